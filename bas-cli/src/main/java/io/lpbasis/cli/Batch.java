@@ -1,0 +1,126 @@
+package io.lpbasis.cli;
+
+import io.lpbasis.core.Bas;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Codec;
+import io.lpbasis.core.Diagnostic;
+import io.lpbasis.core.Input;
+import io.lpbasis.core.Output;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Converts many files into one folder, on all cores, and reports on them in the order given. */
+record Batch(Bas bas, Optional<String> format, Path folder, Terminal terminal) {
+    private record Job(Path source, Input input, Path target, Optional<String> format) {}
+
+    private record Outcome(
+            List<Diagnostic> warnings, @Nullable Throwable failure) {}
+
+    /** Returns the worst exit status. */
+    int convert(List<Path> files, Function<Path, Input> open) throws IOException {
+        List<Job> jobs =
+                files.stream().map(file -> plan(file, open.apply(file))).toList();
+        if (!areIndependent(jobs)) {
+            return Exit.TROUBLE;
+        }
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new FileSystemException(folder.toString(), null, "this is not a folder");
+        }
+        if (!Files.exists(folder)) {
+            Files.createDirectories(folder);
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            List<CompletableFuture<Outcome>> outcomes = new ArrayList<>();
+            jobs.forEach(job -> outcomes.add(CompletableFuture.supplyAsync(() -> run(job), pool)));
+            int status = Exit.DONE;
+            for (int i = 0; i < jobs.size(); i++) {
+                terminal.progress().setFiles(i, jobs.size());
+                status = Math.max(status, report(jobs.get(i), outcomes.get(i).join()));
+            }
+            return status;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private Job plan(Path file, Input input) {
+        Optional<Codec> codec = format.isPresent() ? format.map(bas::codec) : defaultTarget(file, input);
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(?:\\.[^.]*)??(?:\\.gz)?$", "");
+        // With no format to go by, the conversion fails when its turn comes, and says why.
+        String extension = codec.map(c ->
+                        c.extensions().isEmpty() ? c.name() : c.extensions().get(0))
+                .orElse("out");
+        return new Job(file, input, folder.resolve(name + "." + extension), codec.map(Codec::name));
+    }
+
+    private Optional<Codec> defaultTarget(Path file, Input input) {
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            throw new IllegalArgumentException(file + " can be read only once; name the output's format with --to");
+        }
+        try {
+            return Optional.of(bas.defaultTarget(input));
+        } catch (IOException | BasisException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Reports any output that is another's too, or is another job's input. */
+    private boolean areIndependent(List<Job> jobs) {
+        Map<Path, Job> readers = new HashMap<>();
+        jobs.forEach(job -> readers.put(real(job.source), job));
+        Map<Path, Job> writers = new HashMap<>();
+        boolean independent = true;
+        for (Job job :
+                jobs.stream().filter(planned -> planned.format.isPresent()).toList()) {
+            Job writer = writers.putIfAbsent(real(job.target), job);
+            Job reader = readers.getOrDefault(real(job.target), job);
+            if (writer != null) {
+                terminal.error(writer.source + " and " + job.source + " would both be written to " + job.target
+                        + "; rename one, or convert them apart");
+            } else if (!reader.source.equals(job.source)) {
+                terminal.error(
+                        job.source + " would be written over the input " + reader.source + "; choose another folder");
+            }
+            independent &= writer == null && reader.source.equals(job.source);
+        }
+        return independent;
+    }
+
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException notThereYet) {
+            return path.toAbsolutePath().normalize();
+        }
+    }
+
+    private Outcome run(Job job) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        Output output = Output.to(job.target);
+        try {
+            bas.withWarnings(warnings::add)
+                    .convert(job.input, job.format.map(output::withFormat).orElse(output));
+            return new Outcome(warnings, null);
+        } catch (IOException | RuntimeException | VirtualMachineError e) {
+            return new Outcome(warnings, e);
+        }
+    }
+
+    private int report(Job job, Outcome outcome) {
+        outcome.warnings.forEach(terminal::report);
+        return outcome.failure == null ? Exit.DONE : Exit.report(outcome.failure, job.source.toString(), terminal);
+    }
+}

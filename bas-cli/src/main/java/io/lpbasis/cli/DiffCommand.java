@@ -1,0 +1,95 @@
+package io.lpbasis.cli;
+
+import io.lpbasis.core.Bas;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Difference;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+final class DiffCommand extends Command {
+    private static final int DIFFERENT = 1;
+
+    private final Supplier<List<Path>> first;
+    private final Supplier<List<Path>> second;
+    private final ReadingOptions reading;
+    private final BooleanSupplier json;
+
+    DiffCommand(List<String> formats) {
+        super(
+                "Compare two bases by meaning. Exits with 0 if they are the same, 1 if they differ, and 2 on trouble.",
+                "bas diff monday.bas tuesday.yaml",
+                "bas diff clp.bas highs.bas --model plan.mps --json");
+        first = arguments.files("A", "1", "The earlier basis; - is standard input.");
+        second = arguments.files("B", "1", "The later basis.");
+        reading = new ReadingOptions(arguments, formats);
+        json = arguments.flag("--json", "Print the differences as JSON.");
+    }
+
+    @Override
+    int run(Bas base, Terminal terminal) throws IOException {
+        List<Path> paths = List.of(first.get().get(0), second.get().get(0));
+        List<Difference> differences;
+        try {
+            // Reading applies the model, so comparing need not do that again.
+            Bas bas = reading.prepare(base, paths, terminal).withFull(true);
+            differences = base.compare(
+                    bas.read(reading.input(paths.get(0), terminal)), bas.read(reading.input(paths.get(1), terminal)));
+        } catch (BasisException e) {
+            e.diagnostics().forEach(terminal::report);
+            return Exit.TROUBLE;
+        }
+        if (json.getAsBoolean()) {
+            printJson(differences, terminal);
+        } else {
+            print(differences, terminal);
+        }
+        return differences.isEmpty() ? Exit.DONE : DIFFERENT;
+    }
+
+    private static void print(List<Difference> differences, Terminal terminal) throws IOException {
+        for (Difference.Kind kind : Difference.Kind.values()) {
+            List<Difference> some = ofKind(differences, kind);
+            if (!some.isEmpty()) {
+                String heading = switch (kind) {
+                    case ENTERED -> "entered the basis";
+                    case LEFT -> "left the basis";
+                    case CHANGED_BOUND -> "changed bound";
+                };
+                terminal.println(heading + " (" + some.size() + ")");
+            }
+            for (Difference difference : some) {
+                terminal.println("  " + difference.axis() + " " + difference.name() + ": " + difference.from() + " -> "
+                        + difference.to());
+            }
+        }
+    }
+
+    private static void printJson(List<Difference> differences, Terminal terminal) throws IOException {
+        new JsonObject()
+                .put("same", differences.isEmpty())
+                .put("entered", asJson(differences, Difference.Kind.ENTERED))
+                .put("left", asJson(differences, Difference.Kind.LEFT))
+                .put("changedBound", asJson(differences, Difference.Kind.CHANGED_BOUND))
+                .print(terminal);
+    }
+
+    private static Iterable<JsonObject> asJson(List<Difference> differences, Difference.Kind kind) {
+        // Made as they are printed, since there may be millions.
+        return () -> ofKind(differences, kind).stream()
+                .map(difference -> new JsonObject()
+                        .put("axis", difference.axis().toString())
+                        .put("name", difference.name())
+                        .put("from", difference.from().toString())
+                        .put("to", difference.to().toString()))
+                .iterator();
+    }
+
+    private static List<Difference> ofKind(List<Difference> differences, Difference.Kind kind) {
+        return differences.stream()
+                .filter(difference -> difference.kind() == kind)
+                .toList();
+    }
+}

@@ -1,0 +1,59 @@
+package io.lpbasis.cli;
+
+import io.lpbasis.core.Text;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** A result for scripts. The command has no JSON library to call, since it knows no format module. */
+final class JsonObject {
+    private final Map<String, String> scalars = new LinkedHashMap<>();
+    private final Map<String, Iterable<JsonObject>> lists = new LinkedHashMap<>();
+
+    JsonObject put(String key, String text) {
+        String escaped = Text.printable(text.replace("\\", "\\\\").replace("\"", "\\\""));
+        scalars.put(key, "\"" + escaped + "\"");
+        return this;
+    }
+
+    JsonObject put(String key, long number) {
+        scalars.put(key, Long.toString(number));
+        return this;
+    }
+
+    JsonObject put(String key, boolean flag) {
+        scalars.put(key, Boolean.toString(flag));
+        return this;
+    }
+
+    /** Adds a list, which is written after the scalars. */
+    JsonObject put(String key, Iterable<JsonObject> objects) {
+        lists.put(key, objects);
+        return this;
+    }
+
+    void print(Terminal terminal) throws IOException {
+        print(terminal, "");
+        terminal.print("\n");
+    }
+
+    /** An object with no list takes one line. */
+    private void print(Terminal terminal, String indent) throws IOException {
+        String inner = lists.isEmpty() ? "" : "\n" + indent + "  ";
+        StringJoiner members = new StringJoiner(lists.isEmpty() ? ", " : "," + inner, "{" + inner, "");
+        scalars.forEach((key, value) -> members.add("\"" + key + "\": " + value));
+        terminal.print(members.toString());
+        for (Map.Entry<String, Iterable<JsonObject>> list : lists.entrySet()) {
+            terminal.print("," + inner + "\"" + list.getKey() + "\": [");
+            String separator = "";
+            for (JsonObject object : list.getValue()) {
+                terminal.print(separator + inner + "  ");
+                object.print(terminal, indent + "    ");
+                separator = ",";
+            }
+            terminal.print(separator.isEmpty() ? "]" : inner + "]");
+        }
+        terminal.print(lists.isEmpty() ? "}" : "\n" + indent + "}");
+    }
+}

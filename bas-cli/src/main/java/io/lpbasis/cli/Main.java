@@ -1,0 +1,133 @@
+package io.lpbasis.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.lpbasis.core.Bas;
+import io.lpbasis.core.Codec;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code bas} command. */
+public final class Main {
+    private static final List<String> COMMANDS = List.of("convert", "check", "show", "diff", "formats", "schema");
+
+    private final Terminal terminal;
+    private final Plugins plugins;
+
+    Main(Terminal terminal, Plugins plugins) {
+        this.terminal = terminal;
+        this.plugins = plugins;
+    }
+
+    /** Runs the command, and exits with its status. */
+    public static void main(String[] args) {
+        trimPicocli();
+        System.exit(new Main(Terminal.system(), Plugins.installed()).run(args));
+    }
+
+    /** Keeps picocli from loading classes that nothing here uses. */
+    static void trimPicocli() {
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
+    int run(String... args) {
+        Bas bas = plugins.load(terminal).withWarnings(terminal::report);
+        // Defining a command takes a noticeable part of a short run, so only the one in use is.
+        boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+        CommandLine line = define(named ? List.of(args[0]) : COMMANDS, bas);
+        try {
+            return terminal.finish(execute(line.parseArgs(args), bas));
+        } catch (ParameterException e) {
+            terminal.error(e.getMessage() + suggestion(e) + "; see '"
+                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+            return Exit.TROUBLE;
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+            terminal.progress().stop();
+            return Exit.report(e, "bas", terminal);
+        }
+    }
+
+    private int execute(ParseResult root, Bas bas) throws IOException {
+        ParseResult parsed = root.hasSubcommand() ? root.subcommand() : root;
+        if (root.isVersionHelpRequested() || parsed.isVersionHelpRequested()) {
+            terminal.println("bas " + version());
+            return Exit.DONE;
+        } else if (root.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
+            terminal.print(usage(parsed));
+            return Exit.DONE;
+        } else if (parsed.commandSpec().userObject() instanceof Command command) {
+            return command.run(bas, terminal);
+        }
+        terminal.printError(usage(root));
+        return Exit.TROUBLE;
+    }
+
+    private static String usage(ParseResult parsed) {
+        return parsed.commandSpec()
+                .commandLine()
+                .getUsageMessage(CommandLine.Help.Ansi.OFF)
+                .replace("\r\n", "\n");
+    }
+
+    private static String suggestion(ParameterException e) {
+        List<String> near = e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        return near.isEmpty() ? "" : " (did you mean " + near.get(0) + "?)";
+    }
+
+    /** Returns every command, for the generators of completions and of the manual page. */
+    static CommandLine defineAll(Bas bas) {
+        return define(COMMANDS, bas);
+    }
+
+    private static CommandLine define(List<String> commands, Bas bas) {
+        CommandSpec root = CommandSpec.create().name("bas");
+        Arguments.addHelp(root);
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print the version.")
+                .build());
+        root.usageMessage()
+                .synopsisSubcommandLabel("COMMAND")
+                .description("Reads, converts and compares the basis files of LP solvers.")
+                .footerHeading("%nExamples:%n")
+                .footer(
+                        "  bas convert run.bas --to yaml",
+                        "  bas convert run.bas --model plan.mps --to highs -o warm.bas",
+                        "  bas diff monday.bas tuesday.bas",
+                        "",
+                        "Exit status: 0 done; 1 the input is invalid, does not fit the model or cannot be written in "
+                                + "that format; 2 wrong usage or an I/O failure.");
+        List<String> formats = bas.codecs().stream().map(Codec::name).toList();
+        for (String name : commands) {
+            root.addSubcommand(name, command(name, formats).spec());
+        }
+        // A file's name may start with an at sign.
+        return new CommandLine(root).setExpandAtFiles(false);
+    }
+
+    private static Command command(String name, List<String> formats) {
+        return switch (name) {
+            case "convert" -> new ConvertCommand(formats);
+            case "check" -> new CheckCommand(formats);
+            case "show" -> new ShowCommand(formats);
+            case "diff" -> new DiffCommand(formats);
+            case "schema" -> new SchemaCommand(formats);
+            default -> new FormatsCommand();
+        };
+    }
+
+    static String version() throws IOException {
+        try (InputStream in = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), UTF_8).strip();
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package io.lpbasis.cli;
+
+import io.lpbasis.core.Bas;
+import io.lpbasis.core.Codec;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Runs the usual commands once, so that the launcher can put the classes that they load in a class-data archive. */
+public final class Rehearsal {
+    private static final String MODEL = """
+            NAME
+            ROWS
+             N  cost
+             L  r
+            COLUMNS
+                x         r                    1
+            RHS
+                rhs       r                    1
+            BOUNDS
+             UP bounds    x                    2
+            ENDATA
+            """;
+
+    private Rehearsal() {}
+
+    /** Works in the folder that the one argument names. */
+    public static void main(String[] args) throws IOException {
+        Main.trimPicocli();
+        String model = Files.writeString(Path.of(args[0], "model"), MODEL).toString();
+        String basis = Files.writeString(Path.of(args[0], "basis"), "NAME p Rows 1\r\n XU x r 1\r\nENDATA\r\n")
+                .toString();
+        String other = Path.of(args[0], "other").toString();
+        Main main = new Main(Terminal.system(), Plugins.installed());
+        for (Codec codec : Bas.load().codecs()) {
+            main.run("convert", basis, "--model", model, "--to", codec.name(), "-o", other);
+            main.run("convert", other, "--model", model);
+        }
+        main.run("check", basis);
+        main.run("show", basis);
+        main.run("diff", basis, basis);
+    }
+}

@@ -1,0 +1,33 @@
+package io.lpbasis.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import io.lpbasis.core.Bas;
+import io.lpbasis.core.Codec;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+final class SchemaCommand extends Command {
+    private final Supplier<String> format;
+
+    SchemaCommand(List<String> formats) {
+        super("Print a format's schema, for editors and validators.", "bas schema json > basis.schema.json");
+        format = arguments.word("FORMAT", "A format that has a schema.", formats);
+    }
+
+    @Override
+    int run(Bas bas, Terminal terminal) throws IOException {
+        Optional<String> schema = bas.codec(format.get()).schema();
+        if (schema.isEmpty()) {
+            String others = bas.codecs().stream()
+                    .filter(codec -> codec.schema().isPresent())
+                    .map(Codec::name)
+                    .collect(joining(", "));
+            throw arguments.misuse("the format " + format.get() + " has no schema, but these have: " + others);
+        }
+        terminal.print(schema.get());
+        return Exit.DONE;
+    }
+}

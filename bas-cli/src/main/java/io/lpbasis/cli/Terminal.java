@@ -1,0 +1,145 @@
+package io.lpbasis.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lpbasis.core.Diagnostic;
+import io.lpbasis.core.Text;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.Serial;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The three standard streams. Text is UTF-8 with LF whatever the locale, and has no raw control characters. */
+final class Terminal {
+    private static final int FILE_TYPE = 0170000;
+    private static final int PIPE = 0010000;
+    private static final int SOCKET = 0140000;
+
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintStream err;
+    private final Progress progress;
+    private final OutputStream buffered = new BufferedOutputStream(new Results());
+    private boolean pipeClosed;
+
+    /** Whoever reads standard output has stopped, as {@code head} does. That is no failure. */
+    static final class ClosedPipeException extends IOException {
+        @Serial
+        private static final long serialVersionUID = 1;
+    }
+
+    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this.in = in;
+        this.out = out;
+        this.err = new PrintStream(err, true, UTF_8);
+        progress = new Progress(this.err, interactive);
+    }
+
+    /** Java cannot tell whether standard error is a terminal, so the launcher says so. */
+    static Terminal system() {
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Boolean.getBoolean("bas.terminal"));
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    /** Returns standard output, which unlike {@code System.out} reports a failed write. */
+    OutputStream out() {
+        return buffered;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    /** Prints text of our own. A closed pipe is passed over, so that a command still comes to its verdict. */
+    void print(String text) throws IOException {
+        try {
+            if (!pipeClosed) {
+                buffered.write(text.getBytes(UTF_8));
+            }
+        } catch (ClosedPipeException e) {
+            pipeClosed = true;
+        }
+    }
+
+    /** Prints a line that may have users' text in it. */
+    void println(String line) throws IOException {
+        print(Text.printable(line) + "\n");
+    }
+
+    /** Sends what has been printed, so that it stays in order with standard error. */
+    void flush() throws IOException {
+        try {
+            buffered.flush();
+        } catch (ClosedPipeException e) {
+            pipeClosed = true;
+        }
+    }
+
+    int finish(int status) throws IOException {
+        progress.stop();
+        flush();
+        return status;
+    }
+
+    void report(Diagnostic diagnostic) {
+        printError((diagnostic.file().isEmpty() ? "bas: " : "") + diagnostic + "\n");
+    }
+
+    void error(String message) {
+        error("bas", message);
+    }
+
+    void error(String file, String message) {
+        printError(Text.printable(file + ": error: " + message) + "\n");
+    }
+
+    void printError(String text) {
+        progress.printAbove(text);
+    }
+
+    private final class Results extends OutputStream {
+        @Override
+        public void write(int b) throws IOException {
+            write(new byte[] {(byte) b}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            progress.yieldToResults();
+            try {
+                out.write(bytes, offset, length);
+            } catch (IOException e) {
+                throw isClosedPipe(e)
+                        ? new ClosedPipeException()
+                        : new FileSystemException("<stdout>", null, e.getMessage());
+            }
+        }
+    }
+
+    /** The message is in the user's language, so it is the kind of file that decides where that can be had. */
+    private boolean isClosedPipe(IOException failure) {
+        if (String.valueOf(failure.getMessage()).contains("pipe")) {
+            return true;
+        }
+        try {
+            int type = (int) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE;
+            return out instanceof FileOutputStream && (type == PIPE || type == SOCKET);
+        } catch (IOException | UnsupportedOperationException notUnix) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,227 @@
+package io.lpbasis.core;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads, writes, converts, checks and compares bases, in every format at hand.
+ *
+ * <p>It is immutable, so make one and share it between threads; each {@code with} method returns a changed copy.
+ *
+ * <p>A method throws {@link BasisException} if the input is invalid, does not fit the model or cannot be written in the
+ * format asked for; {@link IllegalArgumentException} if there is no such format; and {@link IllegalStateException} if
+ * a codec itself is broken.
+ */
+public final class Bas {
+    final Settings settings;
+
+    private Bas(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Finds the formats that the context class loader provides. */
+    public static Bas load() {
+        return load(requireNonNullElse(Thread.currentThread().getContextClassLoader(), Bas.class.getClassLoader()));
+    }
+
+    /** Finds the formats that class loaders provide. One that is broken, or whose name is taken, is left out. */
+    public static Bas load(ClassLoader first, ClassLoader... others) {
+        List<ClassLoader> loaders = new ArrayList<>(List.of(first));
+        loaders.addAll(List.of(others));
+        return new Bas(Settings.of(Formats.load(loaders)));
+    }
+
+    /** Uses exactly these codecs, whose names must differ, and model readers. */
+    public static Bas of(List<? extends Codec> codecs, ModelReader... modelReaders) {
+        return new Bas(Settings.of(Formats.of(codecs, List.of(modelReaders))));
+    }
+
+    /** Returns the formats, in order of precedence. */
+    public List<Codec> codecs() {
+        return settings.formats().codecs();
+    }
+
+    /** Returns the format of a name, in any case. */
+    public Codec codec(String name) {
+        return settings.formats().named(name);
+    }
+
+    /** Returns a warning for each plug-in that {@link #load} left out. */
+    public List<Diagnostic> loadWarnings() {
+        return settings.formats().faults();
+    }
+
+    /** Applies every basis that is read, written, checked or compared to a model, as {@link #apply} does. */
+    public Bas withModel(Model model) {
+        Settings s = settings;
+        return new Bas(new Settings(s.formats(), s.limits(), model, s.full(), s.strict(), s.warnings(), s.progress()));
+    }
+
+    /** With true, keeps a complete basis complete where it would otherwise be cut down to the smallest patch. */
+    public Bas withFull(boolean full) {
+        Settings s = settings;
+        return new Bas(new Settings(s.formats(), s.limits(), s.model(), full, s.strict(), s.warnings(), s.progress()));
+    }
+
+    /** With true, makes any warning a failure. */
+    public Bas withStrict(boolean strict) {
+        Settings s = settings;
+        return new Bas(new Settings(s.formats(), s.limits(), s.model(), s.full(), strict, s.warnings(), s.progress()));
+    }
+
+    /** Reads within other limits than {@link Limits#DEFAULT}. */
+    public Bas withLimits(Limits limits) {
+        Settings s = settings;
+        return new Bas(new Settings(s.formats(), limits, s.model(), s.full(), s.strict(), s.warnings(), s.progress()));
+    }
+
+    /** Hands warnings to a listener, on the calling thread, in place of logging them to {@link System.Logger}. */
+    public Bas withWarnings(Consumer<Diagnostic> listener) {
+        Settings s = settings;
+        return new Bas(new Settings(s.formats(), s.limits(), s.model(), s.full(), s.strict(), listener, s.progress()));
+    }
+
+    /** Tells a listener, on the calling thread, the size in bytes of each block that is read or written. */
+    public Bas withProgress(LongConsumer listener) {
+        Settings s = settings;
+        return new Bas(new Settings(s.formats(), s.limits(), s.model(), s.full(), s.strict(), s.warnings(), listener));
+    }
+
+    /** Reads a basis from a file, in whichever format it is. */
+    public Basis read(Path file) throws IOException {
+        return read(Input.of(file));
+    }
+
+    /** Reads a basis. */
+    public Basis read(Input input) throws IOException {
+        Reading reading = new Reading(settings, input);
+        Basis basis = resolved(reading.basis(), reading.problems);
+        reading.problems.finish();
+        return settings.model() == null || settings.full() ? basis : basis.patch();
+    }
+
+    /** Reads the outline of a model from a file. */
+    public Model readModel(Path file) throws IOException {
+        return readModel(Input.of(file));
+    }
+
+    /** Reads the outline of a model. */
+    public Model readModel(Input input) throws IOException {
+        Reading reading = new Reading(settings, input);
+        Model model = reading.model();
+        reading.problems.finish();
+        return model;
+    }
+
+    /** Writes a basis to a file, in the format of its extension. */
+    public void write(Basis basis, Path file) throws IOException {
+        write(basis, Output.to(file));
+    }
+
+    /** Writes a basis. */
+    public void write(Basis basis, Output output) throws IOException {
+        Problems problems = new Problems(basis.origin, settings);
+        Writing writing = new Writing(settings, output, problems);
+        Codec format = writing.requested().orElseThrow(settings.formats()::noTarget);
+        writing.write(resolved(basis, problems), format);
+    }
+
+    /** Converts one file to another, which may be the same, in the format of its extension. */
+    public void convert(Path from, Path to) throws IOException {
+        convert(Input.of(from), Output.to(to));
+    }
+
+    /** Converts a basis. If the output implies no format, it gets the {@link #defaultTarget}. */
+    public void convert(Input input, Output output) throws IOException {
+        Reading reading = new Reading(settings, input);
+        Writing writing = new Writing(settings, output, reading.problems);
+        Optional<Codec> format = writing.requested();
+        Basis basis = resolved(reading.basis(), reading.problems);
+        reading.problems.throwIfFailed();
+        writing.write(
+                basis,
+                format.orElseGet(
+                        () -> settings.formats().defaultTarget(reading.codec().orElseThrow())));
+    }
+
+    /** Reads the start of an input, and returns the format that it is converted to when none is asked for. */
+    public Codec defaultTarget(Input input) throws IOException {
+        return settings.formats().defaultTarget(new Reading(settings, input).detect());
+    }
+
+    /** Finds every problem in a file. They are all in the report, and none is thrown. */
+    public Report check(Input input) throws IOException {
+        Reading reading = new Reading(settings, input);
+        try {
+            Basis basis = reading.basis();
+            return check(basis, reading.codec().orElseThrow(), reading.problems);
+        } catch (BasisException reported) {
+            return new Report(reading.codec().orElse(null), null, null, reading.problems);
+        }
+    }
+
+    /** Finds every problem in a basis. */
+    public Report check(Basis basis) {
+        return check(basis, null, new Problems(basis.origin, settings));
+    }
+
+    private Report check(Basis basis, @Nullable Codec codec, Problems problems) {
+        Basis resolved = resolved(basis, problems);
+        boolean whole = problems.errors() == 0;
+        // With entries lost to errors, the counts would be a false alarm.
+        if (whole) {
+            boolean explained = (codec != null && Formats.has(codec, Feature.UNPAIRED_BASICS))
+                    || Validation.allowsSurplus(basis, settings.formats());
+            Validation.checkCounts(resolved, explained, problems);
+        }
+        return new Report(codec, basis.dialect().orElse(null), whole ? resolved : null, problems);
+    }
+
+    /**
+     * Applies a basis to a model, and returns the complete basis: the model's names in its order, with activity sides
+     * and no dialect. A nonbasic column or row is put where its bounds allow, and one that the basis lacks gets the
+     * standard status.
+     */
+    public Basis apply(Basis basis, Model model) {
+        Problems problems = new Problems(basis.origin, settings);
+        Basis complete = new Resolver(settings.formats(), model, problems).apply(basis);
+        problems.finish();
+        return complete;
+    }
+
+    /** Applies a basis to a model and gives it other row sides. A patch comes back as the smallest patch. */
+    public Basis convertRowSides(Basis basis, Model model, RowSides sides) {
+        Basis converted = Resolver.withRowSides(apply(basis, model), model, sides);
+        return basis.isComplete() ? converted : converted.patch();
+    }
+
+    /**
+     * Compares two bases by meaning: order, pairing, values and standard statuses that are spelled out make no
+     * difference. Bases whose row sides differ need {@link #withModel}.
+     */
+    public List<Difference> compare(Basis first, Basis second) {
+        Model model = settings.model();
+        if (model != null) {
+            return Difference.between(apply(first, model), apply(second, model));
+        }
+        if (first.rowSides() != second.rowSides()) {
+            throw new Problems(second.origin, settings)
+                    .fail("this basis has '" + second.rowSides() + "' row sides and the first has '" + first.rowSides()
+                            + "', and comparing them takes the model; pass the model with --model");
+        }
+        return Difference.between(first, second);
+    }
+
+    private Basis resolved(Basis basis, Problems problems) {
+        Model model = settings.model();
+        return model == null ? basis : new Resolver(settings.formats(), model, problems).apply(basis);
+    }
+}

@@ -1,0 +1,83 @@
+package io.lpbasis.core;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A format for bases: the SPI.
+ *
+ * <p>An implementation is a public class with a public constructor of no arguments, named in {@code
+ * META-INF/services/io.lpbasis.core.Codec} and, if it is in a module, in a {@code provides} clause. One instance serves
+ * every thread, so it keeps no state. All codecs are made at start-up, so it should load nothing heavy until it reads
+ * or writes.
+ */
+public interface Codec {
+    /** How sure a codec is that a file is in its format. The surest codec reads it; the extension breaks a tie. */
+    enum Match {
+        /** It is not. */
+        NO,
+        /** It could be. */
+        MAYBE,
+        /** It has the format's marks. */
+        YES
+    }
+
+    /** Returns the name by which users ask for the format: lower-case letters, digits, {@code _} and {@code -}. */
+    String name();
+
+    /** Returns a few words for a list of formats. */
+    String description();
+
+    /** Returns the extensions, in lower case and without the dot. The first names new files. */
+    List<String> extensions();
+
+    /** Looks at the first lines of a file, less the blank ones. Take no more of them than you need. */
+    Match recognise(Iterable<Line> lines);
+
+    /** Reads a file into a draft, and reports to the input what is wrong with it. */
+    void read(TextInput in, Draft basis) throws IOException;
+
+    /**
+     * Writes a basis that has been fitted to the {@link #features} and {@link #rowSides}. Unless the format is a {@link
+     * Feature#DOCUMENT}, no name in it is empty or has a control character.
+     *
+     * <p>Report errors and warnings before writing much, so that a failure leaves nothing on a stream.
+     */
+    void write(Basis basis, TextOutput out) throws IOException;
+
+    /** Returns what the format holds and needs, beyond names and the statuses basic, lower, upper and free. */
+    default Set<Feature> features() {
+        return Set.of();
+    }
+
+    /** Returns what lower and upper mean for a row in this format. */
+    default RowSides rowSides() {
+        return RowSides.ACTIVITY;
+    }
+
+    /**
+     * Returns the format of which this is a dialect. A dialect is asked to {@link #recognise} only files of that
+     * format; a basis that it reads has it as its {@link Basis#dialect}, and goes back to it when that format is asked
+     * for.
+     */
+    default Optional<String> dialectOf() {
+        return Optional.empty();
+    }
+
+    /** Returns the other names under which this dialect's solver may have saved a row or column of a model. */
+    default List<String> respellings(Model model, Axis axis, int index) {
+        return List.of();
+    }
+
+    /** Returns a warning if it is not certain what a basis in this format means for a model. */
+    default Optional<String> doubt(Basis basis, Model model) {
+        return Optional.empty();
+    }
+
+    /** Returns a schema of the format, for editors and validators. */
+    default Optional<String> schema() {
+        return Optional.empty();
+    }
+}

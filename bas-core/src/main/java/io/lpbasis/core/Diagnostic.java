@@ -1,0 +1,58 @@
+package io.lpbasis.core;
+
+import java.io.Serializable;
+import java.util.Locale;
+
+/**
+ * One thing that is wrong with a file, or that had to be assumed or dropped.
+ *
+ * @param severity whether the work could go on
+ * @param file the input's name, or empty for a basis that was never read
+ * @param line the line, from 1, or 0 if this is about the whole file
+ * @param column the column, from 1, or 0 if this is about the whole file
+ * @param message what is wrong and, after a semicolon, what to do
+ * @param excerpt the line, or the part of a long one around the column; empty if it is not at hand
+ * @param caret the index in the excerpt of the character at the column
+ */
+public record Diagnostic(
+        Severity severity, String file, int line, int column, String message, String excerpt, int caret)
+        implements Serializable {
+
+    /** How bad it is. */
+    public enum Severity {
+        /** There is no result. */
+        ERROR,
+        /** There is a result, but something was assumed or dropped. */
+        WARNING;
+
+        /** Returns the name in lower case. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    static Diagnostic about(Severity severity, String file, String message) {
+        return new Diagnostic(severity, file, 0, 0, message, "", 0);
+    }
+
+    Diagnostic with(Excerpt found) {
+        return new Diagnostic(severity, file, line, column, message, found.text(), found.caret());
+    }
+
+    /** Returns {@code file:line:column: error: message}, then the line and a caret, with control characters escaped. */
+    @Override
+    public String toString() {
+        String place = line > 0 ? file + ":" + line + ":" + column : file;
+        String head = Text.printable((place.isEmpty() ? "" : place + ": ") + severity + ": " + message);
+        if (excerpt.isEmpty()) {
+            return head;
+        }
+        String before = shown(excerpt.substring(0, caret));
+        return head + "\n" + shown(excerpt) + "\n" + " ".repeat(before.codePointCount(0, before.length())) + "^";
+    }
+
+    private static String shown(String text) {
+        return Text.printable(text.replace('\t', ' '));
+    }
+}

@@ -1,0 +1,55 @@
+package io.lpbasis.core;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A column or row that has another status in a second basis than in the first.
+ *
+ * @param axis whether it is a column or a row
+ * @param name its name
+ * @param from its status in the first basis
+ * @param to its status in the second
+ */
+public record Difference(Axis axis, String name, Status from, Status to) {
+    /** What happened to it. */
+    public enum Kind {
+        /** It became basic. */
+        ENTERED,
+        /** It became nonbasic. */
+        LEFT,
+        /** It is nonbasic in both, but somewhere else. */
+        CHANGED_BOUND
+    }
+
+    /** Returns what happened. */
+    public Kind kind() {
+        return to == Status.BASIC ? Kind.ENTERED : from == Status.BASIC ? Kind.LEFT : Kind.CHANGED_BOUND;
+    }
+
+    /** Compares two bases that have the same row sides. */
+    static List<Difference> between(Basis first, Basis second) {
+        List<Difference> differences = new ArrayList<>();
+        for (Axis axis : Axis.values()) {
+            Statuses before = first.statuses(axis);
+            Statuses after = second.statuses(axis);
+            for (int i = 0; i < before.size(); i++) {
+                int other = after.indexOf(before.nameAt(i));
+                Status to = other < 0 ? axis.standardStatus() : after.statusAt(other);
+                addIfDifferent(differences, axis, before.nameAt(i), before.statusAt(i), to);
+            }
+            for (int i = 0; i < after.size(); i++) {
+                if (before.indexOf(after.nameAt(i)) < 0) {
+                    addIfDifferent(differences, axis, after.nameAt(i), axis.standardStatus(), after.statusAt(i));
+                }
+            }
+        }
+        return List.copyOf(differences);
+    }
+
+    private static void addIfDifferent(List<Difference> differences, Axis axis, Text name, Status from, Status to) {
+        if (from != to && !(Basis.isStandard(axis, from) && Basis.isStandard(axis, to))) {
+            differences.add(new Difference(axis, name.toString(), from, to));
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package io.lpbasis.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A basis as a codec reads it. It enforces the {@link Limits}, reports a name that is given twice, and remembers where
+ * each entry stood, so that a later diagnostic can point there.
+ */
+public final class Draft {
+    /** What a comment costs in memory, however short. */
+    private static final int SHORTEST_COMMENT = 16;
+
+    private final Basis.Builder header = Basis.builder();
+    private final Table columns = new Table();
+    private final Table rows = new Table();
+    private final List<String> comments = new ArrayList<>();
+    private final Problems problems;
+    private final Limits limits;
+    private final @Nullable TextInput input;
+    private long commentBytes;
+
+    Draft(Problems problems, Limits limits, @Nullable TextInput input) {
+        this.problems = problems;
+        this.limits = limits;
+        this.input = input;
+    }
+
+    /**
+     * Reads a basis that is embedded in something else, and so has no {@link TextInput}.
+     *
+     * @throws BasisException if the reader reported an error
+     */
+    public static Basis collect(Limits limits, Consumer<Draft> reader) {
+        Settings settings = Bas.of(List.of()).withLimits(limits).settings;
+        Problems problems = new Problems(Origin.NONE, settings);
+        Draft draft = new Draft(problems, limits, null);
+        reader.accept(draft);
+        problems.finish();
+        return draft.build();
+    }
+
+    /** Returns the builder for the name, counts, dialect, row sides and completeness. Entries go to the draft. */
+    public Basis.Builder header() {
+        return header;
+    }
+
+    /** Adds a comment line, without its mark. */
+    public void comment(String comment, int line) {
+        commentBytes += Math.max(comment.length(), SHORTEST_COMMENT);
+        if (commentBytes > limits.commentBytes()) {
+            throw problems.fail(line, 1, TextInput.pastLimit("the comments pass", limits.commentBytes(), "bytes"));
+        }
+        comments.add(comment);
+        madeProgress();
+    }
+
+    /** Returns the comments so far, which the codec may edit. */
+    public List<String> comments() {
+        return comments;
+    }
+
+    /** Adds an entry and returns its index; or, if the name is there already, reports that and returns -1. */
+    public int add(Axis axis, Text name, Status status, int line, int column) {
+        int index = tryAdd(axis, name, status, line, column);
+        if (index < 0) {
+            int first = lineAt(axis, indexOf(axis, name));
+            error(line, column, axis + " " + name.quoted() + " is given twice, first on line " + first + "; keep one");
+        }
+        return index;
+    }
+
+    /** Adds an entry and returns its index; or, if the name is there already, returns -1. */
+    public int tryAdd(Axis axis, Text name, Status status, int line, int column) {
+        Table table = table(axis);
+        int index = table.add(name);
+        problems.admit(name, columns.size() + rows.size(), line, column);
+        if (table.hasStatus(index)) {
+            return -1;
+        }
+        table.setStatus(index, status);
+        table.setPlace(index, line, column);
+        madeProgress();
+        return index;
+    }
+
+    /** Returns the index of a name, or -1. */
+    public int indexOf(Axis axis, Text name) {
+        return table(axis).indexOf(name);
+    }
+
+    /** Returns the status of an entry. */
+    public Status statusAt(Axis axis, int index) {
+        return table(axis).status(index);
+    }
+
+    /** Returns the line on which an entry stood. */
+    public int lineAt(Axis axis, int index) {
+        return table(axis).line(index);
+    }
+
+    /** Returns the number of an entry, or NaN if it has none. */
+    public double valueAt(Axis axis, int index) {
+        return table(axis).value(index);
+    }
+
+    /** Gives an entry a number, which must not be infinite; NaN stands for none. */
+    public void setValue(Axis axis, int index, double value) {
+        if (Double.isInfinite(value)) {
+            throw new IllegalArgumentException("a value must be finite");
+        }
+        table(axis).setValue(index, value);
+        madeProgress();
+    }
+
+    /** Reports an error, as {@link TextInput#error(int, int, String)} does. */
+    public void error(int line, int column, String message) {
+        problems.error(line, column, message);
+    }
+
+    /** Reports an error, and returns the exception that ends the read. */
+    public BasisException fail(int line, int column, String message) {
+        return problems.fail(line, column, message);
+    }
+
+    /** Returns an empty draft that reports to the same place, to hold entries that come before their time. */
+    public Draft scratch() {
+        return new Draft(problems, limits, input);
+    }
+
+    /** Moves the numbers of a {@link #scratch} draft to the entries of the same names, and reports any that has none. */
+    public void takeValues(Draft scratch) {
+        for (Axis axis : Axis.values()) {
+            Table values = scratch.table(axis);
+            for (int i = 0; i < values.size(); i++) {
+                Text name = values.names.get(i);
+                int index = indexOf(axis, name);
+                if (index >= 0) {
+                    table(axis).setValue(index, values.value(i));
+                } else {
+                    problems.error(values, i, axis + " " + name.quoted() + " has a value but no status; give it one");
+                }
+            }
+        }
+    }
+
+    Basis build() {
+        return header.comments(comments)
+                .tables(columns, rows)
+                .origin(problems.origin)
+                .build();
+    }
+
+    private Table table(Axis axis) {
+        return axis == Axis.ROW ? rows : columns;
+    }
+
+    private void madeProgress() {
+        if (input != null) {
+            input.madeProgress();
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package io.lpbasis.core;
+
+import java.nio.charset.CharsetEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Fits a basis to what a solver's format holds: drops the rest with a warning, or refuses if the meaning needs it. */
+record Fitting(Settings settings, Codec target, Problems problems) {
+    /** Takes a basis that has been applied to the model, if there is one. */
+    Basis fit(Basis given) {
+        Model model = settings.model();
+        if (has(Feature.DOCUMENT)) {
+            return model == null || settings.full() ? given : given.patch();
+        }
+        boolean everything = has(Feature.LISTS_EVERYTHING) || has(Feature.POSITIONAL);
+        Basis basis = given;
+        if (model != null) {
+            basis = Resolver.withRowSides(basis, model, target.rowSides());
+            target.doubt(basis, model).ifPresent(problems::warn);
+        } else {
+            requireNoNeedOfModel(basis);
+        }
+        if (basis.isComplete() && !everything && !settings.full()) {
+            basis = basis.patch();
+        }
+        checkCount(basis);
+        for (Axis axis : Axis.values()) {
+            checkStatuses(axis, basis.statuses(axis));
+            if (!has(Feature.POSITIONAL) && !basis.statuses(axis).hasPlainNames()) {
+                checkNames(axis, basis.statuses(axis).table);
+            }
+        }
+        problems.throwIfFailed();
+        return trimmed(basis);
+    }
+
+    private void requireNoNeedOfModel(Basis basis) {
+        String reason = null;
+        if (has(Feature.POSITIONAL)) {
+            reason = format() + " has no names and goes by the model's order";
+        } else if (has(Feature.LISTS_EVERYTHING) && !basis.isComplete()) {
+            reason = format() + " lists every row and column, and this basis is a patch";
+        } else if (basis.rowSides() != target.rowSides()
+                && basis.rows().count(Status.BASIC) < basis.rows().size()) {
+            reason = "this basis has '" + basis.rowSides() + "' row sides and " + format() + " has '"
+                    + target.rowSides() + "', and going between them takes the model";
+        }
+        if (reason != null) {
+            throw problems.fail(reason + "; pass the model with --model");
+        }
+    }
+
+    private void checkCount(Basis basis) {
+        if (basis.surplus() < 0 || (basis.surplus() > 0 && !has(Feature.UNPAIRED_BASICS))) {
+            problems.error(
+                    Validation.imbalance(basis) + ", which " + format() + " cannot hold; " + Validation.MAKE_EQUAL);
+        } else if (basis.surplus() > 0 && !Validation.allowsSurplus(basis, settings.formats())) {
+            problems.warn(Validation.imbalance(basis) + ", so this is no LP basis; " + Validation.UNLESS_QUADRATIC);
+        }
+    }
+
+    private void checkStatuses(Axis axis, Statuses statuses) {
+        if (has(Feature.SUPERBASIC) || statuses.count(Status.SUPERBASIC) == 0) {
+            return;
+        }
+        for (int i = 0; i < statuses.size(); i++) {
+            if (statuses.statusAt(i) == Status.SUPERBASIC) {
+                problems.error(
+                        statuses.table,
+                        i,
+                        axis + " " + statuses.nameAt(i).quoted() + " is superbasic, which " + format()
+                                + " cannot hold; put it at a bound, or pass --model if it has none");
+            }
+        }
+    }
+
+    private void checkNames(Axis axis, Table table) {
+        for (int i = 0; i < table.size(); i++) {
+            String name = table.names.get(i).toString();
+            String fault = fault(name);
+            if (fault != null) {
+                problems.error(
+                        table,
+                        i,
+                        "the " + axis + " name " + Text.quote(name) + " " + fault + ", which " + format()
+                                + " cannot hold; rename it, in the model too");
+            }
+        }
+    }
+
+    private @Nullable String fault(String name) {
+        if (name.isEmpty()) {
+            return "is empty";
+        }
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (Text.isControl(c)) {
+                return "has a line break or control character";
+            } else if (c == Line.NO_BREAK_SPACE || (c == ' ' && !has(Feature.BLANKS_IN_NAMES))) {
+                return c == ' ' ? "has a blank" : "has a no-break space";
+            }
+        }
+        return null;
+    }
+
+    /** Returns the basis with no more than the format holds. */
+    private Basis trimmed(Basis basis) {
+        Model model = settings.model();
+        Basis.Builder result = Basis.builder()
+                .origin(basis.origin)
+                .dialect(basis.dialect().orElse(null))
+                .rowSides(target.rowSides())
+                .complete(basis.isComplete())
+                .tables(
+                        values(basis.columns(), Feature.COLUMN_VALUES, "the columns' values are"),
+                        values(basis.rows(), Feature.ROW_VALUES, "the rows' values are"));
+        // What the model says too is not lost.
+        boolean modelsName = model != null && model.name().equals(basis.name());
+        if (basis.name().isPresent() && keeps(Feature.NAME, "the name is", modelsName)) {
+            result.name(oneLine(basis.name().get(), "the name"));
+        }
+        if (basis.iterations().isPresent() && keeps(Feature.ITERATIONS, "the number of iterations is", false)) {
+            result.iterations(basis.iterations().getAsLong());
+        }
+        for (Axis axis : Axis.values()) {
+            OptionalInt count = basis.statedCount(axis);
+            boolean evident = model != null || basis.isComplete();
+            if (count.isPresent() && keeps(Feature.COUNTS, "the counts of rows and columns are", evident)) {
+                result.statedCount(axis, count.getAsInt());
+            }
+        }
+        if (!basis.comments().isEmpty() && keeps(Feature.COMMENTS, "the comments are", false)) {
+            result.comments(commentLines(basis.comments()));
+        }
+        return result.build();
+    }
+
+    private Table values(Statuses statuses, Feature feature, String what) {
+        return !statuses.hasValues() || keeps(feature, what, false) ? statuses.table : statuses.table.withoutValues();
+    }
+
+    private boolean keeps(Feature feature, String what, boolean knownAnyway) {
+        if (!has(feature) && !knownAnyway) {
+            problems.warn(
+                    what + " dropped, since " + format() + " has no place for that; keep the input if you need it");
+        }
+        return has(feature);
+    }
+
+    private List<String> commentLines(List<String> comments) {
+        List<String> lines = new ArrayList<>();
+        for (String comment : comments) {
+            if (comment.indexOf('\n') < 0 && comment.indexOf('\r') < 0) {
+                lines.add(oneLine(comment, "a comment"));
+            } else {
+                problems.warn("a comment with line breaks is written as several; split it yourself to be sure how");
+                comment.lines().forEach(line -> lines.add(oneLine(line, "a comment")));
+            }
+        }
+        return lines;
+    }
+
+    /** Puts a blank for whatever would end the line, steer a terminal, or not survive the encoding. */
+    private String oneLine(String text, String what) {
+        CharsetEncoder encoder = TextOutput.charset(settings, target).newEncoder();
+        StringBuilder line = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            boolean fits = c == '\t' || (!Text.isControl(c) && (c < 0x80 || encoder.canEncode(Character.toString(c))));
+            line.appendCodePoint(fits ? c : ' ');
+        });
+        if (!text.contentEquals(line)) {
+            problems.warn(what + " has characters that " + format() + " cannot hold, which become blanks; remove them");
+        }
+        return line.toString();
+    }
+
+    private boolean has(Feature feature) {
+        return Formats.has(target, feature);
+    }
+
+    private String format() {
+        return "the " + target.name() + " format";
+    }
+}

@@ -1,0 +1,161 @@
+package io.lpbasis.core;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import io.lpbasis.core.Diagnostic.Severity;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The registry: the codecs and model readers at hand, in order of precedence. */
+record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnostic> faults) {
+    static final Formats NONE = new Formats(List.of(), List.of(), List.of());
+
+    /** A service loader that keeps failing may never come to an end. */
+    private static final int MOST_FAILURES = 100;
+
+    static Formats of(List<? extends Codec> codecs, List<? extends ModelReader> modelReaders) {
+        List<Codec> accepted = new ArrayList<>();
+        codecs.forEach(codec -> accept(codec, accepted));
+        return new Formats(List.copyOf(accepted), List.copyOf(modelReaders), List.of());
+    }
+
+    static Formats load(List<ClassLoader> loaders) {
+        List<Codec> codecs = new ArrayList<>();
+        List<ModelReader> modelReaders = new ArrayList<>();
+        Set<Diagnostic> faults = new LinkedHashSet<>();
+        Set<Class<?>> seen = new HashSet<>();
+        for (ClassLoader loader : loaders) {
+            Consumer<String> report = fault -> {
+                String where = requireNonNullElse(loader.getName(), "");
+                faults.add(Diagnostic.about(Severity.WARNING, where, "a plug-in is left out: " + fault));
+            };
+            loadEach(ServiceLoader.load(Codec.class, loader), seen, codec -> accept(codec, codecs), report);
+            loadEach(ServiceLoader.load(ModelReader.class, loader), seen, modelReaders::add, report);
+        }
+        return new Formats(List.copyOf(codecs), List.copyOf(modelReaders), List.copyOf(faults));
+    }
+
+    private static <T> void loadEach(
+            ServiceLoader<T> services, Set<Class<?>> seen, Consumer<T> accept, Consumer<String> report) {
+        Iterator<T> iterator = services.iterator();
+        for (int failures = 0; failures < MOST_FAILURES; ) {
+            String culprit = "";
+            try {
+                if (!iterator.hasNext()) {
+                    return;
+                }
+                T service = iterator.next();
+                culprit = service.getClass().getName() + ": ";
+                // A loader also offers what its parent does.
+                if (seen.add(service.getClass())) {
+                    accept.accept(service);
+                }
+            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+                failures++;
+                report.accept(culprit + describe(e) + "; mend or remove it");
+            }
+        }
+    }
+
+    static String describe(Throwable failure) {
+        String text =
+                requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
+        if (failure instanceof NoClassDefFoundError) {
+            return "it needs the class " + text;
+        }
+        return failure.getCause() == null ? text : text + ": " + describe(failure.getCause());
+    }
+
+    private static void accept(Codec codec, List<Codec> accepted) {
+        String name = codec.name();
+        if (name.isEmpty() || !name.chars().allMatch(Formats::isAllowedInName)) {
+            throw new IllegalArgumentException(Text.quote(name) + " is not a format's name, which is in lower case");
+        }
+        if (find(accepted, name) != null) {
+            throw new IllegalArgumentException("the name '" + name + "' is already in use");
+        }
+        // Asked now, so that a codec that cannot answer is left out and does not break later commands.
+        List.of(codec.description(), codec.extensions(), codec.features(), codec.rowSides(), codec.dialectOf())
+                .forEach(Objects::requireNonNull);
+        accepted.add(codec);
+    }
+
+    private static boolean isAllowedInName(int c) {
+        return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || c == '_' || c == '-';
+    }
+
+    private static @Nullable Codec find(List<Codec> codecs, String name) {
+        for (Codec codec : codecs) {
+            if (codec.name().equalsIgnoreCase(name)) {
+                return codec;
+            }
+        }
+        return null;
+    }
+
+    Optional<Codec> find(String name) {
+        return Optional.ofNullable(find(codecs, name));
+    }
+
+    Codec named(String name) {
+        return find(name)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "there is no format " + Text.quote(name) + "; use one of " + names()));
+    }
+
+    String names() {
+        return codecs.stream().map(Codec::name).collect(joining(", "));
+    }
+
+    /** Returns the codec that a file's name suggests. */
+    Optional<Codec> byExtension(String fileName) {
+        Codec found = null;
+        for (Codec codec : codecs) {
+            if (hasExtension(fileName, codec) && (found == null || isPreferred(codec, found))) {
+                found = codec;
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    private static boolean isPreferred(Codec codec, Codec over) {
+        return has(codec, Feature.DEFAULT_TARGET) && !has(over, Feature.DEFAULT_TARGET);
+    }
+
+    static boolean hasExtension(String fileName, Codec codec) {
+        String name = fileName.toLowerCase(Locale.ROOT);
+        int end = name.length() - (name.endsWith(".gz") ? ".gz".length() : 0);
+        int dot = name.lastIndexOf('.', end - 1);
+        return dot >= 0 && codec.extensions().contains(name.substring(dot + 1, end));
+    }
+
+    /** Returns the format that a file in the given one turns into when nothing else is asked for. */
+    Codec defaultTarget(Codec source) {
+        for (Codec codec : codecs) {
+            if (has(codec, Feature.DEFAULT_TARGET) && has(codec, Feature.DOCUMENT) != has(source, Feature.DOCUMENT)) {
+                return codec;
+            }
+        }
+        throw noTarget();
+    }
+
+    IllegalArgumentException noTarget() {
+        return new IllegalArgumentException("the output's format is not known; name one of " + names());
+    }
+
+    static boolean has(Codec codec, Feature feature) {
+        return codec.features().contains(feature);
+    }
+}

@@ -1,0 +1,104 @@
+package io.lpbasis.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lpbasis.core.internal.Decoder;
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Something to read, and whatever the user knows better than detection does. Immutable. */
+public final class Input {
+    final String name;
+    final @Nullable String format;
+    final @Nullable Layout layout;
+    private final @Nullable Path path;
+    private final @Nullable InputStream stream;
+    private final @Nullable Charset encoding;
+    private final @Nullable Charset legacyEncoding;
+
+    private Input(String name, @Nullable Path path, @Nullable InputStream stream) {
+        this.name = name;
+        this.path = path;
+        this.stream = stream;
+        format = null;
+        layout = null;
+        encoding = null;
+        legacyEncoding = null;
+    }
+
+    private Input(
+            Input source,
+            @Nullable String format,
+            @Nullable Layout layout,
+            @Nullable Charset encoding,
+            @Nullable Charset legacyEncoding) {
+        name = source.name;
+        path = source.path;
+        stream = source.stream;
+        this.format = format;
+        this.layout = layout;
+        this.encoding = encoding;
+        this.legacyEncoding = legacyEncoding;
+    }
+
+    /** Reads a file. */
+    public static Input of(Path path) {
+        return new Input(path.toString(), path, null);
+    }
+
+    /** Reads a stream, and leaves it open. The name is for diagnostics, and its extension is a hint. */
+    public static Input of(InputStream stream, String name) {
+        return new Input(name, null, stream);
+    }
+
+    /** Reads a string. The name is for diagnostics, and its extension is a hint. */
+    public static Input ofString(String content, String name) {
+        return of(new ByteArrayInputStream(content.getBytes(UTF_8)), name).withEncoding(UTF_8);
+    }
+
+    /** States the format, by a {@link Codec#name}. */
+    public Input withFormat(String format) {
+        return new Input(this, format, layout, encoding, legacyEncoding);
+    }
+
+    /** States the layout. */
+    public Input withLayout(Layout layout) {
+        return new Input(this, format, layout, encoding, legacyEncoding);
+    }
+
+    /** States the encoding. */
+    public Input withEncoding(Charset encoding) {
+        return new Input(this, format, layout, encoding, legacyEncoding);
+    }
+
+    /** States the encoding to use, in place of Windows-1252 and a warning, if the input proves not to be Unicode. */
+    public Input withLegacyEncoding(Charset legacyEncoding) {
+        return new Input(this, format, layout, encoding, legacyEncoding);
+    }
+
+    boolean canBeReadAgain() {
+        return path != null && Files.isRegularFile(path);
+    }
+
+    Decoder open() throws IOException {
+        InputStream in = path != null
+                ? Files.newInputStream(path)
+                : new FilterInputStream(stream) {
+                    @Override
+                    public void close() {}
+                };
+        return new Decoder(in, encoding, legacyEncoding);
+    }
+
+    /** Returns the name that diagnostics use. */
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,116 @@
+package io.lpbasis.core;
+
+import io.lpbasis.core.internal.Bytes;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** One line of an input, without its line end, and its words: the runs between blanks, tabs and no-break spaces. */
+public final class Line {
+    static final char NO_BREAK_SPACE = 0xA0;
+
+    private static final byte NO_BREAK_SPACE_LEAD = (byte) 0xC2;
+
+    private final int number;
+    private final Text verbatim;
+    private final Text text;
+    private final int size;
+    private final boolean ascii;
+
+    /** The start and end of each word, as offsets in the text. */
+    private final int[] bounds;
+
+    Line(int number, Text verbatim, boolean surelyAscii) {
+        this.number = number;
+        this.verbatim = verbatim;
+        ascii = surelyAscii || verbatim.isAscii();
+        text = ascii ? verbatim : withPlainBlanks(verbatim);
+        byte[] bytes = text.bytes;
+        int[] found = new int[8];
+        int count = 0;
+        for (int at = text.from; at < text.to; at++) {
+            if (bytes[at] != ' ' && bytes[at] != '\t') {
+                if (count == found.length) {
+                    found = Arrays.copyOf(found, count * 2);
+                }
+                found[count++] = at - text.from;
+                at = Bytes.endOfWord(bytes, at, text.to);
+                found[count++] = at - text.from;
+            }
+        }
+        bounds = found;
+        size = count / 2;
+    }
+
+    /** Returns the first line of a file that starts with the given text, which must have no line end. */
+    public static Line of(String text) {
+        return new Line(1, Text.of(text), false);
+    }
+
+    private static Text withPlainBlanks(Text text) {
+        return Bytes.indexOf(text.bytes, text.from, text.to, NO_BREAK_SPACE_LEAD) < 0
+                ? text
+                : Text.of(text.toString().replace(NO_BREAK_SPACE, ' '));
+    }
+
+    /** Returns the line's number, from 1. */
+    public int number() {
+        return number;
+    }
+
+    /** Returns the line with a blank for each no-break space. Offsets refer to this text. */
+    public Text text() {
+        return text;
+    }
+
+    /** Returns the line exactly as it is in the file. */
+    public Text verbatim() {
+        return verbatim;
+    }
+
+    /** Returns the number of words. */
+    public int size() {
+        return size;
+    }
+
+    /** Returns a word, counted from 0. */
+    public Text word(int index) {
+        return new Text(text.bytes, text.from + start(index), text.from + end(index));
+    }
+
+    /** Returns whether there is a word at an index and it is the given ASCII keyword, in any case. */
+    public boolean is(int index, String keyword) {
+        return index < size && word(index).isKeyword(keyword);
+    }
+
+    /** Returns whether the first word starts with an ASCII character, such as the mark of a comment. */
+    public boolean startsWith(char mark) {
+        return size > 0 && text.byteAt(bounds[0]) == mark;
+    }
+
+    /** Returns the offset at which a word starts. */
+    public int start(int index) {
+        return bounds[2 * Objects.checkIndex(index, size)];
+    }
+
+    /** Returns the offset just past a word. */
+    public int end(int index) {
+        return bounds[2 * Objects.checkIndex(index, size) + 1];
+    }
+
+    /** Returns the text from a word to the end of the last one, which is empty if there is no such word. */
+    public Text from(int index) {
+        return index < size ? text.slice(start(index), end(size - 1)) : text.slice(0, 0);
+    }
+
+    /** Returns the column of a word, from 1; or the one after the line's words, if there is no such word. */
+    public int column(int index) {
+        int offset = index < size ? start(index) : size == 0 ? 0 : end(size - 1);
+        return (ascii ? offset : text.slice(0, offset).width()) + 1;
+    }
+
+    /** Returns {@link #text}. */
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

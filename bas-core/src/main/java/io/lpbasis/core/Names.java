@@ -1,0 +1,121 @@
+package io.lpbasis.core;
+
+import io.lpbasis.core.internal.Bytes;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Distinct names in the order they were added, without an object for each: their bytes lie end to end in pages, under
+ * an open-addressed index.
+ */
+final class Names {
+    private static final int FIRST_PAGE = 256;
+    private static final int LARGEST_PAGE = 1 << 20;
+
+    private byte[][] pages = {new byte[FIRST_PAGE]};
+    private int pageCount = 1;
+    private int pageUsed;
+
+    /** For each name, its page in the high half and where it ends in the low half. */
+    private long[] ends = new long[16];
+
+    /** A hash code in the high half and a name's index plus one in the low half, or 0 for an empty slot. */
+    private long[] slots = new long[32];
+
+    private int size;
+    private boolean allGraphic = true;
+
+    int size() {
+        return size;
+    }
+
+    /** Returns whether every name is one or more ASCII letters, digits and punctuation marks. */
+    boolean allGraphic() {
+        return allGraphic;
+    }
+
+    Text get(int index) {
+        long end = ends[Objects.checkIndex(index, size)];
+        long previous = index == 0 ? 0 : ends[index - 1];
+        return new Text(pages[high(end)], high(previous) == high(end) ? (int) previous : 0, (int) end);
+    }
+
+    /** Returns the index of a name, or -1. */
+    int indexOf(Text name) {
+        return (int) slots[slotOf(name, name.hashCode())] - 1;
+    }
+
+    /** Returns the index of a name, after adding it at the end if it is new. */
+    int add(Text name) {
+        int hash = name.hashCode();
+        int slot = slotOf(name, hash);
+        if (slots[slot] != 0) {
+            return (int) slots[slot] - 1;
+        }
+        append(name);
+        slots[slot] = pack(hash, size);
+        if (size > slots.length / 4 * 3) {
+            growIndex();
+        }
+        return size - 1;
+    }
+
+    private int slotOf(Text name, int hash) {
+        int slot = home(hash, slots);
+        while (slots[slot] != 0
+                && !(high(slots[slot]) == hash && get((int) slots[slot] - 1).equals(name))) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        return slot;
+    }
+
+    private void append(Text name) {
+        int length = name.length();
+        if (length > pages[pageCount - 1].length - pageUsed) {
+            addPage(length);
+        }
+        if (size == ends.length) {
+            ends = Arrays.copyOf(ends, size * 2);
+        }
+        System.arraycopy(name.bytes, name.from, pages[pageCount - 1], pageUsed, length);
+        pageUsed += length;
+        ends[size++] = pack(pageCount - 1, pageUsed);
+        allGraphic &= length > 0 && Bytes.isGraphic(name.bytes, name.from, name.to);
+    }
+
+    private void addPage(int atLeast) {
+        if (pageCount == pages.length) {
+            pages = Arrays.copyOf(pages, pageCount * 2);
+        }
+        int length = (int) Math.min(pages[pageCount - 1].length * 2L, LARGEST_PAGE);
+        pages[pageCount++] = new byte[Math.max(length, atLeast)];
+        pageUsed = 0;
+    }
+
+    private void growIndex() {
+        long[] grown = new long[slots.length * 2];
+        for (long entry : slots) {
+            if (entry != 0) {
+                int slot = home(high(entry), grown);
+                while (grown[slot] != 0) {
+                    slot = (slot + 1) & (grown.length - 1);
+                }
+                grown[slot] = entry;
+            }
+        }
+        slots = grown;
+    }
+
+    /** Takes the top bits, so that growing the index walks both tables in order. */
+    private static int home(int hash, long[] table) {
+        return hash >>> (Integer.numberOfLeadingZeros(table.length) + 1);
+    }
+
+    private static long pack(int high, int low) {
+        return (long) high << Integer.SIZE | low;
+    }
+
+    private static int high(long packed) {
+        return (int) (packed >>> Integer.SIZE);
+    }
+}

@@ -1,0 +1,152 @@
+package io.lpbasis.core;
+
+import io.lpbasis.core.Diagnostic.Severity;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the diagnostics of one operation on one file, listing so many and counting the rest. */
+final class Problems {
+    final Origin origin;
+
+    private final Settings settings;
+    private final List<Diagnostic> listed = new ArrayList<>();
+    private final Set<String> warned = new HashSet<>();
+    private int errors;
+    private int warnings;
+    private int unlistedErrors;
+    private int quoted;
+    private @Nullable TextInput reading;
+
+    Problems(Origin origin, Settings settings) {
+        this.origin = origin;
+        this.settings = settings;
+    }
+
+    /** Names the input that is being read and can quote its recent lines, or with null says that it is closed. */
+    void quoteFrom(@Nullable TextInput text) {
+        reading = text;
+    }
+
+    int errors() {
+        return errors;
+    }
+
+    int warnings() {
+        return warnings;
+    }
+
+    /** Returns whether further errors are only counted, so that a costly message would be wasted. */
+    boolean isFull() {
+        return errors >= settings.limits().diagnostics();
+    }
+
+    boolean hasFailed() {
+        return errors > 0 || (settings.strict() && warnings > 0);
+    }
+
+    void error(int line, int column, String message) {
+        if (isFull()) {
+            unlistedErrors++;
+        } else {
+            list(Severity.ERROR, line, column, message);
+        }
+        errors++;
+    }
+
+    void error(Table table, int index, String message) {
+        error(table.line(index), table.column(index), message);
+    }
+
+    void error(String message) {
+        error(0, 0, message);
+    }
+
+    void warn(int line, int column, String message) {
+        if (!warned.contains(message) && ++warnings <= settings.limits().diagnostics()) {
+            warned.add(message);
+            list(Severity.WARNING, line, column, message);
+        }
+    }
+
+    void warn(Table table, int index, String message) {
+        warn(table.line(index), table.column(index), message);
+    }
+
+    void warn(String message) {
+        warn(0, 0, message);
+    }
+
+    /** Lists an error whatever the limit, since it is the reason for stopping. */
+    BasisException fail(int line, int column, String message) {
+        errors++;
+        list(Severity.ERROR, line, column, message);
+        return new BasisException(withTotals());
+    }
+
+    BasisException fail(String message) {
+        return fail(0, 0, message);
+    }
+
+    void admit(Text name, int entries, int line, int column) {
+        Limits limits = settings.limits();
+        if (name.length() > limits.nameBytes()) {
+            throw fail(line, column, TextInput.pastLimit("this name is longer than", limits.nameBytes(), "bytes"));
+        }
+        if (entries > limits.entries()) {
+            throw fail(line, column, TextInput.pastLimit("there are more than", limits.entries(), "columns and rows"));
+        }
+    }
+
+    void throwIfFailed() {
+        if (hasFailed()) {
+            List<Diagnostic> diagnostics = withTotals();
+            if (errors == 0) {
+                diagnostics.add(about(Severity.ERROR, "--strict makes a warning a failure; mend it or do without"));
+            }
+            throw new BasisException(diagnostics);
+        }
+    }
+
+    /** Ends the operation: throws if it has failed, and otherwise hands on its warnings. */
+    void finish() {
+        throwIfFailed();
+        withTotals().forEach(settings.warnings());
+    }
+
+    void quoteLines() {
+        origin.quote(listed.subList(quoted, listed.size()));
+        quoted = listed.size();
+    }
+
+    List<Diagnostic> listed() {
+        quoteLines();
+        return List.copyOf(listed);
+    }
+
+    private List<Diagnostic> withTotals() {
+        List<Diagnostic> all = new ArrayList<>(listed());
+        if (warnings > warned.size()) {
+            all.add(about(Severity.WARNING, unlisted(warnings - warned.size(), warnings, "warnings")));
+        }
+        if (unlistedErrors > 0) {
+            all.add(about(Severity.ERROR, unlisted(unlistedErrors, errors, "errors")));
+        }
+        return all;
+    }
+
+    private static String unlisted(int count, int total, String what) {
+        return count + " more " + what + " are not listed, of " + total + " in all";
+    }
+
+    private Diagnostic about(Severity severity, String message) {
+        return Diagnostic.about(severity, origin.name(), message);
+    }
+
+    private void list(Severity severity, int line, int column, String message) {
+        Excerpt excerpt = reading == null || line <= 0 ? Excerpt.NONE : reading.excerpt(line, column);
+        listed.add(new Diagnostic(severity, origin.name(), line, column, message, excerpt.text(), excerpt.caret()));
+    }
+}

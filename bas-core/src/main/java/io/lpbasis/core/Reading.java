@@ -1,0 +1,127 @@
+package io.lpbasis.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lpbasis.core.internal.Decoder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one input, as a basis or as a model, and says what it is if it is not that. */
+final class Reading {
+    final Problems problems;
+
+    private final Settings settings;
+    private final Input input;
+    private @Nullable Codec codec;
+
+    Reading(Settings settings, Input input) {
+        this.settings = settings;
+        this.input = input;
+        problems = new Problems(Origin.of(input), settings);
+    }
+
+    /** Returns the codec that was chosen, if it came to that. */
+    Optional<Codec> codec() {
+        return Optional.ofNullable(codec);
+    }
+
+    /** Returns as much of the basis as could be read; the {@link #problems} say whether that is all. */
+    Basis basis() throws IOException {
+        return withText(text -> {
+            Codec reader = choose(text);
+
+            Draft draft = new Draft(problems, settings.limits(), text);
+            draft.header().rowSides(reader.rowSides()).complete(Formats.has(reader, Feature.LISTS_EVERYTHING));
+            reader.dialectOf().ifPresent(format -> draft.header().dialect(reader.name()));
+            BrokenPlugInException.guard(reader, () -> {
+                reader.read(text, draft);
+                return draft;
+            });
+            text.verifyChecksum();
+            return draft.build();
+        });
+    }
+
+    Codec detect() throws IOException {
+        return withText(this::choose);
+    }
+
+    Model model() throws IOException {
+        return withText(text -> {
+            Detection detection = new Detection(settings, text.peek());
+            ModelReader reader = detection.modelReader().orElseThrow(() -> notAModel(detection));
+            Model model = BrokenPlugInException.guard(reader, () -> reader.read(text));
+            text.verifyChecksum();
+            return model;
+        });
+    }
+
+    private BasisException notAModel(Detection detection) {
+        if (settings.formats().modelReaders().isEmpty()) {
+            return problems.fail("no model reader is at hand; add a module that has one");
+        }
+        boolean isBasis = detection
+                .format("")
+                .filter(format -> format.recognise(detection.lines()) == Codec.Match.YES)
+                .isPresent();
+        return problems.fail(
+                isBasis
+                        ? "this is a basis, not a model; pass the model that the solver read"
+                        : "this is not a model in a known format; pass the model that the solver read");
+    }
+
+    private Codec choose(TextInput text) throws IOException {
+        Detection detection = new Detection(settings, text.peek());
+        if (detection.modelReader().isPresent()) {
+            throw problems.fail("this is a model, not a basis; pass it with --model, beside the basis saved for it");
+        }
+        Optional<Codec> format = input.format != null
+                ? Optional.of(settings.formats().named(input.format))
+                : detection.format(input.name).or(() -> settings.formats().byExtension(input.name));
+        if (format.isEmpty()) {
+            throw problems.fail("this is not a basis in a known format; if it is one of "
+                    + settings.formats().names() + ", name that with --from");
+        }
+        codec = detection.dialect(format.get());
+        return codec;
+    }
+
+    private interface Work<T> {
+        T with(TextInput text) throws IOException;
+    }
+
+    private <T> T withText(Work<T> work) throws IOException {
+        try (Decoder decoder = input.open()) {
+            TextInput text = new TextInput(decoder, input, settings, problems);
+            problems.quoteFrom(text);
+            text.requireContent();
+            return work.with(text);
+        } catch (UncheckedIOException e) {
+            throw about(input.name, requireNonNull(e.getCause()));
+        } catch (IOException e) {
+            throw about(input.name, e);
+        } finally {
+            problems.quoteFrom(null);
+        }
+    }
+
+    /** Returns the same failure, naming the file as the user did. */
+    static IOException about(String file, IOException failure) {
+        IOException named;
+        if (failure instanceof NoSuchFileException) {
+            named = new NoSuchFileException(file, null, "no such file or folder");
+        } else if (failure instanceof AccessDeniedException) {
+            named = new AccessDeniedException(file, null, "permission denied");
+        } else {
+            String reason = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
+            named = new FileSystemException(file, null, reason);
+        }
+        named.initCause(failure);
+        return named;
+    }
+}

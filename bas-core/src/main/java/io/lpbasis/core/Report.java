@@ -1,0 +1,61 @@
+package io.lpbasis.core;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link Bas#check} found. Immutable. */
+public final class Report {
+    private final @Nullable String format;
+    private final @Nullable String dialect;
+    private final @Nullable Basis basis;
+    private final List<Diagnostic> diagnostics;
+    private final int errors;
+    private final int warnings;
+    private final boolean passed;
+
+    Report(@Nullable Codec codec, @Nullable String dialect, @Nullable Basis basis, Problems problems) {
+        format = codec == null ? null : codec.dialectOf().orElse(codec.name());
+        this.dialect = dialect;
+        this.basis = basis;
+        diagnostics = problems.listed();
+        errors = problems.errors();
+        warnings = problems.warnings();
+        passed = !problems.hasFailed();
+    }
+
+    /** Returns whether there is no error and, if the check was strict, no warning. */
+    public boolean passed() {
+        return passed;
+    }
+
+    /** Returns the name of the file's format, if one was found. */
+    public Optional<String> format() {
+        return Optional.ofNullable(format);
+    }
+
+    /** Returns the dialect that the basis came from. */
+    public Optional<String> dialect() {
+        return Optional.ofNullable(dialect);
+    }
+
+    /** Returns the basis, if it could be read and fits the model. With a model it is complete. */
+    public Optional<Basis> basis() {
+        return Optional.ofNullable(basis);
+    }
+
+    /** Returns the problems, up to {@link Limits#diagnostics} of each severity. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    /** Returns the number of errors, listed or not. */
+    public int errors() {
+        return errors;
+    }
+
+    /** Returns the number of warnings, listed or not. */
+    public int warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,35 @@
+package io.lpbasis.core;
+
+import java.util.Locale;
+
+/** What {@link Status#LOWER} and {@link Status#UPPER} mean for a row. Solvers disagree, so a basis says which. */
+public enum RowSides {
+    /** Lower means that the row's value is at its lower bound. */
+    ACTIVITY,
+    /** As {@link #ACTIVITY} for a ranged row; any other tight row is lower. */
+    SLACK,
+    /** Lower means that the row is at its right-hand side; upper is the far end of its range. */
+    RHS;
+
+    /** Returns the side by activity of a row that is at {@code side} in this meaning. */
+    Status toActivity(Status side, Model model, int row) {
+        if (this == RHS && model.rhsIsUpper(row)) {
+            return side == Status.LOWER ? Status.UPPER : side == Status.UPPER ? Status.LOWER : side;
+        }
+        return side;
+    }
+
+    /** Returns, in this meaning, the side of a row that is at {@code side} by activity. */
+    Status fromActivity(Status side, Model model, int row) {
+        if (this != ACTIVITY && side == Status.UPPER && !model.hasTwoSides(Axis.ROW, row)) {
+            return Status.LOWER;
+        }
+        return model.hasTwoSides(Axis.ROW, row) ? toActivity(side, model, row) : side;
+    }
+
+    /** Returns the name in lower case. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,23 @@
+package io.lpbasis.core;
+
+import java.util.Locale;
+
+/** Where a column or a row stands in a basis. */
+public enum Status {
+    /** In the basis. */
+    BASIC,
+    /** Nonbasic at its lower bound. For a row, see {@link RowSides}. */
+    LOWER,
+    /** Nonbasic at its upper bound. For a row, see {@link RowSides}. */
+    UPPER,
+    /** Nonbasic at zero, with no bound. */
+    FREE,
+    /** Nonbasic between its bounds. */
+    SUPERBASIC;
+
+    /** Returns the name in lower case. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,115 @@
+package io.lpbasis.core;
+
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns or the rows of a basis: an immutable map from name to status, in order.
+ *
+ * <p>The methods that take an index give the same entries without making objects, for codecs.
+ */
+@SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
+public final class Statuses extends AbstractMap<String, Status> {
+    final Table table;
+    private final int valueCount;
+
+    Statuses(Table table) {
+        this.table = table;
+        valueCount = table.countValues();
+    }
+
+    @Override
+    public int size() {
+        return table.size();
+    }
+
+    /** Returns how many entries have a status. */
+    public int count(Status status) {
+        return table.count(status);
+    }
+
+    /** Returns the name of an entry. */
+    public Text nameAt(int index) {
+        return table.names.get(index);
+    }
+
+    /** Returns the status of an entry. */
+    public Status statusAt(int index) {
+        return table.status(Objects.checkIndex(index, size()));
+    }
+
+    /** Returns the number that the file gave with an entry, if any. */
+    public OptionalDouble valueAt(int index) {
+        double value = table.value(Objects.checkIndex(index, size()));
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** Returns the number that the file gave with a name, if any. */
+    public OptionalDouble valueOf(String name) {
+        int index = find(name);
+        return index < 0 ? OptionalDouble.empty() : valueAt(index);
+    }
+
+    /** Returns whether any entry has a number. */
+    public boolean hasValues() {
+        return valueCount > 0;
+    }
+
+    /** Returns whether every name is one or more ASCII letters, digits and punctuation marks. */
+    public boolean hasPlainNames() {
+        return table.names.allGraphic();
+    }
+
+    /** Returns the index of a name, or -1. */
+    public int indexOf(Text name) {
+        return table.indexOf(name);
+    }
+
+    private int find(@Nullable Object key) {
+        return key instanceof String name && Text.isUnicode(name) ? indexOf(Text.of(name)) : -1;
+    }
+
+    @Override
+    public boolean containsKey(@Nullable Object name) {
+        return find(name) >= 0;
+    }
+
+    @Override
+    public @Nullable Status get(@Nullable Object name) {
+        int index = find(name);
+        return index < 0 ? null : statusAt(index);
+    }
+
+    @Override
+    public Set<Map.Entry<String, Status>> entrySet() {
+        return new AbstractSet<>() {
+            @Override
+            public int size() {
+                return table.size();
+            }
+
+            @Override
+            public Iterator<Map.Entry<String, Status>> iterator() {
+                return IntStream.range(0, size())
+                        .mapToObj(i -> Map.entry(nameAt(i).toString(), statusAt(i)))
+                        .iterator();
+            }
+        };
+    }
+
+    /** Unlike {@link #equals}, which is a map's, this minds order and values. */
+    boolean isIdenticalTo(Statuses that) {
+        return size() == that.size()
+                && IntStream.range(0, size())
+                        .allMatch(i -> nameAt(i).equals(that.nameAt(i))
+                                && statusAt(i) == that.statusAt(i)
+                                && valueAt(i).equals(that.valueAt(i)));
+    }
+}

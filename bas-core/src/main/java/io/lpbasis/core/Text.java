@@ -1,0 +1,146 @@
+package io.lpbasis.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lpbasis.core.internal.Bytes;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Immutable text held as UTF-8 bytes that it shares with the line or the basis it came from.
+ *
+ * <p>Passing names around as {@code Text} spares a codec millions of strings. Offsets count bytes.
+ */
+@SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
+public final class Text {
+    private static final int LONGEST_QUOTE = 80;
+
+    final byte[] bytes;
+    final int from;
+    final int to;
+
+    /** Takes a range that nobody will write to again. */
+    Text(byte[] bytes, int from, int to) {
+        this.bytes = bytes;
+        this.from = from;
+        this.to = to;
+    }
+
+    /**
+     * Returns the text of a string.
+     *
+     * @throws IllegalArgumentException if it has half a surrogate pair, which no encoding can hold
+     */
+    public static Text of(String string) {
+        if (!isUnicode(string)) {
+            throw new IllegalArgumentException("half a surrogate pair is not text");
+        }
+        byte[] bytes = string.getBytes(UTF_8);
+        return new Text(bytes, 0, bytes.length);
+    }
+
+    static boolean isUnicode(String string) {
+        for (int i = 0; i < string.length(); i++) {
+            char c = string.charAt(i);
+            if (Character.isSurrogate(c) && Character.isBmpCodePoint(string.codePointAt(i++))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether a character would end a line, steer a terminal or reorder the text around it. */
+    public static boolean isControl(int c) {
+        return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    }
+
+    /** Returns the string with each control character and no-break space as an escape, fit for a terminal. */
+    public static String printable(String string) {
+        StringBuilder printable = new StringBuilder();
+        for (int i = 0; i < string.length(); i++) {
+            char c = string.charAt(i);
+            if (isControl(c) || c == Line.NO_BREAK_SPACE) {
+                printable.append(c == '\n' ? "\\n" : "\\u" + HexFormat.of().toHexDigits(c));
+            } else {
+                printable.append(c);
+            }
+        }
+        return printable.toString();
+    }
+
+    /** Returns the string in quotes for a message, cut short if it is long. */
+    public static String quote(String string) {
+        return "'" + (string.length() > LONGEST_QUOTE ? string.substring(0, LONGEST_QUOTE) + "..." : string) + "'";
+    }
+
+    /** Returns this text in quotes for a message, cut short if it is long. */
+    public String quoted() {
+        return quote(toString());
+    }
+
+    /** Returns the number of bytes. */
+    public int length() {
+        return to - from;
+    }
+
+    /** Returns the number of characters, which is the number of columns that the text takes in a fixed layout. */
+    public int width() {
+        return isAscii() ? length() : Bytes.characters(bytes, from, to);
+    }
+
+    /** Returns the byte at an offset; it is negative outside ASCII. */
+    public byte byteAt(int offset) {
+        return bytes[from + Objects.checkIndex(offset, length())];
+    }
+
+    /** Returns the text between two offsets, which must not split a character. */
+    public Text slice(int start, int end) {
+        Objects.checkFromToIndex(start, end, length());
+        return new Text(bytes, from + start, from + end);
+    }
+
+    /** Returns the offset of the first occurrence of an ASCII character, or -1. */
+    public int indexOf(char ascii) {
+        int at = Bytes.indexOf(bytes, from, to, (byte) ascii);
+        return at < 0 ? -1 : at - from;
+    }
+
+    /** Returns whether every character is ASCII. */
+    public boolean isAscii() {
+        return Bytes.isAscii(bytes, from, to);
+    }
+
+    /** Returns whether this is the given ASCII keyword, in any case. */
+    public boolean isKeyword(String keyword) {
+        if (length() != keyword.length()) {
+            return false;
+        }
+        for (int i = 0; i < keyword.length(); i++) {
+            if (upperCase(bytes[from + i]) != upperCase(keyword.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static int upperCase(int c) {
+        return c >= 'a' && c <= 'z' ? c - ('a' - 'A') : c;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Text that && Arrays.equals(bytes, from, to, that.bytes, that.from, that.to);
+    }
+
+    @Override
+    public int hashCode() {
+        return Bytes.hash(bytes, from, to);
+    }
+
+    @Override
+    public String toString() {
+        return new String(bytes, from, length(), UTF_8);
+    }
+}

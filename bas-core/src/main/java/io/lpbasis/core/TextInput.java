@@ -1,0 +1,355 @@
+package io.lpbasis.core;
+
+import io.lpbasis.core.internal.Bytes;
+import io.lpbasis.core.internal.Decoder;
+import io.lpbasis.core.internal.UnreadableException;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file as a codec sees it: unpacked, decoded, with LF line ends, and within the {@link Limits}. It is also where the
+ * codec reports what is wrong.
+ *
+ * <p>An {@code error} lets reading go on, so that one run finds every problem, and fails the read at its end. The
+ * result of {@code fail} is for throwing, when there is no going on.
+ */
+@SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
+public final class TextInput {
+    private final Decoder decoder;
+    private final Input input;
+    private final Settings settings;
+    private final Limits limits;
+    private final Problems problems;
+    private final Window window = new Window();
+
+    private int lineNumber;
+    private int wordColumn = 1;
+    private long lastProgress;
+    private boolean onlyAscii = true;
+
+    TextInput(Decoder decoder, Input input, Settings settings, Problems problems) {
+        this.decoder = decoder;
+        this.input = input;
+        this.settings = settings;
+        this.limits = settings.limits();
+        this.problems = problems;
+    }
+
+    /** Returns the next line, or null at the end. */
+    public @Nullable Line nextLine() throws IOException {
+        requireProgress(lineNumber + 1);
+        int length = lengthOfLine(0);
+        if (length < 0) {
+            return null;
+        }
+        if (length > limits.lineBytes()) {
+            throw fail(lineNumber + 1, 1, pastLimit("this line is longer than", limits.lineBytes(), "bytes"));
+        }
+        Line line = lineAt(0, length, ++lineNumber);
+        window.position += Math.min(length + 1, window.remaining());
+        wordColumn = 1;
+        return line;
+    }
+
+    /** Returns the next line that has a word, or null at the end. */
+    public @Nullable Line nextNonBlankLine() throws IOException {
+        Line line = nextLine();
+        while (line != null && line.size() == 0) {
+            line = nextLine();
+        }
+        return line;
+    }
+
+    /** Returns the next word on this line or a later one, or null at the end. The line may be of any length. */
+    public @Nullable Word nextWord() throws IOException {
+        int length = 0;
+        while (length <= limits.nameBytes() && (length < window.remaining() || fill())) {
+            byte next = window.bytes[window.position + length];
+            if (next != ' ' && next != '\t' && next != '\n') {
+                length++;
+            } else if (length > 0) {
+                break;
+            } else {
+                window.position++;
+                lineNumber += next == '\n' ? 1 : 0;
+                wordColumn = next == '\n' ? 1 : wordColumn + 1;
+                requireProgress(lineNumber + 1);
+            }
+        }
+        Word word =
+                new Word(new Text(window.bytes, window.position, window.position + length), lineNumber + 1, wordColumn);
+        problems.admit(word.text(), 0, word.line(), word.column());
+        window.position += length;
+        wordColumn += word.text().width();
+        return length == 0 ? null : word;
+    }
+
+    /**
+     * Returns the coming lines that have a word, without consuming them. They stop after {@link Limits#idleBytes}, or
+     * with the start of a line that is too long.
+     */
+    public Iterable<Line> peek() {
+        return Lookahead::new;
+    }
+
+    /** Returns the rest of the input as characters, for a format that is not read by lines. */
+    public Reader reader() {
+        return new Characters();
+    }
+
+    /** Says that the text so far has added something; see {@link Limits#idleBytes}. {@link Draft} does so itself. */
+    public void madeProgress() {
+        lastProgress = window.offset();
+    }
+
+    /** Returns the limits, for a codec whose parser needs to know them. */
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Returns the model, for a file that has no names; or fails with a message that asks for it. */
+    public Model requireModel() {
+        return model().orElseThrow(() ->
+                fail(0, 0, "this file has no names and goes by the model's order; pass the model with --model"));
+    }
+
+    /** Returns the model, if the user gave one. */
+    public Optional<Model> model() {
+        return Optional.ofNullable(settings.model());
+    }
+
+    /** Returns the layout, if the user stated one. */
+    public Optional<Layout> layout() {
+        return Optional.ofNullable(input.layout);
+    }
+
+    /** Returns the encoding in which a program that reads bytes would know the text so far. */
+    public Charset charset() {
+        return decoder.byteEncoding();
+    }
+
+    /** Returns whether all the text so far is ASCII. */
+    public boolean isAscii() {
+        return onlyAscii;
+    }
+
+    /** Reports an error at a line and column, both from 1; line 0 stands for the whole file. */
+    public void error(int line, int column, String message) {
+        problems.error(line, column, message);
+    }
+
+    /** Reports an error at a word. */
+    public void error(Line line, int word, String message) {
+        error(line.number(), line.column(word), message);
+    }
+
+    /** Reports an assumption. The same message is given only once. */
+    public void warn(int line, int column, String message) {
+        problems.warn(line, column, message);
+    }
+
+    /** Reports an assumption at a word. The same message is given only once. */
+    public void warn(Line line, int word, String message) {
+        warn(line.number(), line.column(word), message);
+    }
+
+    /** Reports an error, and returns the exception that ends the read. */
+    public BasisException fail(int line, int column, String message) {
+        return problems.fail(line, column, message);
+    }
+
+    /** Reports an error at a word, and returns the exception that ends the read. */
+    public BasisException fail(Line line, int word, String message) {
+        return fail(line.number(), line.column(word), message);
+    }
+
+    /** Reports an error where the text read so far ends, and returns the exception that ends the read. */
+    public BasisException failAtEnd(String message) {
+        Window.Place place = lastPlace();
+        return fail(place.line(), place.column(), message);
+    }
+
+    /** Reports an error where the text read so far ends. */
+    public void errorAtEnd(String message) {
+        Window.Place place = lastPlace();
+        error(place.line(), place.column(), message);
+    }
+
+    /** Fails if a name, or the number of columns and rows so far, is past its limit. {@link Draft} does so itself. */
+    public void admit(Text name, int entries, int line, int column) {
+        problems.admit(name, entries, line, column);
+        madeProgress();
+    }
+
+    static String pastLimit(String what, int limit, String unit) {
+        return what + " the limit of " + limit + " " + unit + "; check that this is the right file";
+    }
+
+    Excerpt excerpt(int line, int column) {
+        return window.excerpt(line, column);
+    }
+
+    /** Reads on to a place, to quote it. */
+    Excerpt seekExcerpt(int line, int column) throws IOException {
+        while (window.placeOf(window.end).isBefore(line, column + 200) && fill()) {
+            window.position = Math.max(0, window.end - 1);
+        }
+        return excerpt(line, column);
+    }
+
+    /** Reads to the end of a gzip file, since only there does damage show. */
+    void verifyChecksum() throws IOException {
+        while (decoder.isPacked() && window.offset() - lastProgress <= limits.idleBytes() && fill()) {
+            window.position = window.end;
+        }
+    }
+
+    void requireContent() throws IOException {
+        if (!peek().iterator().hasNext()) {
+            // Reading the blank lines makes the limits speak, if that is why the look ahead stopped.
+            nextNonBlankLine();
+            throw fail(0, 0, "the file is empty; check that whatever wrote it came to an end");
+        }
+    }
+
+    private Window.Place lastPlace() {
+        int index = window.position;
+        return window.placeOf(index > 0 && window.bytes[index - 1] == '\n' ? index - 1 : index);
+    }
+
+    private void requireProgress(int line) {
+        if (window.offset() - lastProgress > limits.idleBytes()) {
+            throw fail(line, 1, pastLimit("text that adds nothing goes on past", limits.idleBytes(), "bytes"));
+        }
+    }
+
+    /** Returns the length of the line that starts {@code ahead} bytes on, or -1 at the end. Gives up past the limit. */
+    private int lengthOfLine(int ahead) throws IOException {
+        int scanned = 0;
+        do {
+            int start = window.position + ahead;
+            int end = Bytes.indexOf(window.bytes, start + scanned, window.end, (byte) '\n');
+            if (end >= 0) {
+                return end - start;
+            }
+            scanned = Math.max(0, window.end - start);
+        } while (scanned <= limits.lineBytes() && fill());
+        return scanned == 0 ? -1 : scanned;
+    }
+
+    private Line lineAt(int ahead, int length, int number) {
+        int start = window.position + ahead;
+        return new Line(number, new Text(window.bytes, start, start + length), onlyAscii);
+    }
+
+    private boolean fill() throws IOException {
+        try {
+            ByteBuffer block = decoder.next();
+            if (block == null) {
+                return false;
+            }
+            int length = block.remaining();
+            window.append(block);
+            onlyAscii = onlyAscii && Bytes.isAscii(window.bytes, window.end - length, window.end);
+            settings.progress().accept(length);
+            String assumption = decoder.takeAssumption();
+            if (assumption != null) {
+                // The text that it is about comes with the next block.
+                Window.Place place = window.placeOf(window.end);
+                boolean atPlace = fill();
+                warn(atPlace ? place.line() : 0, atPlace ? place.column() : 0, assumption);
+            }
+            return true;
+        } catch (UnreadableException e) {
+            Window.Place place = e.isAboutWholeFile() ? new Window.Place(0, 0) : window.placeOf(window.end);
+            throw fail(place.line(), place.column(), e.getMessage());
+        }
+    }
+
+    private final class Lookahead implements Iterator<Line> {
+        private static final int GLIMPSE = 1024;
+
+        private int ahead;
+        private int number = lineNumber;
+        private boolean overlong;
+        private @Nullable Line next;
+
+        @Override
+        public boolean hasNext() {
+            try {
+                while (next == null && !overlong && ahead <= limits.idleBytes()) {
+                    int length = lengthOfLine(ahead);
+                    if (length < 0) {
+                        return false;
+                    }
+                    overlong = length > limits.lineBytes();
+                    number++;
+                    Line line =
+                            length == 0 ? null : lineAt(ahead, overlong ? Math.min(length, GLIMPSE) : length, number);
+                    next = line == null || line.size() == 0 ? null : line;
+                    ahead += length + 1;
+                }
+                return next != null;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        @Override
+        public Line next() {
+            Line line = hasNext() ? next : null;
+            if (line == null) {
+                throw new NoSuchElementException();
+            }
+            next = null;
+            return line;
+        }
+    }
+
+    private final class Characters extends Reader {
+        private String block = "";
+        private int taken;
+
+        @Override
+        public int read(char[] into, int offset, int length) throws IOException {
+            if (taken == block.length() && !nextBlock()) {
+                return -1;
+            }
+            int count = Math.min(length, block.length() - taken);
+            // Some parsers fail on a buffer that ends in half a surrogate pair.
+            count -= count > 1 && Character.isHighSurrogate(block.charAt(taken + count - 1)) ? 1 : 0;
+            block.getChars(taken, taken + count, into, offset);
+            taken += count;
+            return count;
+        }
+
+        private boolean nextBlock() throws IOException {
+            if (window.offset() - lastProgress > limits.idleBytes()) {
+                requireProgress(lastPlace().line());
+            }
+            while (window.remaining() == 0) {
+                if (!fill()) {
+                    return false;
+                }
+            }
+            int end = Math.min(window.end, window.position + Decoder.BLOCK);
+            while (end < window.end && !Bytes.startsCharacter(window.bytes[end])) {
+                end++;
+            }
+            block = new Text(window.bytes, window.position, end).toString();
+            taken = 0;
+            window.position = end;
+            return true;
+        }
+
+        @Override
+        public void close() {}
+    }
+}

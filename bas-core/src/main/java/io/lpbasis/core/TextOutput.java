@@ -1,0 +1,168 @@
+package io.lpbasis.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lpbasis.core.internal.Bytes;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where a codec writes, and reports what it cannot write. It is buffered, and sees to the encoding. End lines with LF.
+ *
+ * <p>After an {@code error} nothing more reaches the output, and the write fails.
+ */
+public final class TextOutput {
+    private static final int BLOCK = 1 << 16;
+
+    private final OutputStream sink;
+    private final Settings settings;
+    private final Codec codec;
+    private final Basis basis;
+    private final Problems problems;
+    private final Charset charset;
+    private final byte[] buffer = new byte[BLOCK];
+    private int used;
+
+    TextOutput(OutputStream sink, Settings settings, Codec codec, Basis basis, Problems problems) {
+        this.sink = sink;
+        this.settings = settings;
+        this.codec = codec;
+        this.basis = basis;
+        this.problems = problems;
+        charset = charset(settings, codec);
+    }
+
+    /** A solver matches names byte for byte, so its file is in the model's encoding. */
+    static Charset charset(Settings settings, Codec codec) {
+        Model model = settings.model();
+        return model == null || Formats.has(codec, Feature.DOCUMENT) ? UTF_8 : model.charset();
+    }
+
+    /** Writes text. */
+    public TextOutput write(Text text) throws IOException {
+        put(text.bytes, text.from, text.length());
+        return this;
+    }
+
+    /** Writes a string. */
+    public TextOutput write(String string) throws IOException {
+        byte[] bytes = string.getBytes(UTF_8);
+        put(bytes, 0, bytes.length);
+        return this;
+    }
+
+    /** Writes a character. */
+    public TextOutput write(char c) throws IOException {
+        if (c >= 0x80) {
+            return write(String.valueOf(c));
+        }
+        if (used == BLOCK) {
+            drain();
+        }
+        buffer[used++] = (byte) c;
+        return this;
+    }
+
+    /** Writes blanks; none if the count is negative. */
+    public TextOutput blanks(int count) throws IOException {
+        for (int i = 0; i < count; i++) {
+            write(' ');
+        }
+        return this;
+    }
+
+    /** Returns this output as a stream that takes UTF-8, for a library that wants one. It need not be closed. */
+    public OutputStream stream() {
+        return new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                put(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                put(bytes, offset, length);
+            }
+        };
+    }
+
+    /** Returns the encoding that the text ends up in: UTF-8, or for a solver's format the model's. */
+    public Charset charset() {
+        return charset;
+    }
+
+    /** Returns the model, if the user gave one. The basis then has its names, in its order. */
+    public Optional<Model> model() {
+        return Optional.ofNullable(settings.model());
+    }
+
+    /** Returns whether a file of this format that starts with a line would be taken for the dialect being written. */
+    public boolean keepsDialect(Line firstLine) {
+        Codec format = codec.dialectOf().flatMap(settings.formats()::find).orElse(codec);
+        Detection detection = new Detection(settings, List.of(firstLine));
+        return detection.dialect(format).name().equals(codec.name());
+    }
+
+    /** Reports that an entry of the basis cannot be written, pointing at where it was read. */
+    public void error(Axis axis, int index, String message) {
+        problems.error(basis.statuses(axis).table, index, message);
+    }
+
+    /** Reports that the basis cannot be written. */
+    public void error(String message) {
+        problems.error(message);
+    }
+
+    /** Reports a loss or a risk to do with an entry of the basis. The same message is given only once. */
+    public void warn(Axis axis, int index, String message) {
+        problems.warn(basis.statuses(axis).table, index, message);
+    }
+
+    /** Reports a loss or a risk. The same message is given only once. */
+    public void warn(String message) {
+        problems.warn(message);
+    }
+
+    private void put(byte[] bytes, int offset, int length) throws IOException {
+        while (length > BLOCK - used) {
+            int part = BLOCK - used;
+            System.arraycopy(bytes, offset, buffer, used, part);
+            used = BLOCK;
+            offset += part;
+            length -= part;
+            drain();
+        }
+        System.arraycopy(bytes, offset, buffer, used, length);
+        used += length;
+    }
+
+    /** Empties the buffer but for its last character, which may be incomplete. */
+    private void drain() throws IOException {
+        int last = used - 1;
+        while (last > used - 4 && !Bytes.startsCharacter(buffer[last])) {
+            last--;
+        }
+        send(last);
+        System.arraycopy(buffer, last, buffer, 0, used - last);
+        used -= last;
+    }
+
+    void finish() throws IOException {
+        send(used);
+        used = 0;
+        sink.flush();
+    }
+
+    private void send(int length) throws IOException {
+        problems.throwIfFailed();
+        if (charset.equals(UTF_8)) {
+            sink.write(buffer, 0, length);
+        } else {
+            sink.write(new String(buffer, 0, length, UTF_8).getBytes(charset));
+        }
+        settings.progress().accept(length);
+    }
+}

@@ -1,0 +1,44 @@
+package io.lpbasis.core;
+
+/** The checks that a basis can fail although it was read without fault. */
+final class Validation {
+    static final String MAKE_EQUAL = "an LP basis has as many of each, so change some statuses";
+    static final String UNLESS_QUADRATIC = "unless the model is quadratic, make the two numbers equal";
+
+    private Validation() {}
+
+    /** Checks the counts of a basis; {@code surplusExplained} says that its file had a way to mark unpaired columns. */
+    static void checkCounts(Basis basis, boolean surplusExplained, Problems problems) {
+        if (basis.surplus() > 0 && surplusExplained) {
+            problems.warn(imbalance(basis) + ", so this is no LP basis; " + UNLESS_QUADRATIC);
+        } else if (basis.surplus() != 0) {
+            problems.error(imbalance(basis) + "; " + MAKE_EQUAL);
+        }
+        for (Axis axis : Axis.values()) {
+            int listed = basis.statuses(axis).size();
+            int stated = basis.statedCount(axis).orElse(listed);
+            if (stated < listed || (stated > listed && basis.isComplete())) {
+                problems.warn("the stated number of " + axis + "s is " + stated + ", but the basis lists " + listed
+                        + "; correct the count");
+            }
+        }
+    }
+
+    /** Returns whether the basis comes from a solver that saves unpaired basic columns. */
+    static boolean allowsSurplus(Basis basis, Formats formats) {
+        return basis.dialect()
+                .flatMap(formats::find)
+                .filter(solver -> Formats.has(solver, Feature.UNPAIRED_BASICS))
+                .isPresent();
+    }
+
+    static String imbalance(Basis basis) {
+        int basic = basis.columns().count(Status.BASIC);
+        return "the basis has " + count(basic, "basic column") + " and "
+                + count(basic - basis.surplus(), "nonbasic row");
+    }
+
+    private static String count(int count, String what) {
+        return count + " " + what + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,85 @@
+package io.lpbasis.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lpbasis.core.internal.Decoder;
+import io.lpbasis.core.internal.Replacement;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.GZIPOutputStream;
+
+/** Writes one basis to one output. */
+record Writing(Settings settings, Output output, Problems problems) {
+    /** Returns the format that the output asks for, by name or by its extension. */
+    Optional<Codec> requested() {
+        if (output.format != null) {
+            return Optional.of(settings.formats().named(output.format));
+        }
+        return output.path == null ? Optional.empty() : settings.formats().byExtension(output.path.toString());
+    }
+
+    /** Takes a basis that has been applied to the model, if there is one. */
+    void write(Basis basis, Codec format) throws IOException {
+        Codec codec = ownDialect(basis, format);
+        Basis fitted = new Fitting(settings, codec, problems).fit(basis);
+        problems.throwIfFailed();
+        if (output.path == null) {
+            encode(fitted, codec, requireNonNull(output.stream));
+        } else {
+            replace(output.path, fitted, codec);
+        }
+        problems.finish();
+    }
+
+    /** Sends a basis back to the solver that it came from. */
+    private Codec ownDialect(Basis basis, Codec format) {
+        Optional<String> family = Optional.of(format.name());
+        if (basis.dialect().isEmpty()
+                || settings.formats().codecs().stream()
+                        .noneMatch(codec -> codec.dialectOf().equals(family))) {
+            return format;
+        }
+        String name = basis.dialect().get();
+        Optional<Codec> dialect =
+                settings.formats().find(name).filter(codec -> codec.dialectOf().equals(family));
+        if (dialect.isEmpty()) {
+            problems.warn(Text.quote(name) + " is no dialect of " + format.name()
+                    + ", so the standard one is written; correct the dialect, or name the solver with --to");
+        }
+        return dialect.orElse(format);
+    }
+
+    private void replace(Path path, Basis basis, Codec codec) throws IOException {
+        try (Replacement file = Replacement.of(path)) {
+            if (path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+                try (OutputStream packed = new GZIPOutputStream(file.stream(), Decoder.BLOCK)) {
+                    encode(basis, codec, packed);
+                }
+            } else {
+                encode(basis, codec, file.stream());
+            }
+            // The output may be the input, whose lines cannot be quoted once it is replaced.
+            problems.quoteLines();
+            file.commit();
+        } catch (IOException e) {
+            throw Reading.about(path.toString(), e);
+        }
+    }
+
+    private void encode(Basis basis, Codec codec, OutputStream sink) throws IOException {
+        TextOutput out = new TextOutput(sink, settings, codec, basis, problems);
+        try {
+            BrokenPlugInException.guard(codec, () -> {
+                codec.write(basis, out);
+                return out;
+            });
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+        out.finish();
+    }
+}

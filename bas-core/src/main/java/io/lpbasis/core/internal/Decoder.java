@@ -1,0 +1,199 @@
+package io.lpbasis.core.internal;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a file as someone saved it into blocks of valid UTF-8 in which every line ends in LF. */
+public final class Decoder implements Closeable {
+    /** How many bytes are read at a time. */
+    public static final int BLOCK = 1 << 16;
+
+    private static final String BINARY = "this is a binary file, not a text file; save it as text";
+    private static final char CONTROL_Z = 0x1A;
+
+    private final Unpacker source;
+    private final byte[] bytes = new byte[BLOCK];
+    private final ByteBuffer raw = ByteBuffer.wrap(bytes).flip();
+    private final @Nullable Charset stated;
+    private final @Nullable Charset legacy;
+
+    private CharsetDecoder decoder = UTF_8.newDecoder();
+    private boolean started;
+    private boolean finished;
+    private boolean keepsAscii = true;
+    private boolean certain;
+    private boolean declared;
+    private boolean onlyAscii = true;
+    private boolean afterReturn;
+    private @Nullable String assumption;
+    private @Nullable String fault;
+
+    /** Reads in the {@code stated} encoding if there is one; else in {@code legacy} what proves not to be Unicode. */
+    public Decoder(InputStream in, @Nullable Charset stated, @Nullable Charset legacy) {
+        source = new Unpacker(in);
+        this.stated = stated;
+        this.legacy = legacy;
+    }
+
+    /** Returns the next block, which may be empty and is valid until the next call, or null at the end. */
+    public @Nullable ByteBuffer next() throws IOException, UnreadableException {
+        if (fault != null) {
+            throw new UnreadableException(fault, false);
+        }
+        if (finished) {
+            return null;
+        }
+        boolean last = !source.fill(raw.compact());
+        raw.flip();
+        boolean first = !started;
+        if (first) {
+            started = true;
+            chooseEncoding();
+        }
+        ByteBuffer block;
+        if (keepsAscii && !afterReturn && Bytes.isPlainText(bytes, 0, raw.limit())) {
+            block = raw.duplicate();
+            raw.position(raw.limit());
+        } else {
+            block = ByteBuffer.wrap(tidy(decode(last), first, last).getBytes(UTF_8));
+        }
+        finished = last && !raw.hasRemaining();
+        return block;
+    }
+
+    /** Returns, once, what had to be assumed at the end of the last block. */
+    public @Nullable String takeAssumption() {
+        String taken = assumption;
+        assumption = null;
+        return taken;
+    }
+
+    /** Returns the encoding of the names for a program that reads the file as bytes. */
+    public Charset byteEncoding() {
+        return keepsAscii && !onlyAscii ? decoder.charset() : UTF_8;
+    }
+
+    /** Returns whether the file is gzip, whose checksum comes last. */
+    public boolean isPacked() {
+        return source.isPacked();
+    }
+
+    private void chooseEncoding() throws UnreadableException {
+        Signature signature = new Signature(bytes, raw.limit());
+        String archive = signature.archive();
+        if (archive != null) {
+            throw new UnreadableException("this is a binary " + archive + " archive; unpack it, or use gzip", true);
+        }
+        Charset charset = stated != null ? stated : signature.marked();
+        charset = charset != null ? charset : signature.unmarkedUtf16();
+        charset = charset != null ? charset : declared(signature.declared());
+        if (charset != null) {
+            use(charset);
+        }
+        if (keepsAscii && Bytes.indexOf(bytes, 0, raw.limit(), (byte) 0) >= 0) {
+            throw new UnreadableException(BINARY, true);
+        }
+    }
+
+    private @Nullable Charset declared(@Nullable String name) {
+        if (name == null) {
+            return null;
+        }
+        try {
+            Charset charset = Charset.forName(name);
+            // The declaration was legible as ASCII, so one of UTF-16 is left over from before the file was saved again.
+            declared = keepsAscii(charset);
+            return declared ? charset : null;
+        } catch (IllegalArgumentException unknown) {
+            assumption = "the first line declares the unknown encoding '" + name + "', which is ignored; "
+                    + "pass --encoding if names look wrong";
+            return null;
+        }
+    }
+
+    private void use(Charset charset) {
+        decoder = charset.newDecoder();
+        keepsAscii = keepsAscii(charset);
+        certain = true;
+    }
+
+    private static boolean keepsAscii(Charset charset) {
+        String sample = "AZaz09 *\\~\n";
+        return new String(sample.getBytes(US_ASCII), charset).equals(sample)
+                && !charset.name().contains("2022"); // ISO 2022 shifts other scripts into ASCII's bytes
+    }
+
+    /** Decodes up to the first byte that does not fit the encoding. */
+    private String decode(boolean last) {
+        CharBuffer chars = CharBuffer.allocate(raw.remaining() + 2);
+        CoderResult result = decoder.decode(raw, chars, last);
+        String text = chars.flip().toString();
+        if (onlyAscii && text.chars().anyMatch(c -> c > 0x7F)) {
+            onlyAscii = false;
+            doubtDeclaration(last);
+        }
+        if (result.isError() && onlyAscii && !certain) {
+            fallBack();
+        } else if (result.isError()) {
+            fault = "these bytes are not " + decoder.charset() + " like the text before them; the file is binary, cut "
+                    + "short or in another encoding, which you can name with --encoding";
+        }
+        return text;
+    }
+
+    private void fallBack() {
+        if (legacy != null && keepsAscii(legacy)) {
+            use(legacy);
+        } else {
+            use(Charset.forName("windows-1252"));
+            assumption = "this is not UTF-8, so it is read as Windows-1252; pass --encoding if it is something else";
+        }
+    }
+
+    private void doubtDeclaration(boolean last) {
+        if (declared
+                && !decoder.charset().equals(UTF_8)
+                && !UTF_8.newDecoder()
+                        .decode(raw.duplicate().position(0), CharBuffer.allocate(BLOCK), last)
+                        .isError()) {
+            assumption = "the first line declares " + decoder.charset()
+                    + ", which is honoured, but the text looks like " + "UTF-8; pass --encoding UTF-8 if it is";
+        }
+    }
+
+    private String tidy(String decoded, boolean first, boolean last) {
+        int from = (first && decoded.startsWith("\uFEFF")) || (afterReturn && decoded.startsWith("\n")) ? 1 : 0;
+        int to = decoded.indexOf(0);
+        if (to >= 0) {
+            fault = BINARY;
+        } else {
+            to = last && !raw.hasRemaining() ? closingControlZ(decoded) : decoded.length();
+        }
+        afterReturn = decoded.isEmpty() ? afterReturn : decoded.endsWith("\r");
+        return decoded.substring(from, to).replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Returns where the marks start with which DOS closed a file, or the length if there are none. */
+    private static int closingControlZ(String text) {
+        int start = text.length();
+        for (int i = text.length() - 1; i >= 0 && text.charAt(i) <= ' '; i--) {
+            start = text.charAt(i) == CONTROL_Z ? i : start;
+        }
+        return start;
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+}

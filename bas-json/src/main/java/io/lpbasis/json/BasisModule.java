@@ -1,0 +1,66 @@
+package io.lpbasis.json;
+
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Limits;
+import io.lpbasis.json.internal.DocumentReader;
+import io.lpbasis.json.internal.GeneratorSink;
+import java.io.Serial;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.module.SimpleModule;
+
+/**
+ * Maps a {@link Basis} to the same document that the JSON and YAML formats hold.
+ *
+ * <p>Add it with {@code JsonMapper.builder().addModule(new BasisModule())}. A document that is no basis is a {@link
+ * MismatchedInputException}, whose cause is the {@link BasisException} with the diagnostics.
+ */
+public final class BasisModule extends SimpleModule {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    /** Reads within the default limits. */
+    public BasisModule() {
+        this(Limits.DEFAULT);
+    }
+
+    /** Reads within the given limits on names, entries and comments. The mapper's own constraints apply as well. */
+    public BasisModule(Limits limits) {
+        super("io.lpbasis.json");
+        addSerializer(Basis.class, new Serializer());
+        addDeserializer(Basis.class, new Deserializer(limits));
+    }
+
+    private static final class Serializer extends ValueSerializer<Basis> {
+        @Override
+        public void serialize(Basis basis, JsonGenerator generator, SerializationContext context) {
+            GeneratorSink.write(basis, generator);
+        }
+    }
+
+    private static final class Deserializer extends ValueDeserializer<Basis> {
+        private final Limits limits;
+
+        Deserializer(Limits limits) {
+            this.limits = limits;
+        }
+
+        @Override
+        public Basis deserialize(JsonParser parser, DeserializationContext context) {
+            try {
+                return Draft.collect(limits, draft -> new DocumentReader(parser, draft).read());
+            } catch (BasisException e) {
+                MismatchedInputException mismatch = MismatchedInputException.from(parser, Basis.class, e.getMessage());
+                mismatch.initCause(e);
+                throw mismatch;
+            }
+        }
+    }
+}

@@ -1,0 +1,238 @@
+package io.lpbasis.json.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.RowSides;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Text;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.dataformat.yaml.YAMLParser;
+
+/** Reads one document from a parser of any format, and reports every fault in it that is not one of syntax. */
+public final class DocumentReader {
+    private static final List<Status> STATUSES = List.of(Status.values());
+    private static final List<String> STATUS_NAMES =
+            STATUSES.stream().map(Status::toString).toList();
+
+    private final JsonParser parser;
+    private final Draft basis;
+
+    /** Values wait here, since they may come before the statuses. */
+    private final Draft values;
+
+    private final Map<Key, Integer> keyLines = new EnumMap<>(Key.class);
+
+    /** Takes a parser that is at the document's first token. */
+    public DocumentReader(JsonParser parser, Draft basis) {
+        this.parser = parser;
+        this.basis = basis;
+        values = basis.scratch();
+    }
+
+    /** Reads up to the document's last token. */
+    public void read() {
+        // Jackson has already opened the object if it had to look for a type in it.
+        JsonToken token = parser.isExpectedStartObjectToken() ? parser.nextToken() : parser.currentToken();
+        if (token != JsonToken.PROPERTY_NAME && token != JsonToken.END_OBJECT) {
+            throw fail(
+                    "this is not a basis, which is a mapping with keys such as 'columns' and 'rows'; check that it is the right file");
+        }
+        for (; token == JsonToken.PROPERTY_NAME; token = parser.nextToken()) {
+            Key key = key();
+            next();
+            if (key != null && key != Key.SCHEMA && parser.currentToken() != JsonToken.VALUE_NULL) {
+                read(key);
+            } else {
+                parser.skipChildren();
+            }
+        }
+        basis.takeValues(values);
+    }
+
+    private @Nullable Key key() {
+        String name = parser.currentName();
+        Key key = Key.of(name);
+        Integer first = key == null
+                ? null
+                : keyLines.putIfAbsent(key, parser.currentTokenLocation().getLineNr());
+        if (key == null) {
+            error("unknown key " + Text.quote(name) + "; use " + oneOf(EnumSet.complementOf(EnumSet.of(Key.SCHEMA))));
+        } else if (first != null) {
+            error("the key '" + key + "' is given twice, first on line " + first + "; keep one");
+            return null;
+        }
+        return key;
+    }
+
+    private void read(Key key) {
+        Basis.Builder header = basis.header();
+        switch (key) {
+            case VERSION -> version();
+            case NAME -> text("a name").ifPresent(header::name);
+            case ITERATIONS -> count(Long.MAX_VALUE).ifPresent(header::iterations);
+            case ROW_COUNT -> count(Integer.MAX_VALUE).ifPresent(n -> header.statedCount(Axis.ROW, (int) n));
+            case COLUMN_COUNT -> count(Integer.MAX_VALUE).ifPresent(n -> header.statedCount(Axis.COLUMN, (int) n));
+            case DIALECT -> text("a dialect").ifPresent(header::dialect);
+            case ROW_SIDES -> choice("row sides", List.of(RowSides.values())).ifPresent(header::rowSides);
+            case COMPLETE -> choice("flag", List.of(true, false)).ifPresent(header::complete);
+            case COMMENTS -> comments();
+            case COLUMNS -> entries(Axis.COLUMN, false);
+            case ROWS -> entries(Axis.ROW, false);
+            case COLUMN_VALUES -> entries(Axis.COLUMN, true);
+            case ROW_VALUES -> entries(Axis.ROW, true);
+            case SCHEMA -> throw new AssertionError(key);
+        }
+    }
+
+    private void version() {
+        long version = count(Long.MAX_VALUE).orElse(Key.CURRENT_VERSION);
+        if (version != Key.CURRENT_VERSION) {
+            throw fail("this document has version " + version + ", and only " + Key.CURRENT_VERSION + " is known; "
+                    + "read it with a later release of bas");
+        }
+    }
+
+    private void comments() {
+        if (!parser.isExpectedStartArrayToken()) {
+            wrong("a list of comments");
+            return;
+        }
+        while (next() != JsonToken.END_ARRAY) {
+            text("a comment")
+                    .ifPresent(text ->
+                            basis.comment(text, parser.currentTokenLocation().getLineNr()));
+        }
+    }
+
+    private void entries(Axis axis, boolean numeric) {
+        if (parser.isExpectedStartObjectToken()) {
+            for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                entry(axis, name, numeric);
+            }
+        } else if (!parser.isExpectedStartArrayToken() || next() != JsonToken.END_ARRAY) {
+            throw fail("a mapping from names to " + (numeric ? "numbers" : "statuses") + " belongs here; write a name, "
+                    + "a colon, a blank and its " + (numeric ? "value" : "status"));
+        }
+    }
+
+    private void entry(Axis axis, String name, boolean numeric) {
+        TokenStreamLocation at = parser.currentTokenLocation();
+        Text text = unicode(name);
+        next();
+        if (numeric) {
+            int index = values.add(axis, text, Status.LOWER, at.getLineNr(), at.getColumnNr());
+            double value = value();
+            if (index >= 0) {
+                values.setValue(axis, index, value);
+            }
+        } else {
+            basis.add(axis, text, status(), at.getLineNr(), at.getColumnNr());
+        }
+    }
+
+    private Status status() {
+        int index = parser.currentToken() == JsonToken.VALUE_STRING ? STATUS_NAMES.indexOf(parser.getString()) : -1;
+        return index >= 0 ? STATUSES.get(index) : choice("status", STATUSES).orElse(Status.LOWER);
+    }
+
+    private double value() {
+        double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
+        if (!Double.isFinite(value)) {
+            wrong("a finite number");
+            return Double.NaN;
+        }
+        return value;
+    }
+
+    private OptionalLong count(long most) {
+        boolean whole = parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+                ? parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER
+                : parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT && Sink.isWhole(parser.getDoubleValue());
+        if (whole && parser.getLongValue() >= 0 && parser.getLongValue() <= most) {
+            return OptionalLong.of(parser.getLongValue());
+        }
+        wrong("a whole number from 0 to " + most);
+        return OptionalLong.empty();
+    }
+
+    private <T> Optional<T> choice(String what, List<T> choices) {
+        return text("one of " + oneOf(choices)).flatMap(text -> {
+            Optional<T> found = choices.stream()
+                    .filter(choice -> Text.of(text.strip()).isKeyword(choice.toString()))
+                    .findFirst();
+            if (found.isEmpty()) {
+                error("unknown " + what + " " + Text.quote(text) + "; use " + oneOf(choices));
+            }
+            return found;
+        });
+    }
+
+    /** Returns a scalar as it was typed, even if it looks like a number. */
+    private Optional<String> text(String what) {
+        JsonToken token = parser.currentToken();
+        if (token == JsonToken.VALUE_STRING || token.isNumeric() || token.isBoolean()) {
+            return Optional.of(unicode(parser.getString()).toString());
+        }
+        wrong(what);
+        return Optional.empty();
+    }
+
+    private Text unicode(String string) {
+        try {
+            return Text.of(string);
+        } catch (IllegalArgumentException e) {
+            throw fail("this text has half a surrogate pair, which is no character; correct its escapes");
+        }
+    }
+
+    private JsonToken next() {
+        JsonToken token = parser.nextToken();
+        if (token == null) {
+            throw fail("the document is cut short; copy it again");
+        }
+        // Jackson gives the name of an alias as if it were the value.
+        if (parser.canReadObjectId() && parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
+            throw fail("a YAML alias is not supported; write the value out");
+        }
+        return token;
+    }
+
+    private void wrong(String expected) {
+        JsonToken token = parser.currentToken();
+        String found = token.isStructStart()
+                ? token == JsonToken.START_ARRAY ? "a list" : "a mapping"
+                : token == JsonToken.VALUE_NULL ? "nothing" : Text.quote(String.valueOf(parser.getString()));
+        error(found + " stands where something else belongs; write " + expected);
+        parser.skipChildren();
+    }
+
+    private void error(String message) {
+        TokenStreamLocation at = parser.currentTokenLocation();
+        basis.error(at.getLineNr(), at.getColumnNr(), message);
+    }
+
+    private BasisException fail(String message) {
+        TokenStreamLocation at = parser.currentTokenLocation();
+        return basis.fail(at.getLineNr(), at.getColumnNr(), message);
+    }
+
+    private static String oneOf(Collection<?> choices) {
+        String all = choices.stream().map(Object::toString).collect(joining(", "));
+        int last = all.lastIndexOf(", ");
+        return all.substring(0, last) + " or" + all.substring(last + 1);
+    }
+}

@@ -1,0 +1,95 @@
+package io.lpbasis.json.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Limits;
+import io.lpbasis.core.TextInput;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Locale;
+import java.util.function.Consumer;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
+
+/** Runs one of Jackson's parsers over a whole file, and turns its exceptions into diagnostics. */
+final class Parsing {
+    private Parsing() {}
+
+    static StreamReadConstraints constraints(Limits limits) {
+        return StreamReadConstraints.builder()
+                .maxNestingDepth(limits.nesting())
+                .maxNameLength(limits.nameBytes())
+                .maxStringLength(Math.max(limits.nameBytes(), limits.commentBytes()))
+                .build();
+    }
+
+    /** Reads the one document. {@code faults} makes the failure for a syntax error, if it knows better. */
+    static void read(
+            TokenStreamFactory factory, Reader text, TextInput in, Draft basis, Consumer<JacksonException> faults)
+            throws IOException {
+        try (JsonParser parser = factory.createParser(ObjectReadContext.empty(), text)) {
+            try {
+                if (parser.nextToken() == null) {
+                    throw in.fail(
+                            0, 0, "the file is empty but for comments; check that it is the right file, and whole");
+                }
+                new DocumentReader(parser, basis).read();
+                if (parser.nextToken() != null) {
+                    throw fail(
+                            in,
+                            parser.currentTokenLocation(),
+                            "a second document follows the first; keep one basis in a file");
+                }
+            } catch (JacksonIOException e) {
+                throw e.getCause();
+            } catch (StreamConstraintsException e) {
+                throw fail(
+                        in,
+                        parser.currentLocation(),
+                        plain(e) + ", which is the limit; check that this is the right file");
+            } catch (UnexpectedEndOfInputException e) {
+                throw fail(
+                        in,
+                        parser.currentLocation(),
+                        "the document is cut short; copy it again, or close its quotes and brackets");
+            } catch (JacksonException e) {
+                faults.accept(e);
+                throw fail(
+                        in,
+                        requireNonNullElse(e.getLocation(), parser.currentLocation()),
+                        explain(plain(e), factory.getFormatName()));
+            }
+        }
+    }
+
+    private static String explain(String message, String format) {
+        if (message.contains("end-of-input")) {
+            return "the document is cut short; copy it again, or close its quotes and brackets";
+        } else if (message.contains("alias") || message.contains("=ALI")) {
+            return "a YAML alias is not supported; write the name out";
+        }
+        return message + "; correct the " + format;
+    }
+
+    /** Returns Jackson's message without its hints for programmers. */
+    private static String plain(JacksonException e) {
+        String message = String.valueOf(e.getOriginalMessage())
+                .replaceAll(
+                        ", from `[^`]*`| \\((?:for \\w+ starting at|start marker at|not recognized as one|consider enabling).*|: enable `.*",
+                        "");
+        return message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1);
+    }
+
+    private static BasisException fail(TextInput in, TokenStreamLocation at, String message) {
+        return in.fail(Math.max(at.getLineNr(), 0), Math.max(at.getColumnNr(), 1), message);
+    }
+}

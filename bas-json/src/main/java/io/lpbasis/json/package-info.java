@@ -1,0 +1,3 @@
+/** Lets a basis be a field of your own objects, under your own Jackson mapper. */
+@org.jspecify.annotations.NullMarked
+package io.lpbasis.json;

@@ -1,0 +1,203 @@
+package io.lpbasis.mps.bas;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.mps.card.Cards;
+import io.lpbasis.mps.card.Code;
+import java.io.IOException;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one BAS file, in a given dialect. */
+final class BasReader {
+    private final Dialect dialect;
+    private final TextInput in;
+    private final Draft basis;
+
+    /** A BS card gives its column the same status as an X card does, but is no repeat of one. */
+    private final BitSet linesOfBs = new BitSet();
+
+    BasReader(Dialect dialect, TextInput in, Draft basis) {
+        this.dialect = dialect;
+        this.in = in;
+        this.basis = basis;
+    }
+
+    // file = {title} [NAME card] {data card} ENDATA, with comments and blank lines anywhere
+    void read() throws IOException {
+        Opening opening = Opening.of(in.peek());
+        Lookalikes.refuse(opening, in);
+        CardParser parser = new CardParser(dialect.numbers(opening));
+        LayoutChoice cards = new LayoutChoice(in, parser, in.layout().orElse(dialect.layout()));
+        Line line = readHeading(opening.nameCard());
+        while (line != null && readCard(line, cards)) {
+            line = next();
+        }
+        if (line == null) {
+            in.errorAtEnd(
+                    "the file ends before ENDATA, so it is cut short; copy it again, or add ENDATA if it is whole");
+            return;
+        }
+        Line stray = line.size() > 1 ? line : next();
+        if (stray != null) {
+            warnOfStray(stray, line.size() > 1 ? 1 : 0);
+        }
+        boolean padded = line.text().length() - line.end(line.size() - 1)
+                > dialect.lastCard().length() - "ENDATA".length();
+        if (padded) {
+            basis.comments().replaceAll(String::stripTrailing);
+        }
+        // The text has been decoded, so the declaration would no longer be true of it.
+        EncodingComment.makeTrue(basis.comments(), UTF_8, in.isAscii());
+        if (in.model().isPresent() && Heading.isFromMinos(opening.afterName())) {
+            in.warn(0, 0, Heading.MINOS_DOUBT);
+        }
+    }
+
+    /** Reads up to the first data card, and returns that. */
+    private @Nullable Line readHeading(@Nullable Line nameCard) throws IOException {
+        Line title = null;
+        Line line = next();
+        while (line != null && (nameCard == null ? !couldBeCard(line) : line.number() < nameCard.number())) {
+            title = title == null ? line : title;
+            line = next();
+        }
+        if (line == null) {
+            throw in.fail(
+                    0,
+                    0,
+                    "this is not a basis, or it is cut short: it has no NAME card and no data cards; "
+                            + "check that it is the right file");
+        }
+        if (title != null) {
+            in.warn(title, 0, "the text above the first card is ignored; start a comment with *");
+        }
+        if (nameCard == null) {
+            return line;
+        }
+        dialect.readNameCard(line, basis.header());
+        return next();
+    }
+
+    private static boolean couldBeCard(Line line) {
+        return Code.of(line) != null
+                || Cards.isEnd(line)
+                || (line.start(0) == 1 && line.end(0) == 3 && line.size() <= 3);
+    }
+
+    /** Returns the next line that is neither blank nor a comment. */
+    private @Nullable Line next() throws IOException {
+        Line line = in.nextNonBlankLine();
+        for (; line != null && Cards.isComment(line); line = in.nextNonBlankLine()) {
+            Text text = line.verbatim();
+            basis.comment(text.slice(text.indexOf('*') + 1, text.length()).toString(), line.number());
+        }
+        return line;
+    }
+
+    /** Returns false for the last card. */
+    private boolean readCard(Line line, LayoutChoice cards) {
+        Code code = Code.of(line);
+        if (code == null) {
+            if (Cards.isEnd(line)) {
+                return false;
+            }
+            in.error(
+                    line,
+                    0,
+                    line.is(0, "NAME")
+                            ? "a NAME card stands among the data cards; put it first, and keep one basis in a file"
+                            : "unknown code " + line.word(0).quoted()
+                                    + "; use XL, XU, LL, UL, BS or SB, or * for a comment");
+            return true;
+        }
+        Parsed parsed = cards.parse(line, code);
+        if (parsed instanceof Card card) {
+            add(line, card);
+        } else if (parsed instanceof Remark fault) {
+            in.error(line, fault.word(), fault.message());
+        }
+        return true;
+    }
+
+    private void add(Line line, Card card) {
+        if (card.remark() != null) {
+            in.warn(line, card.remark().word(), card.remark().message());
+        }
+        Status status = dialect.columnStatus(card);
+        int column = basis.tryAdd(Axis.COLUMN, card.column(), status, line.number(), line.column(card.columnWord()));
+        if (column >= 0) {
+            basis.setValue(Axis.COLUMN, column, card.columnValue());
+            if (card.code() == Code.BS) {
+                linesOfBs.set(line.number());
+            }
+        } else if (isRepeat(card, status)) {
+            in.warn(
+                    line,
+                    0,
+                    "this card repeats line " + lineOf(Axis.COLUMN, card.column()) + " and is ignored; remove it");
+            return;
+        } else {
+            conflict(line, card.columnWord(), Axis.COLUMN, card.column());
+        }
+        Status side = card.code().row();
+        if (card.row() != null && side != null) {
+            int row = basis.tryAdd(Axis.ROW, card.row(), side, line.number(), line.column(card.rowWord()));
+            if (row >= 0) {
+                basis.setValue(Axis.ROW, row, card.rowValue());
+            } else {
+                conflict(line, card.rowWord(), Axis.ROW, card.row());
+            }
+        }
+    }
+
+    private boolean isRepeat(Card card, Status status) {
+        if (!holds(Axis.COLUMN, card.column(), status, card.columnValue())) {
+            return false;
+        }
+        int first = lineOf(Axis.COLUMN, card.column());
+        if (card.row() == null) {
+            return !dialect.mayBeCut(card.column()) && (card.code() != Code.BS || linesOfBs.get(first));
+        }
+        return !(dialect.mayBeCut(card.column()) && dialect.mayBeCut(card.row()))
+                && holds(Axis.ROW, card.row(), card.code().row(), card.rowValue())
+                && lineOf(Axis.ROW, card.row()) == first;
+    }
+
+    private boolean holds(Axis axis, Text name, @Nullable Status status, double value) {
+        int index = basis.indexOf(axis, name);
+        return index >= 0
+                && basis.statusAt(axis, index) == status
+                && Double.compare(basis.valueAt(axis, index), value) == 0;
+    }
+
+    private int lineOf(Axis axis, Text name) {
+        return basis.lineAt(axis, basis.indexOf(axis, name));
+    }
+
+    private void conflict(Line line, int word, Axis axis, Text name) {
+        String advice = dialect.mayBeCut(name)
+                ? dialect.name() + " cuts names to 8 characters, so these may be two " + axis + "s that can no longer "
+                        + "be told apart: shorten the model's names and save the basis again"
+                : "keep one card for each " + axis;
+        in.error(
+                line,
+                word,
+                axis + " " + name.quoted() + " already has a card, on line " + lineOf(axis, name) + "; " + advice);
+    }
+
+    private void warnOfStray(Line line, int word) {
+        in.warn(
+                line,
+                word,
+                line.is(word, "NAME")
+                        ? "a second basis follows the first and is ignored; keep one basis in a file"
+                        : "the text after ENDATA is ignored; move it above ENDATA, or start a comment with *");
+    }
+}

@@ -1,0 +1,174 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Layout;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Statuses;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextOutput;
+import io.lpbasis.mps.card.Code;
+import io.lpbasis.mps.card.Numbers;
+import java.io.IOException;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** Writes one BAS file, in a given dialect. The n-th basic column is paired with the n-th nonbasic row. */
+final class BasWriter {
+    private static final int VALUE_WIDTH = 12;
+
+    private final Dialect dialect;
+    private final Basis basis;
+    private final TextOutput out;
+    private final Statuses columns;
+    private final Statuses rows;
+    private final Spacing spacing;
+    private final Map<Integer, Text> respelledColumns;
+    private final Map<Integer, Text> respelledRows;
+
+    BasWriter(Dialect dialect, Basis basis, TextOutput out) {
+        this.dialect = dialect;
+        this.basis = basis;
+        this.out = out;
+        columns = basis.columns();
+        rows = basis.rows();
+        spacing = dialect.spacing(basis);
+        respelledColumns = dialect.respell(Axis.COLUMN, basis, out);
+        respelledRows = dialect.respell(Axis.ROW, basis, out);
+    }
+
+    static boolean hasCard(Axis axis, Status status) {
+        return status != (axis == Axis.ROW ? Status.BASIC : Status.FREE);
+    }
+
+    private void checkLengths(Axis axis) {
+        Statuses entries = basis.statuses(axis);
+        int longest = dialect.longestName();
+        for (int i = 0; longest < Integer.MAX_VALUE && i < entries.size(); i++) {
+            Text name = entries.nameAt(i);
+            if (dialect.width(name, out.charset()) > longest && hasCard(axis, entries.statusAt(i))) {
+                out.error(
+                        axis,
+                        i,
+                        "the " + axis + " name " + name.quoted() + " is longer than the " + longest
+                                + " characters that " + dialect.name() + " reads; shorten the model's names");
+            }
+        }
+    }
+
+    void write() throws IOException {
+        if (dialect.layout() != Layout.FREE && !(columns.hasPlainNames() && rows.hasPlainNames())) {
+            Blanks.requireGrid(basis, out);
+        }
+        checkLengths(Axis.COLUMN);
+        checkLengths(Axis.ROW);
+        checkRows();
+        checkFreeColumns();
+        for (String line : new Heading(dialect, basis, out).lines()) {
+            out.write(line).write('\n');
+        }
+        int row = 0;
+        for (int column = 0; column < columns.size(); column++) {
+            row = writeColumn(column, row);
+        }
+        out.write(dialect.lastCard()).write('\n');
+    }
+
+    private void checkRows() {
+        if (!rows.hasValues() && rows.count(Status.SUPERBASIC) + rows.count(Status.FREE) == 0) {
+            return;
+        }
+        int partner = -1;
+        for (int i = 0; i < rows.size(); i++) {
+            Status status = rows.statusAt(i);
+            // With a model a row is free only if it has no bound, and then XL leaves it at zero.
+            if (status == Status.SUPERBASIC
+                    || (status == Status.FREE && out.model().isEmpty())) {
+                out.error(
+                        Axis.ROW,
+                        i,
+                        "row " + rows.nameAt(i).quoted() + " is " + status
+                                + ", for which BAS has no card; put it at a bound, or pass --model if it has none");
+            }
+            if (status != Status.BASIC) {
+                do {
+                    partner++;
+                } while (columns.statusAt(partner) != Status.BASIC);
+            }
+            if (rows.valueAt(i).isPresent()
+                    && (status == Status.BASIC || columns.valueAt(partner).isEmpty())) {
+                out.warn(
+                        Axis.ROW,
+                        i,
+                        "a row's value is dropped where the row has no card, or its card's column has no "
+                                + "value to go first; keep the input if you need it");
+            }
+        }
+    }
+
+    private void checkFreeColumns() {
+        for (int i = 0; columns.count(Status.FREE) > 0 && !basis.isComplete() && i < columns.size(); i++) {
+            if (columns.statusAt(i) == Status.FREE) {
+                out.warn(
+                        Axis.COLUMN,
+                        i,
+                        "BAS has no card for a free column, so it is left out, which a solver "
+                                + "understands; pass --model when you read the result, to get it back");
+            }
+        }
+    }
+
+    /** Writes a column's card, taking a partner from {@code nextRow} on, and returns the row after those used. */
+    private int writeColumn(int column, int nextRow) throws IOException {
+        int row = nextRow;
+        if (columns.statusAt(column) == Status.BASIC) {
+            while (row < rows.size() && rows.statusAt(row) == Status.BASIC) {
+                row++;
+            }
+            if (row < rows.size()) {
+                writeCard(rows.statusAt(row) == Status.UPPER ? Code.XU : Code.XL, column, row);
+                return row + 1;
+            }
+        }
+        Code code = dialect.code(columns, column, out.model());
+        if (code != null) {
+            writeCard(code, column, -1);
+        }
+        return row;
+    }
+
+    private void writeCard(Code code, int column, int row) throws IOException {
+        out.write(' ').write(code.name()).write(' ');
+        int padding = writeName(spelled(columns, column, respelledColumns));
+        boolean valued = columns.hasValues() && columns.valueAt(column).isPresent();
+        if (row >= 0 || valued || !spacing.noRow().isEmpty()) {
+            out.blanks(padding + spacing.gap());
+            padding = writeName(row >= 0 ? spelled(rows, row, respelledRows) : Text.of(spacing.noRow()));
+        }
+        if (valued || spacing.padded()) {
+            out.blanks(padding);
+        }
+        if (valued) {
+            writeValue(columns.valueAt(column));
+            writeValue(row >= 0 ? rows.valueAt(row) : OptionalDouble.empty());
+        }
+        out.write('\n');
+    }
+
+    /** Returns how many blanks would fill the name's field. */
+    private int writeName(Text name) throws IOException {
+        out.write(name);
+        return Math.max(0, spacing.width() - dialect.width(name, out.charset()));
+    }
+
+    private void writeValue(OptionalDouble value) throws IOException {
+        if (value.isPresent()) {
+            String number = Numbers.format(value.getAsDouble());
+            out.blanks(2 + Math.max(0, VALUE_WIDTH - number.length())).write(number);
+        }
+    }
+
+    private static Text spelled(Statuses entries, int index, Map<Integer, Text> respelled) {
+        return respelled.isEmpty() ? entries.nameAt(index) : respelled.getOrDefault(index, entries.nameAt(index));
+    }
+}

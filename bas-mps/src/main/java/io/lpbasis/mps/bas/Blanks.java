@@ -1,0 +1,91 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Statuses;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextOutput;
+import io.lpbasis.mps.card.Grid;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Names with blanks in them, which only the grid can hold. */
+final class Blanks {
+    private Blanks() {}
+
+    /** Reports the names that would not read back from a file that keeps them as they are. */
+    static void requireGrid(Basis basis, TextOutput out) {
+        Text tooLong = null;
+        int tightRows = 0;
+        int paddedRows = 0;
+        for (Axis axis : Axis.values()) {
+            Statuses entries = basis.statuses(axis);
+            for (int i = 0; i < entries.size(); i++) {
+                Text name = entries.nameAt(i);
+                if (BasWriter.hasCard(axis, entries.statusAt(i))) {
+                    tooLong = tooLong == null && name.width() > Grid.NAME_WIDTH ? name : tooLong;
+                    tightRows += axis == Axis.ROW ? 1 : 0;
+                    paddedRows += axis == Axis.ROW && LayoutChoice.isPadded(name) ? 1 : 0;
+                }
+            }
+        }
+        String offGrid = tooLong == null
+                ? null
+                : "has a blank, which needs the grid, and " + tooLong.quoted() + " is too long for that";
+        for (Axis axis : Axis.values()) {
+            Statuses entries = basis.statuses(axis);
+            for (int i = 0; i < entries.size(); i++) {
+                Text name = entries.nameAt(i);
+                if (name.indexOf(' ') < 0 || !BasWriter.hasCard(axis, entries.statusAt(i))) {
+                    continue;
+                }
+                String fault = offGrid;
+                if (name.byteAt(name.length() - 1) == ' ') {
+                    fault = "ends in a blank, which would be taken for padding";
+                } else if (axis == Axis.ROW && paddedRows == tightRows) {
+                    fault = "starts with five blanks like every other, which would be taken for padding";
+                }
+                if (fault != null) {
+                    out.error(
+                            axis,
+                            i,
+                            "the " + axis + " name " + name.quoted() + " " + fault + "; rename it, in the model too");
+                }
+            }
+        }
+    }
+
+    /** Returns, by index, the names as a solver that does away with blanks knows them, and reports any that collide. */
+    static Map<Integer, Text> respell(
+            Dialect dialect, Axis axis, Basis basis, TextOutput out, UnaryOperator<String> rule) {
+        Statuses entries = basis.statuses(axis);
+        Map<Integer, Text> respelled = new HashMap<>();
+        Set<Text> taken = new HashSet<>();
+        for (int i = 0; !entries.hasPlainNames() && i < entries.size(); i++) {
+            Text name = entries.nameAt(i);
+            if (name.indexOf(' ') < 0 || !BasWriter.hasCard(axis, entries.statusAt(i))) {
+                continue;
+            }
+            Text spelling = Text.of(rule.apply(name.toString()));
+            boolean inModel = out.model().isPresent() && out.model().get().indexOf(axis, spelling) >= 0;
+            if (spelling.length() == 0 || inModel || entries.indexOf(spelling) >= 0 || !taken.add(spelling)) {
+                out.error(
+                        axis,
+                        i,
+                        dialect.name() + " knows the " + axis + " name " + name.quoted() + " as " + spelling.quoted()
+                                + ", which does not tell it from the others; rename it, in the model too");
+            } else if (out.model().isEmpty()) {
+                out.warn(
+                        axis,
+                        i,
+                        "names lose their blanks, as they do in " + dialect.name()
+                                + "; pass --model when you read the result, to get them back");
+            }
+            respelled.put(i, spelling);
+        }
+        return respelled;
+    }
+}

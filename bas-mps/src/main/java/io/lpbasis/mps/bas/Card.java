@@ -1,0 +1,35 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Text;
+import io.lpbasis.mps.card.Code;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A data card as one layout reads it.
+ *
+ * @param columnWord the index in the line of the column name's first word
+ * @param rowWord the same for the row name
+ * @param columnValue the first number, or NaN
+ * @param rowValue the second number, or NaN
+ * @param remark what had to be assumed
+ */
+record Card(
+        Code code,
+        Text column,
+        int columnWord,
+        @Nullable Text row,
+        int rowWord,
+        double columnValue,
+        double rowValue,
+        @Nullable Remark remark)
+        implements Parsed {
+
+    boolean saysTheSameAs(Parsed other) {
+        return other instanceof Card that
+                && column.equals(that.column)
+                && Objects.equals(row, that.row)
+                && Double.compare(columnValue, that.columnValue) == 0
+                && Double.compare(rowValue, that.rowValue) == 0;
+    }
+}

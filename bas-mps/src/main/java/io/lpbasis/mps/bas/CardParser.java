@@ -1,0 +1,96 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Text;
+import io.lpbasis.mps.card.Code;
+import io.lpbasis.mps.card.Grid;
+import io.lpbasis.mps.card.Numbers;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one data card, in either layout. {@code numbers} gives NaN for text that is no number. */
+record CardParser(ToDoubleFunction<Text> numbers) {
+    /** What Clp puts where a card has no row. */
+    static final String NO_ROW = "_dummy_";
+
+    // card = code column row [number [number]] | code column [ignored] [number]
+    Parsed free(Line line, Code code) {
+        boolean paired = code.row() != null;
+        if (line.size() < (paired ? 3 : 2)) {
+            return missing(line, code, line.size() < 2 ? "column" : "row");
+        }
+        if (paired) {
+            return withValues(line, code, line.word(1), 1, line.word(2), 2, 3, null);
+        }
+        boolean ignored = line.size() > 3 || (line.size() == 3 && Double.isNaN(numbers.applyAsDouble(line.word(2))));
+        Remark remark = !ignored || line.is(2, NO_ROW)
+                ? null
+                : new Remark(
+                        2,
+                        "the third field of a " + code + " card is ignored; if it is part of the column's name, "
+                                + "put every card on the grid");
+        return withValues(line, code, line.word(1), 1, null, 0, ignored ? 3 : 2, remark);
+    }
+
+    // The same, with the names in columns 5-12 and 15-22.
+    Parsed fixed(Line line, Code code) {
+        Grid grid = Grid.of(line, indent(line), 3);
+        if (grid == null) {
+            return new Remark(
+                    1,
+                    "this card is off the grid; put its names in columns 5-12 and 15-22, " + "or pass --layout free");
+        }
+        boolean paired = code.row() != null;
+        // The format's manual says in one place that a lone name is in field 3.
+        int field = paired || grid.words(2) > 0 ? 2 : 3;
+        if (grid.words(field) == 0 || (paired && grid.words(3) == 0)) {
+            return missing(line, code, grid.words(field) == 0 ? "column" : "row");
+        }
+        Text row = paired ? grid.name(3) : null;
+        return withValues(
+                line, code, grid.name(field), grid.firstWord(field), row, grid.firstWord(3), grid.firstWord(4), null);
+    }
+
+    /** The grid moves with the code, as in an indented file, unless the code alone has moved to column 1. */
+    private static int indent(Line line) {
+        boolean namesInPlace = line.size() > 1 && line.column(1) == 5 && (line.size() == 2 || line.column(2) == 15);
+        return line.start(0) == 0 && namesInPlace ? 0 : line.start(0) - 1;
+    }
+
+    private static Remark missing(Line line, Code code, String axis) {
+        return new Remark(
+                line.size(),
+                "this " + code + " card has no " + axis + " name; write " + code
+                        + (code.row() == null ? " and a column" : ", a column and a row"));
+    }
+
+    private Parsed withValues(
+            Line line,
+            Code code,
+            Text column,
+            int columnWord,
+            @Nullable Text row,
+            int rowWord,
+            int firstValue,
+            @Nullable Remark remark) {
+        double columnValue = Double.NaN;
+        double rowValue = Double.NaN;
+        for (int word = firstValue; word < line.size(); word++) {
+            Text text = line.word(word);
+            if (word - firstValue == (row == null ? 1 : 2)) {
+                return new Remark(word, "this card has too many fields; put one card on a line");
+            }
+            double value = numbers.applyAsDouble(text);
+            if (!Double.isFinite(value)) {
+                return new Remark(
+                        word,
+                        text.quoted() + " stands where a value would, but is not a finite number; "
+                                + "put one card on a line, and names with blanks on the grid");
+            }
+            remark = text.indexOf(',') >= 0 ? new Remark(word, Numbers.COMMA) : remark;
+            columnValue = word == firstValue ? value : columnValue;
+            rowValue = word == firstValue ? rowValue : value;
+        }
+        return new Card(code, column, columnWord, row, rowWord, columnValue, rowValue, remark);
+    }
+}

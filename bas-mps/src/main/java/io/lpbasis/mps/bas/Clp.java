@@ -1,0 +1,171 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Feature;
+import io.lpbasis.core.Layout;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.RowSides;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Statuses;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextOutput;
+import io.lpbasis.mps.card.Code;
+import io.lpbasis.mps.card.Grid;
+import io.lpbasis.mps.card.Numbers;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Clp: {@code NAME p VALUES}, or {@code FREEIEEE}, or seven blanks and no keyword. */
+public final class Clp extends Dialect {
+    private static final Pattern KEYWORD =
+            Pattern.compile("^BLANK(?=\\s*(?:VALUES|FREEIEEE)?$).*|(?<!\\S)(?:VALUES|FREEIEEE)$");
+    private static final String IEEE_DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ*+";
+    private static final int GAP = 7;
+
+    /** Makes the codec. */
+    public Clp() {
+        super(
+                "clp",
+                "BAS as Clp and Cbc read it",
+                RowSides.ACTIVITY,
+                Feature.COLUMN_VALUES,
+                Feature.SUPERBASIC,
+                Feature.UNPAIRED_BASICS,
+                Feature.BLANKS_IN_NAMES);
+    }
+
+    @Override
+    boolean marks(Opening opening) {
+        Line name = opening.nameCard();
+        int last = name == null ? 0 : name.size() - 1;
+        if (name != null && last > 1 && (name.is(last, "VALUES") || name.is(last, "FREEIEEE"))) {
+            // After a single blank it ends a free-text name, unless the blanks on the cards are collapsed too.
+            return name.start(last) - name.end(last - 1) > 1
+                    || opening.anyCard(card ->
+                            card.size() == 4 && card.start(3) == card.end(2) + 1 && card.start(2) == card.end(1) + 1);
+        }
+        return opening.anyCard(card -> card.size() > 2 && hasNoRow(card) && card.is(2, CardParser.NO_ROW))
+                || (opening.namePadding() == GAP && opening.everyCard(Clp::isSpacedAlike));
+    }
+
+    private static boolean hasNoRow(Line card) {
+        Code code = Code.of(card);
+        return code != null && code.row() == null;
+    }
+
+    private static boolean isSpacedAlike(Line card) {
+        return card.end(card.size() - 1) == card.text().length()
+                && (card.size() < 3 || card.start(2) - card.end(1) >= GAP);
+    }
+
+    @Override
+    Pattern additions() {
+        return KEYWORD;
+    }
+
+    /** Clp looks for the keyword only after a name, and itself writes BLANK for none. */
+    @Override
+    String nameCard(String title, Basis basis, Counts counts) {
+        return NAME
+                + (title.isEmpty() ? "BLANK" : title)
+                + " ".repeat(GAP)
+                + (basis.columns().hasValues() ? "VALUES" : "");
+    }
+
+    @Override
+    Layout layout() {
+        return Layout.FREE;
+    }
+
+    /** Clp silently ignores a card of two fields. */
+    @Override
+    Spacing spacing(Basis basis) {
+        return new Spacing(Grid.NAME_WIDTH, GAP, false, CardParser.NO_ROW);
+    }
+
+    /** Its buffer has 160 bytes, the last of which ends the string. */
+    @Override
+    int longestName() {
+        return 159;
+    }
+
+    @Override
+    int width(Text name, Charset charset) {
+        return bytes(name, charset);
+    }
+
+    @Override
+    ToDoubleFunction<Text> numbers(Opening opening) {
+        return opening.afterName().strip().endsWith("FREEIEEE") ? Clp::ieee : Numbers::decimal;
+    }
+
+    // Four groups of three digits, one for each 16 bits from the top; in a group the low 6 bits come first.
+    private static double ieee(Text text) {
+        if (text.length() != 12) {
+            return Double.NaN;
+        }
+        long bits = 0;
+        for (int group = 0; group < 12; group += 3) {
+            int part = 0;
+            for (int i = group + 2; i >= group; i--) {
+                part = part << 6 | IEEE_DIGITS.indexOf(text.byteAt(i));
+            }
+            if (part < 0 || part > 0xFFFF) {
+                return Double.NaN;
+            }
+            bits = bits << 16 | part;
+        }
+        return Double.longBitsToDouble(bits);
+    }
+
+    /** With a value, BS marks a free or superbasic column. */
+    @Override
+    Status columnStatus(Card card) {
+        return card.code() == Code.BS && !Double.isNaN(card.columnValue())
+                ? Status.SUPERBASIC
+                : super.columnStatus(card);
+    }
+
+    @Override
+    @Nullable
+    Code code(Statuses columns, int index, Optional<Model> model) {
+        return columns.statusAt(index) == Status.SUPERBASIC ? Code.BS : super.code(columns, index, model);
+    }
+
+    @Override
+    Map<Integer, Text> respell(Axis axis, Basis basis, TextOutput out) {
+        Statuses entries = basis.statuses(axis);
+        int paired = entries.count(Status.BASIC) - basis.surplus();
+        for (int i = 0; i < entries.size(); i++) {
+            Status status = entries.statusAt(i);
+
+            boolean unpaired = status == Status.BASIC && --paired < 0;
+            boolean valued = entries.valueAt(i).isPresent();
+            if (axis == Axis.COLUMN && (unpaired ? valued : status == Status.SUPERBASIC && !valued)) {
+                out.error(
+                        axis,
+                        i,
+                        "Clp's BS card is superbasic with a value and basic without; "
+                                + (valued ? "remove the value of column " : "give a value to column ")
+                                + entries.nameAt(i).quoted());
+            }
+        }
+        return Blanks.respell(this, axis, basis, out, Clp::withoutBlanks);
+    }
+
+    private static String withoutBlanks(String name) {
+        return name.replace(" ", "");
+    }
+
+    @Override
+    public List<String> respellings(Model model, Axis axis, int index) {
+        return List.of(withoutBlanks(model.nameAt(axis, index).toString()));
+    }
+}

@@ -1,0 +1,45 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Feature;
+import io.lpbasis.core.Layout;
+import io.lpbasis.core.RowSides;
+import java.util.regex.Pattern;
+
+/** CPLEX: the standard counts, but two blanks apart. */
+public final class Cplex extends Dialect {
+    private static final Pattern COUNTS = Pattern.compile(
+            "(?<=^|\\s\\s)Iterations\\s+" + ITERATIONS + "\\s\\s+Rows\\s+" + ROWS + "\\s\\s+Cols\\s+" + COLUMNS + "$");
+
+    /** Makes the codec. */
+    public Cplex() {
+        super(
+                "cplex",
+                "BAS as CPLEX reads it",
+                RowSides.SLACK,
+                Feature.ITERATIONS,
+                Feature.COUNTS,
+                Feature.UNPAIRED_BASICS);
+    }
+
+    @Override
+    Pattern additions() {
+        return COUNTS;
+    }
+
+    @Override
+    String nameCard(String title, Basis basis, Counts counts) {
+        return NAME + title + "  Iterations " + counts.iterations() + "  Rows " + counts.rows() + "  Cols "
+                + counts.columns();
+    }
+
+    @Override
+    Layout layout() {
+        return Layout.FREE;
+    }
+
+    @Override
+    int longestName() {
+        return 255;
+    }
+}

@@ -1,0 +1,206 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Codec;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Feature;
+import io.lpbasis.core.Layout;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.RowSides;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Statuses;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.core.TextOutput;
+import io.lpbasis.mps.card.Code;
+import io.lpbasis.mps.card.Numbers;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A way of writing BAS. What a dialect does not override is as in the standard format. */
+abstract class Dialect implements Codec {
+    static final String STANDARD = "bas";
+
+    /** The start of a NAME card whose text is in column 15. */
+    static final String NAME = "NAME          ";
+
+    /** A count that fits its type and is written back the same. */
+    private static final String COUNT = "0|[1-9]\\d{0,8}";
+
+    static final String ITERATIONS = "(?<iterations>0|[1-9]\\d{0,17})";
+    static final String ROWS = "(?<rows>" + COUNT + ")";
+    static final String COLUMNS = "(?<columns>" + COUNT + ")";
+
+    private final String name;
+    private final String description;
+    private final RowSides rowSides;
+    private final Set<Feature> features = EnumSet.of(Feature.NAME, Feature.COMMENTS);
+
+    Dialect(String name, String description, RowSides rowSides, Feature... more) {
+        this.name = name;
+        this.description = description;
+        this.rowSides = rowSides;
+        features.addAll(List.of(more));
+    }
+
+    /** Returns whether a file's first cards are this dialect's. */
+    boolean marks(Opening opening) {
+        Pattern additions = additions();
+        return additions != null
+                && additions.matcher(opening.afterName().strip()).find();
+    }
+
+    /** Returns the pattern of the counts and keywords that the solver adds to the name on the NAME card. */
+    @Nullable
+    Pattern additions() {
+        return null;
+    }
+
+    /** Returns the NAME card for a name, which may be empty. */
+    abstract String nameCard(String title, Basis basis, Counts counts);
+
+    void readNameCard(Line card, Basis.Builder basis) {
+        String title = card.from(1).toString();
+        Pattern additions = additions();
+        Matcher found = additions == null ? null : additions.matcher(title);
+        if (found != null && found.find()) {
+            readCounts(found, basis);
+            title = (title.substring(0, found.start()) + title.substring(found.end())).strip();
+        }
+        basis.name(title.isEmpty() ? null : title);
+    }
+
+    final void readCounts(Matcher found, Basis.Builder basis) {
+        group(found, "iterations").ifPresent(basis::iterations);
+        // A solver's card cannot do without the counts, so there 0 stands for unknown.
+        int least = dialectOf().isPresent() ? 1 : 0;
+        for (Axis axis : Axis.values()) {
+            long count = group(found, axis + "s").orElse(-1);
+            if (count >= least) {
+                basis.statedCount(axis, (int) count);
+            }
+        }
+    }
+
+    private static OptionalLong group(Matcher found, String group) {
+        String digits = found.pattern().pattern().contains("<" + group + ">") ? found.group(group) : null;
+        return digits == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(digits));
+    }
+
+    String lastCard() {
+        return "ENDATA";
+    }
+
+    /** Returns the layout, if the dialect has only one. */
+    @Nullable
+    Layout layout() {
+        return null;
+    }
+
+    ToDoubleFunction<Text> numbers(Opening opening) {
+        return Numbers::decimal;
+    }
+
+    Status columnStatus(Card card) {
+        return card.code().column();
+    }
+
+    /** Returns whether a name may be the stump of a longer one. */
+    boolean mayBeCut(Text text) {
+        return false;
+    }
+
+    Spacing spacing(Basis basis) {
+        return Spacing.GRID;
+    }
+
+    /** Returns how much of a field a name takes. */
+    int width(Text text, Charset charset) {
+        return text.width();
+    }
+
+    /** Returns the {@link #width} of a name for a solver that counts bytes. */
+    static int bytes(Text text, Charset charset) {
+        return text.isAscii() ? text.length() : text.toString().getBytes(charset).length;
+    }
+
+    /** Returns the greatest {@link #width} that the solver reads. */
+    int longestName() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** Reports what the solver could not read, and returns the names that it knows by other spellings, by index. */
+    Map<Integer, Text> respell(Axis axis, Basis basis, TextOutput out) {
+        return Map.of();
+    }
+
+    /** Returns the code for a column that is not paired with a row, or null if it gets no card. */
+    @Nullable
+    Code code(Statuses columns, int index, Optional<Model> model) {
+        return switch (columns.statusAt(index)) {
+            case BASIC -> Code.BS;
+            case LOWER -> Code.LL;
+            case UPPER -> Code.UL;
+            case SUPERBASIC -> Code.SB;
+            case FREE -> null;
+        };
+    }
+
+    @Override
+    public Match recognise(Iterable<Line> lines) {
+        return marks(Opening.of(lines)) ? Match.YES : Match.NO;
+    }
+
+    @Override
+    public void read(TextInput in, Draft basis) throws IOException {
+        new BasReader(this, in, basis).read();
+    }
+
+    @Override
+    public void write(Basis basis, TextOutput out) throws IOException {
+        new BasWriter(this, basis, out).write();
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String description() {
+        return description;
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("bas");
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Collections.unmodifiableSet(features);
+    }
+
+    @Override
+    public RowSides rowSides() {
+        return rowSides;
+    }
+
+    @Override
+    public Optional<String> dialectOf() {
+        return Optional.of(STANDARD);
+    }
+}

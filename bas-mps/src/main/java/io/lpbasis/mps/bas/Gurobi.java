@@ -1,0 +1,48 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Feature;
+import io.lpbasis.core.Layout;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.RowSides;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Gurobi: {@code NAME p 5 Variables 2 Constraints}. */
+public final class Gurobi extends Dialect {
+    private static final Pattern COUNTS =
+            Pattern.compile("(?<!\\S)" + COLUMNS + "\\s+Variables\\s+" + ROWS + "\\s+Constraints$");
+
+    /** Makes the codec. */
+    public Gurobi() {
+        super("gurobi", "BAS as Gurobi reads it", RowSides.SLACK, Feature.COUNTS, Feature.UNPAIRED_BASICS);
+    }
+
+    @Override
+    Pattern additions() {
+        return COUNTS;
+    }
+
+    @Override
+    String nameCard(String title, Basis basis, Counts counts) {
+        return ("NAME " + title).strip() + " " + counts.columns() + " Variables " + counts.rows() + " Constraints";
+    }
+
+    @Override
+    Layout layout() {
+        return Layout.FREE;
+    }
+
+    @Override
+    public Optional<String> doubt(Basis basis, Model model) {
+        return IntStream.range(0, model.size(Axis.ROW))
+                .filter(row -> model.hasTwoSides(Axis.ROW, row))
+                .mapToObj(row -> "Gurobi turns a ranged row such as "
+                        + model.nameAt(Axis.ROW, row).quoted()
+                        + " into an equality and an extra column, whose name is unconfirmed and which is not converted; "
+                        + "use the model as Gurobi writes it out")
+                .findFirst();
+    }
+}

@@ -1,0 +1,80 @@
+package io.lpbasis.mps.bas;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Statuses;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextOutput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The comments and the NAME card of a file that is being written. */
+record Heading(Dialect dialect, Basis basis, TextOutput out) {
+    /** How the NAME card of MINOS and SNOPT ends. */
+    private static final String MINOS = "PUNCH/INSERT";
+
+    static final String MINOS_DOUBT = "it is unconfirmed which side of a row MINOS and SNOPT mean, and the standard's "
+            + "rule is assumed; check that the solver starts warm";
+
+    static boolean isFromMinos(String title) {
+        return title.strip().endsWith(MINOS);
+    }
+
+    List<String> lines() {
+        List<String> comments = new ArrayList<>(basis.comments());
+        if (EncodingComment.isIn(comments)) {
+            EncodingComment.makeTrue(comments, out.charset(), isAscii());
+        }
+        List<String> lines = new ArrayList<>();
+        comments.forEach(comment -> lines.add("*" + comment));
+        lines.add(nameCard());
+        return lines;
+    }
+
+    /** Keeps as much of the name as reads back, for a name must not pass for counts or for another dialect's marks. */
+    private String nameCard() {
+        String title = basis.name().orElse("");
+        if (isFromMinos(title) && dialect.dialectOf().isPresent() && out.model().isEmpty()) {
+            out.warn(MINOS_DOUBT);
+        }
+        Counts counts = Counts.of(basis, out.model());
+        for (String attempt : List.of(title, title.replace('\u00A0', ' ').strip())) {
+            String card = dialect.nameCard(attempt, basis, counts);
+            if (readsBack(card, attempt)) {
+                if (!attempt.equals(title)) {
+                    out.warn("the NAME card cannot hold the name's outer or no-break blanks, so it is written as "
+                            + Text.quote(attempt) + "; remove them");
+                }
+                return card;
+            }
+        }
+        if (!title.isEmpty()) {
+            out.warn("the name " + Text.quote(title) + " is dropped, since it would not read back from a NAME card; "
+                    + "choose another");
+        }
+        return dialect.nameCard("", basis, counts);
+    }
+
+    private boolean readsBack(String card, String title) {
+        Line line = Line.of(card);
+        Basis.Builder read = Basis.builder();
+        dialect.readNameCard(line, read);
+        return read.build().name().orElse("").equals(title) && !Lookalikes.hasColon(line) && out.keepsDialect(line);
+    }
+
+    private boolean isAscii() {
+        for (Axis axis : Axis.values()) {
+            Statuses entries = basis.statuses(axis);
+            if (!entries.hasPlainNames()
+                    && !IntStream.range(0, entries.size())
+                            .allMatch(i -> entries.nameAt(i).isAscii())) {
+                return false;
+            }
+        }
+        return US_ASCII.newEncoder().canEncode(basis.name().orElse("") + String.join("", basis.comments()));
+    }
+}

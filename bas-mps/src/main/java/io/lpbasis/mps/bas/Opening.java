@@ -1,0 +1,66 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Line;
+import io.lpbasis.mps.card.Cards;
+import io.lpbasis.mps.card.Code;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The first cards of a file, from which its dialect is told. */
+record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended) {
+    private static final int MOST_CARDS = 8;
+    private static final int MOST_TITLES = 100;
+
+    static Opening of(Iterable<Line> lines) {
+        Line nameCard = null;
+        List<Line> cards = new ArrayList<>();
+        int others = 0;
+        for (Line line : lines) {
+            if (Cards.isEnd(line)) {
+                return new Opening(nameCard, cards, true);
+            } else if (Code.of(line) != null) {
+                cards.add(line);
+            } else if (line.is(0, "NAME") && cards.isEmpty()) {
+                nameCard = line;
+                others++;
+            } else if (!Cards.isComment(line)) {
+                others++;
+            }
+            if (cards.size() == MOST_CARDS || others == MOST_TITLES) {
+                break;
+            }
+        }
+        return new Opening(nameCard, cards, false);
+    }
+
+    boolean looksLikeBas() {
+        // In lower case and with a colon, it is a key of YAML.
+        return nameCard == null
+                ? ended || !cards.isEmpty()
+                : !nameCard.from(0).toString().startsWith("name :");
+    }
+
+    /** Returns what follows the word NAME, with its blanks. */
+    String afterName() {
+        return nameCard == null
+                ? ""
+                : nameCard.text()
+                        .slice(nameCard.end(0), nameCard.text().length())
+                        .toString();
+    }
+
+    /** Returns how many blanks end the NAME card. */
+    int namePadding() {
+        return nameCard == null ? 0 : nameCard.text().length() - nameCard.end(nameCard.size() - 1);
+    }
+
+    boolean everyCard(Predicate<Line> test) {
+        return cards.stream().allMatch(test);
+    }
+
+    boolean anyCard(Predicate<Line> test) {
+        return cards.stream().anyMatch(test);
+    }
+}

@@ -1,0 +1,38 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Layout;
+import io.lpbasis.core.RowSides;
+
+/** QSopt_ex: four blanks after NAME, and single blanks on the cards. An XU on a row with no range makes it start cold. */
+public final class QSopt extends Dialect {
+    private static final String GAP = "    ";
+
+    /** Makes the codec. */
+    public QSopt() {
+        super("qsopt", "BAS as QSopt_ex reads it", RowSides.SLACK);
+    }
+
+    @Override
+    boolean marks(Opening opening) {
+        String text = opening.afterName();
+        return text.startsWith(GAP)
+                && !text.startsWith(GAP + " ")
+                && opening.everyCard(card -> card.size() < 3 || card.start(2) == card.end(1) + 1);
+    }
+
+    @Override
+    String nameCard(String title, Basis basis, Counts counts) {
+        return "NAME" + GAP + title;
+    }
+
+    @Override
+    Layout layout() {
+        return Layout.FREE;
+    }
+
+    @Override
+    Spacing spacing(Basis basis) {
+        return new Spacing(0, 1, false, "");
+    }
+}

@@ -1,0 +1,71 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Feature;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.RowSides;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The format of the manuals: {@code NAME TESTPROB Iterations 0 Rows 3 Cols 3}, with every count optional. */
+public final class Standard extends Dialect {
+    private static final Pattern COUNTS = Pattern.compile("(?<=^|\\S)(?:(?:^|\\s)Iterations\\s" + ITERATIONS + ")?"
+            + "(?:(?:^|\\s)Rows\\s" + ROWS + ")?(?:(?:^|\\s)Cols\\s" + COLUMNS + ")?$");
+
+    /** Makes the codec. */
+    public Standard() {
+        super(
+                STANDARD,
+                "MPS basis, in its own dialect or else the standard one",
+                RowSides.ACTIVITY,
+                Feature.ITERATIONS,
+                Feature.COUNTS,
+                Feature.COLUMN_VALUES,
+                Feature.ROW_VALUES,
+                Feature.SUPERBASIC,
+                Feature.UNPAIRED_BASICS,
+                Feature.BLANKS_IN_NAMES,
+                Feature.DEFAULT_TARGET);
+    }
+
+    @Override
+    public Optional<String> dialectOf() {
+        return Optional.empty();
+    }
+
+    @Override
+    boolean marks(Opening opening) {
+        return opening.looksLikeBas();
+    }
+
+    @Override
+    String nameCard(String title, Basis basis, Counts counts) {
+        StringJoiner text = new StringJoiner(" ", NAME, "").setEmptyValue("NAME");
+        if (!title.isEmpty()) {
+            text.add(title);
+        }
+        basis.iterations().ifPresent(count -> text.add("Iterations " + count));
+        basis.statedCount(Axis.ROW).ifPresent(count -> text.add("Rows " + count));
+        basis.statedCount(Axis.COLUMN).ifPresent(count -> text.add("Cols " + count));
+        return text.toString();
+    }
+
+    /** The text starts in column 15, so blanks from there on are part of it. */
+    @Override
+    void readNameCard(Line card, Basis.Builder basis) {
+        if (card.size() == 1) {
+            return;
+        }
+        int start = Math.min(card.start(1), card.start(0) + NAME.length());
+        String title = card.text().slice(start, card.end(card.size() - 1)).toString();
+        Matcher found = COUNTS.matcher(title);
+        if (found.find()) {
+            readCounts(found, basis);
+            title = title.substring(0, found.start());
+        }
+        basis.name(title.isEmpty() ? null : title);
+    }
+}

@@ -1,0 +1,3 @@
+/** Reads the outline of a model from MPS. */
+@org.jspecify.annotations.NullMarked
+package io.lpbasis.mps.model;

@@ -1,0 +1,66 @@
+package io.lpbasis.solvers;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Feature;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Statuses;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.core.TextOutput;
+import java.io.IOException;
+import java.util.Set;
+
+/** The basis file of HiGHS, version 2: a name and a code on each line. */
+public final class Highs extends HighsFormat {
+    /** Makes the codec. */
+    public Highs() {
+        super("HiGHS_basis_file", "v2");
+    }
+
+    @Override
+    public String name() {
+        return "highs";
+    }
+
+    @Override
+    public String description() {
+        return "HiGHS basis file, version 2";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.LISTS_EVERYTHING);
+    }
+
+    @Override
+    void readEntries(TextInput in, Axis axis, Line heading, Draft basis) throws IOException {
+        int count = Listing.count(in, heading, 2);
+        for (int i = 0; i < count; i++) {
+            Line line = Listing.next(in);
+            if (isHeading(line, Axis.ROW)) {
+                throw in.fail(
+                        line, 0, count + " " + axis + "s were announced, and only " + i + " came; correct the count");
+            } else if (line.size() != 2) {
+                in.error(
+                        line,
+                        Math.min(line.size(), 2),
+                        "a name with no blanks and a status belong on this line; "
+                                + "correct it, or copy the file again if it is cut short");
+            } else {
+                Status status = status(in, axis, line.word(0), line.word(1), line.number(), line.column(1));
+                basis.add(axis, line.word(0), status, line.number(), line.column(0));
+            }
+        }
+    }
+
+    @Override
+    void writeEntries(Statuses entries, TextOutput out) throws IOException {
+        for (int i = 0; i < entries.size(); i++) {
+            out.write(entries.nameAt(i))
+                    .write(' ')
+                    .write(code(entries.statusAt(i)))
+                    .write('\n');
+        }
+    }
+}
