@@ -40,6 +40,8 @@ build() (
         cat "$target/build.log" >&2
         fail "the build failed; it needs a JDK, 17 or later"
     fi
+    # Maven leaves a jar alone if it comes out the same.
+    touch "$jar"
 )
 
 { is_fresh && [ ! -h "$lock" ]; } || build || exit 2

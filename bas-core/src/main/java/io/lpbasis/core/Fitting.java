@@ -71,7 +71,7 @@ record Fitting(Settings settings, Codec target, Problems problems) {
                         statuses.table,
                         i,
                         axis + " " + statuses.nameAt(i).quoted() + " is superbasic, which " + format()
-                                + " cannot hold; put it at a bound, or pass --model if it has none");
+                                + " cannot hold; put it at a bound, or pass --model if it has no bounds");
             }
         }
     }

@@ -60,6 +60,12 @@ final class Names {
         return size - 1;
     }
 
+    /** Keeps a name at its index, but spoils its hash code, so that it is found no more and can be added anew. */
+    void forget(int index) {
+        Text name = get(index);
+        slots[slotOf(name, name.hashCode())] ^= pack(1, 0);
+    }
+
     private int slotOf(Text name, int hash) {
         int slot = home(hash, slots);
         while (slots[slot] != 0

@@ -60,10 +60,9 @@ final class Table {
         return counts[status.ordinal()];
     }
 
-    /** Returns the index of a name that has a status, or -1. */
+    /** Returns the index of a name, or -1. */
     int indexOf(Text name) {
-        int index = names.indexOf(name);
-        return index >= 0 && hasStatus(index) ? index : -1;
+        return names.indexOf(name);
     }
 
     boolean hasStatus(int index) {
@@ -85,6 +84,7 @@ final class Table {
     void remove(int index) {
         counts[status(index).ordinal()]--;
         statuses[index] = 0;
+        names.forget(index);
         setValue(index, Double.NaN);
     }
 

@@ -51,6 +51,9 @@ public final class Glpk implements Codec {
                 boolean solution = line.is(0, "s") && (line.is(1, "bas") || line.is(1, "mip") || line.is(1, "ipt"));
                 return solution ? Match.YES : Match.NO;
             }
+            if (line.is(1, GlpkReader.PROBLEM)) {
+                return Match.YES;
+            }
             commented = true;
         }
         return commented ? Match.MAYBE : Match.NO;

@@ -20,7 +20,7 @@ public final class Bytes {
     /** Returns the index of the first byte equal to {@code wanted}, or -1. */
     public static int indexOf(byte[] bytes, int from, int to, byte wanted) {
         for (int i = from; i < to; i += Long.BYTES) {
-            long found = equalTo(word(bytes, i), wanted);
+            long found = equalTo(word(bytes, i), wanted & 0xFF);
             if (found != 0) {
                 int index = i + first(found);
                 return index < to ? index : -1;
@@ -45,7 +45,7 @@ public final class Bytes {
     public static int count(byte[] bytes, int from, int to, byte wanted) {
         int count = 0;
         for (int i = from; i < to; i += Long.BYTES) {
-            count += Long.bitCount(equalTo(word(bytes, i), wanted) & mask(to - i));
+            count += Long.bitCount(equalTo(word(bytes, i), wanted & 0xFF) & mask(to - i));
         }
         return count;
     }
@@ -115,9 +115,9 @@ public final class Bytes {
         return word;
     }
 
-    /** Sets the high bit of each byte that equals {@code ascii}. */
-    private static long equalTo(long word, int ascii) {
-        return below(word ^ (ascii * ONES), 1);
+    /** Sets the high bit of each byte that equals {@code unsigned}. */
+    private static long equalTo(long word, int unsigned) {
+        return below(word ^ (unsigned * ONES), 1);
     }
 
     /** Sets the high bit of each byte that is less than {@code ascii}. */

@@ -28,6 +28,8 @@ final class YamlSyntax {
                 // Its own limit is three million characters; the input's limits apply instead.
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(BUFFER)
+                // The draft finds repeats, without a set of millions of strings.
+                .setAllowDuplicateKeys(true)
                 .setSchema(new CoreSchema())
                 .build();
         YAMLFactory factory = YAMLFactory.builder()

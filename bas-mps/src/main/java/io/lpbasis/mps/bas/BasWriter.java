@@ -88,7 +88,7 @@ final class BasWriter {
                         Axis.ROW,
                         i,
                         "row " + rows.nameAt(i).quoted() + " is " + status
-                                + ", for which BAS has no card; put it at a bound, or pass --model if it has none");
+                                + ", for which BAS has no card; put it at a bound, or pass --model if it has no bounds");
             }
             if (status != Status.BASIC) {
                 do {

@@ -22,7 +22,8 @@ record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended) {
                 return new Opening(nameCard, cards, true);
             } else if (Code.of(line) != null) {
                 cards.add(line);
-            } else if (line.is(0, "NAME") && cards.isEmpty()) {
+            } else if (line.is(0, "NAME") && (cards.isEmpty() || (nameCard == null && areTitles(cards)))) {
+                cards.clear();
                 nameCard = line;
                 others++;
             } else if (!Cards.isComment(line)) {
@@ -33,6 +34,11 @@ record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended) {
             }
         }
         return new Opening(nameCard, cards, false);
+    }
+
+    /** A title may happen to start with a code, but not in the code's column. */
+    private static boolean areTitles(List<Line> lines) {
+        return lines.stream().allMatch(line -> line.start(0) == 0);
     }
 
     boolean looksLikeBas() {

@@ -1,0 +1,96 @@
+package io.lpbasis.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs what the README and the docs show, in a folder that has the examples and the packaged program. */
+class DocsIT {
+    private static final Path ROOT = Path.of("..").toAbsolutePath();
+
+    @TempDir
+    static Path folder;
+
+    private static Shell shell;
+
+    @BeforeAll
+    static void install() throws Exception {
+        shell = Shell.installedIn(folder);
+        shell.succeed("ln -s links/bas bas; mkdir examples; cp '" + ROOT + "'/examples/*.* examples");
+    }
+
+    static List<String> commands() throws IOException {
+        return blocks("console");
+    }
+
+    static List<String> programs() throws IOException {
+        return blocks("java");
+    }
+
+    private static List<String> blocks(String language) throws IOException {
+        List<String> blocks = new ArrayList<>();
+        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+            for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
+                    .toList()) {
+                Pattern.compile("(?ms)^```" + language + "\n(.*?)^```$")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .forEach(block -> blocks.add(block.group(1)));
+            }
+        }
+        return blocks;
+    }
+
+    @ParameterizedTest
+    @MethodSource("commands")
+    void printsWhatIsShown(String block) throws Exception {
+        StringBuilder actual = new StringBuilder();
+        for (String line : block.lines().filter(text -> text.startsWith("$ ")).toList()) {
+            for (String program : List.of("clp", "glpsol", "jq")) {
+                if (line.matches(".*[$|] " + program + " .*")) {
+                    shell.assume(program);
+                }
+            }
+            actual.append(line).append('\n').append(shell.run(line.substring(2)).output());
+        }
+        assertThat(actual.toString().replaceAll(" +\n", "\n")).isEqualTo(block);
+    }
+
+    /** A block is either quoted from the example codec, which is tested as a plug-in, or the body of a program. */
+    @ParameterizedTest
+    @MethodSource("programs")
+    void compilesAndRuns(String block) throws Exception {
+        Path example = ROOT.resolve("examples/csv-codec/src");
+        String quotable = Files.readString(example.resolve("main/java/com/example/csv/Csv.java"))
+                + Files.readString(example.resolve("test/java/com/example/csv/CsvTest.java"));
+        if (quotable.replaceAll("\\s+", " ").contains(block.strip().replaceAll("\\s+", " "))) {
+            return;
+        }
+        Files.writeString(folder.resolve("Snippet.java"), """
+                import io.lpbasis.core.*;
+                import io.lpbasis.json.*;
+                import java.nio.file.*;
+                import java.util.*;
+                import tools.jackson.databind.json.*;
+                class Snippet { public static void main(String[] args) throws Exception {
+                """ + block + "}}");
+        String printed = Pattern.compile("println.*// (.*)")
+                .matcher(block)
+                .results()
+                .map(found -> found.group(1) + "\n")
+                .collect(joining());
+        assertThat(shell.succeed("\"$JAVA_HOME/bin/java\" -cp 'in stall/lib/bas.jar' Snippet.java"))
+                .isEqualTo(printed);
+    }
+}

@@ -1,0 +1,75 @@
+package io.lpbasis.cli;
+
+import io.lpbasis.core.Bas;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Diagnostic;
+import io.lpbasis.core.Input;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Output;
+import io.lpbasis.core.Text;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** For bench/fuzz: any bytes end in a basis, a model or a diagnostic, and what we write reads back. */
+public final class FuzzTarget {
+    private static final Bas BAS = Bas.load().withWarnings(FuzzTarget::checkWarning);
+    private static final Model MODEL = model();
+
+    private FuzzTarget() {}
+
+    private static Model model() {
+        Model.Builder model = Model.builder();
+        List.of("XONE", "YTWO", "ZTHREE").forEach(name -> model.upper(model.addColumn(Text.of(name), false), 4));
+        List.of("LIM1", "LIM2", "MYEQN").forEach(name -> model.addRow(Text.of(name), Model.RowKind.LESS));
+        return model.build();
+    }
+
+    /** Only the failure of a codec is a warning about no file. */
+    private static void checkWarning(Diagnostic warning) {
+        if (warning.file().isEmpty()) {
+            throw new AssertionError(warning.toString());
+        }
+    }
+
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        BAS.withModel(MODEL).check(input(bytes)).diagnostics().forEach(FuzzTarget::checkPrintable);
+        try {
+            BAS.readModel(input(bytes));
+        } catch (BasisException refused) {
+            refused.diagnostics().forEach(FuzzTarget::checkPrintable);
+        }
+        Optional<Basis> basis = BAS.check(input(bytes)).basis();
+        for (String format : basis.isEmpty() ? List.<String>of() : List.of("json", "yaml", "bas")) {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            try {
+                BAS.write(basis.get(), Output.to(out).withFormat(format));
+            } catch (BasisException refused) {
+                continue;
+            }
+            Basis back = BAS.read(input(out.toByteArray()));
+            Basis expected = basis.get().toBuilder().rowSides(back.rowSides()).build();
+            boolean respelled = format.equals("bas")
+                    && Set.of("clp", "soplex").contains(back.dialect().orElse(""));
+            if (format.equals("bas")
+                    ? !respelled && !BAS.compare(expected, back).isEmpty()
+                    : !back.equals(basis.get())) {
+                throw new AssertionError("changed on the way through " + format);
+            }
+        }
+    }
+
+    private static void checkPrintable(Diagnostic diagnostic) {
+        if (diagnostic.toString().chars().anyMatch(c -> c != '\n' && Text.isControl(c))) {
+            throw new AssertionError("a control character in " + Text.printable(diagnostic.toString()));
+        }
+    }
+
+    private static Input input(byte[] bytes) {
+        return Input.of(new ByteArrayInputStream(bytes), "in");
+    }
+}

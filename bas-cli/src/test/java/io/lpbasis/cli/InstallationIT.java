@@ -1,0 +1,178 @@
+package io.lpbasis.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The packaged program, as a process: unpacked to a path with a blank, and run through a link. */
+class InstallationIT {
+    private static final String BASIS = "NAME\n UL A\nENDATA\n";
+
+    @TempDir
+    static Path folder;
+
+    private static Shell shell;
+
+    @BeforeAll
+    static void install() throws Exception {
+        shell = Shell.installedIn(folder);
+        Files.writeString(folder.resolve("a.bas"), BASIS);
+        Files.writeString(
+                folder.resolve("large.bas"),
+                IntStream.range(0, 400_000)
+                        .mapToObj(i -> " XL column_" + i + " row_" + i + "\n")
+                        .collect(joining("", "NAME\n", "ENDATA\n")));
+    }
+
+    @Test
+    void theZipHasOneTopFolder() throws IOException {
+        String top = "bas-" + System.getProperty("bas.version") + "/";
+        try (ZipFile zip = new ZipFile("target/" + top.replace("/", ".zip"))) {
+            assertThat(zip.stream()
+                            .filter(entry -> !entry.isDirectory())
+                            .map(entry -> entry.getName().replace(top, "")))
+                    .containsExactlyInAnyOrder(
+                            "bin/bas",
+                            "bin/bas.cmd",
+                            "lib/bas.jar",
+                            "lib/launch.sh",
+                            "plugins/README.txt",
+                            "completion/bas.bash",
+                            "completion/bas.zsh",
+                            "man/man1/bas.1");
+        }
+        assertThat(folder.resolve("in stall/man/man1/bas.1")).content().contains(".SS diff", "\\-\\-out\\-dir DIR");
+        assertThat(folder.resolve("in stall/completion/bas.bash")).content().contains("--out-dir", "highs-v1");
+    }
+
+    @Test
+    void theMergedJarHasEveryFormat() throws Exception {
+        String formats = shell.succeed("\"$JAVA_HOME/bin/java\" -jar in*/lib/bas.jar formats");
+        assertThat(formats.lines().map(line -> line.substring(0, line.indexOf(' '))))
+                .containsExactlyInAnyOrder(
+                        "bas",
+                        "lp_solve",
+                        "clp",
+                        "soplex",
+                        "qsopt",
+                        "cplex",
+                        "gurobi",
+                        "xpress",
+                        "json",
+                        "yaml",
+                        "highs",
+                        "highs-v1",
+                        "glpk");
+        assertThat(shell.succeed("bas --version")).isEqualTo("bas " + System.getProperty("bas.version") + "\n");
+        assertThat(shell.succeed("bas schema yaml")).contains("2020-12");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "JAVA_OPTS='-Xmx24m -XX:+UseG1GC'",
+                "JAVA_OPTS='-Xshare:off -Xms8m'",
+                "XDG_CACHE_HOME=/dev/null",
+                "LC_ALL=C"
+            })
+    void theLauncherAddsNothingToTheOutput(String environment) throws Exception {
+        assertThat(shell.succeed(
+                        "cp a.bas é.bas; export X=1 " + environment + "; bas convert é.bas --to yaml | bas convert"))
+                .isEqualTo(BASIS);
+    }
+
+    @Test
+    void saysIfJavaIsMissingOrOld() throws Exception {
+        assertThat(shell.run("JAVA_HOME=/nowhere bas formats").output()).contains("there is no Java");
+        Shell.Result old =
+                shell.run("mkdir -p old/bin; echo 'echo openjdk version \\\"1.8.0_402\\\" >&2' >old/bin/java;"
+                        + " chmod +x old/bin/java; JAVA_HOME=old bas formats");
+        assertThat(old.output()).contains("Java 1.8.0_402, which is too old");
+        assertThat(old.status()).isEqualTo(2);
+    }
+
+    @Test
+    void saysHowToRaiseTheHeap() throws Exception {
+        Shell.Result result = shell.run("JAVA_OPTS=-Xmx12m bas convert large.bas -o never.json");
+        assertThat(result.output().lines()).singleElement().asString().contains("out of memory", "JAVA_OPTS=-Xmx");
+        assertThat(result.status()).isEqualTo(2);
+    }
+
+    @Test
+    void aClosedPipeIsQuietAndAFullDeviceIsNot() throws Exception {
+        assertThat(shell.succeed("{ bas convert large.bas; echo $? >status; } | head -n 1; cat status"))
+                .isEqualTo("{\n0\n");
+        assumeTrue(Files.exists(Path.of("/dev/full")), "there is no /dev/full");
+        for (String command : List.of("convert a.bas", "formats", "convert a.bas -o /dev/full")) {
+            assertThat(shell.run("bas " + command + " >/dev/full").status())
+                    .as(command)
+                    .isEqualTo(2);
+        }
+    }
+
+    @Test
+    void appendsToStandardOutputByItsName() throws Exception {
+        assertThat(shell.succeed("echo first >log; bas convert a.bas --to bas -o /dev/stdout >>log; cat log"))
+                .isEqualTo("first\n" + BASIS);
+    }
+
+    @Test
+    void anInterruptLeavesTheOldFileAndNoLitter() throws Exception {
+        // The interpreter alone is slow enough to be caught while it writes.
+        String left = shell.succeed("mkdir stopped; echo old >stopped/out.json;"
+                + " JAVA_OPTS=-Xint bas convert large.bas -o stopped/out.json &"
+                + " while kill -0 $! && [ $(ls -A stopped | wc -l) = 1 ]; do sleep 0.1; done;"
+                + " kill $!; wait; ls -A stopped; head -n 1 stopped/out.json");
+        assertThat(left).isEqualTo("out.json\nold\n");
+    }
+
+    @Test
+    void aPlugInWorksBesideBrokenOnes() throws Exception {
+        String source = Files.readString(Path.of("../examples/csv-codec/src/main/java/com/example/csv/Csv.java"));
+        plugIn("csv", source);
+        plugIn("taken", source.replace("return \"csv\";", "return \"json\";"));
+        plugIn(
+                "throws",
+                source.replace("return \"csv\";", "return \"rude\";")
+                        .replace("lines.iterator()", "List.<Line>of().listIterator(1)"));
+        plugIn("unlinked", source.replace("Pattern.compile(", "Pattern.compile(\"(\" + "));
+        Files.writeString(folder.resolve("more/junk.jar"), "junk");
+        String bas = "BAS_PLUGINS=more:missing bas ";
+
+        String formats = shell.succeed(bas + "formats");
+        assertThat(formats)
+                .containsPattern("(?m)^csv .*more/csv.jar\\)$")
+                .containsPattern("taken.jar: warning: .*'json' is already in use")
+                .contains("junk.jar: warning", "unlinked.jar: warning", "missing: warning");
+        assertThat(shell.succeed(bas + "convert a.bas --to csv 2>/dev/null | " + bas + "convert --to bas"))
+                .contains("the format 'rude'")
+                .doesNotContain("\tat ")
+                .endsWith(BASIS);
+    }
+
+    private static void plugIn(String name, String source) throws Exception {
+        Path classes = Files.createDirectories(folder.resolve(name + "/META-INF/services"))
+                .getParent()
+                .getParent();
+        Files.writeString(classes.resolve("META-INF/services/io.lpbasis.core.Codec"), "com.example.csv.Csv");
+        Path file = Files.writeString(classes.resolve("Csv.java"), source);
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-cp", "target/bas.jar", "-d", classes.toString(), file.toString()))
+                .isZero();
+        shell.succeed("mkdir -p more && \"$JAVA_HOME/bin/jar\" cf more/" + name + ".jar -C " + name + " .");
+    }
+}

@@ -1,0 +1,96 @@
+package io.lpbasis.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the files in {@code transcripts}. In them {@code $} starts a command, or several joined by {@code |}; then come
+ * its standard error after {@code !}, its standard output, and its status in brackets unless that is 0. {@code ##} starts
+ * a comment, and {@code > name} a file. The models are at hand by name.
+ *
+ * <p>With {@code -Drecord} the transcripts are rewritten to what happens, for review.
+ */
+class TranscriptTest {
+    private static final Path RESOURCES = Path.of("src/test/resources");
+
+    @TempDir
+    Path folder;
+
+    static List<Path> transcripts() throws IOException {
+        return list("transcripts");
+    }
+
+    private static List<Path> list(String name) throws IOException {
+        try (Stream<Path> files = Files.list(RESOURCES.resolve(name))) {
+            return files.sorted().toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("transcripts")
+    void holds(Path transcript) throws IOException {
+        for (Path model : list("models")) {
+            Files.copy(model, folder.resolve(model.getFileName()));
+        }
+        String expected = Files.readString(transcript);
+        StringBuilder actual = new StringBuilder();
+        for (String step : expected.split("(?m)^(?=[$>] |## )", -1)) {
+            String head = step.lines().findFirst().orElse("");
+            if (head.startsWith("$ ")) {
+                actual.append(head)
+                        .append('\n')
+                        .append(run(head.substring(2)))
+                        .append(step.endsWith("\n\n") ? "\n" : "");
+            } else {
+                actual.append(step);
+            }
+            if (head.startsWith("> ")) {
+                Path file = folder.resolve(head.substring(2));
+                Files.createDirectories(file.getParent());
+                Files.writeString(file, step.substring(head.length() + 1).replaceFirst("\n\n$", "\n"));
+            }
+        }
+        if (System.getProperty("record") != null) {
+            Files.writeString(transcript, actual);
+        }
+        assertThat(actual.toString()).isEqualTo(expected);
+    }
+
+    private String run(String pipeline) throws IOException {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        byte[] piped = new byte[0];
+        int status = 0;
+        for (String command : pipeline.split(" \\| ", -1)) {
+            List<String> words = List.of(command.split(" ", -1));
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            if (words.get(0).equals("cat")) {
+                Files.copy(folder.resolve(words.get(1)), out);
+            } else {
+                Terminal terminal = new Terminal(new ByteArrayInputStream(piped), out, err, false);
+                String[] args = words.stream()
+                        .skip(1)
+                        .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
+                        .toArray(String[]::new);
+                status = new Main(terminal, new Plugins(List.of())).run(args);
+            }
+            piped = out.toByteArray();
+        }
+        String said =
+                err.toString(UTF_8).lines().map(line -> "! " + line + "\n").collect(joining());
+        return (said + new String(piped, UTF_8) + (status == 0 ? "" : "[" + status + "]\n"))
+                .replace(folder + File.separator, "");
+    }
+}

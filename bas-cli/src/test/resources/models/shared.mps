@@ -1,0 +1,17 @@
+* Rows and columns share their names, and an integer column has a stated bound.
+NAME          SHARED
+ROWS
+ N  COST
+ L  A
+ G  B
+COLUMNS
+    B         COST                -1   A                    1
+    A         COST                 1   B                    1
+    MARKER    'MARKER'                 'INTORG'
+    R1        COST                -3   A                    1
+    MARKER    'MARKER'                 'INTEND'
+RHS
+    RHS       A                    9   B                    2
+BOUNDS
+ UP BND       R1                   2
+ENDATA

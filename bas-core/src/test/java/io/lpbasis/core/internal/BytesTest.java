@@ -1,0 +1,45 @@
+package io.lpbasis.core.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class BytesTest {
+    @Property(seed = "2", tries = 3000)
+    void agreesWithLookingAtEachByte(@ForAll("texts") String text, @ForAll Random random) {
+        byte[] bytes = text.getBytes(ISO_8859_1);
+        int from = random.nextInt(bytes.length + 1);
+        int to = from + random.nextInt(bytes.length - from + 1);
+        String range = text.substring(from, to);
+
+        assertThat(Bytes.indexOf(bytes, from, to, (byte) '\n'))
+                .isEqualTo(range.contains("\n") ? from + range.indexOf('\n') : -1);
+        assertThat(Bytes.endOfWord(bytes, from, to))
+                .isEqualTo(from + (range + " ").replace('\t', ' ').indexOf(' '));
+        assertThat(Bytes.count(bytes, from, to, (byte) '\n'))
+                .isEqualTo(range.chars().filter(c -> c == '\n').count());
+        assertThat(Bytes.isAscii(bytes, from, to)).isEqualTo(range.matches("\\p{ASCII}*"));
+        assertThat(Bytes.isGraphic(bytes, from, to)).isEqualTo(range.matches("\\p{Graph}*"));
+        assertThat(Bytes.isPlainText(bytes, from, to)).isEqualTo(range.matches("[\\t\\n -\\x7f]*"));
+        assertThat(Bytes.hash(bytes, from, to)).isEqualTo(Bytes.hash(range.getBytes(ISO_8859_1), 0, range.length()));
+    }
+
+    @Property(seed = "3")
+    void findsBytesOutsideAscii(@ForAll("texts") String text) {
+        byte[] bytes = text.getBytes(ISO_8859_1);
+        assertThat(Bytes.indexOf(bytes, 0, bytes.length, (byte) 0xC2)).isEqualTo(text.indexOf(0xC2));
+    }
+
+    @Provide
+    Arbitrary<String> texts() {
+        return Arbitraries.strings()
+                .withChars("aaaaaaaa!~ \t\n\r\0\1\177\200\212\240\302\377")
+                .ofMaxLength(30);
+    }
+}

@@ -1,0 +1,162 @@
+package io.lpbasis.mps;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Diagnostic;
+import io.lpbasis.core.Input;
+import io.lpbasis.core.Model;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MpsReadingTest {
+    private static final String FIXED = """
+            * Every section, and blanks in names
+            NAME          WITH BLANKS
+            OBJSENSE
+                MAX
+            ROWS
+             N  COST
+             L  MY ROW
+             G   LEAD
+             N  SPARE
+             E  EQ
+            COLUMNS
+                MARKER    'MARKER'                 'INTORG'
+                MY COL    COST                 1   MY ROW               1
+                MARKER    'MARKER'                 'INTEND'
+                Y          LEAD                1   $ a comment
+            RHS
+                RHS 1     MY ROW              10   COST                 5
+                           LEAD                2
+            RANGES
+                RNG       MY ROW              -3   EQ                  -1
+            BOUNDS
+             UP           Y                    4
+            SOS
+             S1 SOS       s1                   1
+                Y         1
+            QCMATRIX   EQ
+                Y         Y                    1
+            INDICATORS
+             IF EQ        MY COL               1
+            ENDATA
+            """;
+
+    private final BasFiles files = new BasFiles();
+
+    private static List<String> outline(Model model) {
+        List<String> outline = new ArrayList<>();
+        for (Axis axis : Axis.values()) {
+            for (int i = 0; i < model.size(axis); i++) {
+                outline.add((model.nameAt(axis, i) + "|" + model.lower(axis, i) + "|" + model.upper(axis, i))
+                        .replace(".0", "")
+                        .replace("Infinity", "inf"));
+            }
+        }
+        return outline;
+    }
+
+    @Test
+    void readsAFixedModel() throws IOException {
+        List<String> expected = List.of("MY COL|0|1", "Y|0|4", "MY ROW|7|10", " LEAD|2|inf", "EQ|-1|0");
+        assertThat(outline(files.model(FIXED))).isEqualTo(expected);
+        assertThat(outline(files.model(FIXED.indent(2).replace("\n", "\r\n\r\n"))))
+                .isEqualTo(expected);
+        assertThat(files.warnings).isEmpty();
+    }
+
+    @Test
+    void readsAFreeModelHoweverItIsLinedUp() throws IOException {
+        String free =
+                "name p\nOBJSENSE MAX\nrows\n N   obj\n l   r\nCOLUMNS\nx obj 1 r 1\n\tRHS\tr\t2\nRHS\nRHS r 1D1\nENDATA";
+        assertThat(outline(files.model(free))).containsExactly("x|0|inf", "RHS|0|inf", "r|-inf|10");
+        assertThat(files.warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UP b x 4, 0|4", "LO x -1, -1|inf", "FX b x 2, 2|2", "FR b x, -inf|inf", "FR x, -inf|inf", "MI b x, -inf|inf",
+        "PL b x 0, 0|inf", "BV x 1, 0|1", "LI b x 2, 2|inf", "UI b x 3, 0|3", "SC b x 5, 0|5", "SC b x, 0|inf",
+        "SI b x 5, 0|5", "UP b x 1e30, 0|inf", "LO b x -Infinity, -inf|inf", "UP b x -1; LO b x -2, -2|-1"
+    })
+    void readsEveryTypeOfBound(String bounds, String expected) throws IOException {
+        for (String marker : List.of("", " m 'MARKER' 'INTORG'\n")) {
+            Model model = files.model(
+                    "ROWS\n N c\nCOLUMNS\n" + marker + " x c 1\nBOUNDS\n " + bounds.replace(';', '\n') + "\nENDATA");
+            assertThat(outline(model)).containsExactly("x|" + expected);
+        }
+        assertThat(files.warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "BOUNDS; UP b x -1, x|-inf|-1, negative upper bound",
+        "BOUNDS; UP b x 1; UP other x 2, x|0|1, only the first set",
+        "BUONDS; UP b x 1, x|0|inf, unknown section"
+    })
+    void saysWhatItAssumes(String rest, String expected, String warning) throws IOException {
+        assertThat(outline(files.model("ROWS\n N c\nCOLUMNS\n x c 1\n" + rest.replace(';', '\n') + "\nENDATA")))
+                .containsExactly(expected);
+        assertThat(files.warnings).singleElement().asString().contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ROWS; L r; G r, in.mps:3:4: error: row 'r' is given twice",
+        "ROWS; Q r, in.mps:2:2: error: unknown kind",
+        "ROWS; L r;COLUMNS; x r one, in.mps:4:6: error: 'one' is not a number",
+        "ROWS; L r;COLUMNS; x r, in.mps:4:5: error: this line has 2 fields",
+        "ROWS; L r;RHS; b s 1, in.mps:4:4: error: row 's' is not in ROWS",
+        "ROWS; L r;BOUNDS; UP b x 1, in.mps:4:7: error: column 'x' is not in COLUMNS",
+        "ROWS; L r;BOUNDS; XX b x 1, in.mps:4:2: error: unknown type",
+        "NAME; UL x, in.mps: error: this is a basis"
+    })
+    void refusesWithAPlace(String text, String message) {
+        assertThatThrownBy(() -> files.model(text.replace(';', '\n') + "\nENDATA"))
+                .hasMessageStartingWith(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"\\ Problem\nMinimize\n obj: x\nSubject To\nEnd", "/* model */\nmax: 3x;\nx <= 4;", "min: x;"})
+    void saysHowToConvertTheLpFormat(String text) {
+        assertThatThrownBy(() -> files.model(text)).hasMessageContaining("--wfreemps");
+        assertThatThrownBy(() -> files.read(text)).hasMessageContaining("this is a model");
+    }
+
+    @Test
+    void refusesEveryPrefix() {
+        for (int length = 0; length < FIXED.strip().length(); length++) {
+            String prefix = FIXED.substring(0, length);
+            assertThatThrownBy(() -> files.model(prefix), prefix).isInstanceOf(BasisException.class);
+        }
+    }
+
+    @Property(seed = "4", tries = 3000)
+    void endsAnyBytesInAModelOrADiagnostic(@ForAll Random random) throws IOException {
+        byte[] bytes = FIXED.getBytes(UTF_8);
+        for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
+            bytes[random.nextInt(bytes.length)] =
+                    random.nextInt(8) == 0 ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
+        }
+        try {
+            Model model = files.bas.readModel(Input.of(new ByteArrayInputStream(bytes), "in.mps"));
+            assertThat(outline(model)).noneMatch(line -> line.contains("NaN"));
+        } catch (BasisException e) {
+            assertThat(e.diagnostics()).anyMatch(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR);
+        }
+    }
+}

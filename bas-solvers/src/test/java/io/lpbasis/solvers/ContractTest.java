@@ -1,0 +1,27 @@
+package io.lpbasis.solvers;
+
+import io.lpbasis.testkit.CodecContract;
+import org.junit.jupiter.api.Nested;
+
+class ContractTest {
+    @Nested
+    class HighsContract extends CodecContract {
+        HighsContract() {
+            super("highs");
+        }
+    }
+
+    @Nested
+    class HighsV1Contract extends CodecContract {
+        HighsV1Contract() {
+            super("highs-v1");
+        }
+    }
+
+    @Nested
+    class GlpkContract extends CodecContract {
+        GlpkContract() {
+            super("glpk");
+        }
+    }
+}

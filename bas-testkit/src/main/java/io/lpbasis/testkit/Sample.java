@@ -1,0 +1,39 @@
+package io.lpbasis.testkit;
+
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Model.RowKind;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Text;
+import java.util.List;
+
+/** A model and a valid basis of it, with every kind of row and bound. */
+record Sample(Model model, Basis basis) {
+    /** Makes a sample with so many repeats of the kinds, whose first column and first row have a given name. */
+    static Sample of(String firstName, int repeats) {
+        Model.Builder model = Model.builder().name("sample");
+        Basis.Builder basis = Basis.builder().name("sample");
+        int count = 0;
+        for (int repeat = 0; repeat < repeats; repeat++) {
+            for (RowKind kind : RowKind.values()) {
+                for (double range : new double[] {Double.NaN, 3, -3}) {
+                    for (Status side : List.of(Status.LOWER, Status.UPPER)) {
+                        String column = count == 0 ? firstName : "v" + count;
+                        String row = count++ == 1 ? firstName : "q" + count;
+                        model.addColumn(Text.of(column), false);
+                        model.range(model.addRow(Text.of(row), kind), range);
+                        basis.column(column, Status.BASIC).row(row, side);
+                    }
+                }
+            }
+        }
+        model.addRow(Text.of("slack"), RowKind.LESS);
+        model.addColumn(Text.of("low"), false);
+        model.upper(model.addColumn(Text.of("high"), false), 4);
+        model.lower(model.addColumn(Text.of("free"), false), Double.NEGATIVE_INFINITY);
+        int capped = model.addColumn(Text.of("capped"), false);
+        model.lower(capped, Double.NEGATIVE_INFINITY).upper(capped, 5);
+        model.upper(model.addColumn(Text.of("fixed"), false), 0);
+        return new Sample(model.build(), basis.column("high", Status.UPPER).build());
+    }
+}

@@ -1,0 +1,3 @@
+/** Extend {@link io.lpbasis.testkit.CodecContract} to test a codec. */
+@org.jspecify.annotations.NullMarked
+package io.lpbasis.testkit;

@@ -1,0 +1,9 @@
+package com.example.csv;
+
+import io.lpbasis.testkit.CodecContract;
+
+class CsvTest extends CodecContract {
+    CsvTest() {
+        super("csv");
+    }
+}
