@@ -38,8 +38,11 @@ esac
 # The tuning gives way to the user's own options, and Java's own warnings stay off standard output.
 theirs="${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
 tuning="-XX:+IgnoreUnrecognizedVMOptions -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:-UsePerfData"
+# Less inlining has the fast code ready sooner, which is what counts in a run of a second.
+tuning="$tuning -XX:FreqInlineSize=100"
 case $theirs in *Use*GC* | *Aggressive* | *@* | *File=*) ;; *) tuning="$tuning -XX:+UseSerialGC" ;; esac
-case $theirs in *-Xm[snx]* | *Heap* | *RAM* | *New* | *GC* | *@* | *File=*) ;; *) tuning="$tuning -Xmn32m" ;; esac
+# A small young generation stays in the processor's cache, and leaves the heap to the basis.
+case $theirs in *-Xmn* | *-Xmx??[Mm]* | *-Xmx?[Mm]* | *New* | *Use*GC* | *@* | *File=*) ;; *) tuning="$tuning -Xmn16m" ;; esac
 [ -d /sys/kernel/mm/transparent_hugepage ] && tuning="$tuning -XX:+UseTransparentHugePages"
 [ -t 2 ] && tuning="$tuning -Dbas.terminal=true"
 [ -t 1 ] && tuning="$tuning -Dbas.terminal.out=true"

@@ -1,128 +1,112 @@
 package io.lpbasis.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.nio.charset.Charset;
-import java.nio.file.Path;
+import picocli.CommandLine.Model.CommandSpec;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import java.util.Optional;
+import java.nio.file.Path;
 import picocli.CommandLine.Model.PositionalParamSpec;
+
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 
 /**
- * Defines a command's arguments for picocli, and gives a typed handle on each. Annotations would do the same, but
- * reading them takes a quarter of a short run.
+ * Defines a command's arguments for picocli, and gives a typed handle on each.
+ *
+ * <p>Annotations would do the same, but reading them takes a quarter of a short run. And there are classes here where
+ * lambdas would do, because JDK 17 leaves out of a class-data archive any class of picocli's that a lambda mentions.
  */
 record Arguments(CommandSpec spec) {
     Arguments {
         addHelp(spec);
     }
 
+    /** An option or a parameter, which has its value once the command line is parsed. */
+    record Argument<T>(ArgSpec spec) {
+        Optional<T> get() {
+            return Optional.ofNullable(spec.getValue());
+        }
+
+        boolean isGiven() {
+            return !spec.originalStringValues().isEmpty();
+        }
+    }
+
     static void addHelp(CommandSpec spec) {
-        spec.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Print this help.")
-                .build());
+        spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help.").build());
     }
 
-    BooleanSupplier flag(String name, String description) {
-        OptionSpec option = OptionSpec.builder(name)
-                .type(boolean.class)
-                .description(description)
-                .build();
-        spec.addOption(option);
-        return () -> Boolean.TRUE.equals(option.getValue());
+    Argument<Boolean> flag(String name, String description) {
+        return add(OptionSpec.builder(name).type(boolean.class).arity("0").description(description).build());
     }
 
-    Supplier<Optional<Path>> path(String label, String description, String... names) {
-        return add(OptionSpec.builder(names).type(Path.class).paramLabel(label).description(description), Path.class);
+    Argument<Path> path(String label, String description, String... names) {
+        return add(option(Path.class, label, description, names).build());
     }
 
-    Supplier<Optional<String>> choice(String name, String label, String description, List<String> choices) {
-        return add(
-                OptionSpec.builder(name)
-                        .type(String.class)
-                        .paramLabel(label)
-                        .description(description)
-                        .completionCandidates(choices)
-                        .converters(oneOf(choices)),
-                String.class);
+    Argument<String> choice(String name, String label, String description, List<String> choices) {
+        return add(option(String.class, label, description, name).completionCandidates(choices).converters(new OneOf(choices)).build());
     }
 
-    Supplier<Optional<Charset>> charset(String name, String description) {
-        ITypeConverter<Charset> converter = text -> {
-            try {
-                return Charset.forName(text);
-            } catch (IllegalArgumentException e) {
-                throw new TypeConversionException("'" + text + "' is no known encoding, such as UTF-8 or ISO-8859-1");
-            }
-        };
-        return add(
-                OptionSpec.builder(name)
-                        .type(Charset.class)
-                        .paramLabel("NAME")
-                        .description(description)
-                        .converters(converter),
-                Charset.class);
+    Argument<Charset> encoding(String name, String description) {
+        return add(option(Charset.class, "NAME", description, name).converters(new Encoding()).build());
     }
 
-    /** Adds the files that follow the options; the arity is in picocli's notation, such as {@code 1..*}. */
-    Supplier<List<Path>> files(String label, String arity, String description) {
-        PositionalParamSpec files = PositionalParamSpec.builder()
-                .type(List.class)
-                .auxiliaryTypes(Path.class)
-                .index(
-                        arity.endsWith("*")
-                                ? "0..*"
-                                : String.valueOf(spec.positionalParameters().size()))
-                .arity(arity)
-                .required(!arity.startsWith("0"))
-                .paramLabel(label)
-                .description(description)
-                .build();
-        spec.addPositional(files);
-        return () -> requireNonNullElse(files.<List<Path>>getValue(), List.of());
+    /** Adds any number of files. */
+    Argument<List<Path>> files(String label, String description) {
+        return add(parameter(List.class, label, description).auxiliaryTypes(Path.class).index("0..*").arity("0..*").build());
     }
 
-    /** Adds one word that must follow the options. */
-    Supplier<String> word(String label, String description, List<String> choices) {
-        PositionalParamSpec word = PositionalParamSpec.builder()
-                .type(String.class)
-                .index("0")
-                .required(true)
-                .paramLabel(label)
-                .description(description)
-                .completionCandidates(choices)
-                .converters(oneOf(choices))
-                .build();
-        spec.addPositional(word);
-        return word::getValue;
+    Argument<Path> file(String label, String description, boolean required) {
+        return add(parameter(Path.class, label, description).arity(required ? "1" : "0..1").required(required).build());
+    }
+
+    /** Adds a word that must be given. */
+    Argument<String> word(String label, String description, List<String> choices) {
+        return add(parameter(String.class, label, description).required(true).completionCandidates(choices).converters(new OneOf(choices)).build());
     }
 
     ParameterException misuse(String message) {
         return new ParameterException(spec.commandLine(), message);
     }
 
-    private <T> Supplier<Optional<T>> add(OptionSpec.Builder builder, Class<T> type) {
-        OptionSpec option = builder.build();
-        spec.addOption(option);
-        return () -> Optional.ofNullable(type.cast(option.getValue()));
+    private static OptionSpec.Builder option(Class<?> type, String label, String description, String... names) {
+        return OptionSpec.builder(names).type(type).paramLabel(label).description(description);
     }
 
-    private static ITypeConverter<String> oneOf(List<String> choices) {
-        return text -> {
+    private PositionalParamSpec.Builder parameter(Class<?> type, String label, String description) {
+        String index = Integer.toString(spec.positionalParameters().size());
+        return PositionalParamSpec.builder().type(type).index(index).paramLabel(label).description(description);
+    }
+
+    private <T> Argument<T> add(ArgSpec argument) {
+        spec.add(argument);
+        return new Argument<>(argument);
+    }
+
+    private record OneOf(List<String> choices) implements ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
             String choice = text.toLowerCase(Locale.ROOT);
             if (!choices.contains(choice)) {
                 throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", choices));
             }
             return choice;
-        };
+        }
+    }
+
+    private static final class Encoding implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String text) {
+            try {
+                return Charset.forName(text);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException("'" + text + "' is no known encoding, such as UTF-8 or ISO-8859-1");
+            }
+        }
     }
 }

@@ -1,5 +1,7 @@
 package io.lpbasis.cli;
 
+import io.lpbasis.cli.Arguments.Argument;
+
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Input;
@@ -12,14 +14,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 final class CheckCommand extends Command {
-    private final Supplier<List<Path>> files;
+    private final Argument<List<Path>> files;
     private final ReadingOptions reading;
-    private final BooleanSupplier strict;
-    private final BooleanSupplier json;
+    private final Argument<Boolean> strict;
+    private final Argument<Boolean> json;
 
     CheckCommand(List<String> formats) {
         super("List every problem in basis files.", "bas check run.bas --model plan.mps", "bas check *.bas --json");
-        files = arguments.files("IN", "0..*", "The files to check. None, or -, is standard input.");
+        files = arguments.files("IN", "The files to check. None, or -, is standard input.");
         reading = new ReadingOptions(arguments, formats);
         strict = arguments.flag("--strict", "Fail on any warning.");
         json = arguments.flag("--json", "Print the results as JSON.");
@@ -27,8 +29,8 @@ final class CheckCommand extends Command {
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
-        List<Path> paths = ReadingOptions.orStandardInput(files.get());
-        Bas bas = reading.prepare(base.withStrict(strict.getAsBoolean()), paths, terminal);
+        List<Path> paths = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
+        Bas bas = reading.prepare(base.withStrict(strict.isGiven()), paths, terminal);
         List<JsonObject> results = new ArrayList<>();
         int status = Exit.DONE;
         for (int i = 0; i < paths.size(); i++) {
@@ -45,7 +47,7 @@ final class CheckCommand extends Command {
                 continue;
             }
             status = Math.max(status, report.passed() ? Exit.DONE : Exit.INVALID);
-            if (json.getAsBoolean()) {
+            if (json.isGiven()) {
                 results.add(asJson(input, report.passed(), report.errors(), report.warnings(), report.diagnostics()));
             } else {
                 report.diagnostics().forEach(terminal::report);
@@ -53,7 +55,7 @@ final class CheckCommand extends Command {
                 terminal.flush();
             }
         }
-        if (json.getAsBoolean()) {
+        if (json.isGiven()) {
             new JsonObject()
                     .put("passed", status == Exit.DONE)
                     .put("files", results)

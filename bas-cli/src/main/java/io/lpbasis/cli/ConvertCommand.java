@@ -1,5 +1,7 @@
 package io.lpbasis.cli;
 
+import io.lpbasis.cli.Arguments.Argument;
+
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Output;
 import java.io.IOException;
@@ -10,13 +12,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 final class ConvertCommand extends Command {
-    private final Supplier<List<Path>> files;
-    private final Supplier<Optional<Path>> output;
-    private final Supplier<Optional<Path>> folder;
-    private final Supplier<Optional<String>> format;
+    private final Argument<List<Path>> files;
+    private final Argument<Path> output;
+    private final Argument<Path> folder;
+    private final Argument<String> format;
     private final ReadingOptions reading;
-    private final BooleanSupplier full;
-    private final BooleanSupplier strict;
+    private final Argument<Boolean> full;
+    private final Argument<Boolean> strict;
 
     ConvertCommand(List<String> formats) {
         super(
@@ -25,7 +27,7 @@ final class ConvertCommand extends Command {
                 "bas convert edited.yaml -o warm.bas",
                 "bas convert run.bas --model plan.mps --to highs -o warm.bas",
                 "bas convert *.bas --to json --out-dir out");
-        files = arguments.files("IN", "0..*", "The files to convert. None, or -, is standard input.");
+        files = arguments.files("IN", "The files to convert. None, or -, is standard input.");
         output = arguments.path(
                 "OUT",
                 "The file to write, as gzip if it ends in .gz. None, or -, is standard output.",
@@ -45,11 +47,11 @@ final class ConvertCommand extends Command {
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
-        List<Path> inputs = ReadingOptions.orStandardInput(files.get());
+        List<Path> inputs = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
         checkUsage(inputs);
         Bas bas =
-                reading.prepare(base.withStrict(strict.getAsBoolean()).withFull(full.getAsBoolean()), inputs, terminal);
-        if (folder.get().isPresent()) {
+                reading.prepare(base.withStrict(strict.isGiven()).withFull(full.isGiven()), inputs, terminal);
+        if (folder.isGiven()) {
             return new Batch(bas, format.get(), folder.get().orElseThrow(), terminal)
                     .convert(inputs, file -> reading.input(file, terminal));
         }
@@ -64,14 +66,14 @@ final class ConvertCommand extends Command {
     }
 
     private void checkUsage(List<Path> inputs) {
-        boolean toFolder = folder.get().isPresent();
-        if (toFolder && output.get().isPresent()) {
+        boolean toFolder = folder.isGiven();
+        if (toFolder && output.isGiven()) {
             throw arguments.misuse("-o and --out-dir exclude each other");
         } else if (toFolder && inputs.contains(ReadingOptions.STANDARD_STREAM)) {
             throw arguments.misuse("--out-dir names each output after its input, and standard input has no name");
         } else if (!toFolder && inputs.size() > 1) {
             throw arguments.misuse("several inputs need --out-dir, and one output is named with -o");
-        } else if (full.getAsBoolean() && !reading.hasModel()) {
+        } else if (full.isGiven() && !reading.hasModel()) {
             throw arguments.misuse("--full lists the model's rows and columns, so it needs --model");
         }
     }

@@ -1,5 +1,7 @@
 package io.lpbasis.cli;
 
+import io.lpbasis.cli.Arguments.Argument;
+
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Difference;
@@ -12,25 +14,25 @@ import java.util.function.Supplier;
 final class DiffCommand extends Command {
     private static final int DIFFERENT = 1;
 
-    private final Supplier<List<Path>> first;
-    private final Supplier<List<Path>> second;
+    private final Argument<Path> first;
+    private final Argument<Path> second;
     private final ReadingOptions reading;
-    private final BooleanSupplier json;
+    private final Argument<Boolean> json;
 
     DiffCommand(List<String> formats) {
         super(
                 "Compare two bases by meaning. Exits with 0 if they are the same, 1 if they differ, and 2 on trouble.",
                 "bas diff monday.bas tuesday.yaml",
                 "bas diff clp.bas highs.bas --model plan.mps --json");
-        first = arguments.files("A", "1", "The earlier basis; - is standard input.");
-        second = arguments.files("B", "1", "The later basis.");
+        first = arguments.file("A", "The earlier basis; - is standard input.", true);
+        second = arguments.file("B", "The later basis.", true);
         reading = new ReadingOptions(arguments, formats);
         json = arguments.flag("--json", "Print the differences as JSON.");
     }
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
-        List<Path> paths = List.of(first.get().get(0), second.get().get(0));
+        List<Path> paths = List.of(first.get().orElseThrow(), second.get().orElseThrow());
         List<Difference> differences;
         try {
             // Reading applies the model, so comparing need not do that again.
@@ -41,7 +43,7 @@ final class DiffCommand extends Command {
             e.diagnostics().forEach(terminal::report);
             return Exit.TROUBLE;
         }
-        if (json.getAsBoolean()) {
+        if (json.isGiven()) {
             printJson(differences, terminal);
         } else {
             print(differences, terminal);

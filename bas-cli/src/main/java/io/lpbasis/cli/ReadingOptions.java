@@ -1,5 +1,7 @@
 package io.lpbasis.cli;
 
+import io.lpbasis.cli.Arguments.Argument;
+
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Layout;
@@ -16,16 +18,16 @@ final class ReadingOptions {
     static final Path STANDARD_STREAM = Path.of("-");
 
     private final Arguments arguments;
-    private final Supplier<Optional<Path>> model;
-    private final Supplier<Optional<String>> format;
-    private final Supplier<Optional<Charset>> encoding;
-    private final Supplier<Optional<String>> layout;
+    private final Argument<Path> model;
+    private final Argument<String> format;
+    private final Argument<Charset> encoding;
+    private final Argument<String> layout;
 
     ReadingOptions(Arguments arguments, List<String> formats) {
         this.arguments = arguments;
         model = arguments.path("MPS", "The model that the basis is for.", "--model");
         format = arguments.choice("--from", "FORMAT", "The input's format, in place of detection.", formats);
-        encoding = arguments.charset(
+        encoding = arguments.encoding(
                 "--encoding", "The input's encoding, in place of detection; also the model's, if that is not Unicode.");
         layout = arguments.choice(
                 "--layout",
@@ -34,12 +36,9 @@ final class ReadingOptions {
                 List.of("fixed", "free"));
     }
 
-    static List<Path> orStandardInput(List<Path> files) {
-        return files.isEmpty() ? List.of(STANDARD_STREAM) : files;
-    }
 
     boolean hasModel() {
-        return model.get().isPresent();
+        return model.isGiven();
     }
 
     /** Returns the library set up to read these files, with the model read once. */

@@ -1,5 +1,7 @@
 package io.lpbasis.cli;
 
+import io.lpbasis.cli.Arguments.Argument;
+
 import static java.util.stream.Collectors.joining;
 
 import io.lpbasis.core.Bas;
@@ -10,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 final class SchemaCommand extends Command {
-    private final Supplier<String> format;
+    private final Argument<String> format;
 
     SchemaCommand(List<String> formats) {
         super("Print a format's schema, for editors and validators.", "bas schema json > basis.schema.json");
@@ -19,13 +21,14 @@ final class SchemaCommand extends Command {
 
     @Override
     int run(Bas bas, Terminal terminal) throws IOException {
-        Optional<String> schema = bas.codec(format.get()).schema();
+        String name = format.get().orElseThrow();
+Optional<String> schema = bas.codec(name).schema();
         if (schema.isEmpty()) {
             String others = bas.codecs().stream()
                     .filter(codec -> codec.schema().isPresent())
                     .map(Codec::name)
                     .collect(joining(", "));
-            throw arguments.misuse("the format " + format.get() + " has no schema, but these have: " + others);
+            throw arguments.misuse("the format " + name + " has no schema, but these have: " + others);
         }
         terminal.print(schema.get());
         return Exit.DONE;

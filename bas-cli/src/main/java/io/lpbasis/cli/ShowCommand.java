@@ -1,5 +1,7 @@
 package io.lpbasis.cli;
 
+import io.lpbasis.cli.Arguments.Argument;
+
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
@@ -19,18 +21,18 @@ final class ShowCommand extends Command {
     private static final int BAR_WIDTH = 40;
     private static final int LONGEST_VALUE = 60;
 
-    private final Supplier<List<Path>> file;
+    private final Argument<Path> file;
     private final ReadingOptions reading;
 
     ShowCommand(List<String> formats) {
         super("Sum up a basis on one screen.", "bas show run.bas", "bas show run.bas --model plan.mps");
-        file = arguments.files("IN", "0..1", "The file to show. None, or -, is standard input.");
+        file = arguments.file("IN", "The file to show. None, or -, is standard input.", false);
         reading = new ReadingOptions(arguments, formats);
     }
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
-        List<Path> paths = ReadingOptions.orStandardInput(file.get());
+        List<Path> paths = List.of(file.get().orElse(ReadingOptions.STANDARD_STREAM));
         Input input = reading.input(paths.get(0), terminal);
         Report report = reading.prepare(base, paths, terminal)
                 .withLimits(Limits.DEFAULT.withDiagnostics(3))

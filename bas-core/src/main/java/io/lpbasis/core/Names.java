@@ -12,6 +12,9 @@ final class Names {
     private static final int FIRST_PAGE = 256;
     private static final int LARGEST_PAGE = 1 << 20;
 
+    /** Longer than a run of {@link #hash} codes, so that two runs that meet part in one step; and odd, to reach every slot. */
+    private static final int STEP = 101;
+
     private byte[][] pages = {new byte[FIRST_PAGE]};
     private int pageCount = 1;
     private int pageUsed;
@@ -42,19 +45,19 @@ final class Names {
 
     /** Returns the index of a name, or -1. */
     int indexOf(Text name) {
-        return (int) slots[slotOf(name, name.hashCode())] - 1;
+        return (int) slots[slotOf(name, hash(name))] - 1;
     }
 
     /** Returns the index of a name, after adding it at the end if it is new. */
     int add(Text name) {
-        int hash = name.hashCode();
+        int hash = hash(name);
         int slot = slotOf(name, hash);
         if (slots[slot] != 0) {
             return (int) slots[slot] - 1;
         }
         append(name);
         slots[slot] = pack(hash, size);
-        if (size > slots.length / 4 * 3) {
+        if (size > slots.length / 2) {
             growIndex();
         }
         return size - 1;
@@ -63,14 +66,31 @@ final class Names {
     /** Keeps a name at its index, but spoils its hash code, so that it is found no more and can be added anew. */
     void forget(int index) {
         Text name = get(index);
-        slots[slotOf(name, name.hashCode())] ^= pack(1, 0);
+        slots[slotOf(name, hash(name))] ^= Long.MIN_VALUE;
+    }
+
+    /**
+     * Gives names that differ only in their last two digits a run of neighbouring codes. Models number their names, so
+     * the next one's slot is then already in the cache, and waiting for memory is most of the cost of a name.
+     */
+    private static int hash(Text name) {
+        int stem = name.to;
+        int number = 0;
+        for (int weight = 1; weight <= 10 && stem > name.from && isDigit(name.bytes[stem - 1]); weight *= 10) {
+            number += weight * (name.bytes[--stem] - '0');
+        }
+        return Bytes.hash(name.bytes, name.from, stem) + number;
+    }
+
+    private static boolean isDigit(byte b) {
+        return b >= '0' && b <= '9';
     }
 
     private int slotOf(Text name, int hash) {
-        int slot = home(hash, slots);
+        int slot = hash & (slots.length - 1);
         while (slots[slot] != 0
                 && !(high(slots[slot]) == hash && get((int) slots[slot] - 1).equals(name))) {
-            slot = (slot + 1) & (slots.length - 1);
+            slot = (slot + STEP) & (slots.length - 1);
         }
         return slot;
     }
@@ -102,9 +122,9 @@ final class Names {
         long[] grown = new long[slots.length * 2];
         for (long entry : slots) {
             if (entry != 0) {
-                int slot = home(high(entry), grown);
+                int slot = high(entry) & (grown.length - 1);
                 while (grown[slot] != 0) {
-                    slot = (slot + 1) & (grown.length - 1);
+                    slot = (slot + STEP) & (grown.length - 1);
                 }
                 grown[slot] = entry;
             }
@@ -112,10 +132,7 @@ final class Names {
         slots = grown;
     }
 
-    /** Takes the top bits, so that growing the index walks both tables in order. */
-    private static int home(int hash, long[] table) {
-        return hash >>> (Integer.numberOfLeadingZeros(table.length) + 1);
-    }
+    
 
     private static long pack(int high, int low) {
         return (long) high << Integer.SIZE | low;

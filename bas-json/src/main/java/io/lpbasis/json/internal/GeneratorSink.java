@@ -53,7 +53,9 @@ public final class GeneratorSink implements Sink {
     @Override
     public void list(Key key, List<String> texts) {
         generator.writeArrayPropertyStart(key.toString());
-        texts.forEach(generator::writeString);
+        for (String text : texts) {
+            generator.writeString(text);
+        }
         generator.writeEndArray();
     }
 

@@ -41,13 +41,7 @@ final class JsonSyntax {
         ObjectWriteContext context = new ObjectWriteContext.Base() {
             @Override
             public PrettyPrinter getPrettyPrinter() {
-                Separators separators = Separators.createDefaultInstance()
-                        .withObjectNameValueSpacing(Separators.Spacing.AFTER)
-                        .withObjectEmptySeparator("");
-                DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-                return new DefaultPrettyPrinter(separators)
-                        .withObjectIndenter(indenter)
-                        .withArrayIndenter(indenter);
+                return new EntryPerLine();
             }
         };
         try (JsonGenerator generator = factory.createGenerator(context, out.stream())) {

@@ -11,6 +11,8 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.nodes.Tag;
+import org.snakeyaml.engine.v2.resolver.ScalarResolver;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 import tools.jackson.core.JacksonException;
 import tools.jackson.dataformat.yaml.YAMLFactory;
@@ -30,7 +32,7 @@ final class YamlSyntax {
                 .setBufferSize(BUFFER)
                 // The draft finds repeats, without a set of millions of strings.
                 .setAllowDuplicateKeys(true)
-                .setSchema(new CoreSchema())
+                .setSchema(new QuickSchema())
                 .build();
         YAMLFactory factory = YAMLFactory.builder()
                 .loadSettings(settings)
@@ -43,6 +45,15 @@ final class YamlSyntax {
         if (brackets != null && !brackets.sawClosing()) {
             throw in.failAtEnd("the file is cut short, for it lacks the line '" + Brackets.CLOSING + "' that its first "
                     + "line announces; copy it again, or add that line if it is whole");
+        }
+    }
+
+    /** The core schema, without trying its patterns on each of millions of statuses. */
+    private static final class QuickSchema extends CoreSchema {
+        @Override
+        public ScalarResolver getScalarResolver() {
+            ScalarResolver core = super.getScalarResolver();
+            return (text, plain) -> !text.isEmpty() && "blu".indexOf(text.charAt(0)) >= 0 ? Tag.STR : core.resolve(text, plain);
         }
     }
 

@@ -1,5 +1,7 @@
 package io.lpbasis.mps.bas;
 
+import java.util.regex.Matcher;
+
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
@@ -24,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Clp: {@code NAME p VALUES}, or {@code FREEIEEE}, or seven blanks and no keyword. */
 public final class Clp extends Dialect {
-    private static final Pattern KEYWORD =
-            Pattern.compile("^BLANK(?=\\s*(?:VALUES|FREEIEEE)?$).*|(?<!\\S)(?:VALUES|FREEIEEE)$");
+    private static final String KEYWORD = "^BLANK(?=\\s*(?:VALUES|FREEIEEE)?$).*|(?<!\\S)(?:VALUES|FREEIEEE)$";
     private static final String IEEE_DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ*+";
     private static final int GAP = 7;
 
@@ -66,8 +67,7 @@ public final class Clp extends Dialect {
     }
 
     @Override
-    Pattern additions() {
-        return KEYWORD;
+    @Nullable Matcher additions(String text) { return find(text, "", KEYWORD);
     }
 
     /** Clp looks for the keyword only after a name, and itself writes BLANK for none. */

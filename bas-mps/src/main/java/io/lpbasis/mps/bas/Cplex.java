@@ -1,5 +1,8 @@
 package io.lpbasis.mps.bas;
 
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
@@ -8,8 +11,8 @@ import java.util.regex.Pattern;
 
 /** CPLEX: the standard counts, but two blanks apart. */
 public final class Cplex extends Dialect {
-    private static final Pattern COUNTS = Pattern.compile(
-            "(?<=^|\\s\\s)Iterations\\s+" + ITERATIONS + "\\s\\s+Rows\\s+" + ROWS + "\\s\\s+Cols\\s+" + COLUMNS + "$");
+    private static final String COUNTS = 
+            "(?<=^|\\s\\s)Iterations\\s+" + ITERATIONS + "\\s\\s+Rows\\s+" + ROWS + "\\s\\s+Cols\\s+" + COLUMNS + "$";
 
     /** Makes the codec. */
     public Cplex() {
@@ -23,8 +26,7 @@ public final class Cplex extends Dialect {
     }
 
     @Override
-    Pattern additions() {
-        return COUNTS;
+    @Nullable Matcher additions(String text) { return find(text, "Iterations", COUNTS);
     }
 
     @Override

@@ -58,15 +58,19 @@ abstract class Dialect implements Codec {
 
     /** Returns whether a file's first cards are this dialect's. */
     boolean marks(Opening opening) {
-        Pattern additions = additions();
-        return additions != null
-                && additions.matcher(opening.afterName().strip()).find();
+        return additions(opening.afterName().strip()) != null;
     }
 
-    /** Returns the pattern of the counts and keywords that the solver adds to the name on the NAME card. */
+    /** Finds the counts and keywords that the solver adds to the name, in the text of a NAME card. */
     @Nullable
-    Pattern additions() {
+    Matcher additions(String text) {
         return null;
+    }
+
+    /** Finds a pattern that has a given word in it. Most files have none of the words, and are spared the compiling. */
+    static @Nullable Matcher find(String text, String word, String pattern) {
+        Matcher matcher = text.contains(word) ? Pattern.compile(pattern).matcher(text) : null;
+        return matcher != null && matcher.find() ? matcher : null;
     }
 
     /** Returns the NAME card for a name, which may be empty. */
@@ -74,9 +78,8 @@ abstract class Dialect implements Codec {
 
     void readNameCard(Line card, Basis.Builder basis) {
         String title = card.from(1).toString();
-        Pattern additions = additions();
-        Matcher found = additions == null ? null : additions.matcher(title);
-        if (found != null && found.find()) {
+        Matcher found = additions(title);
+        if (found != null) {
             readCounts(found, basis);
             title = (title.substring(0, found.start()) + title.substring(found.end())).strip();
         }

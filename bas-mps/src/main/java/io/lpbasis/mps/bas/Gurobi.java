@@ -1,5 +1,8 @@
 package io.lpbasis.mps.bas;
 
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
@@ -12,8 +15,7 @@ import java.util.stream.IntStream;
 
 /** Gurobi: {@code NAME p 5 Variables 2 Constraints}. */
 public final class Gurobi extends Dialect {
-    private static final Pattern COUNTS =
-            Pattern.compile("(?<!\\S)" + COLUMNS + "\\s+Variables\\s+" + ROWS + "\\s+Constraints$");
+    private static final String COUNTS = "(?<!\\S)" + COLUMNS + "\\s+Variables\\s+" + ROWS + "\\s+Constraints$";
 
     /** Makes the codec. */
     public Gurobi() {
@@ -21,8 +23,7 @@ public final class Gurobi extends Dialect {
     }
 
     @Override
-    Pattern additions() {
-        return COUNTS;
+    @Nullable Matcher additions(String text) { return find(text, "Variables", COUNTS);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.lpbasis.mps.bas;
 
+import java.util.regex.Matcher;
+
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
@@ -22,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** lp_solve: {@code NAME p Rows 3 Cols 3 Iters 2}. It reads the grid only, and counts bytes. */
 public final class LpSolve extends Dialect {
-    private static final Pattern COUNTS =
-            Pattern.compile("(?<!\\S)Rows\\s+" + ROWS + "\\s+Cols\\s+" + COLUMNS + "\\s+Iters\\s+" + ITERATIONS + "$");
+    private static final String COUNTS = "(?<!\\S)Rows\\s+" + ROWS + "\\s+Cols\\s+" + COLUMNS + "\\s+Iters\\s+" + ITERATIONS + "$";
 
     /** Makes the codec. */
     public LpSolve() {
@@ -37,8 +38,7 @@ public final class LpSolve extends Dialect {
     }
 
     @Override
-    Pattern additions() {
-        return COUNTS;
+    @Nullable Matcher additions(String text) { return find(text, "Iters", COUNTS);
     }
 
     @Override

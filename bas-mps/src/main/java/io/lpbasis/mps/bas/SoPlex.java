@@ -1,5 +1,8 @@
 package io.lpbasis.mps.bas;
 
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
@@ -17,7 +20,7 @@ import java.util.regex.Pattern;
 
 /** SoPlex: {@code NAME  soplex.bas}. It ignores the rest of that card, so a name can follow. */
 public final class SoPlex extends Dialect {
-    private static final Pattern KEYWORD = Pattern.compile("^soplex\\.bas(?!\\S)");
+    private static final String KEYWORD = "^soplex\\.bas(?!\\S)";
 
     /** Makes the codec. */
     public SoPlex() {
@@ -25,8 +28,7 @@ public final class SoPlex extends Dialect {
     }
 
     @Override
-    Pattern additions() {
-        return KEYWORD;
+    @Nullable Matcher additions(String text) { return find(text, "soplex", KEYWORD);
     }
 
     @Override

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 
 /** The format of the manuals: {@code NAME TESTPROB Iterations 0 Rows 3 Cols 3}, with every count optional. */
 public final class Standard extends Dialect {
-    private static final Pattern COUNTS = Pattern.compile("(?<=^|\\S)(?:(?:^|\\s)Iterations\\s" + ITERATIONS + ")?"
-            + "(?:(?:^|\\s)Rows\\s" + ROWS + ")?(?:(?:^|\\s)Cols\\s" + COLUMNS + ")?$");
+    private static final String COUNTS = "(?<=^|\\S)(?:(?:^|\\s)Iterations\\s" + ITERATIONS + ")?"
+            + "(?:(?:^|\\s)Rows\\s" + ROWS + ")?(?:(?:^|\\s)Cols\\s" + COLUMNS + ")?$";
 
     /** Makes the codec. */
     public Standard() {
@@ -61,8 +61,8 @@ public final class Standard extends Dialect {
         }
         int start = Math.min(card.start(1), card.start(0) + NAME.length());
         String title = card.text().slice(start, card.end(card.size() - 1)).toString();
-        Matcher found = COUNTS.matcher(title);
-        if (found.find()) {
+        Matcher found = find(title, "s", COUNTS);
+        if (found != null) {
             readCounts(found, basis);
             title = title.substring(0, found.start());
         }
