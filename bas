@@ -47,6 +47,6 @@ build() (
 { is_fresh && [ ! -h "$lock" ]; } || build || exit 2
 
 plugins=$root/plugins
-cache=$target/cache
+cache=$target/cache$root
 # shellcheck source=bas-cli/src/dist/lib/launch.sh
 . "$root/bas-cli/src/dist/lib/launch.sh"

@@ -47,7 +47,8 @@ case $theirs in *-Xmn* | *-Xmx??[Mm]* | *-Xmx?[Mm]* | *New* | *Use*GC* | *@* | *
 [ -t 2 ] && tuning="$tuning -Dbas.terminal=true"
 [ -t 1 ] && tuning="$tuning -Dbas.terminal.out=true"
 
-# A class-data archive halves the start-up. It suits one jar and one Java, so it is made here, once, if it can be.
+# A class-data archive halves the start-up. It suits one jar and one Java, so it is made here, once, if it can be,
+# and bears the jar's time.
 archive=$cache$jdk/$version.jsa
 make_archive() (
     mkdir -p "${archive%/*}" && work=$(mktemp -d "$archive.XXXXXX") || exit
@@ -58,14 +59,15 @@ make_archive() (
     "$java" -XX:DumpLoadedClassList="$work/classes" -cp "$jar" io.lpbasis.cli.Rehearsal "$work" &&
         "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/jsa" -cp "$jar" ||
         : >|"$work/jsa"
-    mv -f "$work/jsa" "$archive"
+    touch -r "$jar" "$work/jsa" && mv -f "$work/jsa" "$archive"
 )
 sharing=-Xshare:auto
 case $theirs in
 *share* | *Shared* | *Archive* | *AOT* | *-javaagent*) ;;
 *)
     # shellcheck disable=SC3013 # every sh has -nt, and POSIX since 2024
-    { [ -f "$archive" ] && [ ! "$jar" -nt "$archive" ]; } || make_archive </dev/null >/dev/null 2>&1
+    { [ -f "$archive" ] && [ ! "$jar" -nt "$archive" ] && [ ! "$archive" -nt "$jar" ]; } ||
+        make_archive </dev/null >/dev/null 2>&1
     [ -s "$archive" ] && sharing=-XX:SharedArchiveFile=$archive
     ;;
 esac

@@ -1,4 +1,4 @@
-* Rows and columns share their names, and an integer column has a stated bound.
+* Rows and columns share their names, and a column is called as lp_solve numbers a row.
 NAME          SHARED
 ROWS
  N  COST
@@ -7,9 +7,7 @@ ROWS
 COLUMNS
     B         COST                -1   A                    1
     A         COST                 1   B                    1
-    MARKER    'MARKER'                 'INTORG'
     R1        COST                -3   A                    1
-    MARKER    'MARKER'                 'INTEND'
 RHS
     RHS       A                    9   B                    2
 BOUNDS

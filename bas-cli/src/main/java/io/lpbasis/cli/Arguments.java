@@ -1,16 +1,15 @@
 package io.lpbasis.cli;
 
 import java.nio.charset.Charset;
-import picocli.CommandLine.Model.CommandSpec;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Model.OptionSpec;
 import java.util.Optional;
-import java.nio.file.Path;
-import picocli.CommandLine.Model.PositionalParamSpec;
-
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 
@@ -37,11 +36,18 @@ record Arguments(CommandSpec spec) {
     }
 
     static void addHelp(CommandSpec spec) {
-        spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help.").build());
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Print this help.")
+                .build());
     }
 
     Argument<Boolean> flag(String name, String description) {
-        return add(OptionSpec.builder(name).type(boolean.class).arity("0").description(description).build());
+        return add(OptionSpec.builder(name)
+                .type(boolean.class)
+                .arity("0")
+                .description(description)
+                .build());
     }
 
     Argument<Path> path(String label, String description, String... names) {
@@ -49,25 +55,41 @@ record Arguments(CommandSpec spec) {
     }
 
     Argument<String> choice(String name, String label, String description, List<String> choices) {
-        return add(option(String.class, label, description, name).completionCandidates(choices).converters(new OneOf(choices)).build());
+        return add(option(String.class, label, description, name)
+                .completionCandidates(choices)
+                .converters(new OneOf(choices))
+                .build());
     }
 
     Argument<Charset> encoding(String name, String description) {
-        return add(option(Charset.class, "NAME", description, name).converters(new Encoding()).build());
+        return add(option(Charset.class, "NAME", description, name)
+                .converters(new Encoding())
+                .build());
     }
 
     /** Adds any number of files. */
     Argument<List<Path>> files(String label, String description) {
-        return add(parameter(List.class, label, description).auxiliaryTypes(Path.class).index("0..*").arity("0..*").build());
+        return add(parameter(List.class, label, description)
+                .auxiliaryTypes(Path.class)
+                .index("0..*")
+                .arity("0..*")
+                .build());
     }
 
     Argument<Path> file(String label, String description, boolean required) {
-        return add(parameter(Path.class, label, description).arity(required ? "1" : "0..1").required(required).build());
+        return add(parameter(Path.class, label, description)
+                .arity(required ? "1" : "0..1")
+                .required(required)
+                .build());
     }
 
     /** Adds a word that must be given. */
     Argument<String> word(String label, String description, List<String> choices) {
-        return add(parameter(String.class, label, description).required(true).completionCandidates(choices).converters(new OneOf(choices)).build());
+        return add(parameter(String.class, label, description)
+                .required(true)
+                .completionCandidates(choices)
+                .converters(new OneOf(choices))
+                .build());
     }
 
     ParameterException misuse(String message) {
@@ -80,7 +102,11 @@ record Arguments(CommandSpec spec) {
 
     private PositionalParamSpec.Builder parameter(Class<?> type, String label, String description) {
         String index = Integer.toString(spec.positionalParameters().size());
-        return PositionalParamSpec.builder().type(type).index(index).paramLabel(label).description(description);
+        return PositionalParamSpec.builder()
+                .type(type)
+                .index(index)
+                .paramLabel(label)
+                .description(description);
     }
 
     private <T> Argument<T> add(ArgSpec argument) {

@@ -1,7 +1,6 @@
 package io.lpbasis.cli;
 
 import io.lpbasis.cli.Arguments.Argument;
-
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Input;
@@ -10,8 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 
 final class CheckCommand extends Command {
     private final Argument<List<Path>> files;

@@ -1,15 +1,11 @@
 package io.lpbasis.cli;
 
 import io.lpbasis.cli.Arguments.Argument;
-
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Output;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 
 final class ConvertCommand extends Command {
     private final Argument<List<Path>> files;
@@ -49,8 +45,7 @@ final class ConvertCommand extends Command {
     int run(Bas base, Terminal terminal) throws IOException {
         List<Path> inputs = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
         checkUsage(inputs);
-        Bas bas =
-                reading.prepare(base.withStrict(strict.isGiven()).withFull(full.isGiven()), inputs, terminal);
+        Bas bas = reading.prepare(base.withStrict(strict.isGiven()).withFull(full.isGiven()), inputs, terminal);
         if (folder.isGiven()) {
             return new Batch(bas, format.get(), folder.get().orElseThrow(), terminal)
                     .convert(inputs, file -> reading.input(file, terminal));

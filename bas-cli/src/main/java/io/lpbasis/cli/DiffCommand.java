@@ -1,15 +1,12 @@
 package io.lpbasis.cli;
 
 import io.lpbasis.cli.Arguments.Argument;
-
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Difference;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 
 final class DiffCommand extends Command {
     private static final int DIFFERENT = 1;

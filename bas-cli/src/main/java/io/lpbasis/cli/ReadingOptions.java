@@ -1,7 +1,6 @@
 package io.lpbasis.cli;
 
 import io.lpbasis.cli.Arguments.Argument;
-
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Layout;
@@ -11,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** The options of every command that reads a basis. */
 final class ReadingOptions {
@@ -35,7 +33,6 @@ final class ReadingOptions {
                 "How the fields of a card are told apart, in place of detection.",
                 List.of("fixed", "free"));
     }
-
 
     boolean hasModel() {
         return model.isGiven();

@@ -1,15 +1,13 @@
 package io.lpbasis.cli;
 
-import io.lpbasis.cli.Arguments.Argument;
-
 import static java.util.stream.Collectors.joining;
 
+import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Codec;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 final class SchemaCommand extends Command {
     private final Argument<String> format;
@@ -22,7 +20,7 @@ final class SchemaCommand extends Command {
     @Override
     int run(Bas bas, Terminal terminal) throws IOException {
         String name = format.get().orElseThrow();
-Optional<String> schema = bas.codec(name).schema();
+        Optional<String> schema = bas.codec(name).schema();
         if (schema.isEmpty()) {
             String others = bas.codecs().stream()
                     .filter(codec -> codec.schema().isPresent())

@@ -1,7 +1,6 @@
 package io.lpbasis.cli;
 
 import io.lpbasis.cli.Arguments.Argument;
-
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
@@ -15,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 
 final class ShowCommand extends Command {
     private static final int BAR_WIDTH = 40;

@@ -132,8 +132,6 @@ final class Names {
         slots = grown;
     }
 
-    
-
     private static long pack(int high, int low) {
         return (long) high << Integer.SIZE | low;
     }

@@ -7,15 +7,21 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where a basis was read from: a name for diagnostics and, if it is a file, the means to quote its lines. */
-record Origin(String name, @Nullable Input file) {
-    static final Origin NONE = new Origin("", null);
+/**
+ * Where a basis was read from.
+ *
+ * @param name the name for diagnostics
+ * @param window the text that was read last, which for a small input is all of it
+ * @param file the input, if it can be read again
+ */
+record Origin(String name, Window window, @Nullable Input file) {
+    static final Origin NONE = new Origin("", new Window(), null);
 
     static Origin of(Input input) {
-        return new Origin(input.name, input.canBeReadAgain() ? input : null);
+        return new Origin(input.name, new Window(), input.canBeReadAgain() ? input : null);
     }
 
-    /** Reads the file again to quote the lines that diagnostics point at, since a basis does not keep them. */
+    /** Reads the file again to quote the lines that had already left the window. */
     void quote(List<Diagnostic> diagnostics) {
         List<Integer> unquoted = new ArrayList<>();
         for (int i = 0; i < diagnostics.size(); i++) {
@@ -30,7 +36,8 @@ record Origin(String name, @Nullable Input file) {
                 diagnostics::get, Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column)));
         try (Decoder decoder = file.open()) {
             Settings settings = Settings.of(Formats.NONE);
-            TextInput text = new TextInput(decoder, file, settings, new Problems(NONE, settings));
+            TextInput text = new TextInput(
+                    decoder, file, settings, new Problems(new Origin(name, new Window(), null), settings));
             for (int i : unquoted) {
                 Diagnostic diagnostic = diagnostics.get(i);
                 diagnostics.set(i, diagnostic.with(text.seekExcerpt(diagnostic.line(), diagnostic.column())));

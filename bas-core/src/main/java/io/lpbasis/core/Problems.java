@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Collects the diagnostics of one operation on one file, listing so many and counting the rest. */
 final class Problems {
@@ -18,16 +17,10 @@ final class Problems {
     private int warnings;
     private int unlistedErrors;
     private int quoted;
-    private @Nullable TextInput reading;
 
     Problems(Origin origin, Settings settings) {
         this.origin = origin;
         this.settings = settings;
-    }
-
-    /** Names the input that is being read and can quote its recent lines, or with null says that it is closed. */
-    void quoteFrom(@Nullable TextInput text) {
-        reading = text;
     }
 
     int errors() {
@@ -146,7 +139,7 @@ final class Problems {
     }
 
     private void list(Severity severity, int line, int column, String message) {
-        Excerpt excerpt = reading == null || line <= 0 ? Excerpt.NONE : reading.excerpt(line, column);
+        Excerpt excerpt = origin.window().excerpt(line, column);
         listed.add(new Diagnostic(severity, origin.name(), line, column, message, excerpt.text(), excerpt.caret()));
     }
 }

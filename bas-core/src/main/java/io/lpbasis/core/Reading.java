@@ -98,15 +98,13 @@ final class Reading {
     private <T> T withText(Work<T> work) throws IOException {
         try (Decoder decoder = input.open()) {
             TextInput text = new TextInput(decoder, input, settings, problems);
-            problems.quoteFrom(text);
+
             text.requireContent();
             return work.with(text);
         } catch (UncheckedIOException e) {
             throw about(input.name, requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw about(input.name, e);
-        } finally {
-            problems.quoteFrom(null);
         }
     }
 

@@ -27,7 +27,7 @@ public final class TextInput {
     private final Settings settings;
     private final Limits limits;
     private final Problems problems;
-    private final Window window = new Window();
+    private final Window window;
 
     private int lineNumber;
     private int wordColumn = 1;
@@ -40,6 +40,7 @@ public final class TextInput {
         this.settings = settings;
         this.limits = settings.limits();
         this.problems = problems;
+        window = problems.origin.window();
     }
 
     /** Returns the next line, or null at the end. */
@@ -192,16 +193,12 @@ public final class TextInput {
         return what + " the limit of " + limit + " " + unit + "; check that this is the right file";
     }
 
-    Excerpt excerpt(int line, int column) {
-        return window.excerpt(line, column);
-    }
-
     /** Reads on to a place, to quote it. */
     Excerpt seekExcerpt(int line, int column) throws IOException {
         while (window.placeOf(window.end).isBefore(line, column + 200) && fill()) {
             window.position = Math.max(0, window.end - 1);
         }
-        return excerpt(line, column);
+        return window.excerpt(line, column);
     }
 
     /** Reads to the end of a gzip file, since only there does damage show. */

@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 
 import io.lpbasis.core.Model.RowKind;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -87,6 +92,18 @@ class ApplyTest {
         assertThatThrownBy(() -> bas.apply(basis, model.build()))
                 .hasMessageContaining("no column 'flow_21'; check the spelling (nearest: 'FLOW_21')")
                 .hasMessageContaining("(nearest: 'stock_21')");
+    }
+
+    @Test
+    void quotesALineLongAfterItWasRead(@TempDir Path folder) throws IOException {
+        Model.Builder model = Model.builder();
+        List<String> names =
+                IntStream.range(0, 200_000).mapToObj(i -> "name_" + i).toList();
+        names.stream().filter(name -> !name.equals("name_7")).forEach(name -> model.addColumn(Text.of(name), false));
+        Basis basis = Bas.of(List.of(new ColumnList())).read(Files.write(folder.resolve("in"), names));
+        assertThatThrownBy(() -> bas.apply(basis, model.build()))
+                .hasMessageContaining("in:8:1: error")
+                .hasMessageEndingWith("\nname_7\n^");
     }
 
     @Test

@@ -1,8 +1,7 @@
 package io.lpbasis.json.internal;
 
-import tools.jackson.core.JsonGenerator;
 import java.util.List;
-
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.PrettyPrinter;
 import tools.jackson.core.SerializableString;
 import tools.jackson.core.io.SerializedString;

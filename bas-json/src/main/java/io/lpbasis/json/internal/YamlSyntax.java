@@ -53,7 +53,8 @@ final class YamlSyntax {
         @Override
         public ScalarResolver getScalarResolver() {
             ScalarResolver core = super.getScalarResolver();
-            return (text, plain) -> !text.isEmpty() && "blu".indexOf(text.charAt(0)) >= 0 ? Tag.STR : core.resolve(text, plain);
+            return (text, plain) ->
+                    !text.isEmpty() && "blu".indexOf(text.charAt(0)) >= 0 ? Tag.STR : core.resolve(text, plain);
         }
     }
 

@@ -1,7 +1,5 @@
 package io.lpbasis.mps.bas;
 
-import java.util.regex.Matcher;
-
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
@@ -21,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** Clp: {@code NAME p VALUES}, or {@code FREEIEEE}, or seven blanks and no keyword. */
@@ -67,7 +65,9 @@ public final class Clp extends Dialect {
     }
 
     @Override
-    @Nullable Matcher additions(String text) { return find(text, "", KEYWORD);
+    @Nullable
+    Matcher additions(String text) {
+        return find(text, "", KEYWORD);
     }
 
     /** Clp looks for the keyword only after a name, and itself writes BLANK for none. */

@@ -1,17 +1,15 @@
 package io.lpbasis.mps.bas;
 
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.RowSides;
-import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 
 /** CPLEX: the standard counts, but two blanks apart. */
 public final class Cplex extends Dialect {
-    private static final String COUNTS = 
+    private static final String COUNTS =
             "(?<=^|\\s\\s)Iterations\\s+" + ITERATIONS + "\\s\\s+Rows\\s+" + ROWS + "\\s\\s+Cols\\s+" + COLUMNS + "$";
 
     /** Makes the codec. */
@@ -26,7 +24,9 @@ public final class Cplex extends Dialect {
     }
 
     @Override
-    @Nullable Matcher additions(String text) { return find(text, "Iterations", COUNTS);
+    @Nullable
+    Matcher additions(String text) {
+        return find(text, "Iterations", COUNTS);
     }
 
     @Override

@@ -1,8 +1,5 @@
 package io.lpbasis.mps.bas;
 
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
@@ -10,8 +7,9 @@ import io.lpbasis.core.Layout;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gurobi: {@code NAME p 5 Variables 2 Constraints}. */
 public final class Gurobi extends Dialect {
@@ -23,7 +21,9 @@ public final class Gurobi extends Dialect {
     }
 
     @Override
-    @Nullable Matcher additions(String text) { return find(text, "Variables", COUNTS);
+    @Nullable
+    Matcher additions(String text) {
+        return find(text, "Variables", COUNTS);
     }
 
     @Override

@@ -1,7 +1,5 @@
 package io.lpbasis.mps.bas;
 
-import java.util.regex.Matcher;
-
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
@@ -19,12 +17,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** lp_solve: {@code NAME p Rows 3 Cols 3 Iters 2}. It reads the grid only, and counts bytes. */
 public final class LpSolve extends Dialect {
-    private static final String COUNTS = "(?<!\\S)Rows\\s+" + ROWS + "\\s+Cols\\s+" + COLUMNS + "\\s+Iters\\s+" + ITERATIONS + "$";
+    private static final String COUNTS =
+            "(?<!\\S)Rows\\s+" + ROWS + "\\s+Cols\\s+" + COLUMNS + "\\s+Iters\\s+" + ITERATIONS + "$";
 
     /** Makes the codec. */
     public LpSolve() {
@@ -38,7 +37,9 @@ public final class LpSolve extends Dialect {
     }
 
     @Override
-    @Nullable Matcher additions(String text) { return find(text, "Iters", COUNTS);
+    @Nullable
+    Matcher additions(String text) {
+        return find(text, "Iters", COUNTS);
     }
 
     @Override

@@ -1,8 +1,5 @@
 package io.lpbasis.mps.bas;
 
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
@@ -16,7 +13,8 @@ import io.lpbasis.mps.card.Grid;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 
 /** SoPlex: {@code NAME  soplex.bas}. It ignores the rest of that card, so a name can follow. */
 public final class SoPlex extends Dialect {
@@ -28,7 +26,9 @@ public final class SoPlex extends Dialect {
     }
 
     @Override
-    @Nullable Matcher additions(String text) { return find(text, "soplex", KEYWORD);
+    @Nullable
+    Matcher additions(String text) {
+        return find(text, "soplex", KEYWORD);
     }
 
     @Override

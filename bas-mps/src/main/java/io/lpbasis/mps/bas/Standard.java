@@ -8,7 +8,6 @@ import io.lpbasis.core.RowSides;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The format of the manuals: {@code NAME TESTPROB Iterations 0 Rows 3 Cols 3}, with every count optional. */
 public final class Standard extends Dialect {
