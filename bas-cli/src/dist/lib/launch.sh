@@ -37,7 +37,8 @@ esac
 
 # The tuning gives way to the user's own options, and Java's own warnings stay off standard output.
 theirs="${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
-tuning="-XX:+IgnoreUnrecognizedVMOptions -XX:+DisplayVMOutputToStderr -Xlog:disable -XX:-UsePerfData"
+tuning="-XX:+IgnoreUnrecognizedVMOptions -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
+case $theirs in *-Xlog* | *-verbose*) ;; *) tuning="$tuning -Xlog:disable" ;; esac
 # Less inlining has the fast code ready sooner, which is what counts in a run of a second.
 tuning="$tuning -XX:FreqInlineSize=100"
 case $theirs in *Use*GC* | *Aggressive* | *@* | *File=*) ;; *) tuning="$tuning -XX:+UseSerialGC" ;; esac

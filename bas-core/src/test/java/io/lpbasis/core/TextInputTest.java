@@ -96,6 +96,8 @@ class TextInputTest {
         assertThat(refusal(mixed).toString())
                 .startsWith("in:2:2: error: these bytes are not UTF-8")
                 .contains("--encoding");
+        byte[] strayFirst = {'a', (byte) 0xE9, '\n', (byte) 0xC3, (byte) 0xA9, '\n'};
+        assertThat(refusal(strayFirst).toString()).startsWith("in:1:2: error: these bytes are not UTF-8");
     }
 
     @Test

@@ -227,7 +227,7 @@ class DocumentTest {
                 "columns: {\"\\ud800\": upper}|in:1:11: error: this text has half a surrogate",
                 "{\"rows\": {\"R\": \"low|in:1:20: error: the document is cut short",
                 "columns:;\tA: upper|in:2:1: error: found character",
-                "{\"rows\": {},}|in:1:13: error: unexpected character"
+                "{\"rows\": {},}|in:1:13: error: JSON allows no comma"
             })
     void refusesWithAPlace(String text, String message) {
         assertThatThrownBy(() -> read(text.replace(';', '\n'))).hasMessageStartingWith(message);

@@ -144,6 +144,18 @@ class BasReadingTest {
         assertThat(basis.columns().valueOf("c")).hasValue(-0.1);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Rows 1 Cols 1 Iters 1, lp_solve",
+        "' Iterations 1  Rows 1  Cols 1', cplex",
+        "1 Variables 1 Constraints, gurobi"
+    })
+    void aNoteAfterTheCountsDoesNotHideTheRowSides(String counts, String dialect) throws IOException {
+        Basis basis = files.read("NAME p " + counts + " on Monday\nENDATA");
+        assertThat(basis.dialect()).hasValue(dialect);
+        assertThat(basis.name()).hasValue("p on Monday");
+    }
+
     @Test
     void aBsCardIsNoRepeatOfAnXCard() {
         assertThatThrownBy(() -> files.read("NAME\n XL a b\n BS a\nENDATA")).hasMessageContaining("already has a card");

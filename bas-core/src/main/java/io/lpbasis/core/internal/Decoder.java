@@ -142,13 +142,23 @@ public final class Decoder implements Closeable {
             onlyAscii = false;
             doubtDeclaration(last);
         }
-        if (result.isError() && onlyAscii && !certain) {
+        if (result.isError() && onlyAscii && !certain && !isMostlyUtf8()) {
             fallBack();
         } else if (result.isError()) {
-            fault = "these bytes are not " + decoder.charset() + " like the text before them; the file is binary, cut "
+            fault = "these bytes are not " + decoder.charset() + " like the text around them; the file is binary, cut "
                     + "short or in another encoding, which you can name with --encoding";
         }
         return text;
+    }
+
+    /** One stray byte must not turn every accent after it into two other characters. */
+    private boolean isMostlyUtf8() {
+        String rest = new String(bytes, raw.position(), raw.remaining(), UTF_8);
+        return rest.chars()
+                        .filter(c -> c > 0x7F)
+                        .map(c -> c == '\uFFFD' ? -1 : 1)
+                        .sum()
+                >= 0;
     }
 
     private void fallBack() {

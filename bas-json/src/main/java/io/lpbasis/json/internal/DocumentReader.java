@@ -48,8 +48,8 @@ public final class DocumentReader {
         // Jackson has already opened the object if it had to look for a type in it.
         JsonToken token = parser.isExpectedStartObjectToken() ? parser.nextToken() : parser.currentToken();
         if (token != JsonToken.PROPERTY_NAME && token != JsonToken.END_OBJECT) {
-            throw fail(
-                    "this is not a basis, which is a mapping with keys such as 'columns' and 'rows'; check that it is the right file");
+            throw fail("this is not a basis, which is a mapping with keys such as 'columns' and 'rows'; "
+                    + "check that it is the right file, with a plain blank after each colon");
         }
         for (; token == JsonToken.PROPERTY_NAME; token = parser.nextToken()) {
             Key key = key();
@@ -215,8 +215,11 @@ public final class DocumentReader {
         JsonToken token = parser.currentToken();
         String found = token.isStructStart()
                 ? token == JsonToken.START_ARRAY ? "a list" : "a mapping"
-                : token == JsonToken.VALUE_NULL ? "nothing" : Text.quote(String.valueOf(parser.getString()));
-        error(found + " stands where something else belongs; write " + expected);
+                : token == JsonToken.VALUE_NULL
+                        ? "null or an empty value"
+                        : Text.quote(String.valueOf(parser.getString()));
+        String unquoted = token == JsonToken.VALUE_STRING ? ", without quotes" : "";
+        error(found + " does not belong here; write " + expected + unquoted);
         parser.skipChildren();
     }
 

@@ -77,7 +77,10 @@ final class Parsing {
         } else if (message.contains("alias") || message.contains("=ALI")) {
             return "a YAML alias is not supported; write the name out";
         }
-        return message + "; correct the " + format;
+        boolean afterComma = message.contains("('}'") && message.contains("to start property name");
+        return afterComma
+                ? "JSON allows no comma before a closing brace; remove it"
+                : message + "; correct the " + format;
     }
 
     /** Returns Jackson's message without its hints for programmers. */

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** CPLEX: the standard counts, but two blanks apart. */
 public final class Cplex extends Dialect {
-    private static final String COUNTS =
-            "(?<=^|\\s\\s)Iterations\\s+" + ITERATIONS + "\\s\\s+Rows\\s+" + ROWS + "\\s\\s+Cols\\s+" + COLUMNS + "$";
+    private static final String COUNTS = "(?<=^|\\s\\s)Iterations\\s+" + ITERATIONS + "\\s\\s+Rows\\s+" + ROWS
+            + "\\s\\s+Cols\\s+" + COLUMNS + "(?!\\S)";
 
     /** Makes the codec. */
     public Cplex() {

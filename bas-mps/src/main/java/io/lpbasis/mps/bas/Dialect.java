@@ -81,7 +81,7 @@ abstract class Dialect implements Codec {
         Matcher found = additions(title);
         if (found != null) {
             readCounts(found, basis);
-            title = (title.substring(0, found.start()) + title.substring(found.end())).strip();
+            title = (title.substring(0, found.start()).strip() + title.substring(found.end())).strip();
         }
         basis.name(title.isEmpty() ? null : title);
     }

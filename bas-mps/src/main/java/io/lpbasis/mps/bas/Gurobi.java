@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gurobi: {@code NAME p 5 Variables 2 Constraints}. */
 public final class Gurobi extends Dialect {
-    private static final String COUNTS = "(?<!\\S)" + COLUMNS + "\\s+Variables\\s+" + ROWS + "\\s+Constraints$";
+    private static final String COUNTS = "(?<!\\S)" + COLUMNS + "\\s+Variables\\s+" + ROWS + "\\s+Constraints(?!\\S)";
 
     /** Makes the codec. */
     public Gurobi() {

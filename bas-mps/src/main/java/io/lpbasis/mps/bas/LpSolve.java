@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** lp_solve: {@code NAME p Rows 3 Cols 3 Iters 2}. It reads the grid only, and counts bytes. */
 public final class LpSolve extends Dialect {
     private static final String COUNTS =
-            "(?<!\\S)Rows\\s+" + ROWS + "\\s+Cols\\s+" + COLUMNS + "\\s+Iters\\s+" + ITERATIONS + "$";
+            "(?<!\\S)Rows\\s+" + ROWS + "\\s+Cols\\s+" + COLUMNS + "\\s+Iters\\s+" + ITERATIONS + "(?!\\S)";
 
     /** Makes the codec. */
     public LpSolve() {
