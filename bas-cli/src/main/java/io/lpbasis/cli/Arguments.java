@@ -30,6 +30,11 @@ record Arguments(CommandSpec spec) {
             return Optional.ofNullable(spec.getValue());
         }
 
+        /** Returns whether it was typed with a slash at its end, which a path does not keep. */
+        boolean endsInSlash() {
+            return spec.stringValues().stream().anyMatch(text -> text.endsWith("/"));
+        }
+
         boolean isGiven() {
             return !spec.originalStringValues().isEmpty();
         }

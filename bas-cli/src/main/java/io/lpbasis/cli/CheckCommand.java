@@ -2,19 +2,70 @@ package io.lpbasis.cli;
 
 import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
+import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Diagnostic;
+import io.lpbasis.core.Diagnostic.Severity;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 final class CheckCommand extends Command {
     private final Argument<List<Path>> files;
     private final ReadingOptions reading;
     private final Argument<Boolean> strict;
     private final Argument<Boolean> json;
+
+    /** What was found in one file. */
+    private record Verdict(String file, int status, int errors, int warnings, List<Diagnostic> diagnostics) {
+        static Verdict of(Input input, Report report) {
+            int status = report.passed() ? Exit.DONE : Exit.INVALID;
+            return new Verdict(input.toString(), status, report.errors(), report.warnings(), report.diagnostics());
+        }
+
+        static Verdict of(int status, List<Diagnostic> diagnostics) {
+            int errors = (int) diagnostics.stream()
+                    .filter(each -> each.severity() == Severity.ERROR)
+                    .count();
+            return new Verdict(diagnostics.get(0).file(), status, errors, diagnostics.size() - errors, diagnostics);
+        }
+
+        static Verdict of(Exception failure, String subject) {
+            return of(Exit.status(failure), Exit.diagnostics(failure, subject));
+        }
+
+        String summary() {
+            return file + ": " + (status == Exit.DONE ? "ok" : "failed") + count(errors, "error")
+                    + count(warnings, "warning")
+                    + (diagnostics.size() < errors + warnings ? " (" + diagnostics.size() + " listed)" : "");
+        }
+
+        private static String count(int count, String what) {
+            return count == 0 ? "" : ", " + count + " " + what + (count == 1 ? "" : "s");
+        }
+
+        JsonObject asJson() {
+            return new JsonObject()
+                    .put("file", file)
+                    .put("passed", status == Exit.DONE)
+                    .put("errors", errors)
+                    .put("warnings", warnings)
+                    .put(
+                            "diagnostics",
+                            diagnostics.stream().map(Verdict::asJson).toList());
+        }
+
+        private static JsonObject asJson(Diagnostic diagnostic) {
+            return new JsonObject()
+                    .put("severity", diagnostic.severity().toString())
+                    .put("line", diagnostic.line())
+                    .put("column", diagnostic.column())
+                    .put("message", diagnostic.message());
+        }
+    }
 
     CheckCommand(List<String> formats) {
         super("List every problem in basis files.", "bas check run.bas --model plan.mps", "bas check *.bas --json");
@@ -27,70 +78,53 @@ final class CheckCommand extends Command {
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
         List<Path> paths = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
-        Bas bas = reading.prepare(base.withStrict(strict.isGiven()), paths, terminal);
-        List<JsonObject> results = new ArrayList<>();
-        int status = Exit.DONE;
-        for (int i = 0; i < paths.size(); i++) {
+        List<Verdict> verdicts = new ArrayList<>();
+        Optional<Bas> bas = prepare(base.withStrict(strict.isGiven()), paths, terminal, verdicts);
+        for (int i = 0; bas.isPresent() && i < paths.size(); i++) {
             terminal.progress().setFiles(i, paths.size());
-            Input input = reading.input(paths.get(i), terminal);
-            Report report;
-            try {
-                report = bas.check(input);
-            } catch (IOException | IllegalStateException e) {
-                status = Exit.report(e, input.toString(), terminal);
-                Diagnostic failure = new Diagnostic(
-                        Diagnostic.Severity.ERROR, input.toString(), 0, 0, String.valueOf(e.getMessage()), "", 0);
-                results.add(asJson(input, false, 1, 0, List.of(failure)));
-                continue;
-            }
-            status = Math.max(status, report.passed() ? Exit.DONE : Exit.INVALID);
-            if (json.isGiven()) {
-                results.add(asJson(input, report.passed(), report.errors(), report.warnings(), report.diagnostics()));
-            } else {
-                report.diagnostics().forEach(terminal::report);
-                terminal.println(input + ": " + summary(report));
-                terminal.flush();
-            }
+            add(check(bas.get(), reading.input(paths.get(i), terminal)), verdicts, terminal);
         }
+        int status = verdicts.stream().mapToInt(Verdict::status).max().orElseThrow();
         if (json.isGiven()) {
             new JsonObject()
                     .put("passed", status == Exit.DONE)
-                    .put("files", results)
+                    .put("files", verdicts.stream().map(Verdict::asJson).toList())
                     .print(terminal);
         }
         return status;
     }
 
-    private static String summary(Report report) {
-        int found = report.errors() + report.warnings();
-        int listed = report.diagnostics().size();
-        return (report.passed() ? "ok" : "failed")
-                + count(report.errors(), "error")
-                + count(report.warnings(), "warning")
-                + (listed < found ? " (" + listed + " listed)" : "");
+    /** Reads the model, which gets a verdict of its own if anything is wrong with it. */
+    private Optional<Bas> prepare(Bas base, List<Path> paths, Terminal terminal, List<Verdict> verdicts)
+            throws IOException {
+        List<Diagnostic> warnings = new ArrayList<>();
+        Bas bas;
+        try {
+            bas = reading.prepare(base.withWarnings(warnings::add), paths, terminal);
+        } catch (IOException | BasisException e) {
+            add(Verdict.of(e, "bas"), verdicts, terminal);
+            return Optional.empty();
+        }
+        if (!warnings.isEmpty()) {
+            add(Verdict.of(Exit.DONE, warnings), verdicts, terminal);
+        }
+        return Optional.of(bas.withWarnings(terminal::report));
     }
 
-    private static String count(int count, String what) {
-        return count == 0 ? "" : ", " + count + " " + what + (count == 1 ? "" : "s");
+    private static Verdict check(Bas bas, Input input) {
+        try {
+            return Verdict.of(input, bas.check(input));
+        } catch (IOException | IllegalStateException e) {
+            return Verdict.of(e, input.toString());
+        }
     }
 
-    private static JsonObject asJson(
-            Input input, boolean passed, int errors, int warnings, List<Diagnostic> diagnostics) {
-        return new JsonObject()
-                .put("file", input.toString())
-                .put("passed", passed)
-                .put("errors", errors)
-                .put("warnings", warnings)
-                .put(
-                        "diagnostics",
-                        diagnostics.stream().map(CheckCommand::asJson).toList());
-    }
-
-    private static JsonObject asJson(Diagnostic diagnostic) {
-        return new JsonObject()
-                .put("severity", diagnostic.severity().toString())
-                .put("line", diagnostic.line())
-                .put("column", diagnostic.column())
-                .put("message", diagnostic.message());
+    private void add(Verdict verdict, List<Verdict> verdicts, Terminal terminal) throws IOException {
+        verdicts.add(verdict);
+        if (!json.isGiven()) {
+            verdict.diagnostics.forEach(terminal::report);
+            terminal.println(verdict.summary());
+            terminal.flush();
+        }
     }
 }

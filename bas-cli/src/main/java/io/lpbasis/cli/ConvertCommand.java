@@ -4,6 +4,7 @@ import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Output;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -66,6 +67,9 @@ final class ConvertCommand extends Command {
             throw arguments.misuse("-o and --out-dir exclude each other");
         } else if (toFolder && inputs.contains(ReadingOptions.STANDARD_STREAM)) {
             throw arguments.misuse("--out-dir names each output after its input, and standard input has no name");
+        } else if (output.isGiven()
+                && (output.endsInSlash() || Files.isDirectory(output.get().orElseThrow()))) {
+            throw arguments.misuse("-o names a file; a folder is named with --out-dir");
         } else if (!toFolder && inputs.size() > 1) {
             throw arguments.misuse("several inputs need --out-dir, and one output is named with -o");
         } else if (full.isGiven() && !reading.hasModel()) {

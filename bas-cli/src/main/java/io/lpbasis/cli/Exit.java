@@ -3,7 +3,9 @@ package io.lpbasis.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Diagnostic;
 import java.nio.file.FileSystemException;
+import java.util.List;
 
 /** The exit statuses, and which failure has which. */
 final class Exit {
@@ -19,24 +21,36 @@ final class Exit {
 
     /** Tells the user of a failure, without a stack trace, and returns its status. */
     static int report(Throwable failure, String subject, Terminal terminal) {
-        if (failure instanceof BasisException invalid) {
-            invalid.diagnostics().forEach(terminal::report);
-            return INVALID;
-        } else if (failure instanceof Terminal.ClosedPipeException) {
+        if (failure instanceof Terminal.ClosedPipeException) {
             return DONE;
+        }
+        diagnostics(failure, subject).forEach(terminal::report);
+        return status(failure);
+    }
+
+    static int status(Throwable failure) {
+        return failure instanceof BasisException ? INVALID : TROUBLE;
+    }
+
+    /** Returns what to say of a failure, which is about the subject unless it names a file itself. */
+    static List<Diagnostic> diagnostics(Throwable failure, String subject) {
+        if (failure instanceof BasisException invalid) {
+            return invalid.diagnostics();
         } else if (failure instanceof OutOfMemoryError) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            terminal.error(
+            return error(
                     subject,
                     "out of memory with a heap of " + megabytes + " MB; raise it, for example with JAVA_OPTS=-Xmx"
                             + (megabytes / 256 + 1) + "g");
         } else if (failure instanceof FileSystemException e && e.getFile() != null) {
-            terminal.error(e.getFile(), requireNonNullElse(e.getReason(), "cannot be read or written"));
-        } else {
-            terminal.error(
-                    subject,
-                    requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName()));
+            return error(e.getFile(), requireNonNullElse(e.getReason(), "cannot be read or written"));
         }
-        return TROUBLE;
+        return error(
+                subject,
+                requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName()));
+    }
+
+    private static List<Diagnostic> error(String file, String message) {
+        return List.of(new Diagnostic(Diagnostic.Severity.ERROR, file, 0, 0, message, "", 0));
     }
 }

@@ -40,6 +40,9 @@ public final class Main {
     }
 
     int run(String... args) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return args.length > 1 && COMMANDS.contains(args[1]) ? run(args[1], "--help") : run("--help");
+        }
         Bas bas = plugins.load(terminal).withWarnings(terminal::report);
         // Defining a command takes a noticeable part of a short run, so only the one in use is.
         boolean named = args.length > 0 && COMMANDS.contains(args[0]);
@@ -50,7 +53,7 @@ public final class Main {
             terminal.error(e.getMessage() + suggestion(e) + "; see '"
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
             return Exit.TROUBLE;
-        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+        } catch (IOException | RuntimeException | Error e) {
             terminal.progress().stop();
             return Exit.report(e, "bas", terminal);
         }
@@ -58,7 +61,7 @@ public final class Main {
 
     private int execute(ParseResult root, Bas bas) throws IOException {
         ParseResult parsed = root.hasSubcommand() ? root.subcommand() : root;
-        if (root.isVersionHelpRequested() || parsed.isVersionHelpRequested()) {
+        if (root.isVersionHelpRequested()) {
             terminal.println("bas " + version());
             return Exit.DONE;
         } else if (root.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {

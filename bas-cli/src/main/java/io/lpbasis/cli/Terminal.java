@@ -100,11 +100,7 @@ final class Terminal {
     }
 
     void error(String message) {
-        error("bas", message);
-    }
-
-    void error(String file, String message) {
-        printError(Text.printable(file + ": error: " + message) + "\n");
+        printError("bas: error: " + Text.printable(message) + "\n");
     }
 
     void printError(String text) {

@@ -148,7 +148,9 @@ class InstallationIT {
         plugIn(
                 "throws",
                 source.replace("return \"csv\";", "return \"rude\";")
-                        .replace("lines.iterator()", "List.<Line>of().listIterator(1)"));
+                        .replace(
+                                "lines.iterator()",
+                                "java.util.Optional.<Iterator<Line>>empty().orElseThrow(AssertionError::new)"));
         plugIn("unlinked", source.replace("Pattern.compile(", "Pattern.compile(\"(\" + "));
         Files.writeString(folder.resolve("more/junk.jar"), "junk");
         String bas = "BAS_PLUGINS=more:missing bas ";

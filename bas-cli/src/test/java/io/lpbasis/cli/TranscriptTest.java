@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the files in {@code transcripts}. In them {@code $} starts a command, or several joined by {@code |}; then come
- * its standard error after {@code !}, its standard output, and its status in brackets unless that is 0. {@code ##} starts
- * a comment, and {@code > name} a file. The models are at hand by name.
+ * its standard error after {@code !}, its standard output, and its status in brackets unless that is 0. {@code ##}
+ * starts a comment, and {@code > name} a file. The models are at hand by name.
  *
  * <p>With {@code -Drecord} the transcripts are rewritten to what happens, for review.
  */

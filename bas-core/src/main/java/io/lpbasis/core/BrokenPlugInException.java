@@ -26,9 +26,9 @@ final class BrokenPlugInException extends IllegalStateException {
     static <T> T guard(Object plugIn, Call<T> call) throws IOException {
         try {
             return call.run();
-        } catch (BasisException | UncheckedIOException expected) {
+        } catch (BasisException | UncheckedIOException | OutOfMemoryError expected) {
             throw expected;
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             throw new BrokenPlugInException(plugIn, e);
         }
     }

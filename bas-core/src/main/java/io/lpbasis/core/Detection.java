@@ -54,9 +54,9 @@ record Detection(Settings settings, Iterable<Line> lines) {
     private <T> T guarded(Object plugIn, Supplier<T> question, T otherwise) {
         try {
             return question.get();
-        } catch (BasisException | UncheckedIOException inputsFault) {
+        } catch (BasisException | UncheckedIOException | OutOfMemoryError inputsFault) {
             throw inputsFault;
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | Error e) {
             String message = new BrokenPlugInException(plugIn, e).getMessage();
             settings.warnings().accept(Diagnostic.about(Severity.WARNING, "", requireNonNull(message)));
             return otherwise;

@@ -130,7 +130,7 @@ public final class Draft {
         return new Draft(problems, limits, input);
     }
 
-    /** Moves the numbers of a {@link #scratch} draft to the entries of the same names, and reports any that has none. */
+    /** Moves the numbers of a {@link #scratch} draft to the entries of the same names, and reports the rest. */
     public void takeValues(Draft scratch) {
         for (Axis axis : Axis.values()) {
             Table values = scratch.table(axis);

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -62,7 +61,7 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
                 if (seen.add(service.getClass())) {
                     accept.accept(service);
                 }
-            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 failures++;
                 report.accept(culprit + describe(e) + "; mend or remove it");
             }

@@ -84,11 +84,11 @@ public final class Model {
     }
 
     /** Returns whether a row's right-hand side is its upper bound, so that any range lies below. */
-    public boolean rhsIsUpper(int row) {
+    boolean rhsIsUpper(int row) {
         return rhsIsUpper.get(row);
     }
 
-    /** Returns whether a column is an integer one with no stated bounds, which most solvers give the bound 1. */
+    /** Returns whether a column is an integer one whose upper bound is 1 only for want of a stated one. */
     public boolean hasImpliedUpper(int column) {
         return impliedUpper.get(column);
     }
@@ -193,9 +193,12 @@ public final class Model {
             return (axis == Axis.ROW ? rows : columns).names.indexOf(name);
         }
 
-        /** States a column's lower bound. */
+        /** States a column's lower bound. A finite one below 1 leaves an integer column's implied bound standing. */
         public Builder lower(int column, double bound) {
-            dropImpliedUpper(column);
+            requireUnbuilt();
+            if (bound >= 1 || bound <= -INFINITE) {
+                dropImpliedUpper(column);
+            }
             columns.lower[column] = orInfinite(bound);
             return this;
         }

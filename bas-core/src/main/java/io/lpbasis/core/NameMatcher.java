@@ -31,13 +31,8 @@ final class NameMatcher {
     /** Returns the model's index for each entry, or -1 for one that has been reported. */
     int[] match(@Nullable Codec solver) {
         int[] targets = new int[listed.size()];
-        boolean allFound = true;
         for (int i = 0; i < targets.length; i++) {
             targets[i] = model.indexOf(axis, listed.names.get(i));
-            allFound &= targets[i] >= 0;
-        }
-        if (allFound) {
-            return targets;
         }
         Map<Integer, List<Text>> ambiguous = solver == null ? Map.of() : matchRespelled(solver, targets);
         for (int i = 0; i < targets.length; i++) {
@@ -63,10 +58,16 @@ final class NameMatcher {
         for (int target = 0; target < model.size(axis); target++) {
             for (String respelled : solver.respellings(model, axis, target)) {
                 int entry = listed.indexOf(Text.of(respelled));
-                if (entry < 0 || exact[entry] >= 0 || targets[entry] == target) {
+                if (entry < 0 || targets[entry] == target) {
                     continue;
                 }
-                if (targets[entry] < 0) {
+                if (exact[entry] >= 0) {
+                    problems.warn(
+                            listed,
+                            entry,
+                            axis + " " + name(entry) + " is taken as it stands, but " + solver.name()
+                                    + " also writes a longer name that way; " + "shorten the model's names");
+                } else if (targets[entry] < 0) {
                     targets[entry] = target;
                 } else {
                     ambiguous

@@ -12,7 +12,7 @@ final class Names {
     private static final int FIRST_PAGE = 256;
     private static final int LARGEST_PAGE = 1 << 20;
 
-    /** Longer than a run of {@link #hash} codes, so that two runs that meet part in one step; and odd, to reach every slot. */
+    /** Longer than a run of {@link #hash} codes, so that two runs part in one step; and odd, to reach every slot. */
     private static final int STEP = 101;
 
     private byte[][] pages = {new byte[FIRST_PAGE]};

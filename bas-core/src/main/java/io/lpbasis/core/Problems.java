@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import io.lpbasis.core.Diagnostic.Severity;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -116,7 +117,12 @@ final class Problems {
 
     List<Diagnostic> listed() {
         quoteLines();
-        return List.copyOf(listed);
+        return listed.stream().sorted(Comparator.comparingInt(Problems::order)).toList();
+    }
+
+    /** By line, and then what is about the whole file. */
+    private static int order(Diagnostic diagnostic) {
+        return diagnostic.line() > 0 ? diagnostic.line() : Integer.MAX_VALUE;
     }
 
     private List<Diagnostic> withTotals() {

@@ -87,8 +87,16 @@ final class Reading {
             throw problems.fail("this is not a basis in a known format; if it is one of "
                     + settings.formats().names() + ", name that with --from");
         }
-        codec = detection.dialect(format.get());
-        return codec;
+        Codec chosen = detection.dialect(format.get());
+        codec = chosen;
+        settings.formats()
+                .byExtension(input.name)
+                .filter(suggested ->
+                        input.format == null && suggested.dialectOf().equals(Optional.of(chosen.name())))
+                .ifPresent(dialect -> problems.warn("the extension is " + dialect.name() + "'s, but the file lacks its "
+                        + "marks and is read as plain " + chosen.name() + "; if an editor removed them, pass --from "
+                        + dialect.name()));
+        return chosen;
     }
 
     private interface Work<T> {

@@ -5,11 +5,8 @@ import io.lpbasis.core.internal.Decoder;
 import io.lpbasis.core.internal.UnreadableException;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
-import java.util.Iterator;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -97,12 +94,12 @@ public final class TextInput {
      * with the start of a line that is too long.
      */
     public Iterable<Line> peek() {
-        return Lookahead::new;
+        return () -> new Lookahead(this, lineNumber);
     }
 
     /** Returns the rest of the input as characters, for a format that is not read by lines. */
     public Reader reader() {
-        return new Characters();
+        return new Characters(this);
     }
 
     /** Says that the text so far has added something; see {@link Limits#idleBytes}. {@link Draft} does so itself. */
@@ -203,7 +200,7 @@ public final class TextInput {
 
     /** Reads to the end of a gzip file, since only there does damage show. */
     void verifyChecksum() throws IOException {
-        while (decoder.isPacked() && window.offset() - lastProgress <= limits.idleBytes() && fill()) {
+        while (decoder.isPacked() && !isIdle() && fill()) {
             window.position = window.end;
         }
     }
@@ -216,19 +213,37 @@ public final class TextInput {
         }
     }
 
+    /** Consumes whole characters up to the size of a block, or returns null at the end. */
+    @Nullable
+    Text nextBlock() throws IOException {
+        if (isIdle()) {
+            requireProgress(lastPlace().line());
+        }
+        while (window.remaining() == 0) {
+            if (!fill()) {
+                return null;
+            }
+        }
+        return window.take(Decoder.BLOCK);
+    }
+
+    private boolean isIdle() {
+        return window.offset() - lastProgress > limits.idleBytes();
+    }
+
     private Window.Place lastPlace() {
         int index = window.position;
         return window.placeOf(index > 0 && window.bytes[index - 1] == '\n' ? index - 1 : index);
     }
 
     private void requireProgress(int line) {
-        if (window.offset() - lastProgress > limits.idleBytes()) {
+        if (isIdle()) {
             throw fail(line, 1, pastLimit("text that adds nothing goes on past", limits.idleBytes(), "bytes"));
         }
     }
 
     /** Returns the length of the line that starts {@code ahead} bytes on, or -1 at the end. Gives up past the limit. */
-    private int lengthOfLine(int ahead) throws IOException {
+    int lengthOfLine(int ahead) throws IOException {
         int scanned = 0;
         do {
             int start = window.position + ahead;
@@ -241,7 +256,7 @@ public final class TextInput {
         return scanned == 0 ? -1 : scanned;
     }
 
-    private Line lineAt(int ahead, int length, int number) {
+    Line lineAt(int ahead, int length, int number) {
         int start = window.position + ahead;
         return new Line(number, new Text(window.bytes, start, start + length), onlyAscii);
     }
@@ -268,85 +283,5 @@ public final class TextInput {
             Window.Place place = e.isAboutWholeFile() ? new Window.Place(0, 0) : window.placeOf(window.end);
             throw fail(place.line(), place.column(), e.getMessage());
         }
-    }
-
-    private final class Lookahead implements Iterator<Line> {
-        private static final int GLIMPSE = 1024;
-
-        private int ahead;
-        private int number = lineNumber;
-        private boolean overlong;
-        private @Nullable Line next;
-
-        @Override
-        public boolean hasNext() {
-            try {
-                while (next == null && !overlong && ahead <= limits.idleBytes()) {
-                    int length = lengthOfLine(ahead);
-                    if (length < 0) {
-                        return false;
-                    }
-                    overlong = length > limits.lineBytes();
-                    number++;
-                    Line line =
-                            length == 0 ? null : lineAt(ahead, overlong ? Math.min(length, GLIMPSE) : length, number);
-                    next = line == null || line.size() == 0 ? null : line;
-                    ahead += length + 1;
-                }
-                return next != null;
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-
-        @Override
-        public Line next() {
-            Line line = hasNext() ? next : null;
-            if (line == null) {
-                throw new NoSuchElementException();
-            }
-            next = null;
-            return line;
-        }
-    }
-
-    private final class Characters extends Reader {
-        private String block = "";
-        private int taken;
-
-        @Override
-        public int read(char[] into, int offset, int length) throws IOException {
-            if (taken == block.length() && !nextBlock()) {
-                return -1;
-            }
-            int count = Math.min(length, block.length() - taken);
-            // Some parsers fail on a buffer that ends in half a surrogate pair.
-            count -= count > 1 && Character.isHighSurrogate(block.charAt(taken + count - 1)) ? 1 : 0;
-            block.getChars(taken, taken + count, into, offset);
-            taken += count;
-            return count;
-        }
-
-        private boolean nextBlock() throws IOException {
-            if (window.offset() - lastProgress > limits.idleBytes()) {
-                requireProgress(lastPlace().line());
-            }
-            while (window.remaining() == 0) {
-                if (!fill()) {
-                    return false;
-                }
-            }
-            int end = Math.min(window.end, window.position + Decoder.BLOCK);
-            while (end < window.end && !Bytes.startsCharacter(window.bytes[end])) {
-                end++;
-            }
-            block = new Text(window.bytes, window.position, end).toString();
-            taken = 0;
-            window.position = end;
-            return true;
-        }
-
-        @Override
-        public void close() {}
     }
 }

@@ -36,6 +36,16 @@ final class Window {
         return end - position;
     }
 
+    /** Consumes so many bytes, or as many as there are, and then the rest of the last character. */
+    Text take(int length) {
+        int from = position;
+        position += Math.min(length, remaining());
+        while (position < end && !Bytes.startsCharacter(bytes[position])) {
+            position++;
+        }
+        return new Text(bytes, from, position);
+    }
+
     void append(ByteBuffer block) {
         int length = block.remaining();
         if (length > bytes.length - end) {

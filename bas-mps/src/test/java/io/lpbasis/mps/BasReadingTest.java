@@ -157,6 +157,20 @@ class BasReadingTest {
     }
 
     @Test
+    void warnsIfANumberInANameMayBeAValue() throws IOException {
+        assertThat(files.read("NAME          t\n UL x 4\nENDATA").columns()).containsOnlyKeys("x 4");
+        assertThat(files.warnings).isEmpty();
+        assertThat(files.read("NAME t\n UL x 4\nENDATA").columns()).containsOnlyKeys("x 4");
+        assertThat(files.warnings).singleElement().asString().contains("--layout free");
+    }
+
+    @Test
+    void warnsIfOnlyTheExtensionIsADialects() throws IOException {
+        files.bas.read(Input.ofString(CLEAN, "trimmed.bss"));
+        assertThat(files.warnings).singleElement().asString().contains("--from xpress");
+    }
+
+    @Test
     void aBsCardIsNoRepeatOfAnXCard() {
         assertThatThrownBy(() -> files.read("NAME\n XL a b\n BS a\nENDATA")).hasMessageContaining("already has a card");
     }

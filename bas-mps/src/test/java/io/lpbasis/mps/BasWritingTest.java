@@ -108,6 +108,13 @@ class BasWritingTest {
     }
 
     @Test
+    void warnsIfAnExactMatchMayBeACutName() throws IOException {
+        Model model = files.model("ROWS\n N c\nCOLUMNS\n flow_t10 c 1\n flow_t100 c 1\nENDATA");
+        files.bas.apply(files.read("NAME p Rows 0 Cols 2 Iters 1\n LL flow_t10\nENDATA"), model);
+        assertThat(files.warnings).singleElement().asString().contains("also writes a longer name that way");
+    }
+
+    @Test
     void matchesNamesAsTheSolverRespelledThem() throws IOException {
         Model model = files.model(
                 "ROWS\n L demand_winter\nCOLUMNS\n wind_north demand_winter 1\n wind_north2 demand_winter 1\n"

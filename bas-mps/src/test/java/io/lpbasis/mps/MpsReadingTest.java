@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
+import io.lpbasis.core.Status;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -88,7 +90,8 @@ class MpsReadingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UP b x 4, 0|4", "LO x -1, -1|inf", "FX b x 2, 2|2", "FR b x, -inf|inf", "FR x, -inf|inf", "MI b x, -inf|inf",
+        "UP b x 4, 0|4", "LO x -1; PL x, -1|inf", "FX b x 2, 2|2", "FR b x, -inf|inf", "FR x, -inf|inf",
+                "MI b x, -inf|inf",
         "PL b x 0, 0|inf", "BV x 1, 0|1", "LI b x 2, 2|inf", "UI b x 3, 0|3", "SC b x 5, 0|5", "SC b x, 0|inf",
         "SI b x 5, 0|5", "UP b x 1e30, 0|inf", "LO b x -Infinity, -inf|inf", "UP b x -1; LO b x -2, -2|-1"
     })
@@ -135,6 +138,22 @@ class MpsReadingTest {
     void saysHowToConvertTheLpFormat(String text) {
         assertThatThrownBy(() -> files.model(text)).hasMessageContaining("--wfreemps");
         assertThatThrownBy(() -> files.read(text)).hasMessageContaining("this is a model");
+    }
+
+    @Test
+    void anIntegerColumnWithOnlyALowerBoundMayStillBeAt1() throws IOException {
+        Model model = files.model("ROWS\n N c\nCOLUMNS\n m 'MARKER' 'INTORG'\n x c 1\nBOUNDS\n LO b x 0\nENDATA");
+        Basis basis = files.read(" UL x\nENDATA");
+        assertThat(files.bas.apply(basis, model).columns()).containsEntry("x", Status.UPPER);
+        BasFiles.write(files.bas.withModel(model), basis, "lp_solve");
+        assertThat(files.warnings).singleElement().asString().contains("lp_solve does not give it");
+    }
+
+    @Test
+    void readsClpsExactNumbers() throws IOException {
+        Model model =
+                files.model("NAME p FREEIEEE\nROWS\n L r\nCOLUMNS\n x r M+3000000000\nRHS\n b r g04000000000\nENDATA");
+        assertThat(outline(model)).containsExactly("x|0|inf", "r|-inf|4");
     }
 
     @Test

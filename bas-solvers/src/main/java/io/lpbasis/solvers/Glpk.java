@@ -14,6 +14,7 @@ import io.lpbasis.core.TextOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.StreamSupport;
 
 /**
  * The solution file that {@code glpsol -w} writes and {@code glpsol --ini} starts from. Only the statuses are a basis,
@@ -49,7 +50,8 @@ public final class Glpk implements Codec {
         for (Line line : lines) {
             if (!line.is(0, "c")) {
                 boolean solution = line.is(0, "s") && (line.is(1, "bas") || line.is(1, "mip") || line.is(1, "ipt"));
-                return solution ? Match.YES : Match.NO;
+                boolean report = line.is(0, GlpkReader.PROBLEM) && isFollowedByRows(lines);
+                return solution || report ? Match.YES : Match.NO;
             }
             if (line.is(1, GlpkReader.PROBLEM)) {
                 return Match.YES;
@@ -57,6 +59,10 @@ public final class Glpk implements Codec {
             commented = true;
         }
         return commented ? Match.MAYBE : Match.NO;
+    }
+
+    private static boolean isFollowedByRows(Iterable<Line> lines) {
+        return StreamSupport.stream(lines.spliterator(), false).limit(2).anyMatch(line -> line.is(0, "Rows:"));
     }
 
     @Override

@@ -36,6 +36,11 @@ final class GlpkReader {
                     1,
                     "this GLPK file holds no basis, but an " + (solution.is(1, "mip") ? "integer" : "interior-point")
                             + " solution; run glpsol --simplex --nomip");
+        } else if (solution.is(0, PROBLEM)) {
+            throw in.fail(
+                    solution,
+                    0,
+                    "this is the report that glpsol -o prints, which holds no basis; save one with glpsol -w");
         } else if (!solution.is(0, "s") || !solution.is(1, "bas")) {
             throw in.fail(
                     solution,
@@ -43,6 +48,14 @@ final class GlpkReader {
                     "this is not a solution file of GLPK, which has 's bas' here; save one with glpsol -w");
         }
         Model model = in.requireModel();
+        int rows = Listing.count(in, solution, 2);
+        if (rows == model.size(Axis.ROW) + 1) {
+            throw in.fail(
+                    solution,
+                    2,
+                    "the basis has " + rows + " rows and the model has " + (rows - 1) + ", as when "
+                            + "glpsol solves a MathProg model and counts its objective; save the basis from a run on the MPS file");
+        }
         int count = Listing.modelsCount(in, solution, 2, Axis.ROW) + Listing.modelsCount(in, solution, 3, Axis.COLUMN);
         Line line = next();
         for (; !line.is(0, "e"); line = next()) {

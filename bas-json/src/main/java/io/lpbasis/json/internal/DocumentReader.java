@@ -28,6 +28,13 @@ public final class DocumentReader {
     private static final List<String> STATUS_NAMES =
             STATUSES.stream().map(Status::toString).toList();
 
+    private static final String NO_BASIS =
+            "this is not a basis, which is a mapping with keys such as 'columns' and 'rows'; "
+                    + "check that it is the right file, with a plain blank after each colon";
+
+    /** So many unknown keys before any known one are no slips of the pen. */
+    private static final int FOREIGN_KEYS = 3;
+
     private final JsonParser parser;
     private final Draft basis;
 
@@ -35,6 +42,7 @@ public final class DocumentReader {
     private final Draft values;
 
     private final Map<Key, Integer> keyLines = new EnumMap<>(Key.class);
+    private int unknownKeys;
 
     /** Takes a parser that is at the document's first token. */
     public DocumentReader(JsonParser parser, Draft basis) {
@@ -48,8 +56,7 @@ public final class DocumentReader {
         // Jackson has already opened the object if it had to look for a type in it.
         JsonToken token = parser.isExpectedStartObjectToken() ? parser.nextToken() : parser.currentToken();
         if (token != JsonToken.PROPERTY_NAME && token != JsonToken.END_OBJECT) {
-            throw fail("this is not a basis, which is a mapping with keys such as 'columns' and 'rows'; "
-                    + "check that it is the right file, with a plain blank after each colon");
+            throw fail(NO_BASIS);
         }
         for (; token == JsonToken.PROPERTY_NAME; token = parser.nextToken()) {
             Key key = key();
@@ -69,7 +76,9 @@ public final class DocumentReader {
         Integer first = key == null
                 ? null
                 : keyLines.putIfAbsent(key, parser.currentTokenLocation().getLineNr());
-        if (key == null) {
+        if (key == null && keyLines.isEmpty() && ++unknownKeys == FOREIGN_KEYS) {
+            throw fail(NO_BASIS);
+        } else if (key == null) {
             error("unknown key " + Text.quote(name) + "; use " + oneOf(EnumSet.complementOf(EnumSet.of(Key.SCHEMA))));
         } else if (first != null) {
             error("the key '" + key + "' is given twice, first on line " + first + "; keep one");

@@ -22,6 +22,9 @@ import tools.jackson.core.exc.UnexpectedEndOfInputException;
 
 /** Runs one of Jackson's parsers over a whole file, and turns its exceptions into diagnostics. */
 final class Parsing {
+    private static final String HINTS = ", from `[^`]*`|: enable `.*"
+            + "| \\((?:for \\w+ starting at|start marker at|not recognized as one|consider enabling).*";
+
     private Parsing() {}
 
     static StreamReadConstraints constraints(Limits limits) {
@@ -85,10 +88,7 @@ final class Parsing {
 
     /** Returns Jackson's message without its hints for programmers. */
     private static String plain(JacksonException e) {
-        String message = String.valueOf(e.getOriginalMessage())
-                .replaceAll(
-                        ", from `[^`]*`| \\((?:for \\w+ starting at|start marker at|not recognized as one|consider enabling).*|: enable `.*",
-                        "");
+        String message = String.valueOf(e.getOriginalMessage()).replaceAll(HINTS, "");
         return message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1);
     }
 

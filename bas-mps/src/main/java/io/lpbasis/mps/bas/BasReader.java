@@ -34,7 +34,7 @@ final class BasReader {
         Opening opening = Opening.of(in.peek());
         Lookalikes.refuse(opening, in);
         CardParser parser = new CardParser(dialect.numbers(opening));
-        LayoutChoice cards = new LayoutChoice(in, parser, in.layout().orElse(dialect.layout()));
+        LayoutChoice cards = new LayoutChoice(in, parser, in.layout().orElse(dialect.layout()), opening.isCollapsed());
         Line line = readHeading(opening.nameCard());
         while (line != null && readCard(line, cards)) {
             line = next();

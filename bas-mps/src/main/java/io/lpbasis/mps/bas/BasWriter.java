@@ -87,8 +87,8 @@ final class BasWriter {
                 out.error(
                         Axis.ROW,
                         i,
-                        "row " + rows.nameAt(i).quoted() + " is " + status
-                                + ", for which BAS has no card; put it at a bound, or pass --model if it has no bounds");
+                        "row " + rows.nameAt(i).quoted() + " is " + status + ", for which BAS has no card; "
+                                + "put it at a bound, or pass --model if it has no bounds");
             }
             if (status != Status.BASIC) {
                 do {
@@ -100,8 +100,8 @@ final class BasWriter {
                 out.warn(
                         Axis.ROW,
                         i,
-                        "a row's value is dropped where the row has no card, or its card's column has no "
-                                + "value to go first; keep the input if you need it");
+                        "a row's value is dropped where the row has no card, or its card's column "
+                                + "has no value to go first; keep the input if you need it");
             }
         }
     }

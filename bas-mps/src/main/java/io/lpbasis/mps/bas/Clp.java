@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Clp: {@code NAME p VALUES}, or {@code FREEIEEE}, or seven blanks and no keyword. */
 public final class Clp extends Dialect {
     private static final String KEYWORD = "^BLANK(?=\\s*(?:VALUES|FREEIEEE)?$).*|(?<!\\S)(?:VALUES|FREEIEEE)$";
-    private static final String IEEE_DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ*+";
+
     private static final int GAP = 7;
 
     /** Makes the codec. */
@@ -103,26 +103,7 @@ public final class Clp extends Dialect {
 
     @Override
     ToDoubleFunction<Text> numbers(Opening opening) {
-        return opening.afterName().strip().endsWith("FREEIEEE") ? Clp::ieee : Numbers::decimal;
-    }
-
-    // Four groups of three digits, one for each 16 bits from the top; in a group the low 6 bits come first.
-    private static double ieee(Text text) {
-        if (text.length() != 12) {
-            return Double.NaN;
-        }
-        long bits = 0;
-        for (int group = 0; group < 12; group += 3) {
-            int part = 0;
-            for (int i = group + 2; i >= group; i--) {
-                part = part << 6 | IEEE_DIGITS.indexOf(text.byteAt(i));
-            }
-            if (part < 0 || part > 0xFFFF) {
-                return Double.NaN;
-            }
-            bits = bits << 16 | part;
-        }
-        return Double.longBitsToDouble(bits);
+        return opening.afterName().strip().endsWith("FREEIEEE") ? Numbers::ieee : Numbers::decimal;
     }
 
     /** With a value, BS marks a free or superbasic column. */
@@ -166,6 +147,7 @@ public final class Clp extends Dialect {
 
     @Override
     public List<String> respellings(Model model, Axis axis, int index) {
-        return List.of(withoutBlanks(model.nameAt(axis, index).toString()));
+        Text name = model.nameAt(axis, index);
+        return name.indexOf(' ') < 0 ? List.of() : List.of(withoutBlanks(name.toString()));
     }
 }

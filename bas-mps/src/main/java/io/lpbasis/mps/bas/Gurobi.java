@@ -42,7 +42,8 @@ public final class Gurobi extends Dialect {
                 .filter(row -> model.hasTwoSides(Axis.ROW, row))
                 .mapToObj(row -> "Gurobi turns a ranged row such as "
                         + model.nameAt(Axis.ROW, row).quoted()
-                        + " into an equality and an extra column, whose name is unconfirmed and which is not converted; "
+                        + " into an equality and an extra column, "
+                        + "whose name is unconfirmed and which is not converted; "
                         + "use the model as Gurobi writes it out")
                 .findFirst();
     }

@@ -19,10 +19,13 @@ final class LayoutChoice {
 
     private final TextInput in;
     private final CardParser parser;
+    private final boolean collapsed;
     private @Nullable Layout layout;
     private boolean sawUnpaddedRow;
 
-    LayoutChoice(TextInput in, CardParser parser, @Nullable Layout known) {
+    /** {@code collapsed} says that the NAME card is off the grid, so that the other cards may well be. */
+    LayoutChoice(TextInput in, CardParser parser, @Nullable Layout known, boolean collapsed) {
+        this.collapsed = collapsed;
         this.in = in;
         this.parser = parser;
         layout = known;
@@ -43,6 +46,13 @@ final class LayoutChoice {
             return fixed;
         }
         layout = lookAhead(fixed);
+        if (layout == Layout.FIXED && collapsed && free instanceof Card valued && !Double.isNaN(valued.columnValue())) {
+            in.warn(
+                    line,
+                    1,
+                    fixed.column().quoted() + " is read as one name, since every card fits the grid; "
+                            + "if the number is a value, pass --layout free");
+        }
         return layout == Layout.FREE ? free : fixed;
     }
 

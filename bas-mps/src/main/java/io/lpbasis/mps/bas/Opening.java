@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The first cards of a file, from which its dialect is told. */
-record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended) {
+record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean titled) {
     private static final int MOST_CARDS = 8;
     private static final int MOST_TITLES = 100;
 
@@ -17,9 +17,12 @@ record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended) {
         Line nameCard = null;
         List<Line> cards = new ArrayList<>();
         int others = 0;
+        Line first = null;
+        boolean ended = false;
         for (Line line : lines) {
+            first = first == null && !Cards.isComment(line) ? line : first;
             if (Cards.isEnd(line)) {
-                return new Opening(nameCard, cards, true);
+                ended = true;
             } else if (Code.of(line) != null) {
                 cards.add(line);
             } else if (line.is(0, "NAME") && (cards.isEmpty() || (nameCard == null && areTitles(cards)))) {
@@ -29,11 +32,12 @@ record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended) {
             } else if (!Cards.isComment(line)) {
                 others++;
             }
-            if (cards.size() == MOST_CARDS || others == MOST_TITLES) {
+            if (ended || cards.size() == MOST_CARDS || others == MOST_TITLES) {
                 break;
             }
         }
-        return new Opening(nameCard, cards, false);
+        boolean titled = first != null && !first.is(0, "NAME") && Code.of(first) == null && !Cards.isEnd(first);
+        return new Opening(nameCard, cards, ended, titled);
     }
 
     /** A title may happen to start with a code, but not in the code's column. */
@@ -46,6 +50,10 @@ record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended) {
         return nameCard == null
                 ? ended || !cards.isEmpty()
                 : !nameCard.from(0).toString().startsWith("name :");
+    }
+
+    boolean isCollapsed() {
+        return nameCard != null && nameCard.size() > 1 && nameCard.start(1) - nameCard.start(0) < Dialect.NAME.length();
     }
 
     /** Returns what follows the word NAME, with its blanks. */

@@ -4,7 +4,7 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.RowSides;
 
-/** QSopt_ex: four blanks after NAME, and single blanks on the cards. An XU on a row with no range makes it start cold. */
+/** QSopt_ex: four blanks after NAME, and single blanks on the cards. XU on a row with no range makes it start cold. */
 public final class QSopt extends Dialect {
     private static final String GAP = "    ";
 

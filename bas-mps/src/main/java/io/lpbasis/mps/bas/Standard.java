@@ -36,8 +36,10 @@ public final class Standard extends Dialect {
     }
 
     @Override
-    boolean marks(Opening opening) {
-        return opening.looksLikeBas();
+    public Match recognise(Iterable<Line> lines) {
+        Opening opening = Opening.of(lines);
+        // What passes for a title and a card may be the keys of a document.
+        return !opening.looksLikeBas() ? Match.NO : opening.titled() ? Match.MAYBE : Match.YES;
     }
 
     @Override

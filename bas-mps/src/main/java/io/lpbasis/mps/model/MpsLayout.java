@@ -6,7 +6,7 @@ import io.lpbasis.core.TextInput;
 import io.lpbasis.mps.card.Cards;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts the data lines of one file into fields: on the grid if all of them make sense there, and otherwise at blanks. */
+/** Cuts the data lines of one file into fields: on the grid if they all make sense there, and else at blanks. */
 final class MpsLayout {
     private final TextInput in;
     private @Nullable Layout layout;

@@ -39,6 +39,7 @@ final class MpsParser {
     private int indent = -1;
     private long dataLines;
     private boolean integer;
+    private boolean ieee;
     private @Nullable Text lastColumn;
 
     MpsParser(TextInput in) {
@@ -93,6 +94,9 @@ final class MpsParser {
     private void open(Section next, Line line) {
         section = next;
         if (next == Section.NAME && line.size() > 1) {
+            // Clp adds a keyword that says how it wrote the file.
+            int last = line.size() - 1;
+            ieee = last > 1 && (line.is(last, "IEEE") || line.is(last, "FREEIEEE"));
             model.name(line.from(1).toString());
         } else if (next == Section.UNKNOWN) {
             in.warn(line, 0, "the unknown section " + line.word(0).quoted() + " is skipped; check its spelling");
@@ -243,7 +247,7 @@ final class MpsParser {
 
     private double number(Fields fields, int index) {
         Text text = fields.get(index);
-        double value = Numbers.bound(text);
+        double value = ieee ? Numbers.ieee(text) : Numbers.bound(text);
         if (Double.isNaN(value)) {
             error(
                     fields,

@@ -38,7 +38,7 @@ public final class MpsReader implements ModelReader {
                     0,
                     "this model is in the LP format, and only MPS is read; have a solver convert it, with "
                             + "'glpsol --lp model.lp --check --wfreemps model.mps' for CPLEX's LP format or "
-                            + "'lp_solve model.lp -parse -wfmps model.mps' for lp_solve's");
+                            + "'lp_solve model.lp -wfmps model.mps' for lp_solve's");
         }
         return new MpsParser(in).parse();
     }
