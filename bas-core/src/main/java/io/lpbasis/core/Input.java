@@ -18,14 +18,18 @@ public final class Input {
     final @Nullable String format;
     final @Nullable Layout layout;
     private final @Nullable Path path;
-    private final @Nullable InputStream stream;
+    private final Source source;
     private final @Nullable Charset encoding;
     private final @Nullable Charset legacyEncoding;
 
-    private Input(String name, @Nullable Path path, @Nullable InputStream stream) {
+    private interface Source {
+        InputStream open() throws IOException;
+    }
+
+    private Input(String name, @Nullable Path path, Source source) {
         this.name = name;
         this.path = path;
-        this.stream = stream;
+        this.source = source;
         format = null;
         layout = null;
         encoding = null;
@@ -33,14 +37,14 @@ public final class Input {
     }
 
     private Input(
-            Input source,
+            Input original,
             @Nullable String format,
             @Nullable Layout layout,
             @Nullable Charset encoding,
             @Nullable Charset legacyEncoding) {
-        name = source.name;
-        path = source.path;
-        stream = source.stream;
+        name = original.name;
+        path = original.path;
+        source = original.source;
         this.format = format;
         this.layout = layout;
         this.encoding = encoding;
@@ -49,17 +53,20 @@ public final class Input {
 
     /** Reads a file. */
     public static Input of(Path path) {
-        return new Input(path.toString(), path, null);
+        return new Input(path.toString(), path, () -> Files.newInputStream(path));
     }
 
-    /** Reads a stream, and leaves it open. The name is for diagnostics, and its extension is a hint. */
+    /** Reads a stream, so only once, and leaves it open. The name is for diagnostics, and its extension is a hint. */
     public static Input of(InputStream stream, String name) {
-        return new Input(name, null, stream);
+        return new Input(name, null, () -> new FilterInputStream(stream) {
+            @Override
+            public void close() {}
+        });
     }
 
     /** Reads a string. The name is for diagnostics, and its extension is a hint. */
     public static Input ofString(String content, String name) {
-        return of(new ByteArrayInputStream(content.getBytes(UTF_8)), name).withEncoding(UTF_8);
+        return new Input(name, null, () -> new ByteArrayInputStream(content.getBytes(UTF_8))).withEncoding(UTF_8);
     }
 
     /** States the format, by a {@link Codec#name}. */
@@ -87,13 +94,7 @@ public final class Input {
     }
 
     Decoder open() throws IOException {
-        InputStream in = path != null
-                ? Files.newInputStream(path)
-                : new FilterInputStream(stream) {
-                    @Override
-                    public void close() {}
-                };
-        return new Decoder(in, encoding, legacyEncoding);
+        return new Decoder(source.open(), encoding, legacyEncoding);
     }
 
     /** Returns the name that diagnostics use. */

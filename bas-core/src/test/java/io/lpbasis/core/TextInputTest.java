@@ -68,6 +68,13 @@ class TextInputTest {
     }
 
     @Test
+    void aStringCanBeReadTwice() throws IOException {
+        Input typed = Input.ofString("x\n", "typed");
+        assertThat(names(typed)).containsExactly("x");
+        assertThat(names(typed)).containsExactly("x");
+    }
+
+    @Test
     void findsWindows1252AtItsFirstAccentHoweverLate() throws IOException {
         assertThat(names(input((manyLines() + "ma€ß\nœuf").getBytes(WINDOWS))))
                 .contains("ma€ß", "œuf")
