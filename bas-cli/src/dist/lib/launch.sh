@@ -42,8 +42,11 @@ case $theirs in *-Xlog* | *-verbose*) ;; *) tuning="$tuning -Xlog:disable" ;; es
 # Less inlining has the fast code ready sooner, which is what counts in a run of a second.
 tuning="$tuning -XX:FreqInlineSize=100"
 case $theirs in *Use*GC* | *Aggressive* | *@* | *File=*) ;; *) tuning="$tuning -XX:+UseSerialGC" ;; esac
-# A small young generation stays in the processor's cache, and leaves the heap to the basis.
-case $theirs in *-Xmn* | *-Xmx??[Mm]* | *-Xmx?[Mm]* | *New* | *Use*GC* | *@* | *File=*) ;; *) tuning="$tuning -Xmn16m" ;; esac
+# A small young generation stays in the processor's cache. A basis's pages go past it, and so are never copied.
+case $theirs in
+*-Xmn* | *-Xmx??[Mm]* | *-Xmx?[Mm]* | *New* | *Use*GC* | *@* | *File=*) ;;
+*) tuning="$tuning -Xmn16m -XX:PretenureSizeThreshold=1m" ;;
+esac
 [ -d /sys/kernel/mm/transparent_hugepage ] && tuning="$tuning -XX:+UseTransparentHugePages"
 [ -t 2 ] && tuning="$tuning -Dbas.terminal=true"
 [ -t 1 ] && tuning="$tuning -Dbas.terminal.out=true"

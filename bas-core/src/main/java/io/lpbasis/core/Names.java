@@ -20,7 +20,7 @@ final class Names {
     private int pageUsed;
 
     /** For each name, its page in the high half and where it ends in the low half. */
-    private long[] ends = new long[16];
+    private final Longs ends = new Longs();
 
     /** A hash code in the high half and a name's index plus one in the low half, or 0 for an empty slot. */
     private long[] slots = new long[32];
@@ -38,8 +38,8 @@ final class Names {
     }
 
     Text get(int index) {
-        long end = ends[Objects.checkIndex(index, size)];
-        long previous = index == 0 ? 0 : ends[index - 1];
+        long end = ends.get(Objects.checkIndex(index, size));
+        long previous = index == 0 ? 0 : ends.get(index - 1);
         return new Text(pages[high(end)], high(previous) == high(end) ? (int) previous : 0, (int) end);
     }
 
@@ -100,12 +100,9 @@ final class Names {
         if (length > pages[pageCount - 1].length - pageUsed) {
             addPage(length);
         }
-        if (size == ends.length) {
-            ends = Arrays.copyOf(ends, size * 2);
-        }
         System.arraycopy(name.bytes, name.from, pages[pageCount - 1], pageUsed, length);
         pageUsed += length;
-        ends[size++] = pack(pageCount - 1, pageUsed);
+        ends.set(size++, pack(pageCount - 1, pageUsed));
         allGraphic &= length > 0 && Bytes.isGraphic(name.bytes, name.from, name.to);
     }
 

@@ -20,7 +20,7 @@ final class Table {
     private double @Nullable [] values;
 
     /** The line in the high half and the column in the low half, or 0 if unknown. */
-    private long[] places;
+    private final Longs places = new Longs();
 
     Table() {
         this(new Names());
@@ -30,7 +30,6 @@ final class Table {
     Table(Names names) {
         this.names = names;
         statuses = new byte[Math.max(names.size(), 16)];
-        places = new long[statuses.length];
     }
 
     /** Returns the index of a name, after adding it with no status if it is new. */
@@ -44,7 +43,6 @@ final class Table {
 
     private void grow(int capacity) {
         statuses = Arrays.copyOf(statuses, capacity);
-        places = Arrays.copyOf(places, capacity);
         if (values != null) {
             int known = values.length;
             values = Arrays.copyOf(values, capacity);
@@ -110,22 +108,22 @@ final class Table {
     }
 
     int line(int index) {
-        return (int) (places[index] >>> Integer.SIZE);
+        return (int) (places.get(index) >>> Integer.SIZE);
     }
 
     int column(int index) {
-        return (int) places[index];
+        return (int) places.get(index);
     }
 
     void setPlace(int index, int line, int column) {
-        places[index] = (long) line << Integer.SIZE | Integer.toUnsignedLong(column);
+        places.set(index, (long) line << Integer.SIZE | Integer.toUnsignedLong(column));
     }
 
     /** Gives an entry the status, value and place that one has in another table. */
     void assign(int index, Table source, int sourceIndex) {
         setStatus(index, source.status(sourceIndex));
         setValue(index, source.value(sourceIndex));
-        places[index] = source.places[sourceIndex];
+        places.set(index, source.places.get(sourceIndex));
     }
 
     /** Returns a table of its own with the entries that have a status and pass the test. */
@@ -143,7 +141,7 @@ final class Table {
         Table bare = new Table(names);
         for (int i = 0; i < size(); i++) {
             bare.setStatus(i, status(i));
-            bare.places[i] = places[i];
+            bare.places.set(i, places.get(i));
         }
         return bare;
     }
