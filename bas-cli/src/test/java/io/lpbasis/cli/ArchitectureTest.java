@@ -3,11 +3,18 @@ package io.lpbasis.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 
 @AnalyzeClasses(packages = "io.lpbasis", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
@@ -42,6 +49,37 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAPackage("tools.jackson.databind..");
+
+    /** The layers are read from the package's Javadoc, so that what a newcomer reads there is true. */
+    @ArchTest
+    static void theCoresLayersAreOneWay(JavaClasses all) throws IOException {
+        String javadoc = Files.readString(Path.of("../bas-core/src/main/java/io/lpbasis/core/package-info.java"));
+        List<String> layers = Pattern.compile("<dd>([^<]*)")
+                .matcher(javadoc)
+                .results()
+                .map(layer -> layer.group(1).replaceAll("[\\s*]", "").replace(',', '|'))
+                .toList();
+        assertThat(layers).hasSize(4);
+        for (int i = 1; i < layers.size(); i++) {
+            noClasses()
+                    .that()
+                    .haveNameMatching(coreClasses(layers.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .haveNameMatching(coreClasses(layers.subList(i, i + 1)))
+                    .check(all);
+        }
+        classes()
+                .that()
+                .resideInAPackage("io.lpbasis.core")
+                .should()
+                .haveNameMatching(coreClasses(layers) + "|.*package-info")
+                .check(all);
+    }
+
+    private static String coreClasses(List<String> layers) {
+        return "io\\.lpbasis\\.core\\.(" + String.join("|", layers) + ")(\\$.*)?";
+    }
 
     @ArchTest
     static final ArchRule packagesFormNoCycle =

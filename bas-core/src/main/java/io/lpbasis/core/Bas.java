@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * a codec itself is broken.
  */
 public final class Bas {
-    final Settings settings;
+    private final Settings settings;
 
     private Bas(Settings settings) {
         this.settings = settings;
@@ -36,63 +36,63 @@ public final class Bas {
     public static Bas load(ClassLoader first, ClassLoader... others) {
         List<ClassLoader> loaders = new ArrayList<>(List.of(first));
         loaders.addAll(List.of(others));
-        return new Bas(Settings.of(Formats.load(loaders)));
+        return new Bas(new Settings(Formats.load(loaders)));
     }
 
     /** Uses exactly these codecs, whose names must differ, and model readers. */
     public static Bas of(List<? extends Codec> codecs, ModelReader... modelReaders) {
-        return new Bas(Settings.of(Formats.of(codecs, List.of(modelReaders))));
+        return new Bas(new Settings(Formats.of(codecs, List.of(modelReaders))));
     }
 
     /** Returns the formats, in order of precedence. */
     public List<Codec> codecs() {
-        return settings.formats().codecs();
+        return settings.formats.codecs();
     }
 
     /** Returns the format of a name, in any case. */
     public Codec codec(String name) {
-        return settings.formats().named(name);
+        return settings.formats.named(name);
     }
 
     /** Returns a warning for each plug-in that {@link #load} left out. */
     public List<Diagnostic> loadWarnings() {
-        return settings.formats().faults();
+        return settings.formats.faults();
     }
 
     /** Applies every basis that is read, written, checked or compared to a model, as {@link #apply} does. */
     public Bas withModel(Model model) {
-        Settings s = settings;
-        return new Bas(new Settings(s.formats(), s.limits(), model, s.full(), s.strict(), s.warnings(), s.progress()));
+        return with(changed -> changed.model = model);
     }
 
     /** With true, keeps a complete basis complete where it would otherwise be cut down to the smallest patch. */
     public Bas withFull(boolean full) {
-        Settings s = settings;
-        return new Bas(new Settings(s.formats(), s.limits(), s.model(), full, s.strict(), s.warnings(), s.progress()));
+        return with(changed -> changed.full = full);
     }
 
     /** With true, makes any warning a failure. */
     public Bas withStrict(boolean strict) {
-        Settings s = settings;
-        return new Bas(new Settings(s.formats(), s.limits(), s.model(), s.full(), strict, s.warnings(), s.progress()));
+        return with(changed -> changed.strict = strict);
     }
 
     /** Reads within other limits than {@link Limits#DEFAULT}. */
     public Bas withLimits(Limits limits) {
-        Settings s = settings;
-        return new Bas(new Settings(s.formats(), limits, s.model(), s.full(), s.strict(), s.warnings(), s.progress()));
+        return with(changed -> changed.limits = limits);
     }
 
     /** Hands warnings to a listener, on the calling thread, in place of logging them to {@link System.Logger}. */
     public Bas withWarnings(Consumer<Diagnostic> listener) {
-        Settings s = settings;
-        return new Bas(new Settings(s.formats(), s.limits(), s.model(), s.full(), s.strict(), listener, s.progress()));
+        return with(changed -> changed.warnings = listener);
     }
 
     /** Tells a listener, on the calling thread, the size in bytes of each block that is read or written. */
     public Bas withProgress(LongConsumer listener) {
-        Settings s = settings;
-        return new Bas(new Settings(s.formats(), s.limits(), s.model(), s.full(), s.strict(), s.warnings(), listener));
+        return with(changed -> changed.progress = listener);
+    }
+
+    private Bas with(Consumer<Settings> change) {
+        Settings changed = settings.copy();
+        change.accept(changed);
+        return new Bas(changed);
     }
 
     /** Reads a basis from a file, in whichever format it is. */
@@ -105,7 +105,7 @@ public final class Bas {
         Reading reading = new Reading(settings, input);
         Basis basis = resolved(reading.basis(), reading.problems);
         reading.problems.finish();
-        return settings.model() == null || settings.full() ? basis : basis.patch();
+        return settings.model == null || settings.full ? basis : basis.patch();
     }
 
     /** Reads the outline of a model from a file. */
@@ -128,9 +128,9 @@ public final class Bas {
 
     /** Writes a basis. */
     public void write(Basis basis, Output output) throws IOException {
-        Problems problems = new Problems(basis.origin, settings);
+        Problems problems = settings.problems(basis.origin);
         Writing writing = new Writing(settings, output, problems);
-        Codec format = writing.requested().orElseThrow(settings.formats()::noTarget);
+        Codec format = writing.requested().orElseThrow(settings.formats::noTarget);
         writing.write(resolved(basis, problems), format);
     }
 
@@ -149,12 +149,12 @@ public final class Bas {
         writing.write(
                 basis,
                 format.orElseGet(
-                        () -> settings.formats().defaultTarget(reading.codec().orElseThrow())));
+                        () -> settings.formats.defaultTarget(reading.codec().orElseThrow())));
     }
 
     /** Reads the start of an input, and returns the format that it is converted to when none is asked for. */
     public Codec defaultTarget(Input input) throws IOException {
-        return settings.formats().defaultTarget(new Reading(settings, input).detect());
+        return settings.formats.defaultTarget(new Reading(settings, input).detect());
     }
 
     /** Finds every problem in a file. They are all in the report, and none is thrown. */
@@ -170,7 +170,7 @@ public final class Bas {
 
     /** Finds every problem in a basis. */
     public Report check(Basis basis) {
-        return check(basis, null, new Problems(basis.origin, settings));
+        return check(basis, null, settings.problems(basis.origin));
     }
 
     private Report check(Basis basis, @Nullable Codec codec, Problems problems) {
@@ -179,7 +179,7 @@ public final class Bas {
         // With entries lost to errors, the counts would be a false alarm.
         if (whole) {
             boolean explained = (codec != null && Formats.has(codec, Feature.UNPAIRED_BASICS))
-                    || Validation.allowsSurplus(basis, settings.formats());
+                    || Validation.allowsSurplus(basis, settings.formats);
             Validation.checkCounts(resolved, explained, problems);
         }
         return new Report(codec, basis.dialect().orElse(null), whole ? resolved : null, problems);
@@ -191,8 +191,8 @@ public final class Bas {
      * standard status.
      */
     public Basis apply(Basis basis, Model model) {
-        Problems problems = new Problems(basis.origin, settings);
-        Basis complete = new Resolver(settings.formats(), model, problems).apply(basis);
+        Problems problems = settings.problems(basis.origin);
+        Basis complete = new Resolver(settings.formats, model, problems).apply(basis);
         problems.finish();
         return complete;
     }
@@ -208,12 +208,12 @@ public final class Bas {
      * difference. Bases whose row sides differ need {@link #withModel}.
      */
     public List<Difference> compare(Basis first, Basis second) {
-        Model model = settings.model();
+        Model model = settings.model;
         if (model != null) {
             return Difference.between(apply(first, model), apply(second, model));
         }
         if (first.rowSides() != second.rowSides()) {
-            throw new Problems(second.origin, settings)
+            throw settings.problems(second.origin)
                     .fail("this basis has '" + second.rowSides() + "' row sides and the first has '" + first.rowSides()
                             + "', and comparing them takes the model; pass the model with --model");
         }
@@ -221,7 +221,7 @@ public final class Bas {
     }
 
     private Basis resolved(Basis basis, Problems problems) {
-        Model model = settings.model();
-        return model == null ? basis : new Resolver(settings.formats(), model, problems).apply(basis);
+        Model model = settings.model;
+        return model == null ? basis : new Resolver(settings.formats, model, problems).apply(basis);
     }
 }

@@ -14,7 +14,7 @@ record Detection(Settings settings, Iterable<Line> lines) {
     Optional<Codec> format(String fileName) {
         Codec best = null;
         int bestRank = 0;
-        for (Codec codec : settings.formats().codecs()) {
+        for (Codec codec : settings.formats.codecs()) {
             Match match = codec.dialectOf().isPresent() ? Match.NO : ask(codec);
             int rank = (match == Match.YES ? 8 : 4)
                     + (Formats.hasExtension(fileName, codec) ? 2 : 0)
@@ -29,7 +29,7 @@ record Detection(Settings settings, Iterable<Line> lines) {
 
     /** Returns the dialect of a format that recognises the file, or else the format itself. */
     Codec dialect(Codec format) {
-        for (Codec codec : settings.formats().codecs()) {
+        for (Codec codec : settings.formats.codecs()) {
             if (codec.dialectOf().equals(Optional.of(format.name())) && ask(codec) == Match.YES) {
                 return codec;
             }
@@ -38,7 +38,7 @@ record Detection(Settings settings, Iterable<Line> lines) {
     }
 
     Optional<ModelReader> modelReader() {
-        for (ModelReader reader : settings.formats().modelReaders()) {
+        for (ModelReader reader : settings.formats.modelReaders()) {
             if (guarded(reader, () -> reader.recognises(lines), false)) {
                 return Optional.of(reader);
             }
@@ -58,7 +58,7 @@ record Detection(Settings settings, Iterable<Line> lines) {
             throw inputsFault;
         } catch (RuntimeException | Error e) {
             String message = new BrokenPlugInException(plugIn, e).getMessage();
-            settings.warnings().accept(Diagnostic.about(Severity.WARNING, "", requireNonNull(message)));
+            settings.warnings.accept(Diagnostic.about(Severity.WARNING, "", requireNonNull(message)));
             return otherwise;
         }
     }

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.internal.Excerpt;
 import java.io.Serializable;
 import java.util.Locale;
 

@@ -22,9 +22,9 @@ public final class Draft {
     private final @Nullable TextInput input;
     private long commentBytes;
 
-    Draft(Problems problems, Limits limits, @Nullable TextInput input) {
+    Draft(Problems problems, @Nullable TextInput input) {
         this.problems = problems;
-        this.limits = limits;
+        limits = problems.reporting.limits();
         this.input = input;
     }
 
@@ -34,9 +34,8 @@ public final class Draft {
      * @throws BasisException if the reader reported an error
      */
     public static Basis collect(Limits limits, Consumer<Draft> reader) {
-        Settings settings = Bas.of(List.of()).withLimits(limits).settings;
-        Problems problems = new Problems(Origin.NONE, settings);
-        Draft draft = new Draft(problems, limits, null);
+        Problems problems = new Problems(Origin.NONE, Reporting.within(limits));
+        Draft draft = new Draft(problems, null);
         reader.accept(draft);
         problems.finish();
         return draft.build();
@@ -127,7 +126,7 @@ public final class Draft {
 
     /** Returns an empty draft that reports to the same place, to hold entries that come before their time. */
     public Draft scratch() {
-        return new Draft(problems, limits, input);
+        return new Draft(problems, input);
     }
 
     /** Moves the numbers of a {@link #scratch} draft to the entries of the same names, and reports the rest. */

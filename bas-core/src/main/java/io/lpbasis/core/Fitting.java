@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 record Fitting(Settings settings, Codec target, Problems problems) {
     /** Takes a basis that has been applied to the model, if there is one. */
     Basis fit(Basis given) {
-        Model model = settings.model();
+        Model model = settings.model;
         if (has(Feature.DOCUMENT)) {
-            return model == null || settings.full() ? given : given.patch();
+            return model == null || settings.full ? given : given.patch();
         }
         boolean everything = has(Feature.LISTS_EVERYTHING) || has(Feature.POSITIONAL);
         Basis basis = given;
@@ -22,7 +22,7 @@ record Fitting(Settings settings, Codec target, Problems problems) {
         } else {
             requireNoNeedOfModel(basis);
         }
-        if (basis.isComplete() && !everything && !settings.full()) {
+        if (basis.isComplete() && !everything && !settings.full) {
             basis = basis.patch();
         }
         checkCount(basis);
@@ -56,7 +56,7 @@ record Fitting(Settings settings, Codec target, Problems problems) {
         if (basis.surplus() < 0 || (basis.surplus() > 0 && !has(Feature.UNPAIRED_BASICS))) {
             problems.error(
                     Validation.imbalance(basis) + ", which " + format() + " cannot hold; " + Validation.MAKE_EQUAL);
-        } else if (basis.surplus() > 0 && !Validation.allowsSurplus(basis, settings.formats())) {
+        } else if (basis.surplus() > 0 && !Validation.allowsSurplus(basis, settings.formats)) {
             problems.warn(Validation.imbalance(basis) + ", so this is no LP basis; " + Validation.UNLESS_QUADRATIC);
         }
     }
@@ -98,7 +98,7 @@ record Fitting(Settings settings, Codec target, Problems problems) {
             char c = name.charAt(i);
             if (Text.isControl(c)) {
                 return "has a line break or control character";
-            } else if (c == Line.NO_BREAK_SPACE || (c == ' ' && !has(Feature.BLANKS_IN_NAMES))) {
+            } else if (c == Text.NO_BREAK_SPACE || (c == ' ' && !has(Feature.BLANKS_IN_NAMES))) {
                 return c == ' ' ? "has a blank" : "has a no-break space";
             }
         }
@@ -107,7 +107,7 @@ record Fitting(Settings settings, Codec target, Problems problems) {
 
     /** Returns the basis with no more than the format holds. */
     private Basis trimmed(Basis basis) {
-        Model model = settings.model();
+        Model model = settings.model;
         Basis.Builder result = Basis.builder()
                 .origin(basis.origin)
                 .dialect(basis.dialect().orElse(null))
@@ -164,7 +164,7 @@ record Fitting(Settings settings, Codec target, Problems problems) {
 
     /** Puts a blank for whatever would end the line, steer a terminal, or not survive the encoding. */
     private String oneLine(String text, String what) {
-        CharsetEncoder encoder = TextOutput.charset(settings, target).newEncoder();
+        CharsetEncoder encoder = settings.charsetOf(target).newEncoder();
         StringBuilder line = new StringBuilder();
         text.codePoints().forEach(c -> {
             boolean fits = c == '\t' || (!Text.isControl(c) && (c < 0x80 || encoder.canEncode(Character.toString(c))));

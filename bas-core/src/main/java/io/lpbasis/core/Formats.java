@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The registry: the codecs and model readers at hand, in order of precedence. */
 record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnostic> faults) {
-    static final Formats NONE = new Formats(List.of(), List.of(), List.of());
-
     /** A service loader that keeps failing may never come to an end. */
     private static final int MOST_FAILURES = 100;
 

@@ -6,8 +6,6 @@ import java.util.Objects;
 
 /** One line of an input, without its line end, and its words: the runs between blanks, tabs and no-break spaces. */
 public final class Line {
-    static final char NO_BREAK_SPACE = 0xA0;
-
     private static final byte NO_BREAK_SPACE_LEAD = (byte) 0xC2;
 
     private final int number;
@@ -49,7 +47,7 @@ public final class Line {
     private static Text withPlainBlanks(Text text) {
         return Bytes.indexOf(text.bytes, text.from, text.to, NO_BREAK_SPACE_LEAD) < 0
                 ? text
-                : Text.of(text.toString().replace(NO_BREAK_SPACE, ' '));
+                : Text.of(text.toString().replace(Text.NO_BREAK_SPACE, ' '));
     }
 
     /** Returns the line's number, from 1. */

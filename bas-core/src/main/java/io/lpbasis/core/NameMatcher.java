@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import static java.util.stream.Collectors.joining;
 
+import io.lpbasis.core.internal.EditDistance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,8 @@ final class NameMatcher {
     private static final int SEARCH_BUDGET = 3_000_000;
 
     private static final int SHOWN = 3;
+    private static final int CHARACTERS_FOR_A_SLIP = 4;
+    private static final int MOST_SLIPS = 3;
 
     private final Axis axis;
     private final Table listed;
@@ -86,11 +89,29 @@ final class NameMatcher {
         if (model.indexOf(other, name) >= 0) {
             missing += ", but a " + other + " of that name";
         }
-        List<Text> nearest = searched < SEARCH_BUDGET ? NearestNames.of(name, model.names(axis)) : List.of();
+        List<Text> nearest = searched < SEARCH_BUDGET ? nearest(name) : List.of();
         searched += model.size(axis);
         return nearest.isEmpty()
                 ? missing + "; check that the basis was saved for this model"
                 : missing + "; check the spelling (nearest: " + either(nearest) + ") and that this is the right model";
+    }
+
+    /** Returns the first few of the names at the least edit distance, unless that is more than a slip explains. */
+    private List<Text> nearest(Text wanted) {
+        EditDistance distances = new EditDistance(wanted.toString());
+        List<Text> nearest = new ArrayList<>();
+        int least = Math.min((wanted.width() + 1) / CHARACTERS_FOR_A_SLIP, MOST_SLIPS);
+        for (int i = 0; i < model.size(axis); i++) {
+            int distance = distances.to(model.nameAt(axis, i).toString(), least);
+            if (distance < least) {
+                least = distance;
+                nearest.clear();
+            }
+            if (distance == least && nearest.size() < SHOWN) {
+                nearest.add(model.nameAt(axis, i));
+            }
+        }
+        return nearest;
     }
 
     private String name(int entry) {

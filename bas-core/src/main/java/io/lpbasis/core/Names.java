@@ -1,6 +1,7 @@
 package io.lpbasis.core;
 
 import io.lpbasis.core.internal.Bytes;
+import io.lpbasis.core.internal.Longs;
 import java.util.Arrays;
 import java.util.Objects;
 

@@ -1,6 +1,7 @@
 package io.lpbasis.core;
 
 import io.lpbasis.core.Diagnostic.Severity;
+import io.lpbasis.core.internal.Excerpt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,8 +11,8 @@ import java.util.Set;
 /** Collects the diagnostics of one operation on one file, listing so many and counting the rest. */
 final class Problems {
     final Origin origin;
+    final Reporting reporting;
 
-    private final Settings settings;
     private final List<Diagnostic> listed = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
     private int errors;
@@ -19,9 +20,9 @@ final class Problems {
     private int unlistedErrors;
     private int quoted;
 
-    Problems(Origin origin, Settings settings) {
+    Problems(Origin origin, Reporting reporting) {
         this.origin = origin;
-        this.settings = settings;
+        this.reporting = reporting;
     }
 
     int errors() {
@@ -34,11 +35,11 @@ final class Problems {
 
     /** Returns whether further errors are only counted, so that a costly message would be wasted. */
     boolean isFull() {
-        return errors >= settings.limits().diagnostics();
+        return errors >= reporting.limits().diagnostics();
     }
 
     boolean hasFailed() {
-        return errors > 0 || (settings.strict() && warnings > 0);
+        return errors > 0 || (reporting.strict() && warnings > 0);
     }
 
     void error(int line, int column, String message) {
@@ -59,7 +60,7 @@ final class Problems {
     }
 
     void warn(int line, int column, String message) {
-        if (!warned.contains(message) && ++warnings <= settings.limits().diagnostics()) {
+        if (!warned.contains(message) && ++warnings <= reporting.limits().diagnostics()) {
             warned.add(message);
             list(Severity.WARNING, line, column, message);
         }
@@ -85,7 +86,7 @@ final class Problems {
     }
 
     void admit(Text name, int entries, int line, int column) {
-        Limits limits = settings.limits();
+        Limits limits = reporting.limits();
         if (name.length() > limits.nameBytes()) {
             throw fail(line, column, TextInput.pastLimit("this name is longer than", limits.nameBytes(), "bytes"));
         }
@@ -107,7 +108,7 @@ final class Problems {
     /** Ends the operation: throws if it has failed, and otherwise hands on its warnings. */
     void finish() {
         throwIfFailed();
-        withTotals().forEach(settings.warnings());
+        withTotals().forEach(reporting.warnings());
     }
 
     void quoteLines() {
@@ -145,7 +146,7 @@ final class Problems {
     }
 
     private void list(Severity severity, int line, int column, String message) {
-        Excerpt excerpt = origin.window().excerpt(line, column);
+        Excerpt excerpt = origin.excerpt(line, column);
         listed.add(new Diagnostic(severity, origin.name(), line, column, message, excerpt.text(), excerpt.caret()));
     }
 }

@@ -17,12 +17,14 @@ final class Reading {
 
     private final Settings settings;
     private final Input input;
+    private final Source source;
     private @Nullable Codec codec;
 
     Reading(Settings settings, Input input) {
         this.settings = settings;
         this.input = input;
-        problems = new Problems(Origin.of(input), settings);
+        source = Source.of(input);
+        problems = settings.problems(source);
     }
 
     /** Returns the codec that was chosen, if it came to that. */
@@ -34,8 +36,7 @@ final class Reading {
     Basis basis() throws IOException {
         return withText(text -> {
             Codec reader = choose(text);
-
-            Draft draft = new Draft(problems, settings.limits(), text);
+            Draft draft = new Draft(problems, text);
             draft.header().rowSides(reader.rowSides()).complete(Formats.has(reader, Feature.LISTS_EVERYTHING));
             reader.dialectOf().ifPresent(format -> draft.header().dialect(reader.name()));
             BrokenPlugInException.guard(reader, () -> {
@@ -62,7 +63,7 @@ final class Reading {
     }
 
     private BasisException notAModel(Detection detection) {
-        if (settings.formats().modelReaders().isEmpty()) {
+        if (settings.formats.modelReaders().isEmpty()) {
             return problems.fail("no model reader is at hand; add a module that has one");
         }
         boolean isBasis = detection
@@ -81,15 +82,15 @@ final class Reading {
             throw problems.fail("this is a model, not a basis; pass it with --model, beside the basis saved for it");
         }
         Optional<Codec> format = input.format != null
-                ? Optional.of(settings.formats().named(input.format))
-                : detection.format(input.name).or(() -> settings.formats().byExtension(input.name));
+                ? Optional.of(settings.formats.named(input.format))
+                : detection.format(input.name).or(() -> settings.formats.byExtension(input.name));
         if (format.isEmpty()) {
-            throw problems.fail("this is not a basis in a known format; if it is one of "
-                    + settings.formats().names() + ", name that with --from");
+            throw problems.fail("this is not a basis in a known format; if it is one of " + settings.formats.names()
+                    + ", name that with --from");
         }
         Codec chosen = detection.dialect(format.get());
         codec = chosen;
-        settings.formats()
+        settings.formats
                 .byExtension(input.name)
                 .filter(suggested ->
                         input.format == null && suggested.dialectOf().equals(Optional.of(chosen.name())))
@@ -105,8 +106,7 @@ final class Reading {
 
     private <T> T withText(Work<T> work) throws IOException {
         try (Decoder decoder = input.open()) {
-            TextInput text = new TextInput(decoder, input, settings, problems);
-
+            TextInput text = new TextInput(decoder, input, source.window(), problems, settings.model);
             text.requireContent();
             return work.with(text);
         } catch (UncheckedIOException e) {

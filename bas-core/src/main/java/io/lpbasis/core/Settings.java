@@ -1,24 +1,46 @@
 package io.lpbasis.core;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Bas} has been told. */
-record Settings(
-        Formats formats,
-        Limits limits,
-        @Nullable Model model,
-        boolean full,
-        boolean strict,
-        Consumer<Diagnostic> warnings,
-        LongConsumer progress) {
+/** What a {@link Bas} has been told. Its fields are set only on a fresh {@link #copy}, before that is shared. */
+final class Settings {
+    final Formats formats;
+    Limits limits = Limits.DEFAULT;
+    boolean full;
+    boolean strict;
+    Consumer<Diagnostic> warnings = Reporting.DEFAULT.warnings();
+    LongConsumer progress = Reporting.DEFAULT.progress();
 
-    static Settings of(Formats formats) {
-        return new Settings(formats, Limits.DEFAULT, null, false, false, Settings::log, bytes -> {});
+    @Nullable
+    Model model;
+
+    Settings(Formats formats) {
+        this.formats = formats;
     }
 
-    private static void log(Diagnostic warning) {
-        System.getLogger(Bas.class.getName()).log(System.Logger.Level.WARNING, warning.toString());
+    Settings copy() {
+        Settings copy = new Settings(formats);
+        copy.limits = limits;
+        copy.full = full;
+        copy.strict = strict;
+        copy.warnings = warnings;
+        copy.progress = progress;
+        copy.model = model;
+        return copy;
+    }
+
+    /** A solver matches names byte for byte, so its file is in the model's encoding. */
+    Charset charsetOf(Codec codec) {
+        return model == null || Formats.has(codec, Feature.DOCUMENT) ? UTF_8 : model.charset();
+    }
+
+    /** Starts the diagnostics of one operation. */
+    Problems problems(Origin origin) {
+        return new Problems(origin, new Reporting(limits, strict, warnings, progress));
     }
 }

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.internal.Longs;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
 public final class Text {
+    static final char NO_BREAK_SPACE = 0xA0;
+
     private static final int LONGEST_QUOTE = 80;
 
     final byte[] bytes;
@@ -61,7 +63,7 @@ public final class Text {
         StringBuilder printable = new StringBuilder();
         for (int i = 0; i < string.length(); i++) {
             char c = string.charAt(i);
-            if (isControl(c) || c == Line.NO_BREAK_SPACE) {
+            if (isControl(c) || c == NO_BREAK_SPACE) {
                 printable.append(c == '\n' ? "\\n" : "\\u" + HexFormat.of().toHexDigits(c));
             } else {
                 printable.append(c);

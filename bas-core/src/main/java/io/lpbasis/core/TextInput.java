@@ -2,7 +2,9 @@ package io.lpbasis.core;
 
 import io.lpbasis.core.internal.Bytes;
 import io.lpbasis.core.internal.Decoder;
+import io.lpbasis.core.internal.Excerpt;
 import io.lpbasis.core.internal.UnreadableException;
+import io.lpbasis.core.internal.Window;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class TextInput {
     private final Decoder decoder;
     private final Input input;
-    private final Settings settings;
+    private final @Nullable Model model;
     private final Limits limits;
     private final Problems problems;
     private final Window window;
@@ -31,13 +33,13 @@ public final class TextInput {
     private long lastProgress;
     private boolean onlyAscii = true;
 
-    TextInput(Decoder decoder, Input input, Settings settings, Problems problems) {
+    TextInput(Decoder decoder, Input input, Window window, Problems problems, @Nullable Model model) {
         this.decoder = decoder;
         this.input = input;
-        this.settings = settings;
-        this.limits = settings.limits();
+        this.window = window;
         this.problems = problems;
-        window = problems.origin.window();
+        this.model = model;
+        limits = problems.reporting.limits();
     }
 
     /** Returns the next line, or null at the end. */
@@ -120,7 +122,7 @@ public final class TextInput {
 
     /** Returns the model, if the user gave one. */
     public Optional<Model> model() {
-        return Optional.ofNullable(settings.model());
+        return Optional.ofNullable(model);
     }
 
     /** Returns the layout, if the user stated one. */
@@ -224,7 +226,9 @@ public final class TextInput {
                 return null;
             }
         }
-        return window.take(Decoder.BLOCK);
+        int from = window.position;
+        window.consume(Decoder.BLOCK);
+        return new Text(window.bytes, from, window.position);
     }
 
     private boolean isIdle() {
@@ -270,7 +274,7 @@ public final class TextInput {
             int length = block.remaining();
             window.append(block);
             onlyAscii = onlyAscii && Bytes.isAscii(window.bytes, window.end - length, window.end);
-            settings.progress().accept(length);
+            problems.reporting.progress().accept(length);
             String assumption = decoder.takeAssumption();
             if (assumption != null) {
                 // The text that it is about comes with the next block.

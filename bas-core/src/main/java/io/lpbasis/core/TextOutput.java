@@ -6,8 +6,9 @@ import io.lpbasis.core.internal.Bytes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a codec writes, and reports what it cannot write. It is buffered, and sees to the encoding. End lines with LF.
@@ -18,27 +19,22 @@ public final class TextOutput {
     private static final int BLOCK = 1 << 16;
 
     private final OutputStream sink;
-    private final Settings settings;
-    private final Codec codec;
+    private final Target target;
     private final Basis basis;
     private final Problems problems;
     private final Charset charset;
     private final byte[] buffer = new byte[BLOCK];
     private int used;
 
-    TextOutput(OutputStream sink, Settings settings, Codec codec, Basis basis, Problems problems) {
+    /** What a codec may ask about the file that it writes. */
+    record Target(Charset charset, @Nullable Model model, Predicate<Line> keepsDialect) {}
+
+    TextOutput(OutputStream sink, Target target, Basis basis, Problems problems) {
         this.sink = sink;
-        this.settings = settings;
-        this.codec = codec;
+        this.target = target;
         this.basis = basis;
         this.problems = problems;
-        charset = charset(settings, codec);
-    }
-
-    /** A solver matches names byte for byte, so its file is in the model's encoding. */
-    static Charset charset(Settings settings, Codec codec) {
-        Model model = settings.model();
-        return model == null || Formats.has(codec, Feature.DOCUMENT) ? UTF_8 : model.charset();
+        charset = target.charset;
     }
 
     /** Writes text. */
@@ -96,14 +92,12 @@ public final class TextOutput {
 
     /** Returns the model, if the user gave one. The basis then has its names, in its order. */
     public Optional<Model> model() {
-        return Optional.ofNullable(settings.model());
+        return Optional.ofNullable(target.model);
     }
 
     /** Returns whether a file of this format that starts with a line would be taken for the dialect being written. */
     public boolean keepsDialect(Line firstLine) {
-        Codec format = codec.dialectOf().flatMap(settings.formats()::find).orElse(codec);
-        Detection detection = new Detection(settings, List.of(firstLine));
-        return detection.dialect(format).name().equals(codec.name());
+        return target.keepsDialect.test(firstLine);
     }
 
     /** Reports that an entry of the basis cannot be written, pointing at where it was read. */
@@ -163,6 +157,6 @@ public final class TextOutput {
         } else {
             sink.write(new String(buffer, 0, length, UTF_8).getBytes(charset));
         }
-        settings.progress().accept(length);
+        problems.reporting.progress().accept(length);
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
@@ -17,9 +18,9 @@ record Writing(Settings settings, Output output, Problems problems) {
     /** Returns the format that the output asks for, by name or by its extension. */
     Optional<Codec> requested() {
         if (output.format != null) {
-            return Optional.of(settings.formats().named(output.format));
+            return Optional.of(settings.formats.named(output.format));
         }
-        return output.path == null ? Optional.empty() : settings.formats().byExtension(output.path.toString());
+        return output.path == null ? Optional.empty() : settings.formats.byExtension(output.path.toString());
     }
 
     /** Takes a basis that has been applied to the model, if there is one. */
@@ -39,13 +40,13 @@ record Writing(Settings settings, Output output, Problems problems) {
     private Codec ownDialect(Basis basis, Codec format) {
         Optional<String> family = Optional.of(format.name());
         if (basis.dialect().isEmpty()
-                || settings.formats().codecs().stream()
+                || settings.formats.codecs().stream()
                         .noneMatch(codec -> codec.dialectOf().equals(family))) {
             return format;
         }
         String name = basis.dialect().get();
         Optional<Codec> dialect =
-                settings.formats().find(name).filter(codec -> codec.dialectOf().equals(family));
+                settings.formats.find(name).filter(codec -> codec.dialectOf().equals(family));
         if (dialect.isEmpty()) {
             problems.warn(Text.quote(name) + " is no dialect of " + format.name()
                     + ", so the standard one is written; correct the dialect, or name the solver with --to");
@@ -71,7 +72,9 @@ record Writing(Settings settings, Output output, Problems problems) {
     }
 
     private void encode(Basis basis, Codec codec, OutputStream sink) throws IOException {
-        TextOutput out = new TextOutput(sink, settings, codec, basis, problems);
+        TextOutput.Target target =
+                new TextOutput.Target(settings.charsetOf(codec), settings.model, line -> keepsDialect(codec, line));
+        TextOutput out = new TextOutput(sink, target, basis, problems);
         try {
             BrokenPlugInException.guard(codec, () -> {
                 codec.write(basis, out);
@@ -81,5 +84,13 @@ record Writing(Settings settings, Output output, Problems problems) {
             throw requireNonNull(e.getCause());
         }
         out.finish();
+    }
+
+    private boolean keepsDialect(Codec codec, Line firstLine) {
+        Codec format = codec.dialectOf().flatMap(settings.formats::find).orElse(codec);
+        return new Detection(settings, List.of(firstLine))
+                .dialect(format)
+                .name()
+                .equals(codec.name());
     }
 }

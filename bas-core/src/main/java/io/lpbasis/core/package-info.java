@@ -6,6 +6,24 @@
  *
  * <p>Builders, and the objects that a codec is handed for one call, belong to one thread. Everything else is immutable
  * and can be shared.
+ *
+ * <h2>Layers</h2>
+ *
+ * <p>A class may use its own layer and those listed before it, and never a later one. A test reads this list and holds
+ * the code to it. Below all four lies the package {@code internal}, which knows nothing of bases.
+ *
+ * <dl>
+ *   <dt>Values: a basis, a model and a diagnostic. They read and write nothing.
+ *   <dd>Axis, Basis, BasisException, Diagnostic, Difference, Layout, Limits, Model, Names, Origin, RowSides, Status,
+ *       Statuses, Table, Text
+ *   <dt>Text: from bytes to lines and back, and what is wrong with them. It knows no format.
+ *   <dd>Characters, Input, Line, Lookahead, Output, Problems, Reporting, Source, TextInput, TextOutput, Word
+ *   <dt>SPI: what a format implements, and what it fills in. It knows no other format.
+ *   <dd>Codec, Draft, Feature, ModelReader
+ *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
+ *   <dd>Bas, BrokenPlugInException, Detection, Fitting, Formats, NameMatcher, Reading, Report, Resolver, Settings,
+ *       Validation, Writing
+ * </dl>
  */
 @org.jspecify.annotations.NullMarked
 package io.lpbasis.core;

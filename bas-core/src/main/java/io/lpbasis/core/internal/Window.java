@@ -1,52 +1,58 @@
-package io.lpbasis.core;
+package io.lpbasis.core.internal;
 
-import io.lpbasis.core.internal.Bytes;
-import io.lpbasis.core.internal.Decoder;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 
 /**
  * The decoded text around the reading position: what is still to be read, and enough of the past to quote a line.
  *
- * <p>Bytes are appended but never overwritten, so a {@link Text} may keep pointing at them.
+ * <p>Bytes are appended but never overwritten, so a slice of them stays valid.
  */
-final class Window {
+public final class Window {
     /** More than a parser reads ahead of the token that it complains about. */
     private static final int HISTORY = 2 * Decoder.BLOCK;
 
-    byte[] bytes = new byte[0];
-    int position;
-    int end;
+    /** The text, up to {@link #end}. */
+    public byte[] bytes = new byte[0];
+
+    /** Where reading goes on. */
+    public int position;
+
+    /** Where the text that has come so far ends. */
+    public int end;
 
     private long discarded;
     private Place start = new Place(1, 1);
 
     /** A line and a column, both from 1. */
-    record Place(int line, int column) {
-        boolean isBefore(int otherLine, int otherColumn) {
+    public record Place(int line, int column) {
+        /** Returns whether this comes first. */
+        public boolean isBefore(int otherLine, int otherColumn) {
             return line < otherLine || (line == otherLine && column < otherColumn);
         }
     }
 
     /** Returns how many bytes have been consumed since the start of the input. */
-    long offset() {
+    public long offset() {
         return discarded + position;
     }
 
-    int remaining() {
+    /** Returns how many bytes are still to be read. */
+    public int remaining() {
         return end - position;
     }
 
     /** Consumes so many bytes, or as many as there are, and then the rest of the last character. */
-    Text take(int length) {
-        int from = position;
+    public void consume(int length) {
         position += Math.min(length, remaining());
         while (position < end && !Bytes.startsCharacter(bytes[position])) {
             position++;
         }
-        return new Text(bytes, from, position);
     }
 
-    void append(ByteBuffer block) {
+    /** Adds text at the end, and may forget some of the past. */
+    public void append(ByteBuffer block) {
         int length = block.remaining();
         if (length > bytes.length - end) {
             int from = Math.max(0, position - HISTORY);
@@ -65,17 +71,18 @@ final class Window {
         end += length;
     }
 
-    Place placeOf(int index) {
+    /** Returns the place of a byte. */
+    public Place placeOf(int index) {
         int lineStart = index;
         while (lineStart > 0 && bytes[lineStart - 1] != '\n') {
             lineStart--;
         }
-        int column = (lineStart == 0 ? start.column : 1) + new Text(bytes, lineStart, index).width();
+        int column = (lineStart == 0 ? start.column : 1) + Bytes.characters(bytes, lineStart, index);
         return new Place(start.line + Bytes.count(bytes, 0, lineStart, (byte) '\n'), column);
     }
 
     /** Quotes a place, if it is still in the window. */
-    Excerpt excerpt(int line, int column) {
+    public Excerpt excerpt(int line, int column) {
         int from = 0;
         for (int skipped = start.line; skipped < line; skipped++) {
             from = Bytes.indexOf(bytes, from, end, (byte) '\n') + 1;
@@ -88,6 +95,6 @@ final class Window {
             return Excerpt.NONE;
         }
         int to = Bytes.indexOf(bytes, from, end, (byte) '\n');
-        return Excerpt.around(new Text(bytes, from, to < 0 ? end : to).toString(), character);
+        return Excerpt.around(new String(bytes, from, (to < 0 ? end : to) - from, UTF_8), character);
     }
 }

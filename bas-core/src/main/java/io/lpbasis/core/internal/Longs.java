@@ -1,20 +1,22 @@
-package io.lpbasis.core;
+package io.lpbasis.core.internal;
 
 import java.util.Arrays;
 
 /** An endless array of longs that start as 0. It grows by pages, since doubling would touch twice the memory. */
-final class Longs {
+public final class Longs {
     private static final int PAGE_BITS = 17;
     private static final int PAGE = 1 << PAGE_BITS;
 
     private long[][] pages = {new long[16]};
     private int capacity = 16;
 
-    long get(int index) {
+    /** Returns an element. */
+    public long get(int index) {
         return index < capacity ? pages[index >>> PAGE_BITS][index & (PAGE - 1)] : 0;
     }
 
-    void set(int index, long value) {
+    /** Sets an element. */
+    public void set(int index, long value) {
         while (index >= capacity) {
             grow();
         }

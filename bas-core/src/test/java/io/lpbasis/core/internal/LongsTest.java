@@ -1,4 +1,4 @@
-package io.lpbasis.core;
+package io.lpbasis.core.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,44 +1,22 @@
-package io.lpbasis.core;
+package io.lpbasis.core.internal;
 
-import java.util.ArrayList;
-import java.util.List;
-
-/** Finds the names that someone may have meant. */
-final class NearestNames {
-    private static final int MOST = 3;
-
-    /** Names are compared this far, so that the cost of one is bounded. */
+/** Measures how far texts are from a given one, in the slips that people make. */
+public final class EditDistance {
+    /** Texts are compared this far, so that the cost of one is bounded. */
     private static final int LONGEST = 96;
 
-    private final Text wanted;
+    private final String wanted;
     private int[] twoBack = new int[LONGEST + 1];
     private int[] previous = new int[LONGEST + 1];
     private int[] current = new int[LONGEST + 1];
 
-    private NearestNames(Text wanted) {
+    /** Takes the text to measure from. */
+    public EditDistance(String wanted) {
         this.wanted = wanted;
     }
 
-    /** Returns the first few of the names at the least edit distance. */
-    static List<Text> of(Text wanted, Names names) {
-        NearestNames search = new NearestNames(wanted);
-        List<Text> nearest = new ArrayList<>();
-        int least = LONGEST;
-        for (int i = 0; i < names.size(); i++) {
-            int distance = search.distance(names.get(i), nearest.size() < MOST ? least : least - 1);
-            if (distance < least) {
-                least = distance;
-                nearest.clear();
-            }
-            if (distance == least && nearest.size() < MOST) {
-                nearest.add(names.get(i));
-            }
-        }
-        return nearest;
-    }
-
     /** Counts insertions, deletions, changes and swaps, ignoring case; or gives up once they pass a bound. */
-    private int distance(Text name, int bound) {
+    public int to(String name, int bound) {
         int rows = Math.min(name.length(), LONGEST);
         int columns = Math.min(wanted.length(), LONGEST);
         if (Math.abs(rows - columns) > bound) {
@@ -70,7 +48,7 @@ final class NearestNames {
         return current[columns];
     }
 
-    private boolean same(Text name, int i, int j) {
-        return Text.upperCase(name.byteAt(i - 1)) == Text.upperCase(wanted.byteAt(j - 1));
+    private boolean same(String name, int i, int j) {
+        return Character.toUpperCase(name.charAt(i - 1)) == Character.toUpperCase(wanted.charAt(j - 1));
     }
 }

@@ -1,8 +1,9 @@
-package io.lpbasis.core;
+package io.lpbasis.core.internal;
 
 /** The part of a line that a diagnostic shows, and the index in it that the caret points at. */
-record Excerpt(String text, int caret) {
-    static final Excerpt NONE = new Excerpt("", 0);
+public record Excerpt(String text, int caret) {
+    /** No line. */
+    public static final Excerpt NONE = new Excerpt("", 0);
 
     private static final int BEFORE = 72;
     private static final int AFTER = 48;

@@ -1,0 +1,52 @@
+package io.lpbasis.core;
+
+import io.lpbasis.core.internal.Decoder;
+import io.lpbasis.core.internal.Excerpt;
+import io.lpbasis.core.internal.Window;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input as the origin of what is read from it. It does not hold on to one that cannot be read again.
+ *
+ * @param window the text that was read last, which for a small input is all of it
+ * @param file the input, if it can be read again
+ */
+record Source(String name, Window window, @Nullable Input file) implements Origin {
+    static Source of(Input input) {
+        return new Source(input.name, new Window(), input.canBeReadAgain() ? input : null);
+    }
+
+    @Override
+    public Excerpt excerpt(int line, int column) {
+        return window.excerpt(line, column);
+    }
+
+    @Override
+    public void quote(List<Diagnostic> diagnostics) {
+        List<Integer> unquoted = new ArrayList<>();
+        for (int i = 0; i < diagnostics.size(); i++) {
+            if (diagnostics.get(i).line() > 0 && diagnostics.get(i).excerpt().isEmpty()) {
+                unquoted.add(i);
+            }
+        }
+        if (file == null || unquoted.isEmpty()) {
+            return;
+        }
+        unquoted.sort(Comparator.comparing(
+                diagnostics::get, Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column)));
+        try (Decoder decoder = file.open()) {
+            Problems ignored = new Problems(Origin.NONE, Reporting.DEFAULT);
+            TextInput text = new TextInput(decoder, file, new Window(), ignored, null);
+            for (int i : unquoted) {
+                Diagnostic diagnostic = diagnostics.get(i);
+                diagnostics.set(i, diagnostic.with(text.seekExcerpt(diagnostic.line(), diagnostic.column())));
+            }
+        } catch (IOException | BasisException unreadable) {
+            // The diagnostics stand without their lines.
+        }
+    }
+}
