@@ -24,7 +24,7 @@ public final class FuzzTarget {
 
     private static Model model() {
         Model.Builder model = Model.builder();
-        List.of("XONE", "YTWO", "ZTHREE").forEach(name -> model.upper(model.addColumn(Text.of(name), false), 4));
+        List.of("XONE", "YTWO", "ZTHREE").forEach(name -> model.columnUpper(model.addColumn(Text.of(name), false), 4));
         List.of("LIM1", "LIM2", "MYEQN").forEach(name -> model.addRow(Text.of(name), Model.RowKind.LESS));
         return model.build();
     }

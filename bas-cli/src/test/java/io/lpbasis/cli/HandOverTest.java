@@ -150,7 +150,7 @@ class HandOverTest {
                 // Some rows have the name of a column.
                 String row = (random.nextBoolean() ? "v" : "q") + i;
                 int column = model.addColumn(Text.of("v" + i), false);
-                model.lower(column, lowers[random.nextInt(3)]).upper(column, uppers[random.nextInt(2)]);
+                model.columnLower(column, lowers[random.nextInt(3)]).columnUpper(column, uppers[random.nextInt(2)]);
                 model.range(model.addRow(Text.of(row), RowKind.values()[random.nextInt(3)]), ranges[random.nextInt(4)]);
                 Status side = random.nextBoolean() ? Status.LOWER : Status.UPPER;
                 boolean enters = random.nextBoolean();

@@ -4,36 +4,47 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outline of an LP: its names in order and their bounds, without coefficients. Immutable.
+ * An LP: its names in order, their bounds and, if they were asked for, its {@link Coefficients}. Immutable.
  *
- * <p>The objective and other rows of no kind are left out, as solvers leave them out of a basis.
+ * <p>The objective and other rows of no kind are not among the rows, as solvers leave them out of a basis.
  */
 public final class Model {
-    /** The bound from which solvers take a number for infinity. */
-    private static final double INFINITE = 1e20;
-
     private final @Nullable String name;
+    private final @Nullable String format;
     private final Charset charset;
-    private final Side columns;
-    private final Side rows;
+    private final Bounds columns;
+    private final Bounds rows;
     private final BitSet rhsIsUpper;
     private final BitSet impliedUpper;
+    private final BitSet unnamed;
+    private final BitSet unused;
+    private final List<FreeRow> freeRows;
+    private final Set<Trait> traits;
+    private final @Nullable Coefficients coefficients;
 
     private Model(Builder builder) {
         name = builder.name;
+        format = builder.format;
         charset = builder.charset;
         columns = builder.columns;
         rows = builder.rows;
-        rhsIsUpper = builder.rhsIsUpper;
+        rhsIsUpper = builder.relations.writeTo(rows);
         impliedUpper = builder.impliedUpper;
+        unnamed = builder.unnamed;
+        unused = builder.unused;
+        freeRows = List.copyOf(builder.freeRows);
+        traits = EnumSet.copyOf(builder.traits);
+        coefficients =
+                builder.collector == null ? null : builder.collector.build(rows.names.size(), columns.names.size());
     }
 
     /** Starts an empty model. */
@@ -44,6 +55,11 @@ public final class Model {
     /** Returns the model's name. */
     public Optional<String> name() {
         return Optional.ofNullable(name);
+    }
+
+    /** Returns the format of the model's file, since a solver has a reader with its own ways for each. */
+    public Optional<String> format() {
+        return Optional.ofNullable(format);
     }
 
     /** Returns the encoding in which a solver that has read the model knows its names. */
@@ -68,12 +84,12 @@ public final class Model {
 
     /** Returns a lower bound, which may be infinite. */
     public double lower(Axis axis, int index) {
-        return side(axis).lower[Objects.checkIndex(index, size(axis))];
+        return bounds(axis).lower[bounds(axis).check(index)];
     }
 
     /** Returns an upper bound, which may be infinite. */
     public double upper(Axis axis, int index) {
-        return side(axis).upper[Objects.checkIndex(index, size(axis))];
+        return bounds(axis).upper[bounds(axis).check(index)];
     }
 
     /** Returns whether both bounds are finite and differ, as a ranged row's do. Only then is a side a choice. */
@@ -93,12 +109,43 @@ public final class Model {
         return impliedUpper.get(column);
     }
 
-    Names names(Axis axis) {
-        return side(axis).names;
+    /** Returns the rows that have no name in the file, so that theirs here are made up. */
+    public IntStream unnamedRows() {
+        return unnamed.stream();
     }
 
-    private Side side(Axis axis) {
+    /** Returns the columns that the file has neither in the objective nor in a row, not even with a zero. */
+    public IntStream unusedColumns() {
+        return unused.stream();
+    }
+
+    /** Returns the objective, if it has a name, and the other rows of no kind, in the file's order. */
+    public List<FreeRow> freeRows() {
+        return freeRows;
+    }
+
+    /** Returns whether the model has a trait. */
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** Returns the matrix and the objective, if they were asked for and the model's reader gives them. */
+    public Optional<Coefficients> coefficients() {
+        return Optional.ofNullable(coefficients);
+    }
+
+    Names names(Axis axis) {
+        return bounds(axis).names;
+    }
+
+    private Bounds bounds(Axis axis) {
         return axis == Axis.ROW ? rows : columns;
+    }
+
+    @Override
+    public String toString() {
+        return "Model[" + name().orElse("unnamed") + ", " + size(Axis.COLUMN) + " columns, " + size(Axis.ROW) + " rows"
+                + (coefficients == null ? "" : ", " + coefficients.start(size(Axis.COLUMN)) + " nonzeros") + "]";
     }
 
     /** How a row's value relates to its right-hand side, before any range. */
@@ -111,31 +158,33 @@ public final class Model {
         EQUAL
     }
 
-    private static final class Side {
-        final Names names = new Names();
-        double[] lower = new double[16];
-        double[] upper = new double[16];
+    /**
+     * A row that bounds nothing, such as the objective.
+     *
+     * @param name its name
+     * @param rowsBefore how many of the model's rows come before it in the file
+     */
+    public record FreeRow(Text name, int rowsBefore) {}
 
-        int add(Text name) {
-            int index = names.add(name);
-            if (index == lower.length) {
-                lower = Arrays.copyOf(lower, index * 2);
-                upper = Arrays.copyOf(upper, index * 2);
-            }
-            return index;
-        }
-    }
-
-    /** Makes one {@link Model}, on one thread. Any bound from 1e20 up is infinite. */
+    /**
+     * Makes one {@link Model}, on one thread. Columns, and rows, are numbered from 0 in the order they are added. Any
+     * bound from 1e20 up is infinite.
+     *
+     * <p>A program needs {@link #column}, {@link #row} and perhaps the coefficients. The methods that take a {@link
+     * Text} follow what files say, for a model's reader.
+     */
     public static final class Builder {
-        private final Side columns = new Side();
-        private final Side rows = new Side();
-        private final List<RowKind> kinds = new ArrayList<>();
-        private final BitSet rhsIsUpper = new BitSet();
+        private final Bounds columns = new Bounds();
+        private final Bounds rows = new Bounds();
+        private final Relations relations = new Relations();
         private final BitSet impliedUpper = new BitSet();
-        private double[] rhs = new double[16];
-        private double[] ranges = new double[16];
+        private final BitSet unnamed = new BitSet();
+        private final BitSet unused = new BitSet();
+        private final List<FreeRow> freeRows = new ArrayList<>();
+        private final EnumSet<Trait> traits = EnumSet.noneOf(Trait.class);
+        private Coefficients.@Nullable Collector collector;
         private @Nullable String name;
+        private @Nullable String format;
         private Charset charset = UTF_8;
         private boolean built;
 
@@ -147,10 +196,69 @@ public final class Model {
             return this;
         }
 
+        /** Sets the format of the model's file. */
+        public Builder format(String format) {
+            this.format = format;
+            return this;
+        }
+
         /** Sets the encoding in which solvers know the names; UTF-8 unless set. */
         public Builder charset(Charset charset) {
             this.charset = charset;
             return this;
+        }
+
+        /** Adds a column, whose name must be new. */
+        public Builder column(String name, double lower, double upper) {
+            int column = addColumn(newName(Axis.COLUMN, name, lower, upper), false);
+            return columnLower(column, lower).columnUpper(column, upper);
+        }
+
+        /** Adds a row, whose name must be new. For {@link RowSides#RHS}, one with two sides is a ranged G row. */
+        public Builder row(String name, double lower, double upper) {
+            boolean less = lower <= -Bounds.INFINITE;
+            int row = addRow(newName(Axis.ROW, name, lower, upper), less ? RowKind.LESS : RowKind.GREATER);
+            return rhs(row, less ? upper : lower).farEnd(row, less ? lower : upper);
+        }
+
+        private Text newName(Axis axis, String name, double lower, double upper) {
+            Text text = Text.of(name);
+            if (indexOf(axis, text) >= 0 || Double.isNaN(lower) || Double.isNaN(upper)) {
+                throw new IllegalArgumentException(axis + " " + text.quoted() + " is not new, or has NaN for a bound");
+            }
+            return text;
+        }
+
+        /** Adds to a coefficient of the matrix. From the first of any kind on, the model has coefficients. */
+        public Builder coefficient(int row, int column, double value) {
+            collector().add(rows.check(row), columns.check(column), value);
+            return this;
+        }
+
+        /** Adds to a column's coefficient in the objective. */
+        public Builder cost(int column, double value) {
+            collector().addCost(columns.check(column), value);
+            return this;
+        }
+
+        /** Adds to the constant in the objective. */
+        public Builder constant(double value) {
+            collector().constant += value;
+            return this;
+        }
+
+        /** States the sense of the objective. */
+        public Builder sense(Coefficients.Sense sense) {
+            collector().sense = sense;
+            return this;
+        }
+
+        private Coefficients.Collector collector() {
+            requireUnbuilt();
+            if (collector == null) {
+                collector = new Coefficients.Collector();
+            }
+            return collector;
         }
 
         /**
@@ -172,15 +280,17 @@ public final class Model {
         public int addRow(Text name, RowKind kind) {
             requireUnbuilt();
             int row = rows.add(name);
-            if (row == rhs.length) {
-                rhs = Arrays.copyOf(rhs, row * 2);
-                ranges = Arrays.copyOf(ranges, row * 2);
-            }
-            if (row == kinds.size()) {
-                kinds.add(kind);
-                ranges[row] = Double.NaN;
+            if (row == relations.size()) {
+                relations.add(kind);
             }
             return row;
+        }
+
+        /** Adds one of the {@link Model#freeRows}, after the rows so far. */
+        public Builder addFreeRow(Text name) {
+            // A copy, so that the name does not pin a block of the file in memory.
+            freeRows.add(new FreeRow(Text.of(name.toString()), size(Axis.ROW)));
+            return this;
         }
 
         /** Returns the number of columns or rows so far. */
@@ -194,25 +304,47 @@ public final class Model {
         }
 
         /** States a column's lower bound. A finite one below 1 leaves an integer column's implied bound standing. */
-        public Builder lower(int column, double bound) {
+        public Builder columnLower(int column, double bound) {
             requireUnbuilt();
-            if (bound >= 1 || bound <= -INFINITE) {
+            if (bound >= 1 || bound <= -Bounds.INFINITE) {
                 dropImpliedUpper(column);
             }
-            columns.lower[column] = orInfinite(bound);
+            columns.lower[columns.check(column)] = Bounds.orInfinite(bound);
             return this;
         }
 
         /** States a column's upper bound. */
-        public Builder upper(int column, double bound) {
+        public Builder columnUpper(int column, double bound) {
             dropImpliedUpper(column);
-            columns.upper[column] = orInfinite(bound);
+            columns.upper[column] = Bounds.orInfinite(bound);
+            return this;
+        }
+
+        /**
+         * States a column's lower bound.
+         *
+         * @deprecated It reads as if it took a row too. Use {@link #columnLower}, or {@link #row} for a row.
+         */
+        @Deprecated
+        public Builder lower(int column, double bound) {
+            columnLower(column, bound);
+            return this;
+        }
+
+        /**
+         * States a column's upper bound.
+         *
+         * @deprecated It reads as if it took a row too. Use {@link #columnUpper}, or {@link #row} for a row.
+         */
+        @Deprecated
+        public Builder upper(int column, double bound) {
+            columnUpper(column, bound);
             return this;
         }
 
         private void dropImpliedUpper(int column) {
             requireUnbuilt();
-            if (impliedUpper.get(Objects.checkIndex(column, size(Axis.COLUMN)))) {
+            if (impliedUpper.get(columns.check(column))) {
                 impliedUpper.clear(column);
                 columns.upper[column] = Double.POSITIVE_INFINITY;
             }
@@ -220,13 +352,39 @@ public final class Model {
 
         /** Sets a row's right-hand side. */
         public Builder rhs(int row, double value) {
-            rhs[Objects.checkIndex(row, kinds.size())] = orInfinite(value);
+            relations.setRhs(row, value);
             return this;
         }
 
         /** Sets a row's range. Its sign matters for an equality alone, where a negative range lies below. */
         public Builder range(int row, double range) {
-            ranges[Objects.checkIndex(row, kinds.size())] = orInfinite(range);
+            relations.setRange(row, range, false);
+            return this;
+        }
+
+        /** Sets a row's range by the bound that is not its right-hand side. */
+        public Builder farEnd(int row, double bound) {
+            relations.setRange(row, bound, true);
+            return this;
+        }
+
+        /** Makes a row one of the {@link Model#unnamedRows}. */
+        public Builder unnamedRow(int row) {
+            requireUnbuilt();
+            unnamed.set(rows.check(row));
+            return this;
+        }
+
+        /** Makes a column one of the {@link Model#unusedColumns}. */
+        public Builder unusedColumn(int column) {
+            requireUnbuilt();
+            unused.set(columns.check(column));
+            return this;
+        }
+
+        /** Gives the model a trait. */
+        public Builder trait(Trait trait) {
+            traits.add(trait);
             return this;
         }
 
@@ -234,16 +392,6 @@ public final class Model {
         public Model build() {
             requireUnbuilt();
             built = true;
-            for (int row = 0; row < kinds.size(); row++) {
-                RowKind kind = kinds.get(row);
-                boolean below = kind == RowKind.LESS || (kind == RowKind.EQUAL && ranges[row] < 0);
-                double unranged = kind == RowKind.EQUAL ? 0 : Double.POSITIVE_INFINITY;
-                double width = Double.isNaN(ranges[row]) ? unranged : Math.abs(ranges[row]);
-                double end = Double.isInfinite(width) ? 0 : rhs[row];
-                rows.lower[row] = below ? end - width : rhs[row];
-                rows.upper[row] = below ? rhs[row] : end + width;
-                rhsIsUpper.set(row, below);
-            }
             return new Model(this);
         }
 
@@ -251,10 +399,6 @@ public final class Model {
             if (built) {
                 throw new IllegalStateException("this builder has already made its model");
             }
-        }
-
-        private static double orInfinite(double bound) {
-            return Math.abs(bound) >= INFINITE ? Math.copySign(Double.POSITIVE_INFINITY, bound) : bound;
         }
     }
 }

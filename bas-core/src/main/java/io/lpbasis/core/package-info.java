@@ -14,8 +14,8 @@
  *
  * <dl>
  *   <dt>Values: a basis, a model and a diagnostic. They read and write nothing.
- *   <dd>Axis, Basis, BasisException, Diagnostic, Difference, Layout, Limits, Model, Names, Origin, RowSides, Status,
- *       Statuses, Table, Text
+ *   <dd>Axis, Basis, BasisException, Bounds, Coefficients, Diagnostic, Difference, Layout, Limits, Model, Names,
+ *       Origin, Relations, RowSides, Status, Statuses, Table, Text, Trait
  *   <dt>Text: from bytes to lines and back, and what is wrong with them. It knows no format.
  *   <dd>Characters, Input, Line, Lookahead, Output, Problems, Reporting, Source, TextInput, TextOutput, Word
  *   <dt>SPI: what a format implements, and what it fills in. It knows no other format.

@@ -24,7 +24,7 @@ class ApplyTest {
     private static Model column(double lower, double upper) {
         Model.Builder model = Model.builder();
         int column = model.addColumn(Text.of("x"), false);
-        return model.lower(column, lower).upper(column, upper).build();
+        return model.columnLower(column, lower).columnUpper(column, upper).build();
     }
 
     @ParameterizedTest

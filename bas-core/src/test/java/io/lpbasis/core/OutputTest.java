@@ -100,7 +100,7 @@ class OutputTest {
         Basis.Builder accented = Basis.builder();
         StringBuilder expected = new StringBuilder();
         for (int i = 0; i < 30_000; i++) {
-            model.upper(model.addColumn(Text.of("éé" + i), false), 1);
+            model.columnUpper(model.addColumn(Text.of("éé" + i), false), 1);
             accented.column("éé" + i, Status.UPPER);
             expected.append("éé").append(i).append('\n');
         }

@@ -29,11 +29,11 @@ record Sample(Model model, Basis basis) {
         }
         model.addRow(Text.of("slack"), RowKind.LESS);
         model.addColumn(Text.of("low"), false);
-        model.upper(model.addColumn(Text.of("high"), false), 4);
-        model.lower(model.addColumn(Text.of("free"), false), Double.NEGATIVE_INFINITY);
+        model.columnUpper(model.addColumn(Text.of("high"), false), 4);
+        model.columnLower(model.addColumn(Text.of("free"), false), Double.NEGATIVE_INFINITY);
         int capped = model.addColumn(Text.of("capped"), false);
-        model.lower(capped, Double.NEGATIVE_INFINITY).upper(capped, 5);
-        model.upper(model.addColumn(Text.of("fixed"), false), 0);
+        model.columnLower(capped, Double.NEGATIVE_INFINITY).columnUpper(capped, 5);
+        model.columnUpper(model.addColumn(Text.of("fixed"), false), 0);
         return new Sample(model.build(), basis.column("high", Status.UPPER).build());
     }
 }

@@ -205,11 +205,11 @@ final class MpsParser {
 
     private void setBounds(int column, double lower, double upper, int line) {
         if (!Double.isNaN(lower)) {
-            model.lower(column, lower);
+            model.columnLower(column, lower);
             hasLower.set(column);
         }
         if (!Double.isNaN(upper)) {
-            model.upper(column, upper);
+            model.columnUpper(column, upper);
             if (upper < 0) {
                 negativeUppers.put(column, line);
             } else if (!negativeUppers.isEmpty()) {
@@ -222,7 +222,7 @@ final class MpsParser {
     private void assumeLowerBounds() {
         negativeUppers.forEach((column, line) -> {
             if (!hasLower.get(column)) {
-                model.lower(column, Double.NEGATIVE_INFINITY);
+                model.columnLower(column, Double.NEGATIVE_INFINITY);
                 in.warn(
                         line,
                         1,

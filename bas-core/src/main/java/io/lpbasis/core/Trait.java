@@ -1,0 +1,31 @@
+package io.lpbasis.core;
+
+/** Something in a model, or in how it is written, that not every solver reads as it is meant. */
+public enum Trait {
+    /** A product of columns, in the objective or in a row. */
+    QUADRATIC("quadratic terms"),
+    /** A row that holds only if a binary column has some value. */
+    INDICATOR("an indicator constraint"),
+    /** A row that the solver is to hold back. */
+    LAZY_ROW("lazy constraints or user cuts"),
+    /** A row with a relation on each side of its terms. */
+    TWO_SIDED_ROW("a row with two sides"),
+    /** A number among the terms of a row. */
+    CONSTANT_ON_LEFT("a constant on the left of a row"),
+    /** A column after the relation of a row. */
+    COLUMN_ON_RIGHT("a column on the right of a row"),
+    /** A number before a column in the objective. */
+    CONSTANT_FIRST("a constant before the end of the objective"),
+    /** A column that has several terms in the objective. */
+    REPEAT_IN_OBJECTIVE("a column twice in the objective"),
+    /** A name that touches a number or an operator. */
+    UNSPACED("terms with no blanks between their parts"),
+    /** The heading of a list of columns that has none. */
+    EMPTY_SECTION("an empty section of integer or semi-continuous columns");
+
+    final String description;
+
+    Trait(String description) {
+        this.description = description;
+    }
+}
