@@ -54,7 +54,7 @@ public final class FuzzTarget {
             Basis back = BAS.read(input(out.toByteArray()));
             Basis expected = basis.get().toBuilder().rowSides(back.rowSides()).build();
             boolean respelled = format.equals("bas")
-                    && Set.of("clp", "soplex").contains(back.dialect().orElse(""));
+                    && Set.of("clp", "soplex", "qsopt").contains(back.dialect().orElse(""));
             if (format.equals("bas")
                     ? !respelled && !BAS.compare(expected, back).isEmpty()
                     : !back.equals(basis.get())) {

@@ -67,7 +67,7 @@ class HandOverTest {
         }
         Basis read = BAS.read(input(file));
         assertThat(read.dialect().orElse("bas")).isEqualTo(dialect);
-        if (!Set.of("clp", "soplex").contains(dialect)) {
+        if (!Set.of("clp", "soplex", "qsopt").contains(dialect)) {
             assertThat(List.copyOf(read.columns().entrySet()))
                     .isEqualTo(List.copyOf(basis.columns().entrySet()));
             assertThat(List.copyOf(read.rows().entrySet()))

@@ -192,7 +192,7 @@ public final class Bas {
      */
     public Basis apply(Basis basis, Model model) {
         Problems problems = settings.problems(basis.origin);
-        Basis complete = new Resolver(settings.formats, model, problems).apply(basis);
+        Basis complete = new Resolver(settings, model, problems).apply(basis);
         problems.finish();
         return complete;
     }
@@ -222,6 +222,6 @@ public final class Bas {
 
     private Basis resolved(Basis basis, Problems problems) {
         Model model = settings.model;
-        return model == null ? basis : new Resolver(settings.formats, model, problems).apply(basis);
+        return model == null ? basis : new Resolver(settings, model, problems).apply(basis);
     }
 }

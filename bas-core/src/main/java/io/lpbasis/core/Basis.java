@@ -34,6 +34,9 @@ public final class Basis {
     /** Where the basis was read, so that later diagnostics can point into the file. */
     final Origin origin;
 
+    /** The format that it was read in, unless that is a dialect, for as long as its names are the solver's. */
+    final @Nullable String source;
+
     private Basis(Builder builder) {
         name = builder.name;
         iterations = builder.iterations;
@@ -46,6 +49,7 @@ public final class Basis {
         columns = new Statuses(builder.columns.withoutRemoved());
         rows = new Statuses(builder.rows.withoutRemoved());
         origin = builder.origin;
+        source = builder.source;
     }
 
     /** Starts from the standard basis: an empty patch with {@link RowSides#ACTIVITY}. */
@@ -165,6 +169,7 @@ public final class Basis {
         private Table columns = new Table();
         private Table rows = new Table();
         private Origin origin = Origin.NONE;
+        private @Nullable String source;
 
         /** Whether a basis holds the tables too, so that they must be copied before a change. */
         private boolean shared;
@@ -181,6 +186,7 @@ public final class Basis {
             complete = basis.complete;
             comments = basis.comments;
             origin = basis.origin;
+            source = basis.source;
             tables(basis.columns.table, basis.rows.table);
         }
 
@@ -287,6 +293,11 @@ public final class Basis {
             this.columns = columns;
             this.rows = rows;
             shared = true;
+            return this;
+        }
+
+        Builder source(@Nullable String source) {
+            this.source = source;
             return this;
         }
 

@@ -1,6 +1,5 @@
 package io.lpbasis.core;
 
-import java.io.IOException;
 import java.io.Serial;
 import java.io.UncheckedIOException;
 
@@ -19,11 +18,11 @@ final class BrokenPlugInException extends IllegalStateException {
     }
 
     /** Work that calls into a plug-in. */
-    interface Call<T> {
-        T run() throws IOException;
+    interface Call<T, E extends Exception> {
+        T run() throws E;
     }
 
-    static <T> T guard(Object plugIn, Call<T> call) throws IOException {
+    static <T, E extends Exception> T guard(Object plugIn, Call<T, E> call) throws E {
         try {
             return call.run();
         } catch (BasisException | UncheckedIOException | OutOfMemoryError expected) {

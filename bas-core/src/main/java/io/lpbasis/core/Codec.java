@@ -66,7 +66,25 @@ public interface Codec {
         return Optional.empty();
     }
 
-    /** Returns the other names under which this dialect's solver may have saved a row or column of a model. */
+    /** States how the format's solver sees a model. Unless overridden, the {@link #respellings} are its aliases. */
+    default void view(SolverView view) {
+        view.model().ifPresent(model -> {
+            for (Axis axis : Axis.values()) {
+                for (int index = 0; index < model.size(axis); index++) {
+                    for (String name : respellings(model, axis, index)) {
+                        view.alias(axis, index, name);
+                    }
+                }
+            }
+        });
+    }
+
+    /**
+     * Returns the other names under which this format's solver may have saved a row or column of a model.
+     *
+     * @deprecated It serves reading alone. Override {@link #view}.
+     */
+    @Deprecated
     default List<String> respellings(Model model, Axis axis, int index) {
         return List.of();
     }

@@ -16,16 +16,18 @@ record Fitting(Settings settings, Codec target, Problems problems) {
         }
         boolean everything = has(Feature.LISTS_EVERYTHING) || has(Feature.POSITIONAL);
         Basis basis = given;
+        SolverView view = Formats.view(
+                target, model == null ? new SolverView(target.name(), basis) : new SolverView(target.name(), model));
         if (model != null) {
             basis = Resolver.withRowSides(basis, model, target.rowSides());
             target.doubt(basis, model).ifPresent(problems::warn);
+            view.warnOf(basis, problems);
         } else {
             requireNoNeedOfModel(basis);
         }
-        if (basis.isComplete() && !everything && !settings.full) {
-            basis = basis.patch();
-        }
         checkCount(basis);
+        basis = new Projection(view, basis.isComplete() && !everything && !settings.full, everything, problems)
+                .of(basis);
         for (Axis axis : Axis.values()) {
             checkStatuses(axis, basis.statuses(axis));
             if (!has(Feature.POSITIONAL) && !basis.statuses(axis).hasPlainNames()) {

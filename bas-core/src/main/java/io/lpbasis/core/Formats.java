@@ -152,6 +152,24 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
         return new IllegalArgumentException("the output's format is not known; name one of " + names());
     }
 
+    /** Has a codec fill in a view, and returns that. */
+    static SolverView view(Codec codec, SolverView view) {
+        if (!has(codec, Feature.DOCUMENT)) {
+            BrokenPlugInException.guard(codec, () -> {
+                codec.view(view);
+                return view;
+            });
+        }
+        if (has(codec, Feature.POSITIONAL)) {
+            // Its reader takes the names from the model.
+            for (Axis axis : Axis.values()) {
+                view.on(axis).renamed.clear();
+                view.on(axis).aliases.clear();
+            }
+        }
+        return view;
+    }
+
     static boolean has(Codec codec, Feature feature) {
         return codec.features().contains(feature);
     }

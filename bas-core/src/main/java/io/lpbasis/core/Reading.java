@@ -38,7 +38,11 @@ final class Reading {
             Codec reader = choose(text);
             Draft draft = new Draft(problems, text);
             draft.header().rowSides(reader.rowSides()).complete(Formats.has(reader, Feature.LISTS_EVERYTHING));
-            reader.dialectOf().ifPresent(format -> draft.header().dialect(reader.name()));
+            if (reader.dialectOf().isPresent()) {
+                draft.header().dialect(reader.name());
+            } else {
+                draft.header().source(reader.name());
+            }
             BrokenPlugInException.guard(reader, () -> {
                 reader.read(text, draft);
                 return draft;

@@ -1,29 +1,50 @@
 package io.lpbasis.core;
 
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
-/** Applies a basis to a model. */
-record Resolver(Formats formats, Model model, Problems problems) {
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Applies a basis to a model, and so its solver's view backwards. */
+record Resolver(Settings settings, Model model, Problems problems) {
     /** Returns the complete basis: the model's names in its order, with activity sides and no dialect. */
     Basis apply(Basis basis) {
-        Codec solver = basis.dialect().flatMap(formats::find).orElse(null);
-        if (solver != null) {
-            solver.doubt(basis, model).ifPresent(problems::warn);
-        }
-        Basis.Builder result =
-                basis.toBuilder().dialect(null).rowSides(RowSides.ACTIVITY).complete(true);
+        Optional<Codec> dialect = basis.dialect().flatMap(settings.formats::find);
+        dialect.flatMap(solver -> solver.doubt(basis, model)).ifPresent(problems::warn);
+        Optional<Codec> solver =
+                dialect.or(() -> Optional.ofNullable(basis.source).flatMap(settings.formats::find));
+        SolverView view = new SolverView(solver.map(Codec::name).orElse(""), model);
+        solver.ifPresent(codec -> Formats.view(codec, view));
+
+        Matching matching = new Matching(settings.formats, basis, model, false, problems);
+        Map<Axis, NameMatcher> matches = new EnumMap<>(Axis.class);
+        Basis.Builder result = basis.toBuilder()
+                .source(null)
+                .dialect(null)
+                .rowSides(RowSides.ACTIVITY)
+                .complete(true);
         for (Axis axis : Axis.values()) {
-            int size = model.size(axis);
+            matches.put(axis, matching.match(axis, view));
             basis.statedCount(axis).ifPresent(stated -> {
-                if (stated != size) {
-                    problems.warn("the basis was saved for a model of " + stated + " " + axis + "s, and this one has "
-                            + size + "; check that it is the right model");
-                }
-                result.statedCount(axis, size);
+                checkCount(axis, stated, view.on(axis));
+                result.statedCount(axis, model.size(axis));
             });
         }
-        return result.tables(resolve(basis, Axis.COLUMN, solver), resolve(basis, Axis.ROW, solver))
-                .build();
+        new UnknownNames(basis, model, problems).report(matches);
+        Table columns = resolve(basis, Axis.COLUMN, requireNonNull(matches.get(Axis.COLUMN)), view.on(Axis.COLUMN));
+        Table rows = resolve(basis, Axis.ROW, requireNonNull(matches.get(Axis.ROW)), view.on(Axis.ROW));
+        Basis applied = result.tables(columns, rows).build();
+        view.warnOf(applied, problems);
+        return applied;
+    }
+
+    private void checkCount(Axis axis, int stated, SolverView.Changes view) {
+        int size = model.size(axis);
+        if (stated != size && stated != size - view.omitted.cardinality()) {
+            problems.warn("the basis was saved for a model of " + stated + " " + axis + "s, and this one has " + size
+                    + "; check that it is the right model");
+        }
     }
 
     /** Returns a basis that {@link #apply} made, in other row sides. */
@@ -43,12 +64,11 @@ record Resolver(Formats formats, Model model, Problems problems) {
                 .build();
     }
 
-    private Table resolve(Basis basis, Axis axis, @Nullable Codec solver) {
+    private Table resolve(Basis basis, Axis axis, NameMatcher match, SolverView.Changes view) {
         Table listed = basis.statuses(axis).table;
         Table result = new Table(model.names(axis));
-        int[] targets = new NameMatcher(axis, listed, model, problems).match(solver);
-        for (int i = 0; i < targets.length; i++) {
-            int target = targets[i];
+        for (int i = 0; i < listed.size(); i++) {
+            int target = match.targets[i];
             if (target >= 0 && result.hasStatus(target)) {
                 problems.error(
                         listed,
@@ -57,7 +77,7 @@ record Resolver(Formats formats, Model model, Problems problems) {
                                 + " is given twice, under two spellings; keep one");
             } else if (target >= 0) {
                 result.assign(target, listed, i);
-                Status said = listed.status(i);
+                Status said = view.swap(target, listed.status(i));
                 settle(
                         result,
                         axis,
@@ -68,11 +88,12 @@ record Resolver(Formats formats, Model model, Problems problems) {
         int lacking = 0;
         for (int i = 0; i < result.size(); i++) {
             if (!result.hasStatus(i)) {
-                lacking++;
-                settle(result, axis, i, axis.standardStatus());
+                lacking += view.omitted.get(i) ? 0 : 1;
+                settle(result, axis, i, view.swap(i, axis.standardStatus()));
             }
         }
-        if (lacking > 0 && basis.isComplete()) {
+        // An unknown name has been reported, and is why another is lacking.
+        if (lacking > 0 && basis.isComplete() && match.unmatched() == 0) {
             problems.warn("the basis claims to be complete but lacks " + lacking + " of the model's " + axis
                     + "s, which are taken to be " + axis.standardStatus() + "; check that it is the right model");
         }

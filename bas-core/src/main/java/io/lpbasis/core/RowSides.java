@@ -13,10 +13,7 @@ public enum RowSides {
 
     /** Returns the side by activity of a row that is at {@code side} in this meaning. */
     Status toActivity(Status side, Model model, int row) {
-        if (this == RHS && model.rhsIsUpper(row)) {
-            return side == Status.LOWER ? Status.UPPER : side == Status.UPPER ? Status.LOWER : side;
-        }
-        return side;
+        return this == RHS && model.rhsIsUpper(row) ? side.opposite() : side;
     }
 
     /** Returns, in this meaning, the side of a row that is at {@code side} by activity. */

@@ -15,6 +15,11 @@ public enum Status {
     /** Nonbasic between its bounds. */
     SUPERBASIC;
 
+    /** Returns the other bound, for a status that is at one. */
+    Status opposite() {
+        return this == LOWER ? UPPER : this == UPPER ? LOWER : this;
+    }
+
     /** Returns the name in lower case. */
     @Override
     public String toString() {

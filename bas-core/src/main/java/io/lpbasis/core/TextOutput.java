@@ -90,7 +90,7 @@ public final class TextOutput {
         return charset;
     }
 
-    /** Returns the model, if the user gave one. The basis then has its names, in its order. */
+    /** Returns the model, if the user gave one. The basis is then in its order, as the codec's view has it. */
     public Optional<Model> model() {
         return Optional.ofNullable(target.model);
     }

@@ -19,10 +19,10 @@
  *   <dt>Text: from bytes to lines and back, and what is wrong with them. It knows no format.
  *   <dd>Characters, Input, Line, Lookahead, Output, Problems, Reporting, Source, TextInput, TextOutput, Word
  *   <dt>SPI: what a format implements, and what it fills in. It knows no other format.
- *   <dd>Codec, Draft, Feature, ModelReader
+ *   <dd>Codec, Draft, Feature, ModelReader, SolverView
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
- *   <dd>Bas, BrokenPlugInException, Detection, Fitting, Formats, NameMatcher, Reading, Report, Resolver, Settings,
- *       Validation, Writing
+ *   <dd>Bas, BrokenPlugInException, Detection, Fitting, Formats, Matching, NameMatcher, Projection, Reading, Report,
+ *       Resolver, Settings, UnknownNames, Validation, Writing
  * </dl>
  */
 @org.jspecify.annotations.NullMarked

@@ -1,11 +1,15 @@
 package io.lpbasis.solvers;
 
 import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
+import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import java.io.IOException;
@@ -55,6 +59,25 @@ public final class Highs extends HighsFormat {
     }
 
     @Override
+    public void write(Basis basis, TextOutput out) throws IOException {
+        out.model().ifPresent(model -> warnOfInnerBlanks(model, out));
+        super.write(basis, out);
+    }
+
+    private static void warnOfInnerBlanks(Model model, TextOutput out) {
+        for (Axis axis : Axis.values()) {
+            for (int i = 0; i < model.size(axis); i++) {
+                Text name = model.nameAt(axis, i);
+                if (name.indexOf(' ') >= 0 && name.toString().strip().contains(" ")) {
+                    out.warn("names such as " + name.quoted() + " are written with _ for a blank, as HiGHS saves them "
+                            + "from 1.14 on, but it may not find them on loading; remove the blanks from the model");
+                    return;
+                }
+            }
+        }
+    }
+
+    @Override
     void writeEntries(Statuses entries, TextOutput out) throws IOException {
         for (int i = 0; i < entries.size(); i++) {
             out.write(entries.nameAt(i))
@@ -62,5 +85,10 @@ public final class Highs extends HighsFormat {
                     .write(code(entries.statusAt(i)))
                     .write('\n');
         }
+    }
+
+    @Override
+    public void view(SolverView view) {
+        view.respell(name -> name.strip().replace(' ', '_'));
     }
 }

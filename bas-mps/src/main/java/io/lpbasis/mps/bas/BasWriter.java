@@ -10,7 +10,6 @@ import io.lpbasis.core.TextOutput;
 import io.lpbasis.mps.card.Code;
 import io.lpbasis.mps.card.Numbers;
 import java.io.IOException;
-import java.util.Map;
 import java.util.OptionalDouble;
 
 /** Writes one BAS file, in a given dialect. The n-th basic column is paired with the n-th nonbasic row. */
@@ -23,8 +22,6 @@ final class BasWriter {
     private final Statuses columns;
     private final Statuses rows;
     private final Spacing spacing;
-    private final Map<Integer, Text> respelledColumns;
-    private final Map<Integer, Text> respelledRows;
 
     BasWriter(Dialect dialect, Basis basis, TextOutput out) {
         this.dialect = dialect;
@@ -33,8 +30,6 @@ final class BasWriter {
         columns = basis.columns();
         rows = basis.rows();
         spacing = dialect.spacing(basis);
-        respelledColumns = dialect.respell(Axis.COLUMN, basis, out);
-        respelledRows = dialect.respell(Axis.ROW, basis, out);
     }
 
     static boolean hasCard(Axis axis, Status status) {
@@ -62,6 +57,7 @@ final class BasWriter {
         }
         checkLengths(Axis.COLUMN);
         checkLengths(Axis.ROW);
+        dialect.check(basis, out);
         checkRows();
         checkFreeColumns();
         for (String line : new Heading(dialect, basis, out).lines()) {
@@ -130,7 +126,7 @@ final class BasWriter {
                 return row + 1;
             }
         }
-        Code code = dialect.code(columns, column, out.model());
+        Code code = dialect.code(columns.statusAt(column));
         if (code != null) {
             writeCard(code, column, -1);
         }
@@ -139,11 +135,11 @@ final class BasWriter {
 
     private void writeCard(Code code, int column, int row) throws IOException {
         out.write(' ').write(code.name()).write(' ');
-        int padding = writeName(spelled(columns, column, respelledColumns));
+        int padding = writeName(columns.nameAt(column));
         boolean valued = columns.hasValues() && columns.valueAt(column).isPresent();
         if (row >= 0 || valued || !spacing.noRow().isEmpty()) {
             out.blanks(padding + spacing.gap());
-            padding = writeName(row >= 0 ? spelled(rows, row, respelledRows) : Text.of(spacing.noRow()));
+            padding = writeName(row >= 0 ? rows.nameAt(row) : Text.of(spacing.noRow()));
         }
         if (valued || spacing.padded()) {
             out.blanks(padding);
@@ -166,9 +162,5 @@ final class BasWriter {
             String number = Numbers.format(value.getAsDouble());
             out.blanks(2 + Math.max(0, VALUE_WIDTH - number.length())).write(number);
         }
-    }
-
-    private static Text spelled(Statuses entries, int index, Map<Integer, Text> respelled) {
-        return respelled.isEmpty() ? entries.nameAt(index) : respelled.getOrDefault(index, entries.nameAt(index));
     }
 }

@@ -6,11 +6,6 @@ import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.mps.card.Grid;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** Names with blanks in them, which only the grid can hold. */
 final class Blanks {
@@ -56,36 +51,5 @@ final class Blanks {
                 }
             }
         }
-    }
-
-    /** Returns, by index, the names as a solver that does away with blanks knows them, and reports any that collide. */
-    static Map<Integer, Text> respell(
-            Dialect dialect, Axis axis, Basis basis, TextOutput out, UnaryOperator<String> rule) {
-        Statuses entries = basis.statuses(axis);
-        Map<Integer, Text> respelled = new HashMap<>();
-        Set<Text> taken = new HashSet<>();
-        for (int i = 0; !entries.hasPlainNames() && i < entries.size(); i++) {
-            Text name = entries.nameAt(i);
-            if (name.indexOf(' ') < 0 || !BasWriter.hasCard(axis, entries.statusAt(i))) {
-                continue;
-            }
-            Text spelling = Text.of(rule.apply(name.toString()));
-            boolean inModel = out.model().isPresent() && out.model().get().indexOf(axis, spelling) >= 0;
-            if (spelling.length() == 0 || inModel || entries.indexOf(spelling) >= 0 || !taken.add(spelling)) {
-                out.error(
-                        axis,
-                        i,
-                        dialect.name() + " knows the " + axis + " name " + name.quoted() + " as " + spelling.quoted()
-                                + ", which does not tell it from the others; rename it, in the model too");
-            } else if (out.model().isEmpty()) {
-                out.warn(
-                        axis,
-                        i,
-                        "names lose their blanks, as they do in " + dialect.name()
-                                + "; pass --model when you read the result, to get them back");
-            }
-            respelled.put(i, spelling);
-        }
-        return respelled;
     }
 }

@@ -5,8 +5,8 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Line;
-import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
+import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
@@ -15,9 +15,6 @@ import io.lpbasis.mps.card.Code;
 import io.lpbasis.mps.card.Grid;
 import io.lpbasis.mps.card.Numbers;
 import java.nio.charset.Charset;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
@@ -116,38 +113,31 @@ public final class Clp extends Dialect {
 
     @Override
     @Nullable
-    Code code(Statuses columns, int index, Optional<Model> model) {
-        return columns.statusAt(index) == Status.SUPERBASIC ? Code.BS : super.code(columns, index, model);
+    Code code(Status status) {
+        return status == Status.SUPERBASIC ? Code.BS : super.code(status);
     }
 
     @Override
-    Map<Integer, Text> respell(Axis axis, Basis basis, TextOutput out) {
-        Statuses entries = basis.statuses(axis);
-        int paired = entries.count(Status.BASIC) - basis.surplus();
-        for (int i = 0; i < entries.size(); i++) {
-            Status status = entries.statusAt(i);
-
+    void check(Basis basis, TextOutput out) {
+        Statuses columns = basis.columns();
+        int paired = columns.count(Status.BASIC) - basis.surplus();
+        for (int i = 0; i < columns.size(); i++) {
+            Status status = columns.statusAt(i);
             boolean unpaired = status == Status.BASIC && --paired < 0;
-            boolean valued = entries.valueAt(i).isPresent();
-            if (axis == Axis.COLUMN && (unpaired ? valued : status == Status.SUPERBASIC && !valued)) {
+            boolean valued = columns.valueAt(i).isPresent();
+            if (unpaired ? valued : status == Status.SUPERBASIC && !valued) {
                 out.error(
-                        axis,
+                        Axis.COLUMN,
                         i,
                         "Clp's BS card is superbasic with a value and basic without; "
                                 + (valued ? "remove the value of column " : "give a value to column ")
-                                + entries.nameAt(i).quoted());
+                                + columns.nameAt(i).quoted());
             }
         }
-        return Blanks.respell(this, axis, basis, out, Clp::withoutBlanks);
-    }
-
-    private static String withoutBlanks(String name) {
-        return name.replace(" ", "");
     }
 
     @Override
-    public List<String> respellings(Model model, Axis axis, int index) {
-        Text name = model.nameAt(axis, index);
-        return name.indexOf(' ') < 0 ? List.of() : List.of(withoutBlanks(name.toString()));
+    public void view(SolverView view) {
+        view.respell(name -> name.replace(" ", ""));
     }
 }

@@ -7,10 +7,9 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Line;
-import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
+import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
-import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
@@ -21,7 +20,6 @@ import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -145,15 +143,13 @@ abstract class Dialect implements Codec {
         return Integer.MAX_VALUE;
     }
 
-    /** Reports what the solver could not read, and returns the names that it knows by other spellings, by index. */
-    Map<Integer, Text> respell(Axis axis, Basis basis, TextOutput out) {
-        return Map.of();
-    }
+    /** Reports what the solver would make of the cards, other than is meant. */
+    void check(Basis basis, TextOutput out) {}
 
     /** Returns the code for a column that is not paired with a row, or null if it gets no card. */
     @Nullable
-    Code code(Statuses columns, int index, Optional<Model> model) {
-        return switch (columns.statusAt(index)) {
+    Code code(Status status) {
+        return switch (status) {
             case BASIC -> Code.BS;
             case LOWER -> Code.LL;
             case UPPER -> Code.UL;
@@ -176,6 +172,9 @@ abstract class Dialect implements Codec {
     public void write(Basis basis, TextOutput out) throws IOException {
         new BasWriter(this, basis, out).write();
     }
+
+    @Override
+    public void view(SolverView view) {}
 
     @Override
     public String name() {

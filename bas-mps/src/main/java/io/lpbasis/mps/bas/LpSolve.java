@@ -5,17 +5,13 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
+import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextOutput;
-import io.lpbasis.mps.card.Code;
 import io.lpbasis.mps.card.Grid;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
@@ -67,77 +63,23 @@ public final class LpSolve extends Dialect {
         return name.length() == Grid.NAME_WIDTH || name.width() == Grid.NAME_WIDTH;
     }
 
-    /** With UL on a column that has no lower bound, lp_solve calls the problem unbounded. */
     @Override
-    @Nullable
-    Code code(Statuses columns, int index, Optional<Model> model) {
-        boolean onlyUpper = model.isPresent()
-                && !Double.isFinite(
-                        model.get().lower(Axis.COLUMN, model.get().indexOf(Axis.COLUMN, columns.nameAt(index))));
-        return onlyUpper ? null : super.code(columns, index, model);
-    }
-
-    @Override
-    Map<Integer, Text> respell(Axis axis, Basis basis, TextOutput out) {
-        Map<Integer, Text> numbered = new HashMap<>();
-        for (int i = 0; axis == Axis.ROW && i < basis.rows().size(); i++) {
-            Optional<String> number =
-                    basis.rows().statusAt(i) == Status.BASIC ? Optional.empty() : numberIfShared(basis, i, out);
-            if (number.isPresent()) {
-                numbered.put(i, Text.of(number.get()));
+    void check(Basis basis, TextOutput out) {
+        Statuses rows = basis.rows();
+        for (int i = 0; out.model().isEmpty() && i < rows.size(); i++) {
+            if (rows.statusAt(i) != Status.BASIC && basis.columns().indexOf(rows.nameAt(i)) >= 0) {
+                out.warn(
+                        Axis.ROW,
+                        i,
+                        "a row has the name of a column, and lp_solve will take it for that column; "
+                                + "pass --model, so that it is written by its number");
             }
         }
-        return numbered;
-    }
-
-    /** lp_solve looks a row up among the columns first, so one that shares a column's name must go by its number. */
-    private static Optional<String> numberIfShared(Basis basis, int index, TextOutput out) {
-        Text name = basis.rows().nameAt(index);
-        Model model = out.model().orElse(null);
-        if (model == null && basis.columns().indexOf(name) >= 0) {
-            out.warn(
-                    Axis.ROW,
-                    index,
-                    "a row has the name of a column, and lp_solve will take it for that column; "
-                            + "pass --model, so that it is written by its number");
-        }
-        if (model == null || model.indexOf(Axis.COLUMN, name) < 0) {
-            return Optional.empty();
-        }
-        List<String> numbers = numbers(model, model.indexOf(Axis.ROW, name));
-        if (numbers.isEmpty()) {
-            out.error(
-                    Axis.ROW,
-                    index,
-                    "row " + name.quoted() + " has the name of a column, and lp_solve has no other "
-                            + "way to refer to it; rename one of them in the model");
-        }
-        return numbers.stream().findFirst();
-    }
-
-    /** Returns those of R1 and C1 that lp_solve takes for the first row, and so on. */
-    private static List<String> numbers(Model model, int row) {
-        List<String> numbers = new ArrayList<>();
-        for (String number : List.of("R" + (row + 1), "C" + (row + 1))) {
-            Text text = Text.of(number);
-            if (row < model.size(Axis.COLUMN)
-                    && text.length() <= Grid.NAME_WIDTH
-                    && model.indexOf(Axis.ROW, text) < 0
-                    && model.indexOf(Axis.COLUMN, text) < 0) {
-                numbers.add(number);
-            }
-        }
-        return numbers;
     }
 
     @Override
-    public List<String> respellings(Model model, Axis axis, int index) {
-        List<String> names = axis == Axis.ROW ? numbers(model, index) : new ArrayList<>();
-        byte[] name = model.nameAt(axis, index).toString().getBytes(model.charset());
-        if (name.length > Grid.NAME_WIDTH) {
-            names.add(new String(name, 0, Grid.NAME_WIDTH, model.charset()).stripTrailing());
-        }
-        return names;
+    public void view(SolverView view) {
+        view.model().ifPresent(model -> new LpSolveView(view, model).state());
     }
 
     @Override

@@ -1,8 +1,10 @@
 package io.lpbasis.mps.bas;
 
+import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.RowSides;
+import io.lpbasis.core.SolverView;
 
 /** QSopt_ex: four blanks after NAME, and single blanks on the cards. XU on a row with no range makes it start cold. */
 public final class QSopt extends Dialect {
@@ -34,5 +36,11 @@ public final class QSopt extends Dialect {
     @Override
     Spacing spacing(Basis basis) {
         return new Spacing(0, 1, false, "");
+    }
+
+    @Override
+    public void view(SolverView view) {
+        view.respell(String::strip);
+        view.model().ifPresent(model -> model.unusedColumns().forEach(column -> view.omit(Axis.COLUMN, column)));
     }
 }
