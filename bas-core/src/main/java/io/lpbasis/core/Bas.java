@@ -69,6 +69,11 @@ public final class Bas {
         return with(changed -> changed.full = full);
     }
 
+    /** With true, has {@link #readModel} keep the {@link Coefficients}, if the model's reader gives them. */
+    public Bas withCoefficients(boolean coefficients) {
+        return with(changed -> changed.coefficients = coefficients);
+    }
+
     /** With true, makes any warning a failure. */
     public Bas withStrict(boolean strict) {
         return with(changed -> changed.strict = strict);
@@ -108,12 +113,12 @@ public final class Bas {
         return settings.model == null || settings.full ? basis : basis.patch();
     }
 
-    /** Reads the outline of a model from a file. */
+    /** Reads a model from a file. */
     public Model readModel(Path file) throws IOException {
         return readModel(Input.of(file));
     }
 
-    /** Reads the outline of a model. */
+    /** Reads a model: its outline, or more {@link #withCoefficients}. */
     public Model readModel(Input input) throws IOException {
         Reading reading = new Reading(settings, input);
         Model model = reading.model();

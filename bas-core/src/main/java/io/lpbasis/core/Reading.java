@@ -110,7 +110,8 @@ final class Reading {
 
     private <T> T withText(Work<T> work) throws IOException {
         try (Decoder decoder = input.open()) {
-            TextInput text = new TextInput(decoder, input, source.window(), problems, settings.model);
+            TextInput text =
+                    new TextInput(decoder, input, source.window(), problems, settings.model, settings.coefficients);
             text.requireContent();
             return work.with(text);
         } catch (UncheckedIOException e) {

@@ -13,6 +13,7 @@ final class Settings {
     Limits limits = Limits.DEFAULT;
     boolean full;
     boolean strict;
+    boolean coefficients;
     Consumer<Diagnostic> warnings = Reporting.DEFAULT.warnings();
     LongConsumer progress = Reporting.DEFAULT.progress();
 
@@ -27,6 +28,7 @@ final class Settings {
         Settings copy = new Settings(formats);
         copy.limits = limits;
         copy.full = full;
+        copy.coefficients = coefficients;
         copy.strict = strict;
         copy.warnings = warnings;
         copy.progress = progress;

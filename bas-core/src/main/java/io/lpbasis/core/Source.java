@@ -40,7 +40,7 @@ record Source(String name, Window window, @Nullable Input file) implements Origi
                 diagnostics::get, Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column)));
         try (Decoder decoder = file.open()) {
             Problems ignored = new Problems(Origin.NONE, Reporting.DEFAULT);
-            TextInput text = new TextInput(decoder, file, new Window(), ignored, null);
+            TextInput text = new TextInput(decoder, file, new Window(), ignored, null, false);
             for (int i : unquoted) {
                 Diagnostic diagnostic = diagnostics.get(i);
                 diagnostics.set(i, diagnostic.with(text.seekExcerpt(diagnostic.line(), diagnostic.column())));

@@ -3,6 +3,7 @@ package io.lpbasis.core;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lpbasis.core.internal.Bytes;
+import io.lpbasis.core.internal.Decimals;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -125,6 +126,11 @@ public final class Text {
             }
         }
         return true;
+    }
+
+    /** Returns the decimal number that this is, such as {@code -1.5} or {@code 2e-3}, or else NaN. */
+    public double decimal() {
+        return Decimals.parse(bytes, from, to);
     }
 
     static int upperCase(int c) {

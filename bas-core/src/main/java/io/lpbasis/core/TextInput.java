@@ -24,6 +24,7 @@ public final class TextInput {
     private final Decoder decoder;
     private final Input input;
     private final @Nullable Model model;
+    private final boolean coefficients;
     private final Limits limits;
     private final Problems problems;
     private final Window window;
@@ -33,12 +34,19 @@ public final class TextInput {
     private long lastProgress;
     private boolean onlyAscii = true;
 
-    TextInput(Decoder decoder, Input input, Window window, Problems problems, @Nullable Model model) {
+    TextInput(
+            Decoder decoder,
+            Input input,
+            Window window,
+            Problems problems,
+            @Nullable Model model,
+            boolean coefficients) {
         this.decoder = decoder;
         this.input = input;
         this.window = window;
         this.problems = problems;
         this.model = model;
+        this.coefficients = coefficients;
         limits = problems.reporting.limits();
     }
 
@@ -123,6 +131,11 @@ public final class TextInput {
     /** Returns the model, if the user gave one. */
     public Optional<Model> model() {
         return Optional.ofNullable(model);
+    }
+
+    /** Returns whether a model's coefficients are wanted. If not, its reader spares the time and the memory. */
+    public boolean wantsCoefficients() {
+        return coefficients;
     }
 
     /** Returns the layout, if the user stated one. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Coefficients;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
@@ -16,11 +17,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MpsReadingTest {
@@ -123,7 +126,7 @@ class MpsReadingTest {
         "ROWS; L r;COLUMNS; x r one, in.mps:4:6: error: 'one' is not a number",
         "ROWS; L r;COLUMNS; x r, in.mps:4:5: error: this line has 2 fields",
         "ROWS; L r;RHS; b s 1, in.mps:4:4: error: row 's' is not in ROWS",
-        "ROWS; L r;BOUNDS; UP b x 1, in.mps:4:7: error: column 'x' is not in COLUMNS",
+        "ROWS; L r;COLUMNS; x s 1, in.mps:4:4: error: row 's' is not in ROWS",
         "ROWS; L r;BOUNDS; XX b x 1, in.mps:4:2: error: unknown type",
         "NAME; UL x, in.mps: error: this is a basis"
     })
@@ -147,6 +150,77 @@ class MpsReadingTest {
         assertThat(files.bas.apply(basis, model).columns()).containsEntry("x", Status.UPPER);
         BasFiles.write(files.bas.withModel(model), basis, "lp_solve");
         assertThat(files.warnings).singleElement().asString().contains("lp_solve does not give it");
+    }
+
+    private static final String PLAIN = """
+            NAME          T
+            ROWS
+             N  COST
+             L  CAP
+            COLUMNS
+                X         COST                -2   CAP                  1
+                Y         COST                -1
+                Y         CAP                  1
+            RHS
+                RHS       CAP                 10
+            RANGES
+                RNG       CAP                  4
+            BOUNDS
+             UP BND       X                    4
+             MI BND       Y
+            ENDATA
+            """;
+
+    static Stream<String> otherWaysToWriteIt() {
+        String free = PLAIN.replaceAll(" +", " ");
+        return Stream.of(
+                PLAIN.replaceAll("(?m)(?<=.)$", "   \\$ 2 or 3 units").replace("T   $ 2 or 3 units\nROWS", "T\nROWS"),
+                free.replaceAll("(?m)^( .*)$", "$1 \\$note"),
+                PLAIN.replace("CAP\n", "CAP $x\n"),
+                PLAIN.replace("COLUMNS\n", "COLUMNS\n$ a remark\n    $ CAP is tight\n   * and CAP 2 more\n"),
+                PLAIN.replace("    Y         CAP", "              CAP"),
+                PLAIN.replace("RNG ", "*RNG").replace("    RHS ", "    $RHS"),
+                PLAIN.replace("    T", "    OPF IEEE"),
+                PLAIN.replaceAll(" +", "   ").replace("\n   ", "\n    "),
+                free.replace("\n ", "\n    ")
+                        .replace("    N ", " N   ")
+                        .replace("    L ", " L   ")
+                        .replaceAll("(?<=\\S) (?=\\S)", "   "));
+    }
+
+    @ParameterizedTest
+    @MethodSource("otherWaysToWriteIt")
+    void readsAsThePlainModel(String text) throws IOException {
+        assertThat(outline(files.model(text))).containsExactly("X|0|4", "Y|-inf|inf", "CAP|6|10");
+        assertThat(files.warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"*", "$"})
+    void aNameMayStartLikeAComment(String mark) throws IOException {
+        assertThat(outline(files.model(PLAIN.replace(" X ", " " + mark + " ").replace("CAP", mark + "AP"))))
+                .containsExactly(mark + "|0|4", "Y|-inf|inf", mark + "AP|6|10");
+    }
+
+    @Test
+    void aColumnMayBeOnlyInBounds() throws IOException {
+        Model model = files.model(PLAIN.replace("ENDATA", " UP BND       Z                    3\nENDATA"));
+        assertThat(outline(model)).contains("Z|0|3");
+        assertThat(model.unusedColumns()).containsExactly(2);
+    }
+
+    @Test
+    void keepsTheCoefficientsOnlyIfAsked() throws IOException {
+        String text =
+                "OBJSENSE MAXIMIZE\nOBJNAME\n b\nROWS\n N a\n N b\n L r\nCOLUMNS\n x a 1 b 2\n x r 3\nRHS\n s b 4 a 5\nENDATA";
+        assertThat(files.model(text).coefficients()).isEmpty();
+        Coefficients read = files.bas
+                .withCoefficients(true)
+                .readModel(Input.ofString(text, "in"))
+                .coefficients()
+                .orElseThrow();
+        assertThat(List.of(read.cost(0), read.valueAt(0), read.constant())).containsExactly(2.0, 3.0, -4.0);
+        assertThat(read.sense()).hasValue(Coefficients.Sense.MAXIMIZE);
     }
 
     @Test

@@ -34,7 +34,7 @@ record CardParser(ToDoubleFunction<Text> numbers) {
 
     // The same, with the names in columns 5-12 and 15-22.
     Parsed fixed(Line line, Code code) {
-        Grid grid = Grid.of(line, indent(line), 3);
+        Grid grid = Grid.of(line, line.size(), indent(line), 3);
         if (grid == null) {
             return new Remark(
                     1,

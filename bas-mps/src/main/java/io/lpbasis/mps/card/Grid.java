@@ -13,25 +13,27 @@ public final class Grid {
     private static final int[] LAST_COLUMN = {0, 3, 12, 22, 36, 47, 61};
 
     private final Line line;
+    private final int words;
 
     /** For each field, the first word that is not in an earlier one. */
     private final int[] firstWord = new int[FIRST_COLUMN.length + 1];
 
     private final int[] leadingBlanks = new int[FIRST_COLUMN.length];
 
-    private Grid(Line line) {
+    private Grid(Line line, int words) {
         this.line = line;
+        this.words = words;
     }
 
     /**
-     * Cuts out the first so many fields of a grid that is shifted right by {@code indent}, or returns null if a word
-     * strays outside them. Words past the last field are left alone.
+     * Cuts the first so many words into the first so many fields of a grid that is shifted right by {@code indent}, or
+     * returns null if a word strays outside them. Words past the last field are left alone.
      */
-    public static @Nullable Grid of(Line line, int indent, int fields) {
-        if (line.from(0).indexOf('\t') >= 0) {
+    public static @Nullable Grid of(Line line, int words, int indent, int fields) {
+        if (line.text().slice(line.start(0), line.end(words - 1)).indexOf('\t') >= 0) {
             return null;
         }
-        Grid grid = new Grid(line);
+        Grid grid = new Grid(line, words);
         // An editor lines columns up by characters, and a solver by bytes.
         boolean ascii = line.text().isAscii();
         return grid.cut(indent, fields, ascii) || (!ascii && grid.cut(indent, fields, true)) ? grid : null;
@@ -42,7 +44,7 @@ public final class Grid {
         for (int field = 1; field <= fields; field++) {
             firstWord[field] = word;
             leadingBlanks[field] = 0;
-            for (; word < line.size(); word++) {
+            for (; word < words; word++) {
                 int from = (byBytes ? line.start(word) + 1 : line.column(word)) - indent;
                 int width = byBytes
                         ? line.end(word) - line.start(word)
@@ -60,7 +62,7 @@ public final class Grid {
             }
         }
         firstWord[fields + 1] = word;
-        return word == line.size() || line.column(word) - indent > LAST_COLUMN[fields] + 2;
+        return word == words || line.column(word) - indent > LAST_COLUMN[fields] + 2;
     }
 
     /** Returns the index of a field's first word; or, for the field after the last, of the first word left alone. */

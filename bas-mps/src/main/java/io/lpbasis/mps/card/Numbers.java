@@ -11,36 +11,18 @@ public final class Numbers {
 
     private Numbers() {}
 
-    /** Returns whether the text is a decimal number, with a point or a comma, and an exponent after E or D. */
-    public static boolean isDecimal(Text text) {
-        int start = afterSign(text, 0);
-        int at = afterDigits(text, start);
-        int digits = at - start;
-        if (at < text.length() && (text.byteAt(at) == '.' || text.byteAt(at) == ',')) {
-            int point = at;
-            at = afterDigits(text, point + 1);
-            digits += at - point - 1;
-        }
-        if (digits == 0 || at == text.length()) {
-            return digits > 0;
-        }
-        int exponent = afterSign(text, at + 1);
-        return "eEdD".indexOf(text.byteAt(at)) >= 0
-                && exponent < text.length()
-                && afterDigits(text, exponent) == text.length();
-    }
-
-    /** Returns a decimal number, or NaN if the text is none. */
+    /** Returns a decimal number, with a point or a comma and an exponent after E or D; or NaN if the text is none. */
     public static double decimal(Text text) {
-        return isDecimal(text)
-                ? Double.parseDouble(
-                        text.toString().replace(',', '.').replace('d', 'e').replace('D', 'e'))
-                : Double.NaN;
+        double plain = text.decimal();
+        return Double.isNaN(plain) && text.length() > 0 && text.byteAt(0) <= '9'
+                ? Text.of(text.toString().replace(',', '.').replace('d', 'e').replace('D', 'e'))
+                        .decimal()
+                : plain;
     }
 
     /** Returns a decimal number or an infinity that is spelled out, or NaN if the text is neither. */
     public static double bound(Text text) {
-        Text unsigned = text.slice(afterSign(text, 0), text.length());
+        Text unsigned = text.byteAt(0) == '-' || text.byteAt(0) == '+' ? text.slice(1, text.length()) : text;
         if (unsigned.isKeyword("inf") || unsigned.isKeyword("infinity")) {
             return text.byteAt(0) == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
@@ -73,17 +55,5 @@ public final class Numbers {
     public static String format(double value) {
         String text = Double.toString(value);
         return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
-    }
-
-    private static int afterSign(Text text, int at) {
-        return at < text.length() && (text.byteAt(at) == '-' || text.byteAt(at) == '+') ? at + 1 : at;
-    }
-
-    private static int afterDigits(Text text, int from) {
-        int at = from;
-        while (at < text.length() && text.byteAt(at) >= '0' && text.byteAt(at) <= '9') {
-            at++;
-        }
-        return at;
     }
 }

@@ -1,6 +1,7 @@
 package io.lpbasis.mps.model;
 
 import io.lpbasis.core.Text;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The first field of a line of BOUNDS. */
@@ -19,6 +20,8 @@ enum BoundType {
     /** Semi-integer, otherwise like SC. */
     SI(false);
 
+    private static final List<BoundType> ALL = List.of(values());
+
     final boolean needsValue;
 
     BoundType(boolean needsValue) {
@@ -26,7 +29,8 @@ enum BoundType {
     }
 
     static @Nullable BoundType of(Text code) {
-        for (BoundType type : values()) {
+        for (int i = 0; i < ALL.size(); i++) {
+            BoundType type = ALL.get(i);
             if (code.isKeyword(type.name())) {
                 return type;
             }

@@ -6,45 +6,47 @@ import io.lpbasis.core.Model;
 import io.lpbasis.core.Model.RowKind;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
-import io.lpbasis.mps.card.Cards;
-import io.lpbasis.mps.card.Numbers;
+import io.lpbasis.core.Trait;
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the outline of one MPS file. Coefficients are checked for their form, and not kept. */
+/** Reads one MPS file. Coefficients are always checked, and kept if they are wanted. */
 final class MpsParser {
     private final TextInput in;
+    private final Model.Builder model = Model.builder().format(MpsReader.FORMAT);
     private final MpsLayout layout;
-    private final Model.Builder model = Model.builder();
+    private final NumberReader numbers;
+    private final Objective objective;
+    private final BoundsParser bounds;
+    private final FirstSet rhs;
+    private final FirstSet ranges;
 
     /** The objective, other rows of no kind, and rows held back: named in later sections, but in no basis. */
     private final Set<Text> leftOut = new HashSet<>();
 
-    /** For RHS, RANGES and BOUNDS, the name of the first set. */
-    private final Map<Section, Text> sets = new EnumMap<>(Section.class);
-
-    private final BitSet hasLower = new BitSet();
-
-    /** The line of each negative upper bound, by column. */
-    private final Map<Integer, Integer> negativeUppers = new TreeMap<>();
+    private final BitSet usedColumns = new BitSet();
 
     private Section section = Section.NAME;
     private int indent = -1;
     private long dataLines;
     private boolean integer;
-    private boolean ieee;
-    private @Nullable Text lastColumn;
+    private @Nullable Text columnName;
+    private int column;
 
     MpsParser(TextInput in) {
         this.in = in;
-        layout = new MpsLayout(in);
+        layout = new MpsLayout(
+                in,
+                name -> model.indexOf(Axis.ROW, name) >= 0 || leftOut.contains(name),
+                name -> model.indexOf(Axis.COLUMN, name) >= 0);
+        numbers = new NumberReader(in);
+        objective = new Objective(in, model);
+        bounds = new BoundsParser(in, model, numbers);
+        rhs = new FirstSet(in, Section.RHS);
+        ranges = new FirstSet(in, Section.RANGES);
     }
 
     Model parse() throws IOException {
@@ -53,11 +55,19 @@ final class MpsParser {
             if (line == null) {
                 throw in.failAtEnd("the model ends before ENDATA, so it is cut short; copy it again");
             }
-            if (!Cards.isComment(line)) {
+            if (!layout.isComment(line, section, Math.max(indent, 0))) {
                 read(line);
             }
         }
-        assumeLowerBounds();
+        bounds.assumeLowerBounds();
+        objective.warnIfNotAsStated();
+        for (int i = usedColumns.nextClearBit(0); i < model.size(Axis.COLUMN); i = usedColumns.nextClearBit(i + 1)) {
+            model.unusedColumn(i);
+        }
+        if (in.wantsCoefficients()) {
+            // Even a model with none then says so.
+            model.constant(0);
+        }
         return model.charset(in.charset()).build();
     }
 
@@ -83,30 +93,43 @@ final class MpsParser {
             switch (section) {
                 case COLUMNS -> readColumn(fields);
                 case RHS, RANGES -> readRowValues(fields);
-                case BOUNDS -> readBound(fields);
+                case BOUNDS -> bounds.read(fields);
                 default -> readRow(fields);
             }
-        } else if (section == Section.NAME) {
-            in.warn(line, 0, "the text above the first section is ignored; start a comment with *");
+        } else {
+            readOther(line, 0);
         }
     }
 
     private void open(Section next, Line line) {
         section = next;
         if (next == Section.NAME && line.size() > 1) {
-            // Clp adds a keyword that says how it wrote the file.
-            int last = line.size() - 1;
-            ieee = last > 1 && (line.is(last, "IEEE") || line.is(last, "FREEIEEE"));
+            numbers.readNameCard(line);
             model.name(line.from(1).toString());
         } else if (next == Section.UNKNOWN) {
             in.warn(line, 0, "the unknown section " + line.word(0).quoted() + " is skipped; check its spelling");
+        } else if (next == Section.COLUMNS) {
+            objective.choose();
+        } else if (next.isSetting() && Section.wordsBeforeComment(line) > 1) {
+            readOther(line, 1);
+        }
+    }
+
+    private void readOther(Line line, int word) {
+        switch (section) {
+            case NAME -> in.warn(line, 0, "the text above the first section is ignored; start a comment with *");
+            case OBJSENSE -> objective.readSense(line, word);
+            case OBJNAME -> objective.readName(line, word);
+            case QUADRATIC -> model.trait(Trait.QUADRATIC);
+            case INDICATORS -> model.trait(Trait.INDICATOR);
+            default -> {}
         }
     }
 
     // kind name
     private void readRow(Fields fields) {
         if (fields.size() != 2) {
-            malformed(fields, 2, "a kind and a name");
+            fields.reportMalformed(in, section, 2, "a kind and a name");
             return;
         }
         Text code = fields.get(0);
@@ -116,166 +139,94 @@ final class MpsParser {
         boolean repeated;
         if (code.isKeyword("N") || section == Section.HELD_BACK) {
             // A copy, so that the name does not pin a block of the file in memory.
-            repeated = !leftOut.add(Text.of(name.toString())) || model.indexOf(Axis.ROW, name) >= 0;
+            Text copy = Text.of(name.toString());
+            repeated = !leftOut.add(copy) || model.indexOf(Axis.ROW, name) >= 0;
+            if (section == Section.HELD_BACK) {
+                model.trait(Trait.LAZY_ROW);
+            } else if (!repeated) {
+                objective.addFreeRow(copy);
+            }
         } else if (kind != RowKind.EQUAL || code.isKeyword("E")) {
             repeated = model.addRow(name, kind) < next || leftOut.contains(name);
         } else {
-            error(fields, 0, "unknown kind of row " + code.quoted() + "; use N, L, G or E");
+            fields.error(in, 0, "unknown kind of row " + code.quoted() + "; use N, L, G or E");
             return;
         }
         if (repeated) {
-            error(fields, 1, "row " + name.quoted() + " is given twice; rename one");
+            fields.error(in, 1, "row " + name.quoted() + " is given twice; rename one");
         } else {
-            admit(fields, 1);
+            fields.admit(in, 1, size());
         }
     }
 
-    // column row number [row number]
+    // [column] row number [row number], where no column stands for the one above
     private void readColumn(Fields fields) {
-        Text name = fields.get(0);
-        if (!name.equals(lastColumn)) {
-            lastColumn = name;
-            int next = model.size(Axis.COLUMN);
-            if (model.addColumn(name, integer) == next) {
-                admit(fields, 0);
-            }
-        }
-        if (fields.size() != 3 && fields.size() != 5) {
-            malformed(fields, 5, "a column, and one or two rows each with a number");
+        int first = fields.firstRow(section);
+        if (first < 0 || (first == 0 && columnName == null)) {
+            fields.reportMalformed(in, section, 5, "a column, and one or two rows each with a number");
             return;
         }
-        for (int i = 2; i < fields.size(); i += 2) {
-            if (!Numbers.isDecimal(fields.get(i))) {
-                number(fields, i);
+        if (first == 1 && !fields.get(0).equals(columnName)) {
+            columnName = fields.get(0);
+            int next = model.size(Axis.COLUMN);
+            column = model.addColumn(columnName, integer);
+            if (column == next) {
+                fields.admit(in, 0, size());
             }
+        }
+        for (int i = first; i < fields.size(); i += 2) {
+            boolean isCost = objective.is(fields.get(i));
+            int row = isCost ? -1 : row(fields, i);
+            double value = numbers.read(fields, i + 1);
+            if (isCost || row >= 0) {
+                usedColumns.set(column);
+                keep(row, value);
+            }
+        }
+    }
+
+    private void keep(int row, double value) {
+        if (in.wantsCoefficients() && row >= 0) {
+            model.coefficient(row, column, value);
+        } else if (in.wantsCoefficients()) {
+            model.cost(column, value);
         }
     }
 
     // [set] row number [row number]
     private void readRowValues(Fields fields) {
-        int first = fields.size() % 2;
-        if (fields.size() < 2 || fields.size() > 5) {
-            malformed(fields, 5, "one or two rows, each with a number");
+        int first = fields.firstRow(section);
+        if (first < 0) {
+            fields.reportMalformed(in, section, 5, "one or two rows, each with a number");
             return;
         }
-        if (first == 1 && !isFirstSet(fields, 0)) {
+        if (first == 1 && !(section == Section.RHS ? rhs : ranges).isNamedBy(fields, 0)) {
             return;
         }
         for (int i = first; i < fields.size(); i += 2) {
-            int row = model.indexOf(Axis.ROW, fields.get(i));
-            double value = number(fields, i + 1);
-            if (row < 0 && !leftOut.contains(fields.get(i))) {
-                error(fields, i, "row " + fields.get(i).quoted() + " is not in ROWS; check its spelling");
-            } else if (row >= 0 && section == Section.RHS) {
+            int row = row(fields, i);
+            double value = numbers.read(fields, i + 1);
+            if (row >= 0 && section == Section.RHS) {
                 model.rhs(row, value);
             } else if (row >= 0) {
                 model.range(row, value);
+            } else if (section == Section.RHS && in.wantsCoefficients() && objective.is(fields.get(i))) {
+                model.constant(-value);
             }
         }
     }
 
-    // type [set] column [number]
-    private void readBound(Fields fields) {
-        BoundType type = BoundType.of(fields.get(0));
-        if (type == null) {
-            error(
-                    fields,
-                    0,
-                    "unknown type of bound " + fields.get(0).quoted() + "; use one of " + List.of(BoundType.values()));
-            return;
-        }
-        int size = fields.size();
-        if (size < (type.needsValue ? 3 : 2) || size > 4) {
-            malformed(fields, 4, type.needsValue ? "a type, a column and a number" : "a type and a column");
-            return;
-        }
-        int at = size == 4 || (size == 3 && !type.needsValue && !isColumnAndValue(fields)) ? 2 : 1;
-        int column = model.indexOf(Axis.COLUMN, fields.get(at));
-        if (column < 0) {
-            error(fields, at, "column " + fields.get(at).quoted() + " is not in COLUMNS; check its spelling");
-        } else if (at == 1 || isFirstSet(fields, 1)) {
-            double value = at + 1 < size ? number(fields, at + 1) : 0;
-            setBounds(column, type.lower(value), type.upper(value), fields.line.number());
-        }
-    }
-
-    private boolean isColumnAndValue(Fields fields) {
-        return model.indexOf(Axis.COLUMN, fields.get(2)) < 0 && Numbers.isDecimal(fields.get(2));
-    }
-
-    private void setBounds(int column, double lower, double upper, int line) {
-        if (!Double.isNaN(lower)) {
-            model.columnLower(column, lower);
-            hasLower.set(column);
-        }
-        if (!Double.isNaN(upper)) {
-            model.columnUpper(column, upper);
-            if (upper < 0) {
-                negativeUppers.put(column, line);
-            } else if (!negativeUppers.isEmpty()) {
-                negativeUppers.remove(column);
-            }
-        }
-    }
-
-    /** Solvers that keep the lower bound 0 find no solution, so a basis can only come from one that does this. */
-    private void assumeLowerBounds() {
-        negativeUppers.forEach((column, line) -> {
-            if (!hasLower.get(column)) {
-                model.columnLower(column, Double.NEGATIVE_INFINITY);
-                in.warn(
-                        line,
-                        1,
-                        "a negative upper bound with no lower bound is taken to make that minus infinity, "
-                                + "as in Clp and QSopt_ex but not in other solvers; state the lower bound");
-            }
-        });
-    }
-
-    private boolean isFirstSet(Fields fields, int index) {
+    /** Returns the row that a field names, or -1 for one that is left out or has been reported. */
+    private int row(Fields fields, int index) {
         Text name = fields.get(index);
-        if (sets.computeIfAbsent(section, s -> name).equals(name)) {
-            return true;
+        int row = model.indexOf(Axis.ROW, name);
+        if (row < 0 && !leftOut.contains(name)) {
+            fields.error(in, index, "row " + name.quoted() + " is not in ROWS; check its spelling");
         }
-        in.warn(
-                fields.line,
-                fields.word(index),
-                "only the first set of " + section + " is used, and not " + name.quoted()
-                        + "; remove the sets that the solver did not use");
-        return false;
-    }
-
-    private double number(Fields fields, int index) {
-        Text text = fields.get(index);
-        double value = ieee ? Numbers.ieee(text) : Numbers.bound(text);
-        if (Double.isNaN(value)) {
-            error(
-                    fields,
-                    index,
-                    text.quoted() + " is not a number; correct it, and keep names with blanks on the grid");
-        } else if (text.indexOf(',') >= 0) {
-            in.warn(fields.line, fields.word(index), Numbers.COMMA);
-        }
-        return value;
+        return row;
     }
 
     private int size() {
         return model.size(Axis.ROW) + model.size(Axis.COLUMN) + leftOut.size();
-    }
-
-    private void admit(Fields fields, int index) {
-        in.admit(fields.get(index), size(), fields.line.number(), fields.line.column(fields.word(index)));
-    }
-
-    private void malformed(Fields fields, int most, String expected) {
-        error(
-                fields,
-                Math.min(fields.size(), most),
-                "this line has " + fields.size() + " fields; a line of " + section + " needs " + expected
-                        + ", and names with blanks need the grid");
-    }
-
-    private void error(Fields fields, int index, String message) {
-        in.error(fields.line, fields.word(index), message);
     }
 }

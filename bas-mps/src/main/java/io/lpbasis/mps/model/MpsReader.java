@@ -12,6 +12,8 @@ import java.util.List;
 
 /** Models in MPS, fixed or free. It also knows a model in the LP format when it sees one, to say what to do. */
 public final class MpsReader implements ModelReader {
+    static final String FORMAT = "mps";
+
     private static final int MOST_LINES = 50;
     private static final List<String> LP_STARTS =
             List.of("min", "max", "minimize", "maximize", "minimise", "maximise", "minimum", "maximum");
@@ -51,7 +53,7 @@ public final class MpsReader implements ModelReader {
             if (Cards.isComment(line)) {
                 continue;
             }
-            if (line.size() == 1 && line.is(0, "ROWS")) {
+            if (line.is(0, "ROWS") && Section.wordsBeforeComment(line) == 1) {
                 return Kind.MPS;
             }
             // A basis may have any title, so its cards overrule the look of the first line.

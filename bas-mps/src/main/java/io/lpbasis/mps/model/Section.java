@@ -15,8 +15,11 @@ enum Section {
     BOUNDS,
     /** Rows that the solver holds back, and that are therefore in no basis. */
     HELD_BACK,
-    /** A section of one value, which may stand in column 1. */
-    SETTING,
+    OBJSENSE,
+    OBJNAME,
+    REFROW,
+    QUADRATIC,
+    INDICATORS,
     /** A section that has no bearing on a basis. */
     SKIPPED,
     UNKNOWN,
@@ -27,19 +30,33 @@ enum Section {
     Section next(Line line, int indent) {
         boolean outdented = line.start(0) <= indent;
         // Free files may start data lines in column 1, but none has a single word.
-        if (line.size() > (outdented ? 4 : 1) && !(this == NAME && line.is(0, "NAME"))) {
+        int words = outdented ? wordsBeforeComment(line) : line.size();
+        if (words > (outdented ? 4 : 1) && !(this == NAME && line.is(0, "NAME"))) {
             return null;
         }
         String word = line.word(0).toString().toUpperCase(Locale.ROOT);
-        Section bare = line.size() <= 2 ? bare(word) : null;
+        Section bare = words <= 2 ? bare(word) : null;
         if (bare != null) {
             return bare;
         }
         return switch (word) {
-            case "NAME" -> this == NAME || this == SETTING ? NAME : null;
-            case "QSECTION", "QCMATRIX", "CSECTION" -> SKIPPED;
-            default -> outdented && line.size() == 1 && this != SETTING && this != NAME ? UNKNOWN : null;
+            case "NAME" -> this == NAME || isSetting() ? NAME : null;
+            case "QSECTION", "QCMATRIX", "CSECTION" -> QUADRATIC;
+            default -> outdented && line.size() == 1 && !isSetting() && this != NAME ? UNKNOWN : null;
         };
+    }
+
+    /** Counts the words of what may be a heading. A line of data may have a name that starts with a dollar sign. */
+    static int wordsBeforeComment(Line line) {
+        for (int word = 1; word < Math.min(line.size(), 3); word++) {
+            boolean dollar = line.text().byteAt(line.start(word)) == '$';
+            if (dollar
+                    && (word == 1 || line.is(0, "OBJSENSE"))
+                    && bare(line.word(0).toString().toUpperCase(Locale.ROOT)) != null) {
+                return word;
+            }
+        }
+        return line.size();
     }
 
     private static @Nullable Section bare(String word) {
@@ -50,17 +67,12 @@ enum Section {
             case "RANGES" -> RANGES;
             case "BOUNDS" -> BOUNDS;
             case "LAZYCONS", "USERCUTS" -> HELD_BACK;
-            case "OBJSENSE", "OBJSENS", "OBJNAME", "REFROW" -> SETTING;
-            case "QUADOBJ",
-                    "QMATRIX",
-                    "SOS",
-                    "SETS",
-                    "INDICATORS",
-                    "GENCONS",
-                    "PWLOBJ",
-                    "PWLNAM",
-                    "PWLCON",
-                    "SCENARIOS" -> SKIPPED;
+            case "OBJSENSE", "OBJSENS" -> OBJSENSE;
+            case "OBJNAME" -> OBJNAME;
+            case "REFROW" -> REFROW;
+            case "QUADOBJ", "QMATRIX" -> QUADRATIC;
+            case "INDICATORS" -> INDICATORS;
+            case "SOS", "SETS", "GENCONS", "PWLOBJ", "PWLNAM", "PWLCON", "SCENARIOS" -> SKIPPED;
             case "ENDATA", "ENDDATA" -> END;
             default -> null;
         };
@@ -69,5 +81,15 @@ enum Section {
     /** Returns whether this section's lines are cut into fields. */
     boolean hasFields() {
         return this == ROWS || this == HELD_BACK || this == COLUMNS || this == RHS || this == RANGES || this == BOUNDS;
+    }
+
+    /** Returns whether this section's lines name rows, each with a number. */
+    boolean hasRowValues() {
+        return this == COLUMNS || this == RHS || this == RANGES;
+    }
+
+    /** Returns whether this is a section of one value, which may stand in column 1. */
+    boolean isSetting() {
+        return this == OBJSENSE || this == OBJNAME || this == REFROW;
     }
 }
