@@ -10,6 +10,7 @@ module io.lpbasis.mps {
             io.lpbasis.mps.bas.LpSolve,
             io.lpbasis.mps.bas.Cplex,
             io.lpbasis.mps.bas.Gurobi,
+            io.lpbasis.mps.bas.Minos,
             io.lpbasis.mps.bas.SoPlex,
             io.lpbasis.mps.bas.Clp,
             io.lpbasis.mps.bas.QSopt;

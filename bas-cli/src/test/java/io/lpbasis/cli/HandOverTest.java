@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -65,6 +66,10 @@ class HandOverTest {
             assertThat(refused).hasMessageContaining("name");
             return;
         }
+        // After an accent, one blank before a row is the same text as a grid that an editor lined up by characters.
+        Assume.that(!(Set.of("lp_solve", "minos").contains(dialect)
+                && basis.columns().keySet().stream().anyMatch(name -> name.contains("é"))
+                && basis.rows().keySet().stream().anyMatch(name -> name.startsWith(" "))));
         Basis read = BAS.read(input(file));
         assertThat(read.dialect().orElse("bas")).isEqualTo(dialect);
         if (!Set.of("clp", "soplex", "qsopt").contains(dialect)) {

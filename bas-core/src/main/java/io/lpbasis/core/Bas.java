@@ -49,7 +49,7 @@ public final class Bas {
         return settings.formats.codecs();
     }
 
-    /** Returns the format of a name, in any case. */
+    /** Returns the format of a name, or of one of its {@link Codec#otherNames}, in any case. */
     public Codec codec(String name) {
         return settings.formats.named(name);
     }
@@ -136,7 +136,7 @@ public final class Bas {
         Problems problems = settings.problems(basis.origin);
         Writing writing = new Writing(settings, output, problems);
         Codec format = writing.requested().orElseThrow(settings.formats::noTarget);
-        writing.write(resolved(basis, problems), format);
+        writing.write(basis, resolved(basis, problems), format);
     }
 
     /** Converts one file to another, which may be the same, in the format of its extension. */
@@ -149,9 +149,11 @@ public final class Bas {
         Reading reading = new Reading(settings, input);
         Writing writing = new Writing(settings, output, reading.problems);
         Optional<Codec> format = writing.requested();
-        Basis basis = resolved(reading.basis(), reading.problems);
+        Basis given = reading.basis();
+        Basis basis = resolved(given, reading.problems);
         reading.problems.throwIfFailed();
         writing.write(
+                given,
                 basis,
                 format.orElseGet(
                         () -> settings.formats.defaultTarget(reading.codec().orElseThrow())));

@@ -14,7 +14,10 @@ import java.util.Set;
  * or writes.
  */
 public interface Codec {
-    /** How sure a codec is that a file is in its format. The surest codec reads it; the extension breaks a tie. */
+    /**
+     * How sure a codec is that a file is in its format. The surest codec reads it. Among equals a plug-in that is sure
+     * comes first, and then the codec whose extension the file has.
+     */
     enum Match {
         /** It is not. */
         NO,
@@ -27,6 +30,11 @@ public interface Codec {
     /** Returns the name by which users ask for the format: lower-case letters, digits, {@code _} and {@code -}. */
     String name();
 
+    /** Returns other names by which users may ask for the format, in lower case. Any codec's own name comes first. */
+    default List<String> otherNames() {
+        return List.of();
+    }
+
     /** Returns a few words for a list of formats. */
     String description();
 
@@ -35,6 +43,15 @@ public interface Codec {
 
     /** Looks at the first lines of a file, less the blank ones. Take no more of them than you need. */
     Match recognise(Iterable<Line> lines);
+
+    /**
+     * Returns the error for a file that this codec knows to hold no basis that it can read: what the file is and,
+     * after a semicolon, what to do. The codec then does not get the file. The user gets the error, unless another
+     * codec is sure of the file.
+     */
+    default Optional<String> refusal(Iterable<Line> lines) {
+        return Optional.empty();
+    }
 
     /** Reads a file into a draft, and reports to the input what is wrong with it. */
     void read(TextInput in, Draft basis) throws IOException;
@@ -46,6 +63,16 @@ public interface Codec {
      * <p>Report errors and warnings before writing much, so that a failure leaves nothing on a stream.
      */
     void write(Basis basis, TextOutput out) throws IOException;
+
+    /** Returns false for a format that is only read. Its {@link #write} is never called, and may throw. */
+    default boolean canWrite() {
+        return true;
+    }
+
+    /** Returns false for a format in which nothing shows that a file is whole, so that a cut one may be read. */
+    default boolean hasEndMark() {
+        return true;
+    }
 
     /** Returns what the format holds and needs, beyond names and the statuses basic, lower, upper and free. */
     default Set<Feature> features() {
@@ -91,6 +118,19 @@ public interface Codec {
 
     /** Returns a warning if it is not certain what a basis in this format means for a model. */
     default Optional<String> doubt(Basis basis, Model model) {
+        return Optional.empty();
+    }
+
+    /** Returns whether this dialect's solver would get a basis wrong from the syntax of the format that it is of. */
+    default boolean misreadsParent(Basis basis) {
+        return false;
+    }
+
+    /**
+     * Returns a basis with no dialect as one of this dialect, if it bears its mark. Such a one was stored while the
+     * dialect was unknown, and its file was taken for the plain format.
+     */
+    default Optional<Basis> adopt(Basis basis) {
         return Optional.empty();
     }
 

@@ -4,24 +4,70 @@ import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Codec.Match;
 import io.lpbasis.core.Diagnostic.Severity;
-import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Tells from the first lines of a file which codec or model reader is for it. */
 record Detection(Settings settings, Iterable<Line> lines) {
-    /** Returns the surest codec. Dialects are left to {@link #dialect}. */
-    Optional<Codec> format(String fileName) {
-        Codec best = null;
-        int bestRank = 0;
-        for (Codec codec : settings.formats.codecs()) {
-            Match match = codec.dialectOf().isPresent() ? Match.NO : ask(codec);
-            int rank = (match == Match.YES ? 8 : 4)
-                    + (Formats.hasExtension(fileName, codec) ? 2 : 0)
+    private static final String MODEL =
+            "this is a model, not a basis; pass it with --model, beside the basis saved for it";
+
+    /** A codec's claim to the file. */
+    private record Claim(Codec codec, boolean sure, boolean byExtension) {
+        boolean isSurePlugIn() {
+            return sure && PlugIns.isForeign(codec);
+        }
+
+        int rank() {
+            return (isSurePlugIn() ? 8 : 0)
+                    + (sure ? 4 : 0)
+                    + (byExtension ? 2 : 0)
                     + (Formats.has(codec, Feature.DEFAULT_TARGET) ? 1 : 0);
-            if (match != Match.NO && rank > bestRank) {
-                best = codec;
-                bestRank = rank;
+        }
+    }
+
+    /** Returns the codec that is to read the file as a basis, or throws what the file is instead. */
+    Codec codec(Input input, Problems problems) {
+        Optional<Claim> claim = input.format == null
+                ? best(input.name)
+                : Optional.of(settings.formats.named(input.format))
+                        .map(this::dialect)
+                        .map(codec -> new Claim(codec, PlugIns.isForeign(codec) && ask(codec) == Match.YES, true));
+        if (claim.filter(Claim::isSurePlugIn).isEmpty() && modelReader().isPresent()) {
+            throw problems.fail(MODEL);
+        }
+        boolean reads = claim.filter(best -> best.sure || (best.byExtension && PlugIns.isForeign(best.codec)))
+                .isPresent();
+        List<Codec> heard = input.format != null
+                ? List.of(claim.orElseThrow().codec)
+                : reads ? List.of() : settings.formats.codecs();
+        for (Codec codec : heard) {
+            Optional<String> refusal = refusal(codec);
+            if (refusal.isPresent()) {
+                Line first = lines.iterator().next();
+                throw problems.fail(first.number(), first.column(0), refusal.get());
+            }
+        }
+        return claim.map(Claim::codec)
+                .or(() ->
+                        settings.formats.byExtension(input.name, codec -> true).map(this::dialect))
+                .orElseThrow(() -> problems.fail("this is not a basis in a known format; if it is one of "
+                        + settings.formats.names() + ", name that with --from"));
+    }
+
+    boolean isSurelyBasis() {
+        return best("").filter(Claim::sure).isPresent();
+    }
+
+    private Optional<Claim> best(String fileName) {
+        Claim best = null;
+        for (Codec format : settings.formats.codecs()) {
+            Match match = format.dialectOf().isPresent() ? Match.NO : ask(format);
+            Codec codec = match == Match.NO ? format : dialect(format);
+            if (match != Match.NO && refusal(codec).isEmpty()) {
+                boolean sure = match == Match.YES || (!codec.equals(format) && PlugIns.isForeign(codec));
+                Claim claim = new Claim(codec, sure, Formats.hasExtension(fileName, format));
+                best = best == null || claim.rank() > best.rank() ? claim : best;
             }
         }
         return Optional.ofNullable(best);
@@ -29,7 +75,7 @@ record Detection(Settings settings, Iterable<Line> lines) {
 
     /** Returns the dialect of a format that recognises the file, or else the format itself. */
     Codec dialect(Codec format) {
-        for (Codec codec : settings.formats.codecs()) {
+        for (Codec codec : PlugIns.foreignFirst(settings.formats.codecs())) {
             if (codec.dialectOf().equals(Optional.of(format.name())) && ask(codec) == Match.YES) {
                 return codec;
             }
@@ -38,7 +84,7 @@ record Detection(Settings settings, Iterable<Line> lines) {
     }
 
     Optional<ModelReader> modelReader() {
-        for (ModelReader reader : settings.formats.modelReaders()) {
+        for (ModelReader reader : PlugIns.foreignFirst(settings.formats.modelReaders())) {
             if (guarded(reader, () -> reader.recognises(lines), false)) {
                 return Optional.of(reader);
             }
@@ -50,15 +96,16 @@ record Detection(Settings settings, Iterable<Line> lines) {
         return guarded(codec, () -> requireNonNull(codec.recognise(lines)), Match.NO);
     }
 
+    private Optional<String> refusal(Codec codec) {
+        return guarded(codec, () -> requireNonNull(codec.refusal(lines)), Optional.empty());
+    }
+
     /** Every plug-in sees every file, so a broken one must not stop the others. */
-    private <T> T guarded(Object plugIn, Supplier<T> question, T otherwise) {
+    private <T> T guarded(Object plugIn, PlugIns.Call<T, RuntimeException> question, T otherwise) {
         try {
-            return question.get();
-        } catch (BasisException | UncheckedIOException | OutOfMemoryError inputsFault) {
-            throw inputsFault;
-        } catch (RuntimeException | Error e) {
-            String message = new BrokenPlugInException(plugIn, e).getMessage();
-            settings.warnings.accept(Diagnostic.about(Severity.WARNING, "", requireNonNull(message)));
+            return PlugIns.call(plugIn, question);
+        } catch (PlugIns.BrokenException e) {
+            settings.warnings.accept(Diagnostic.about(Severity.WARNING, "", requireNonNull(e.getMessage())));
             return otherwise;
         }
     }

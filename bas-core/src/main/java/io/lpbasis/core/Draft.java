@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +94,11 @@ public final class Draft {
     /** Returns the status of an entry. */
     public Status statusAt(Axis axis, int index) {
         return table(axis).status(index);
+    }
+
+    /** Changes the status of an entry, for a format in which a later line says more of it. */
+    public void setStatus(Axis axis, int index, Status status) {
+        table(axis).setStatus(Objects.checkIndex(index, table(axis).size()), status);
     }
 
     /** Returns the line on which an entry stood. */

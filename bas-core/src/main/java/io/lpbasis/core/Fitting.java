@@ -20,7 +20,8 @@ record Fitting(Settings settings, Codec target, Problems problems) {
                 target, model == null ? new SolverView(target.name(), basis) : new SolverView(target.name(), model));
         if (model != null) {
             basis = Resolver.withRowSides(basis, model, target.rowSides());
-            target.doubt(basis, model).ifPresent(problems::warn);
+            Basis sided = basis;
+            PlugIns.call(target, () -> target.doubt(sided, model)).ifPresent(problems::warn);
             view.warnOf(basis, problems);
         } else {
             requireNoNeedOfModel(basis);
@@ -110,14 +111,18 @@ record Fitting(Settings settings, Codec target, Problems problems) {
     /** Returns the basis with no more than the format holds. */
     private Basis trimmed(Basis basis) {
         Model model = settings.model;
+        // At a vertex the values follow from the basis and the model.
+        boolean follow = model != null
+                && basis.surplus() == 0
+                && basis.columns().count(Status.SUPERBASIC) + basis.rows().count(Status.SUPERBASIC) == 0;
         Basis.Builder result = Basis.builder()
                 .origin(basis.origin)
                 .dialect(basis.dialect().orElse(null))
                 .rowSides(target.rowSides())
                 .complete(basis.isComplete())
                 .tables(
-                        values(basis.columns(), Feature.COLUMN_VALUES, "the columns' values are"),
-                        values(basis.rows(), Feature.ROW_VALUES, "the rows' values are"));
+                        values(basis.columns(), Feature.COLUMN_VALUES, "the columns' values are", follow),
+                        values(basis.rows(), Feature.ROW_VALUES, "the rows' values are", follow));
         // What the model says too is not lost.
         boolean modelsName = model != null && model.name().equals(basis.name());
         if (basis.name().isPresent() && keeps(Feature.NAME, "the name is", modelsName)) {
@@ -139,8 +144,8 @@ record Fitting(Settings settings, Codec target, Problems problems) {
         return result.build();
     }
 
-    private Table values(Statuses statuses, Feature feature, String what) {
-        return !statuses.hasValues() || keeps(feature, what, false) ? statuses.table : statuses.table.withoutValues();
+    private Table values(Statuses statuses, Feature feature, String what, boolean follow) {
+        return !statuses.hasValues() || keeps(feature, what, follow) ? statuses.table : statuses.table.withoutValues();
     }
 
     private boolean keeps(Feature feature, String what, boolean knownAnyway) {

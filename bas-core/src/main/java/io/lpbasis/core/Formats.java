@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The registry: the codecs and model readers at hand, in order of precedence. */
@@ -38,8 +39,11 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
                 String where = requireNonNullElse(loader.getName(), "");
                 faults.add(Diagnostic.about(Severity.WARNING, where, "a plug-in is left out: " + fault));
             };
-            loadEach(ServiceLoader.load(Codec.class, loader), seen, codec -> accept(codec, codecs), report);
-            loadEach(ServiceLoader.load(ModelReader.class, loader), seen, modelReaders::add, report);
+            PlugIns.within(loader, () -> {
+                loadEach(ServiceLoader.load(Codec.class, loader), seen, codec -> accept(codec, codecs), report);
+                loadEach(ServiceLoader.load(ModelReader.class, loader), seen, modelReaders::add, report);
+                return loader;
+            });
         }
         return new Formats(List.copyOf(codecs), List.copyOf(modelReaders), List.copyOf(faults));
     }
@@ -61,18 +65,9 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
                 }
             } catch (RuntimeException | Error e) {
                 failures++;
-                report.accept(culprit + describe(e) + "; mend or remove it");
+                report.accept(culprit + PlugIns.explain(e, "mend or remove it"));
             }
         }
-    }
-
-    static String describe(Throwable failure) {
-        String text =
-                requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
-        if (failure instanceof NoClassDefFoundError) {
-            return "it needs the class " + text;
-        }
-        return failure.getCause() == null ? text : text + ": " + describe(failure.getCause());
     }
 
     private static void accept(Codec codec, List<Codec> accepted) {
@@ -84,7 +79,13 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
             throw new IllegalArgumentException("the name '" + name + "' is already in use");
         }
         // Asked now, so that a codec that cannot answer is left out and does not break later commands.
-        List.of(codec.description(), codec.extensions(), codec.features(), codec.rowSides(), codec.dialectOf())
+        List.of(
+                        codec.description(),
+                        codec.extensions(),
+                        codec.features(),
+                        codec.rowSides(),
+                        codec.dialectOf(),
+                        codec.otherNames())
                 .forEach(Objects::requireNonNull);
         accepted.add(codec);
     }
@@ -103,7 +104,10 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
     }
 
     Optional<Codec> find(String name) {
-        return Optional.ofNullable(find(codecs, name));
+        return Optional.ofNullable(find(codecs, name))
+                .or(() -> codecs.stream()
+                        .filter(codec -> codec.otherNames().contains(name.toLowerCase(Locale.ROOT)))
+                        .findFirst());
     }
 
     Codec named(String name) {
@@ -117,10 +121,10 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
     }
 
     /** Returns the codec that a file's name suggests. */
-    Optional<Codec> byExtension(String fileName) {
+    Optional<Codec> byExtension(String fileName, Predicate<Codec> eligible) {
         Codec found = null;
         for (Codec codec : codecs) {
-            if (hasExtension(fileName, codec) && (found == null || isPreferred(codec, found))) {
+            if (hasExtension(fileName, codec) && eligible.test(codec) && (found == null || isPreferred(codec, found))) {
                 found = codec;
             }
         }
@@ -141,7 +145,9 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
     /** Returns the format that a file in the given one turns into when nothing else is asked for. */
     Codec defaultTarget(Codec source) {
         for (Codec codec : codecs) {
-            if (has(codec, Feature.DEFAULT_TARGET) && has(codec, Feature.DOCUMENT) != has(source, Feature.DOCUMENT)) {
+            if (codec.canWrite()
+                    && has(codec, Feature.DEFAULT_TARGET)
+                    && has(codec, Feature.DOCUMENT) != has(source, Feature.DOCUMENT)) {
                 return codec;
             }
         }
@@ -152,10 +158,22 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
         return new IllegalArgumentException("the output's format is not known; name one of " + names());
     }
 
+    /** Returns the basis in the dialect that claims it, if it has none. */
+    Basis adopted(Basis basis) {
+        for (int i = 0; basis.dialect().isEmpty() && i < codecs.size(); i++) {
+            Codec codec = codecs.get(i);
+            Optional<Basis> adopted = PlugIns.call(codec, () -> codec.adopt(basis));
+            if (adopted.isPresent()) {
+                return adopted.get();
+            }
+        }
+        return basis;
+    }
+
     /** Has a codec fill in a view, and returns that. */
     static SolverView view(Codec codec, SolverView view) {
         if (!has(codec, Feature.DOCUMENT)) {
-            BrokenPlugInException.guard(codec, () -> {
+            PlugIns.call(codec, () -> {
                 codec.view(view);
                 return view;
             });

@@ -43,7 +43,7 @@ final class Reading {
             } else {
                 draft.header().source(reader.name());
             }
-            BrokenPlugInException.guard(reader, () -> {
+            PlugIns.call(reader, () -> {
                 reader.read(text, draft);
                 return draft;
             });
@@ -60,7 +60,7 @@ final class Reading {
         return withText(text -> {
             Detection detection = new Detection(settings, text.peek());
             ModelReader reader = detection.modelReader().orElseThrow(() -> notAModel(detection));
-            Model model = BrokenPlugInException.guard(reader, () -> reader.read(text));
+            Model model = PlugIns.call(reader, () -> reader.read(text));
             text.verifyChecksum();
             return model;
         });
@@ -70,32 +70,17 @@ final class Reading {
         if (settings.formats.modelReaders().isEmpty()) {
             return problems.fail("no model reader is at hand; add a module that has one");
         }
-        boolean isBasis = detection
-                .format("")
-                .filter(format -> format.recognise(detection.lines()) == Codec.Match.YES)
-                .isPresent();
         return problems.fail(
-                isBasis
+                detection.isSurelyBasis()
                         ? "this is a basis, not a model; pass the model that the solver read"
                         : "this is not a model in a known format; pass the model that the solver read");
     }
 
-    private Codec choose(TextInput text) throws IOException {
-        Detection detection = new Detection(settings, text.peek());
-        if (detection.modelReader().isPresent()) {
-            throw problems.fail("this is a model, not a basis; pass it with --model, beside the basis saved for it");
-        }
-        Optional<Codec> format = input.format != null
-                ? Optional.of(settings.formats.named(input.format))
-                : detection.format(input.name).or(() -> settings.formats.byExtension(input.name));
-        if (format.isEmpty()) {
-            throw problems.fail("this is not a basis in a known format; if it is one of " + settings.formats.names()
-                    + ", name that with --from");
-        }
-        Codec chosen = detection.dialect(format.get());
+    private Codec choose(TextInput text) {
+        Codec chosen = new Detection(settings, text.peek()).codec(input, problems);
         codec = chosen;
         settings.formats
-                .byExtension(input.name)
+                .byExtension(input.name, any -> true)
                 .filter(suggested ->
                         input.format == null && suggested.dialectOf().equals(Optional.of(chosen.name())))
                 .ifPresent(dialect -> problems.warn("the extension is " + dialect.name() + "'s, but the file lacks its "

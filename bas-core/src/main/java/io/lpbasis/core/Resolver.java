@@ -9,9 +9,11 @@ import java.util.Optional;
 /** Applies a basis to a model, and so its solver's view backwards. */
 record Resolver(Settings settings, Model model, Problems problems) {
     /** Returns the complete basis: the model's names in its order, with activity sides and no dialect. */
-    Basis apply(Basis basis) {
+    Basis apply(Basis given) {
+        Basis basis = settings.formats.adopted(given);
         Optional<Codec> dialect = basis.dialect().flatMap(settings.formats::find);
-        dialect.flatMap(solver -> solver.doubt(basis, model)).ifPresent(problems::warn);
+        dialect.flatMap(solver -> PlugIns.call(solver, () -> solver.doubt(basis, model)))
+                .ifPresent(problems::warn);
         Optional<Codec> solver =
                 dialect.or(() -> Optional.ofNullable(basis.source).flatMap(settings.formats::find));
         SolverView view = new SolverView(solver.map(Codec::name).orElse(""), model);

@@ -106,10 +106,14 @@ public final class Statuses extends AbstractMap<String, Status> {
 
     /** Unlike {@link #equals}, which is a map's, this minds order and values. */
     boolean isIdenticalTo(Statuses that) {
+        return hasSameEntries(that)
+                && IntStream.range(0, size()).allMatch(i -> valueAt(i).equals(that.valueAt(i)));
+    }
+
+    /** Minds order, but not values. */
+    boolean hasSameEntries(Statuses that) {
         return size() == that.size()
                 && IntStream.range(0, size())
-                        .allMatch(i -> nameAt(i).equals(that.nameAt(i))
-                                && statusAt(i) == that.statusAt(i)
-                                && valueAt(i).equals(that.valueAt(i)));
+                        .allMatch(i -> nameAt(i).equals(that.nameAt(i)) && statusAt(i) == that.statusAt(i));
     }
 }

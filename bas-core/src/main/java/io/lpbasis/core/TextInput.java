@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
 public final class TextInput {
+    private static final long WHOLE_DOCUMENT = 16;
+
     private final Decoder decoder;
     private final Input input;
     private final @Nullable Model model;
@@ -32,6 +34,7 @@ public final class TextInput {
     private int lineNumber;
     private int wordColumn = 1;
     private long lastProgress;
+    private long allowance;
     private boolean onlyAscii = true;
 
     TextInput(
@@ -48,6 +51,7 @@ public final class TextInput {
         this.model = model;
         this.coefficients = coefficients;
         limits = problems.reporting.limits();
+        allowance = limits.idleBytes();
     }
 
     /** Returns the next line, or null at the end. */
@@ -107,14 +111,19 @@ public final class TextInput {
         return () -> new Lookahead(this, lineNumber);
     }
 
-    /** Returns the rest of the input as characters, for a format that is not read by lines. */
+    /**
+     * Returns the rest of the input as characters, for a format that is not read by lines. Many parsers yield nothing
+     * until they have read it all, so up to the next {@link #madeProgress} {@link Limits#idleBytes} counts 16 times.
+     */
     public Reader reader() {
+        allowance = WHOLE_DOCUMENT * limits.idleBytes();
         return new Characters(this);
     }
 
     /** Says that the text so far has added something; see {@link Limits#idleBytes}. {@link Draft} does so itself. */
     public void madeProgress() {
         lastProgress = window.offset();
+        allowance = limits.idleBytes();
     }
 
     /** Returns the limits, for a codec whose parser needs to know them. */
@@ -201,7 +210,7 @@ public final class TextInput {
         madeProgress();
     }
 
-    static String pastLimit(String what, int limit, String unit) {
+    static String pastLimit(String what, long limit, String unit) {
         return what + " the limit of " + limit + " " + unit + "; check that this is the right file";
     }
 
@@ -245,7 +254,7 @@ public final class TextInput {
     }
 
     private boolean isIdle() {
-        return window.offset() - lastProgress > limits.idleBytes();
+        return window.offset() - lastProgress > allowance;
     }
 
     private Window.Place lastPlace() {
@@ -255,7 +264,7 @@ public final class TextInput {
 
     private void requireProgress(int line) {
         if (isIdle()) {
-            throw fail(line, 1, pastLimit("text that adds nothing goes on past", limits.idleBytes(), "bytes"));
+            throw fail(line, 1, pastLimit("text that adds nothing goes on past", allowance, "bytes"));
         }
     }
 

@@ -18,22 +18,52 @@ record Writing(Settings settings, Output output, Problems problems) {
     /** Returns the format that the output asks for, by name or by its extension. */
     Optional<Codec> requested() {
         if (output.format != null) {
-            return Optional.of(settings.formats.named(output.format));
+            Codec codec = settings.formats.named(output.format);
+            if (!codec.canWrite()) {
+                throw new IllegalArgumentException("the format " + codec.name() + " is only read; write another");
+            }
+            return Optional.of(codec);
         }
-        return output.path == null ? Optional.empty() : settings.formats.byExtension(output.path.toString());
+        return output.path == null
+                ? Optional.empty()
+                : settings.formats.byExtension(output.path.toString(), Codec::canWrite);
     }
 
-    /** Takes a basis that has been applied to the model, if there is one. */
-    void write(Basis basis, Codec format) throws IOException {
+    /** Takes a basis as it was given, and as it is after the model, if there is one, has been applied. */
+    void write(Basis given, Basis applied, Codec format) throws IOException {
+        Basis basis = Formats.has(format, Feature.DOCUMENT) ? applied : settings.formats.adopted(applied);
         Codec codec = ownDialect(basis, format);
         Basis fitted = new Fitting(settings, codec, problems).fit(basis);
         problems.throwIfFailed();
+        if (output.format == null && settings.model != null) {
+            settings.formats
+                    .adopted(given)
+                    .dialect()
+                    .flatMap(settings.formats::find)
+                    .filter(solver -> solver.dialectOf().equals(Optional.of(codec.name())))
+                    .filter(solver -> wouldMisread(solver, basis, fitted))
+                    .ifPresent(solver -> problems.warn("with a model the standard " + codec.name()
+                            + " format is written, " + "which " + solver.name()
+                            + " may misread here; for that solver, pass --to " + solver.name()));
+        }
         if (output.path == null) {
             encode(fitted, codec, requireNonNull(output.stream));
         } else {
             replace(output.path, fitted, codec);
         }
         problems.finish();
+    }
+
+    private boolean wouldMisread(Codec solver, Basis basis, Basis written) {
+        try {
+            Problems ignored = new Problems(Origin.NONE, Reporting.DEFAULT);
+            Basis wanted = new Fitting(settings, solver, ignored).fit(basis);
+            return !wanted.columns().hasSameEntries(written.columns())
+                    || !wanted.rows().hasSameEntries(written.rows())
+                    || PlugIns.call(solver, () -> solver.misreadsParent(written));
+        } catch (BasisException cannotHoldIt) {
+            return true;
+        }
     }
 
     /** Sends a basis back to the solver that it came from. */
@@ -46,7 +76,7 @@ record Writing(Settings settings, Output output, Problems problems) {
         }
         String name = basis.dialect().get();
         Optional<Codec> dialect =
-                settings.formats.find(name).filter(codec -> codec.dialectOf().equals(family));
+                settings.formats.find(name).filter(codec -> codec.dialectOf().equals(family) && codec.canWrite());
         if (dialect.isEmpty()) {
             problems.warn(Text.quote(name) + " is no dialect of " + format.name()
                     + ", so the standard one is written; correct the dialect, or name the solver with --to");
@@ -76,7 +106,7 @@ record Writing(Settings settings, Output output, Problems problems) {
                 new TextOutput.Target(settings.charsetOf(codec), settings.model, line -> keepsDialect(codec, line));
         TextOutput out = new TextOutput(sink, target, basis, problems);
         try {
-            BrokenPlugInException.guard(codec, () -> {
+            PlugIns.call(codec, () -> {
                 codec.write(basis, out);
                 return out;
             });

@@ -226,7 +226,15 @@ class DocumentTest {
                 "columnValues: {A: 1}|in:1:16: error: column 'A' has a value but no status",
                 "columns: {\"\\ud800\": upper}|in:1:11: error: this text has half a surrogate",
                 "{\"rows\": {\"R\": \"low|in:1:20: error: the document is cut short",
-                "columns:;\tA: upper|in:2:1: error: found character",
+                "columns:;\tA: upper|in:2:1: error: YAML cannot be indented with a tab",
+                "```yaml;columns: {};```|in:1:1: error: this is a Markdown fence",
+                "```json;{;};```|in:1:1: error: this is a Markdown fence",
+                "columns: {};```|in:2:1: error: this is a Markdown fence",
+                "{\"rows\": {}};```|in:2:1: error: this is a Markdown fence",
+                "// a note;{\"rows\": {}}|in:1:1: error: neither JSON nor YAML",
+                "{\"rows\": {} // a note;}|in:1:13: error: neither JSON nor YAML",
+                "rows:;  A: upper;  // a note;  B: upper|in:3:3: error: neither JSON nor YAML",
+                "rows:;  A: upper // a note|in:2:6: error: neither JSON nor YAML",
                 "{\"rows\": {},}|in:1:13: error: JSON allows no comma"
             })
     void refusesWithAPlace(String text, String message) {

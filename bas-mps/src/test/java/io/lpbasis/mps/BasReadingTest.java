@@ -10,6 +10,7 @@ import io.lpbasis.core.Layout;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.Status;
 import java.io.IOException;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -179,5 +180,52 @@ class BasReadingTest {
     void twoEqualCardsOfLpSolveMayBeTwoCutNames() {
         assertThatThrownBy(() -> files.read("NAME p Rows 1 Cols 2 Iters 1\n UL generato\n UL generato\nENDATA"))
                 .hasMessageContaining("cuts names to 8 characters");
+    }
+
+    private static final String BANDED =
+            "ROWS\n N cost\n L a\n G band\nCOLUMNS\n a a 1\n b band 1\nRANGES\n band 3\nENDATA";
+
+    @Test
+    void minosHasItsRowSidesReversedAndSbForARow() throws IOException {
+        Basis basis = files.read(
+                "NAME          p         PUNCH/INSERT\n XL a r\n XU b s\n XL c t\n SB d 1\n SB t -2\nENDATA");
+        assertThat(basis.dialect()).hasValue("minos");
+        assertThat(basis.rows()).isEqualTo(Map.of("r", Status.UPPER, "s", Status.LOWER, "t", Status.SUPERBASIC));
+        assertThat(basis.columns()).containsOnlyKeys("a", "b", "c", "d");
+    }
+
+    @Test
+    void aDumpOfMinosIsReadWithTheModel() throws IOException {
+        String dump =
+                "NAME          p            DUMP/LOAD\n LL a 0\n BS b 3\n BS cost 0\n BS a 0\n LL band -3\nENDATA";
+        assertThatThrownBy(() -> files.read(dump)).hasMessageContaining("--model");
+        Basis basis = files.bas.withModel(files.model(BANDED)).withFull(true).read(Input.ofString(dump, "in"));
+        assertThat(basis.columns()).isEqualTo(Map.of("a", Status.LOWER, "b", Status.BASIC));
+        assertThat(basis.rows()).isEqualTo(Map.of("a", Status.BASIC, "band", Status.UPPER));
+        assertThat(files.warnings).isEmpty();
+    }
+
+    @Test
+    void aPunchFileThatWasStoredAsStandardBasHasMinosSides() throws IOException {
+        Basis stored = Basis.builder()
+                .name("p         PUNCH/INSERT")
+                .column("b", Status.BASIC)
+                .row("band", Status.LOWER)
+                .build();
+        assertThat(files.bas.apply(stored, files.model(BANDED)).rows()).containsEntry("band", Status.UPPER);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "p         ITN      2    OPTIMAL SOLN;OBJ=COST     RHS=RHS  M= 4 N= 3;3333010|NEW BASIS file of MINOS",
+                "Optimal - objective value 21;      0 x   3   3|cbc MODEL -initialSolve",
+                "Stopped on time - objective value 21;      0 x   3   3|solution file of Cbc",
+                "# Solution for model p;# Objective value = 1;x 7|gurobi_cl ResultFile",
+                "{;  \"SolutionInfo\": {|Gurobi's JSON"
+            })
+    void namesAFileThatHoldsNoBasis(String text, String message) {
+        assertThatThrownBy(() -> files.read(text.replace(';', '\n'))).hasMessageContaining(message);
     }
 }

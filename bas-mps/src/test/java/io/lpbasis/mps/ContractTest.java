@@ -59,4 +59,11 @@ class ContractTest {
             super("xpress");
         }
     }
+
+    @Nested
+    class MinosContract extends CodecContract {
+        MinosContract() {
+            super("minos");
+        }
+    }
 }

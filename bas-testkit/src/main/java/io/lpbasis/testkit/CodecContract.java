@@ -16,6 +16,8 @@ import io.lpbasis.core.Codec;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Input;
+import io.lpbasis.core.Limits;
+import io.lpbasis.core.Model;
 import io.lpbasis.core.Output;
 import io.lpbasis.core.Report;
 import io.lpbasis.core.Text;
@@ -41,11 +43,14 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * What every codec must do. Extend this in a test class and name the format; the codec is found as users' programs find
- * it, so its registration is tested too.
+ * it, so its registration is tested too. For a format that is only read, override {@link #fileOf} as well.
  */
 public abstract class CodecContract {
     private static final long SEED = 20_261_220;
     private static final int MUTATIONS = 2000;
+
+    /** A sample has 36 entries for each repeat. */
+    private static final int REPEATS_FOR_A_MILLION = 28_000;
 
     private static final List<String> AWKWARD_NAMES = List.of(
             "NAME",
@@ -92,6 +97,14 @@ public abstract class CodecContract {
         this.format = format;
     }
 
+    /**
+     * For a codec that cannot write, returns a file as the format's solver would save it. The basis is complete, in
+     * the model's order and in the codec's row sides.
+     */
+    protected String fileOf(Basis basis, Model model) {
+        throw new AssertionError("the format " + format + " is only read, so override fileOf to make its files");
+    }
+
     @Test
     final void isRegisteredAndDescribed() {
         Codec codec = bas.codec(format);
@@ -125,9 +138,31 @@ public abstract class CodecContract {
         assertReadsBack(large, write(large));
     }
 
+    @Test
+    final void keepsAMillionEntries() throws IOException {
+        Sample huge = Sample.of("first", REPEATS_FOR_A_MILLION);
+        assertReadsBack(huge, write(huge));
+    }
+
+    @TestFactory
+    final Stream<DynamicTest> refusesInputThatNeverEnds() throws IOException {
+        List<String> lines = new String(write(sample), UTF_8).lines().toList();
+        int half = lines.size() / 2;
+        String start = String.join("\n", lines.subList(0, half)) + "\n";
+        Bas limited = bas.withModel(sample.model())
+                .withLimits(Limits.DEFAULT.withIdleBytes(50_000).withCommentBytes(50_000));
+        return Stream.of("\n", " ", lines.get(half) + "\n")
+                .map(piece -> dynamicTest(Text.printable(Text.quote(piece)), () -> {
+                    Input endless =
+                            Input.of(Damage.endless(start, piece), "sample").withFormat(format);
+                    assertFalse(limited.check(endless).passed());
+                }));
+    }
+
     @TestFactory
     final Stream<DynamicTest> keepsOrRefusesAnAwkwardName() {
         return AWKWARD_NAMES.stream()
+                .filter(name -> canWrite())
                 .map(name -> dynamicTest(Text.printable(Text.quote(name)), () -> {
                     Sample awkward = Sample.of(name, 1);
                     byte[] file;
@@ -144,6 +179,9 @@ public abstract class CodecContract {
 
     @Test
     final void keepsLineBreaksOutOfTitleAndComments() throws IOException {
+        if (!canWrite()) {
+            return;
+        }
         String trap = "a\n UL low\r XL low slack\nENDATA\n\u001b[2J\u009b";
         Sample trapped = new Sample(
                 sample.model(),
@@ -155,30 +193,36 @@ public abstract class CodecContract {
 
     @TestFactory
     final Stream<DynamicTest> holdsWhatItsFeaturesSayAndWarnsOfTheRest() {
-        return Stream.of(
-                part(Feature.NAME, basis -> basis.name("week 3"), Basis::name),
-                part(Feature.ITERATIONS, basis -> basis.iterations(12), Basis::iterations),
-                part(Feature.COMMENTS, basis -> basis.comments(List.of(" one", "", "two")), Basis::comments),
-                part(
-                        Feature.COLUMN_VALUES,
-                        basis -> basis.value(Axis.COLUMN, "v1", -1.0 / 3e9),
-                        basis -> basis.columns().valueOf("v1")),
-                part(
-                        Feature.ROW_VALUES,
-                        basis -> basis.value(Axis.COLUMN, "first", 0).value(Axis.ROW, "q1", 1e22),
-                        basis -> basis.rows().valueOf("q1")));
+        return !canWrite()
+                ? Stream.empty()
+                : Stream.of(
+                        part(Feature.NAME, basis -> basis.name("week 3"), Basis::name),
+                        part(Feature.ITERATIONS, basis -> basis.iterations(12), Basis::iterations),
+                        part(Feature.COMMENTS, basis -> basis.comments(List.of(" one", "", "two")), Basis::comments),
+                        part(
+                                Feature.COLUMN_VALUES,
+                                basis -> basis.value(Axis.COLUMN, "v1", -1.0 / 3e9),
+                                basis -> basis.columns().valueOf("v1")),
+                        part(
+                                Feature.ROW_VALUES,
+                                basis -> basis.value(Axis.COLUMN, "first", 0).value(Axis.ROW, "q1", 1e22),
+                                basis -> basis.rows().valueOf("q1")));
     }
 
     private DynamicTest part(Feature feature, UnaryOperator<Basis.Builder> add, Function<Basis, Object> get) {
+        boolean isValue = feature == Feature.COLUMN_VALUES || feature == Feature.ROW_VALUES;
         return dynamicTest(feature.name(), () -> {
             Basis basis = add.apply(sample.basis().toBuilder()).build();
             warnings.clear();
             byte[] file = write(new Sample(sample.model(), basis));
             if (has(feature) || has(Feature.DOCUMENT)) {
-                assertEquals(get.apply(basis), get.apply(read(sample, file)));
+                Object kept = get.apply(read(sample, file));
+                if (!(isValue && warned("rounded"))) {
+                    assertEquals(get.apply(basis), kept);
+                }
             } else {
-                assertTrue(
-                        warnings.stream().anyMatch(warning -> warning.message().contains("dropped")), "no warning");
+                // Values follow from the basis and the model, so dropping them loses nothing.
+                assertEquals(!isValue, warned("dropped"), "whether there is a warning");
             }
         });
     }
@@ -200,7 +244,7 @@ public abstract class CodecContract {
                 "Windows-1252", text.getBytes(Charset.forName("windows-1252")),
                 "CRLF", text.replace("\n", "\r\n").getBytes(UTF_8),
                 "CR", text.replace('\n', '\r').getBytes(UTF_8),
-                "no final line end", text.substring(0, text.length() - 1).getBytes(UTF_8),
+                "no final line end", text.replaceFirst("\n\\z", "").getBytes(UTF_8),
                 "Ctrl-Z", (text + "\u001a").getBytes(UTF_8),
                 "gzip", packed.toByteArray()));
         return variants.entrySet().stream()
@@ -215,7 +259,7 @@ public abstract class CodecContract {
         Basis whole = read(sample, file);
         for (int length = 0; length < file.length; length++) {
             Report report = bas.withModel(sample.model()).check(input(Arrays.copyOf(file, length)));
-            if (report.basis().isPresent()) {
+            if (report.basis().isPresent() && bas.codec(format).hasEndMark()) {
                 assertEquals(whole, report.basis().get().patch(), "from the first " + length + " bytes");
             }
         }
@@ -228,7 +272,7 @@ public abstract class CodecContract {
         for (int round = 0; round < MUTATIONS; round++) {
             byte[] damaged = file;
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-                damaged = mutate(damaged, random);
+                damaged = Damage.mutate(damaged, random);
             }
             Input input = round % 2 == 0 ? input(damaged) : input(damaged).withFormat(format);
             warnings.clear();
@@ -241,21 +285,12 @@ public abstract class CodecContract {
         }
     }
 
-    /** Replaces a few bytes with a random one, with nothing, or with some from elsewhere in the file. */
-    private static byte[] mutate(byte[] file, Random random) {
-        int from = random.nextInt(file.length);
-        int to = Math.min(file.length, from + random.nextInt(8));
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.write(file, 0, from);
-        int source = random.nextInt(file.length);
-        switch (random.nextInt(4)) {
-            case 0 -> out.write(random.nextInt(256));
-            case 1 -> out.write(' ' + random.nextInt(95));
-            case 2 -> out.write(file, source, random.nextInt(Math.min(40, file.length - source)));
-            default -> {}
-        }
-        out.write(file, to, file.length - to);
-        return out.toByteArray();
+    private boolean warned(String word) {
+        return warnings.stream().anyMatch(warning -> warning.message().contains(word));
+    }
+
+    private boolean canWrite() {
+        return bas.codec(format).canWrite();
     }
 
     private boolean has(Feature feature) {
@@ -263,6 +298,12 @@ public abstract class CodecContract {
     }
 
     private byte[] write(Sample written) throws IOException {
+        if (!canWrite()) {
+            Basis complete = bas.apply(written.basis(), written.model());
+            Basis sided = bas.convertRowSides(
+                    complete, written.model(), bas.codec(format).rowSides());
+            return fileOf(sided, written.model()).getBytes(UTF_8);
+        }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         bas.withModel(written.model()).write(written.basis(), Output.to(out).withFormat(format));
         return out.toByteArray();

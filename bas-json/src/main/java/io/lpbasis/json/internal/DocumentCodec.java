@@ -8,10 +8,15 @@ import io.lpbasis.core.Line;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 
 /** What the two syntaxes of the document have in common. Jackson is loaded only once a file is read or written. */
 abstract class DocumentCodec implements Codec {
+    /** Enough for a brace and the longest key in quotes. */
+    private static final int START = 16;
+
     @Override
     public Optional<String> schema() {
         try (InputStream in = DocumentCodec.class.getResourceAsStream("basis.schema.json")) {
@@ -21,13 +26,31 @@ abstract class DocumentCodec implements Codec {
         }
     }
 
-    /** Returns the first two characters that are not blank, or as many as there are. */
+    /** A document that is copied from a web page or a chat often brings these along. */
+    @Override
+    public Optional<String> refusal(Iterable<Line> lines) {
+        Iterator<Line> start = lines.iterator();
+        String first = start.next().from(0).toString();
+        String fault = first.startsWith("```") ? Strays.FENCE : first.startsWith("//") ? Strays.COMMENT : null;
+        return fault != null && start.hasNext() && recognise(List.of(start.next())) != Match.NO
+                ? Optional.of(fault)
+                : Optional.empty();
+    }
+
+    /** Returns whether the text opens a JSON object with one of the document's keys. */
+    static boolean startsWithKey(Iterable<Line> lines) {
+        String start = start(lines);
+        int end = start.indexOf('"', 2);
+        return start.startsWith("{\"") && end > 0 && Key.of(start.substring(2, end)) != null;
+    }
+
+    /** Returns the first few characters that are not blank. */
     static String start(Iterable<Line> lines) {
         StringBuilder start = new StringBuilder();
         for (Line line : lines) {
             for (int word = 0; word < line.size(); word++) {
                 for (int i = line.start(word); i < line.end(word); i++) {
-                    if (start.append((char) line.text().byteAt(i)).length() == 2) {
+                    if (start.append((char) line.text().byteAt(i)).length() == START) {
                         return start.toString();
                     }
                 }

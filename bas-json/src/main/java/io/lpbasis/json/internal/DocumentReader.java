@@ -78,6 +78,8 @@ public final class DocumentReader {
                 : keyLines.putIfAbsent(key, parser.currentTokenLocation().getLineNr());
         if (key == null && keyLines.isEmpty() && ++unknownKeys == FOREIGN_KEYS) {
             throw fail(NO_BASIS);
+        } else if (key == null && name.startsWith("//")) {
+            error(Strays.COMMENT);
         } else if (key == null) {
             error("unknown key " + Text.quote(name) + "; use " + oneOf(EnumSet.complementOf(EnumSet.of(Key.SCHEMA))));
         } else if (first != null) {
@@ -183,7 +185,9 @@ public final class DocumentReader {
             Optional<T> found = choices.stream()
                     .filter(choice -> Text.of(text.strip()).isKeyword(choice.toString()))
                     .findFirst();
-            if (found.isEmpty()) {
+            if (found.isEmpty() && text.contains("//")) {
+                error(Strays.COMMENT);
+            } else if (found.isEmpty()) {
                 error("unknown " + what + " " + Text.quote(text) + "; use " + oneOf(choices));
             }
             return found;

@@ -38,7 +38,8 @@ public final class Json extends DocumentCodec {
     @Override
     public Match recognise(Iterable<Line> lines) {
         String start = start(lines);
-        if (start.equals("{\"") || start.equals("{}")) {
+        // JSON that starts with another key may be another program's.
+        if (start.startsWith("{}") || startsWithKey(lines)) {
             return Match.YES;
         }
         return start.startsWith("{") || start.startsWith("[") ? Match.MAYBE : Match.NO;

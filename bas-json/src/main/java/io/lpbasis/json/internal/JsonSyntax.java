@@ -29,7 +29,7 @@ final class JsonSyntax {
                 .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
                 .streamReadConstraints(Parsing.constraints(in.limits()))
                 .build();
-        Parsing.read(factory, in.reader(), in, basis, e -> {});
+        Parsing.read(factory, Parsing.characters(in), in, basis, e -> {});
     }
 
     static void write(Basis basis, TextOutput out) throws IOException {

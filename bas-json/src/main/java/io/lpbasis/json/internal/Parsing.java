@@ -35,6 +35,13 @@ final class Parsing {
                 .build();
     }
 
+    /** Returns the text, for a parser that hands on each entry as it comes and so needs no allowance. */
+    static Reader characters(TextInput in) {
+        Reader text = in.reader();
+        in.madeProgress();
+        return text;
+    }
+
     /** Reads the one document. {@code faults} makes the failure for a syntax error, if it knows better. */
     static void read(
             TokenStreamFactory factory, Reader text, TextInput in, Draft basis, Consumer<JacksonException> faults)
@@ -79,11 +86,15 @@ final class Parsing {
             return "the document is cut short; copy it again, or close its quotes and brackets";
         } else if (message.contains("alias") || message.contains("=ALI")) {
             return "a YAML alias is not supported; write the name out";
+        } else if (message.contains("('`'")) {
+            return Strays.FENCE;
+        } else if (message.contains("('/'")) {
+            return Strays.COMMENT;
         }
         boolean afterComma = message.contains("('}'") && message.contains("to start property name");
         return afterComma
                 ? "JSON allows no comma before a closing brace; remove it"
-                : message + "; correct the " + format;
+                : message.replaceAll(" \\(code \\d+[^)]*\\)", "") + "; correct the " + format;
     }
 
     /** Returns Jackson's message without its hints for programmers. */

@@ -21,6 +21,11 @@ public final class Yaml extends DocumentCodec {
     }
 
     @Override
+    public List<String> otherNames() {
+        return List.of("yml");
+    }
+
+    @Override
     public String description() {
         return "The basis as a YAML document";
     }
@@ -50,7 +55,7 @@ public final class Yaml extends DocumentCodec {
             String text = line.from(word).toString();
             int colon = text.indexOf(':');
             if (text.startsWith("{")) {
-                return Match.YES;
+                return start(lines).startsWith("{\"") && !startsWithKey(lines) ? Match.MAYBE : Match.YES;
             } else if (colon > 0) {
                 return Key.of(text.substring(0, colon)
                                         .replace('"', ' ')

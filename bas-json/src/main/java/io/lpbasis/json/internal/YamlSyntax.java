@@ -40,8 +40,9 @@ final class YamlSyntax {
                 .streamReadConstraints(Parsing.constraints(in.limits()))
                 .build();
         Line first = in.peek().iterator().next();
-        Brackets brackets = first.from(0).toString().equals(Brackets.OPENING) ? new Brackets(in.reader()) : null;
-        Parsing.read(factory, brackets == null ? in.reader() : brackets, in, basis, e -> explain(e, in));
+        Strays text = new Strays(Parsing.characters(in));
+        Brackets brackets = first.from(0).toString().equals(Brackets.OPENING) ? new Brackets(text) : null;
+        Parsing.read(factory, brackets == null ? text : brackets, in, basis, e -> explain(e, text, in));
         if (brackets != null && !brackets.sawClosing()) {
             throw in.failAtEnd("the file is cut short, for it lacks the line '" + Brackets.CLOSING + "' that its first "
                     + "line announces; copy it again, or add that line if it is whole");
@@ -58,10 +59,13 @@ final class YamlSyntax {
         }
     }
 
-    private static void explain(JacksonException e, TextInput in) {
+    private static void explain(JacksonException e, Strays strays, TextInput in) {
         Throwable cause = e.getCause();
         if (cause instanceof MarkedYamlEngineException marked) {
             Optional<Mark> mark = marked.getProblemMark();
+            mark.flatMap(at -> strays.near(at.getLine() + 1)).ifPresent(stray -> {
+                throw in.fail(stray.line(), stray.column(), stray.message());
+            });
             String context =
                     marked.getContext() == null || marked.getContext().isEmpty() ? "" : " " + marked.getContext();
             throw in.fail(

@@ -1,6 +1,7 @@
 package io.lpbasis.mps.bas;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Draft;
@@ -23,6 +24,8 @@ final class BasReader {
     /** A BS card gives its column the same status as an X card does, but is no repeat of one. */
     private final BitSet linesOfBs = new BitSet();
 
+    private @Nullable MinosDump dump;
+
     BasReader(Dialect dialect, TextInput in, Draft basis) {
         this.dialect = dialect;
         this.in = in;
@@ -32,9 +35,11 @@ final class BasReader {
     // file = {title} [NAME card] {data card} ENDATA, with comments and blank lines anywhere
     void read() throws IOException {
         Opening opening = Opening.of(in.peek());
-        Lookalikes.refuse(opening, in);
         CardParser parser = new CardParser(dialect.numbers(opening));
         LayoutChoice cards = new LayoutChoice(in, parser, in.layout().orElse(dialect.layout()), opening.isCollapsed());
+        if (dialect instanceof Minos && Minos.isDump(opening.afterName())) {
+            dump = new MinosDump(dialect, in, basis);
+        }
         Line line = readHeading(opening.nameCard());
         while (line != null && readCard(line, cards)) {
             line = next();
@@ -55,9 +60,6 @@ final class BasReader {
         }
         // The text has been decoded, so the declaration would no longer be true of it.
         EncodingComment.makeTrue(basis.comments(), UTF_8, in.isAscii());
-        if (in.model().isPresent() && Heading.isFromMinos(opening.afterName())) {
-            in.warn(0, 0, Heading.MINOS_DOUBT);
-        }
     }
 
     /** Reads up to the first data card, and returns that. */
@@ -130,6 +132,13 @@ final class BasReader {
         if (card.remark() != null) {
             in.warn(line, card.remark().word(), card.remark().message());
         }
+        if (dump != null) {
+            dump.add(line, card);
+            return;
+        }
+        if (card.code() == Code.SB && dialect.hasSuperbasicRows() && makeRowSuperbasic(card)) {
+            return;
+        }
         Status status = dialect.columnStatus(card);
         int column = basis.tryAdd(Axis.COLUMN, card.column(), status, line.number(), line.column(card.columnWord()));
         if (column >= 0) {
@@ -148,13 +157,35 @@ final class BasReader {
         }
         Status side = card.code().row();
         if (card.row() != null && side != null) {
-            int row = basis.tryAdd(Axis.ROW, card.row(), side, line.number(), line.column(card.rowWord()));
+            int row = basis.tryAdd(
+                    Axis.ROW, card.row(), dialect.rowSide(side), line.number(), line.column(card.rowWord()));
             if (row >= 0) {
                 basis.setValue(Axis.ROW, row, card.rowValue());
             } else {
                 conflict(line, card.rowWord(), Axis.ROW, card.row());
             }
         }
+    }
+
+    /** A superbasic row stands on an X card like any nonbasic one, and on an SB card after all the columns'. */
+    private boolean makeRowSuperbasic(Card card) {
+        int row = basis.indexOf(Axis.ROW, card.column());
+        if (row < 0 || basis.statusAt(Axis.ROW, row) == Status.SUPERBASIC) {
+            return false;
+        }
+        if (basis.indexOf(Axis.COLUMN, card.column()) < 0
+                && in.model()
+                        .filter(model -> model.indexOf(Axis.COLUMN, card.column()) >= 0)
+                        .isPresent()) {
+            in.warn(
+                    0,
+                    0,
+                    "SB for " + card.column().quoted() + " is taken to mean the row, and not the column of that "
+                            + "name; rename one in the model");
+        }
+        basis.setStatus(Axis.ROW, row, Status.SUPERBASIC);
+        basis.setValue(Axis.ROW, row, card.columnValue());
+        return true;
     }
 
     private boolean isRepeat(Card card, Status status) {
@@ -166,11 +197,15 @@ final class BasReader {
             return !dialect.mayBeCut(card.column()) && (card.code() != Code.BS || linesOfBs.get(first));
         }
         return !(dialect.mayBeCut(card.column()) && dialect.mayBeCut(card.row()))
-                && holds(Axis.ROW, card.row(), card.code().row(), card.rowValue())
+                && holds(
+                        Axis.ROW,
+                        card.row(),
+                        dialect.rowSide(requireNonNull(card.code().row())),
+                        card.rowValue())
                 && lineOf(Axis.ROW, card.row()) == first;
     }
 
-    private boolean holds(Axis axis, Text name, @Nullable Status status, double value) {
+    private boolean holds(Axis axis, Text name, Status status, double value) {
         int index = basis.indexOf(axis, name);
         return index >= 0
                 && basis.statusAt(axis, index) == status

@@ -8,7 +8,6 @@ import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.mps.card.Code;
-import io.lpbasis.mps.card.Numbers;
 import java.io.IOException;
 import java.util.OptionalDouble;
 
@@ -67,6 +66,11 @@ final class BasWriter {
         for (int column = 0; column < columns.size(); column++) {
             row = writeColumn(column, row);
         }
+        for (row = 0; rows.count(Status.SUPERBASIC) > 0 && row < rows.size(); row++) {
+            if (rows.statusAt(row) == Status.SUPERBASIC) {
+                writeCard(Code.SB, rows, row, -1);
+            }
+        }
         out.write(dialect.lastCard()).write('\n');
     }
 
@@ -78,7 +82,7 @@ final class BasWriter {
         for (int i = 0; i < rows.size(); i++) {
             Status status = rows.statusAt(i);
             // With a model a row is free only if it has no bound, and then XL leaves it at zero.
-            if (status == Status.SUPERBASIC
+            if ((status == Status.SUPERBASIC && !dialect.hasSuperbasicRows())
                     || (status == Status.FREE && out.model().isEmpty())) {
                 out.error(
                         Axis.ROW,
@@ -91,7 +95,10 @@ final class BasWriter {
                     partner++;
                 } while (columns.statusAt(partner) != Status.BASIC);
             }
+            // With a model the values follow from the basis.
             if (rows.valueAt(i).isPresent()
+                    && out.model().isEmpty()
+                    && status != Status.SUPERBASIC
                     && (status == Status.BASIC || columns.valueAt(partner).isEmpty())) {
                 out.warn(
                         Axis.ROW,
@@ -122,21 +129,25 @@ final class BasWriter {
                 row++;
             }
             if (row < rows.size()) {
-                writeCard(rows.statusAt(row) == Status.UPPER ? Code.XU : Code.XL, column, row);
+                writeCard(
+                        dialect.rowSide(rows.statusAt(row)) == Status.UPPER ? Code.XU : Code.XL, columns, column, row);
                 return row + 1;
             }
         }
         Code code = dialect.code(columns.statusAt(column));
         if (code != null) {
-            writeCard(code, column, -1);
+            writeCard(code, columns, column, -1);
         }
         return row;
     }
 
-    private void writeCard(Code code, int column, int row) throws IOException {
+    private void writeCard(Code code, Statuses entries, int index, int row) throws IOException {
+        if (dialect.longestLine() < Integer.MAX_VALUE) {
+            checkLength(entries.nameAt(index), row);
+        }
         out.write(' ').write(code.name()).write(' ');
-        int padding = writeName(columns.nameAt(column));
-        boolean valued = columns.hasValues() && columns.valueAt(column).isPresent();
+        int padding = writeName(entries.nameAt(index));
+        boolean valued = entries.hasValues() && entries.valueAt(index).isPresent();
         if (row >= 0 || valued || !spacing.noRow().isEmpty()) {
             out.blanks(padding + spacing.gap());
             padding = writeName(row >= 0 ? rows.nameAt(row) : Text.of(spacing.noRow()));
@@ -145,10 +156,20 @@ final class BasWriter {
             out.blanks(padding);
         }
         if (valued) {
-            writeValue(columns.valueAt(column));
-            writeValue(row >= 0 ? rows.valueAt(row) : OptionalDouble.empty());
+            writeValue(entries.valueAt(index));
+            writeValue(
+                    row >= 0 && rows.statusAt(row) != Status.SUPERBASIC ? rows.valueAt(row) : OptionalDouble.empty());
         }
         out.write('\n');
+    }
+
+    private void checkLength(Text name, int row) {
+        int length = " XL ".length() + Math.max(Dialect.bytes(name, out.charset()), spacing.width());
+        length += row < 0 ? 0 : spacing.gap() + Dialect.bytes(rows.nameAt(row), out.charset());
+        if (length > dialect.longestLine()) {
+            out.error("the card for " + name.quoted() + " is longer than the " + dialect.longestLine()
+                    + " characters that " + dialect.name() + " reads in a line; shorten the model's names");
+        }
     }
 
     /** Returns how many blanks would fill the name's field. */
@@ -159,7 +180,7 @@ final class BasWriter {
 
     private void writeValue(OptionalDouble value) throws IOException {
         if (value.isPresent()) {
-            String number = Numbers.format(value.getAsDouble());
+            String number = dialect.spell(value.getAsDouble(), out);
             out.blanks(2 + Math.max(0, VALUE_WIDTH - number.length())).write(number);
         }
     }

@@ -15,6 +15,8 @@ import io.lpbasis.mps.card.Code;
 import io.lpbasis.mps.card.Grid;
 import io.lpbasis.mps.card.Numbers;
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,21 @@ public final class Clp extends Dialect {
                 Feature.SUPERBASIC,
                 Feature.UNPAIRED_BASICS,
                 Feature.BLANKS_IN_NAMES);
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("cbc");
+    }
+
+    /** A solution file starts with a line such as {@code Optimal - objective value 21}. */
+    @Override
+    Optional<String> otherFile(Iterable<Line> lines) {
+        return Opening.firstLine(lines).contains(" - objective value")
+                        && !Opening.of(lines).looksLikeBas()
+                ? Optional.of("this is a solution file of Cbc or Clp, which holds no basis; save one with "
+                        + "'clp MODEL -dualsimplex -basisO FILE' or 'cbc MODEL -initialSolve -basisO FILE'")
+                : Optional.empty();
     }
 
     @Override
@@ -91,6 +108,19 @@ public final class Clp extends Dialect {
     @Override
     int longestName() {
         return 159;
+    }
+
+    /** A line of 880 makes it start cold. */
+    @Override
+    int longestLine() {
+        return 800;
+    }
+
+    @Override
+    public boolean misreadsParent(Basis basis) {
+        Statuses columns = basis.columns();
+        return columns.count(Status.UPPER) + columns.count(Status.SUPERBASIC) + basis.surplus() > 0
+                || super.misreadsParent(basis);
     }
 
     @Override

@@ -26,6 +26,8 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A way of writing BAS. What a dialect does not override is as in the standard format. */
@@ -143,6 +145,26 @@ abstract class Dialect implements Codec {
         return Integer.MAX_VALUE;
     }
 
+    /** Returns the most bytes that the solver reads in a line. */
+    int longestLine() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** Returns the side that an X card's code means here, given the one in the standard; or the reverse. */
+    Status rowSide(Status side) {
+        return side;
+    }
+
+    /** Returns whether SB may name a row. */
+    boolean hasSuperbasicRows() {
+        return false;
+    }
+
+    /** Returns a value as it is written. */
+    String spell(double value, TextOutput out) {
+        return Numbers.format(value);
+    }
+
     /** Reports what the solver would make of the cards, other than is meant. */
     void check(Basis basis, TextOutput out) {}
 
@@ -164,6 +186,16 @@ abstract class Dialect implements Codec {
     }
 
     @Override
+    public final Optional<String> refusal(Iterable<Line> lines) {
+        return otherFile(lines).or(() -> Lookalikes.refusal(lines));
+    }
+
+    /** Names a file that the solver writes, and that is no basis. */
+    Optional<String> otherFile(Iterable<Line> lines) {
+        return Optional.empty();
+    }
+
+    @Override
     public void read(TextInput in, Draft basis) throws IOException {
         new BasReader(this, in, basis).read();
     }
@@ -171,6 +203,15 @@ abstract class Dialect implements Codec {
     @Override
     public void write(Basis basis, TextOutput out) throws IOException {
         new BasWriter(this, basis, out).write();
+    }
+
+    @Override
+    public boolean misreadsParent(Basis basis) {
+        return Stream.of(basis.columns(), basis.rows())
+                        .anyMatch(entries -> IntStream.range(0, entries.size())
+                                .anyMatch(i -> entries.nameAt(i).length() > longestName()))
+                || Stream.concat(basis.comments().stream(), basis.name().map(title -> NAME + title).stream())
+                        .anyMatch(line -> Text.of(line).length() >= longestLine());
     }
 
     @Override

@@ -14,33 +14,39 @@ import java.util.stream.IntStream;
 
 /** The comments and the NAME card of a file that is being written. */
 record Heading(Dialect dialect, Basis basis, TextOutput out) {
-    /** How the NAME card of MINOS and SNOPT ends. */
-    private static final String MINOS = "PUNCH/INSERT";
-
-    static final String MINOS_DOUBT = "it is unconfirmed which side of a row MINOS and SNOPT mean, and the standard's "
-            + "rule is assumed; check that the solver starts warm";
-
-    static boolean isFromMinos(String title) {
-        return title.strip().endsWith(MINOS);
-    }
-
     List<String> lines() {
         List<String> comments = new ArrayList<>(basis.comments());
         if (EncodingComment.isIn(comments)) {
             EncodingComment.makeTrue(comments, out.charset(), isAscii());
         }
         List<String> lines = new ArrayList<>();
-        comments.forEach(comment -> lines.add("*" + comment));
+        comments.forEach(comment -> wrap(comment, lines));
         lines.add(nameCard());
         return lines;
+    }
+
+    /** Adds a comment in lines that the solver reads, broken before a blank where there is one. */
+    private void wrap(String comment, List<String> lines) {
+        Text text = Text.of(comment);
+        int room = dialect.longestLine() - 1;
+        while (text.length() > room) {
+            int cut = room;
+            while (cut > room / 2 && text.byteAt(cut) != ' ') {
+                cut--;
+            }
+            cut = text.byteAt(cut) == ' ' ? cut : room;
+            while ((text.byteAt(cut) & 0xC0) == 0x80) { // inside a character
+                cut--;
+            }
+            lines.add("*" + text.slice(0, cut));
+            text = text.slice(cut, text.length());
+        }
+        lines.add("*" + text);
     }
 
     /** Keeps as much of the name as reads back, for a name must not pass for counts or for another dialect's marks. */
     private String nameCard() {
         String title = basis.name().orElse("");
-        if (isFromMinos(title) && dialect.dialectOf().isPresent() && out.model().isEmpty()) {
-            out.warn(MINOS_DOUBT);
-        }
         Counts counts = Counts.of(basis, out.model());
         for (String attempt : List.of(title, title.replace('\u00A0', ' ').strip())) {
             String card = dialect.nameCard(attempt, basis, counts);
@@ -63,7 +69,13 @@ record Heading(Dialect dialect, Basis basis, TextOutput out) {
         Line line = Line.of(card);
         Basis.Builder read = Basis.builder();
         dialect.readNameCard(line, read);
-        return read.build().name().orElse("").equals(title) && !Lookalikes.hasColon(line) && out.keepsDialect(line);
+        // A document may hold a DUMP file that was read as standard BAS, and that goes back as it came.
+        boolean dump = dialect.dialectOf().isEmpty() && Minos.isDump(title);
+        return read.build().name().orElse("").equals(title)
+                && line.text().length() <= dialect.longestLine()
+                && (!(dialect instanceof Clp) || Text.of(title).length() <= dialect.longestName())
+                && !Lookalikes.hasColon(line)
+                && (dump || out.keepsDialect(line));
     }
 
     private boolean isAscii() {

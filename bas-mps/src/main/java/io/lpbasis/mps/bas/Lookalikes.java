@@ -1,7 +1,7 @@
 package io.lpbasis.mps.bas;
 
 import io.lpbasis.core.Line;
-import io.lpbasis.core.TextInput;
+import java.util.Optional;
 
 /** Files that are called .bas and start with NAME, but whose cards mean something else. */
 final class Lookalikes {
@@ -14,29 +14,24 @@ final class Lookalikes {
         return nameCard.is(1, ":") && nameCard.column(1) != NAME_COLUMN;
     }
 
-    static void refuse(Opening opening, TextInput in) {
-        Line nameCard = opening.nameCard();
+    static Optional<String> refusal(Iterable<Line> lines) {
+        Line nameCard = Opening.of(lines).nameCard();
         if (nameCard == null || !nameCard.is(1, ":")) {
-            return;
+            return Optional.empty();
         }
-        for (Line line : in.peek()) {
+        for (Line line : lines) {
             if (line.number() > nameCard.number()) {
                 if (line.is(0, "PROBLEM") && line.is(1, "STATUS")) {
-                    throw in.fail(
-                            nameCard,
-                            0,
-                            "this is a solution report of MOSEK, not a BAS file, and cannot be "
-                                    + "read; save a basis with another solver");
+                    return Optional.of("this is a solution report of MOSEK, not a BAS file, and cannot be read; "
+                            + "save a basis with another solver");
                 }
                 break;
             }
         }
-        if (hasColon(nameCard)) {
-            throw in.fail(
-                    nameCard,
-                    1,
-                    "this looks like a basis of MindOpt, whose codes mean other things than in BAS, "
-                            + "and cannot be read; if it is plain BAS, remove the colon");
-        }
+        // In lower case it is a key of YAML.
+        return hasColon(nameCard) && !nameCard.word(0).toString().equals("name")
+                ? Optional.of("this looks like a basis of MindOpt, whose codes mean other things than in BAS, and "
+                        + "cannot be read; if it is plain BAS, remove the colon")
+                : Optional.empty();
     }
 }

@@ -12,6 +12,7 @@ import io.lpbasis.core.Text;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.mps.card.Grid;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ public final class LpSolve extends Dialect {
                 Feature.ITERATIONS,
                 Feature.COUNTS,
                 Feature.BLANKS_IN_NAMES);
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return List.of("lpsolve");
     }
 
     @Override
@@ -56,6 +62,11 @@ public final class LpSolve extends Dialect {
     @Override
     int longestName() {
         return Grid.NAME_WIDTH;
+    }
+
+    @Override
+    int longestLine() {
+        return 8000;
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.lpbasis.core.Line;
 import io.lpbasis.mps.card.Cards;
 import io.lpbasis.mps.card.Code;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean
         }
         boolean titled = first != null && !first.is(0, "NAME") && Code.of(first) == null && !Cards.isEnd(first);
         return new Opening(nameCard, cards, ended, titled);
+    }
+
+    static String firstLine(Iterable<Line> lines) {
+        Iterator<Line> start = lines.iterator();
+        return start.hasNext() ? start.next().from(0).toString() : "";
     }
 
     /** A title may happen to start with a code, but not in the code's column. */

@@ -41,6 +41,11 @@ public final class SoPlex extends Dialect {
     }
 
     @Override
+    int longestLine() {
+        return 255;
+    }
+
+    @Override
     public void view(SolverView view) {
         view.respell(name -> name.strip().replace(' ', '_'));
         view.mayNumber(Axis.COLUMN, "x");
