@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>bas-solvers</artifactId>
-  <description>The basis files of HiGHS and GLPK.</description>
+  <description>The files of HiGHS, GLPK and CPLEX that are not BAS.</description>
 
   <dependencies>
     <dependency>

@@ -1,11 +1,13 @@
-/** The basis files of HiGHS and GLPK. It has no API: {@code Bas.load()} finds its formats. */
+/** The files of HiGHS, GLPK and CPLEX that are not BAS. It has no API: {@code Bas.load()} finds its formats. */
 @org.jspecify.annotations.NullMarked
 module io.lpbasis.solvers {
     requires transitive io.lpbasis.core;
+    requires java.xml;
     requires static org.jspecify;
 
     provides io.lpbasis.core.Codec with
             io.lpbasis.solvers.Highs,
             io.lpbasis.solvers.HighsV1,
-            io.lpbasis.solvers.Glpk;
+            io.lpbasis.solvers.Glpk,
+            io.lpbasis.solvers.CplexSolution;
 }

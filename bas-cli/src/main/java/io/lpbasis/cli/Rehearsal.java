@@ -33,8 +33,10 @@ public final class Rehearsal {
         String other = Path.of(args[0], "other").toString();
         Main main = new Main(Terminal.system(), Plugins.installed());
         for (Codec codec : Bas.load().codecs()) {
-            main.run("convert", basis, "--model", model, "--to", codec.name(), "-o", other);
-            main.run("convert", other, "--model", model);
+            if (codec.canWrite()) {
+                main.run("convert", basis, "--model", model, "--to", codec.name(), "-o", other);
+                main.run("convert", other, "--model", model);
+            }
         }
         main.run("check", basis);
         main.run("show", basis);

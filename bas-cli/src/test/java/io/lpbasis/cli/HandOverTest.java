@@ -96,7 +96,7 @@ class HandOverTest {
 
     @Provide
     Arbitrary<String> formats() {
-        return Arbitraries.of(BAS.codecs()).map(Codec::name);
+        return Arbitraries.of(BAS.codecs()).filter(Codec::canWrite).map(Codec::name);
     }
 
     @Provide

@@ -48,7 +48,7 @@ class StoredDocumentsTest {
         Bas bas = positional ? BAS.withModel(BAS.readModel(Path.of("src/test/resources/models/sides.mps"))) : BAS;
         String format = positional || solver.equals("highs") ? solver : "bas";
         // MINOS needs a point in every number, which version 1 left out.
-        assertThat(write(bas, BAS.read(document), format).replaceAll("(?<=\\d)\\.\n", "\n"))
+        assertThat(write(bas, BAS.read(document), format).replaceAll("(\\d)\\.\n", " $1\n"))
                 .isEqualTo(Files.readString(sibling(document, "txt")));
     }
 

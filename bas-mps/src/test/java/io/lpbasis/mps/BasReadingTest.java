@@ -197,7 +197,7 @@ class BasReadingTest {
     @Test
     void aDumpOfMinosIsReadWithTheModel() throws IOException {
         String dump =
-                "NAME          p            DUMP/LOAD\n LL a 0\n BS b 3\n BS cost 0\n BS a 0\n LL band -3\nENDATA";
+                "NAME          p            DUMP/LOAD\n LL a\n BS b\n BS cost\n BS a\n LL band                 -3\nENDATA";
         assertThatThrownBy(() -> files.read(dump)).hasMessageContaining("--model");
         Basis basis = files.bas.withModel(files.model(BANDED)).withFull(true).read(Input.ofString(dump, "in"));
         assertThat(basis.columns()).isEqualTo(Map.of("a", Status.LOWER, "b", Status.BASIC));

@@ -7,18 +7,21 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
+import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
+import io.lpbasis.core.Trait;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.StreamSupport;
 
 /**
  * The solution file that {@code glpsol -w} writes and {@code glpsol --ini} starts from. Only the statuses are a basis,
- * so its values are not read, and are written as zeros.
+ * so its values are only checked against the bounds, and are written as zeros.
  */
 public final class Glpk implements Codec {
     /** Makes the codec. */
@@ -49,9 +52,7 @@ public final class Glpk implements Codec {
         boolean commented = false;
         for (Line line : lines) {
             if (!line.is(0, "c")) {
-                boolean solution = line.is(0, "s") && (line.is(1, "bas") || line.is(1, "mip") || line.is(1, "ipt"));
-                boolean report = line.is(0, GlpkReader.PROBLEM) && isFollowedByRows(lines);
-                return solution || report ? Match.YES : Match.NO;
+                return line.is(0, "s") && line.is(1, "bas") ? Match.YES : Match.NO;
             }
             if (line.is(1, GlpkReader.PROBLEM)) {
                 return Match.YES;
@@ -61,8 +62,32 @@ public final class Glpk implements Codec {
         return commented ? Match.MAYBE : Match.NO;
     }
 
+    @Override
+    public Optional<String> refusal(Iterable<Line> lines) {
+        for (Line line : lines) {
+            if (line.is(0, "s") && (line.is(1, "mip") || line.is(1, "ipt"))) {
+                return Optional.of(
+                        "this GLPK file holds no basis, but an " + (line.is(1, "mip") ? "integer" : "interior-point")
+                                + " solution; run glpsol --simplex --nomip");
+            } else if (line.is(0, GlpkReader.PROBLEM) && isFollowedByRows(lines)) {
+                return Optional.of(
+                        "this is the report that glpsol -o prints, which holds no basis; save one with glpsol -w");
+            } else if (!line.is(0, "c")) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
     private static boolean isFollowedByRows(Iterable<Line> lines) {
         return StreamSupport.stream(lines.spliterator(), false).limit(2).anyMatch(line -> line.is(0, "Rows:"));
+    }
+
+    @Override
+    public void view(SolverView view) {
+        if (Listing.isFromLpFile(view)) {
+            view.misreads(Trait.EMPTY_SECTION);
+        }
     }
 
     @Override

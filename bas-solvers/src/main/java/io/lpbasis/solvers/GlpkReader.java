@@ -8,6 +8,8 @@ import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Reads one solution file of GLPK. */
@@ -17,68 +19,103 @@ final class GlpkReader {
 
     private static final List<String> BANNER = List.of("Rows:", "Columns:", "Non-zeros:", "Status:", "Objective:");
 
+    private static final GlpkEntry MISSING = new GlpkEntry(Status.BASIC, false, Double.NaN, 0, 0);
+
     private final TextInput in;
     private final Draft basis;
     private boolean inBanner;
     private boolean started;
+    private boolean valued;
 
     GlpkReader(TextInput in, Draft basis) {
         this.in = in;
         this.basis = basis;
     }
 
-    // file = "s bas" rows columns ... {("i" | "j") number status ...} "e o f", with "c" comments anywhere
+    // file = "s bas" rows columns primal dual objective {entry} "e o f", with "c" comments anywhere
     void read() throws IOException {
         Line solution = next();
-        if (solution.is(0, "s") && (solution.is(1, "mip") || solution.is(1, "ipt"))) {
-            throw in.fail(
-                    solution,
-                    1,
-                    "this GLPK file holds no basis, but an " + (solution.is(1, "mip") ? "integer" : "interior-point")
-                            + " solution; run glpsol --simplex --nomip");
-        } else if (solution.is(0, PROBLEM)) {
+        if (!solution.is(0, "s") || !solution.is(1, "bas")) {
             throw in.fail(
                     solution,
                     0,
-                    "this is the report that glpsol -o prints, which holds no basis; save one with glpsol -w");
-        } else if (!solution.is(0, "s") || !solution.is(1, "bas")) {
-            throw in.fail(
-                    solution,
-                    0,
-                    "this is not a solution file of GLPK, which has 's bas' here; save one with glpsol -w");
+                    "this is no solution file that holds a basis, as those of 'glpsol -w', HiGHS and CPLEX do; have "
+                            + "the solver save its basis");
         }
         Model model = in.requireModel();
-        int rows = Listing.count(in, solution, 2);
-        if (rows == model.size(Axis.ROW) + 1) {
-            throw in.fail(
-                    solution,
-                    2,
-                    "the basis has " + rows + " rows and the model has " + (rows - 1) + ", as when "
-                            + "glpsol solves a MathProg model and counts its objective; save the basis from a run on the MPS file");
-        }
-        int count = Listing.modelsCount(in, solution, 2, Axis.ROW) + Listing.modelsCount(in, solution, 3, Axis.COLUMN);
+        int surplus = Listing.count(in, solution, 2) - model.size(Axis.ROW);
+        boolean countsObjective =
+                surplus == 1 || (surplus > 1 && surplus == model.freeRows().size());
+        int rowCount =
+                countsObjective ? model.size(Axis.ROW) + surplus : Listing.modelsCount(in, solution, 2, Axis.ROW);
+        // With no primal status the values are placeholders, as in the files that we write.
+        valued = solution.size() > 4 && !solution.is(4, "u");
+        List<GlpkEntry> rows = new ArrayList<>(Collections.nCopies(rowCount, MISSING));
+        List<GlpkEntry> columns =
+                new ArrayList<>(Collections.nCopies(Listing.modelsCount(in, solution, 3, Axis.COLUMN), MISSING));
+        int missing = rows.size() + columns.size();
         Line line = next();
         for (; !line.is(0, "e"); line = next()) {
-            count -= readEntry(line, model) ? 1 : 0;
+            missing -= readEntry(line, line.is(0, "i") ? rows : columns) ? 1 : 0;
         }
-        if (count > 0) {
-            in.error(line, 0, count + " of the rows and columns have no status; copy the file again");
+        if (missing > 0) {
+            throw in.fail(line, 0, missing + " of the rows and columns have no status; copy the file again");
         }
         Listing.requireEnd(in);
+        if (countsObjective) {
+            double objective = solution.size() > 6 ? solution.word(6).decimal() : Double.NaN;
+            rows = new CountedObjective(in, model, rows, objective)
+                    .removed()
+                    .orElseThrow(() -> Listing.wrongCount(in, solution, 2, Axis.ROW));
+        }
+        add(Axis.ROW, rows, solution.is(4, "f"));
+        add(Axis.COLUMN, columns, solution.is(4, "f"));
     }
 
-    private boolean readEntry(Line line, Model model) {
+    // entry = ("i" | "j") number status value dual
+    private boolean readEntry(Line line, List<GlpkEntry> entries) {
         if (line.size() < 3 || !(line.is(0, "i") || line.is(0, "j"))) {
             in.error(line, 0, "a line of 'i' or 'j', a number and a status belongs here; correct it");
             return false;
         }
         Axis axis = line.is(0, "i") ? Axis.ROW : Axis.COLUMN;
         int number = Listing.count(in, line, 1);
-        if (number < 1 || number > model.size(axis)) {
-            in.error(line, 1, "there is no " + axis + " " + number + "; count from 1 to " + model.size(axis));
+        if (number < 1 || number > entries.size()) {
+            in.error(line, 1, "there is no " + axis + " " + number + "; count from 1 to " + entries.size());
             return false;
         }
-        return basis.add(axis, model.nameAt(axis, number - 1), status(line), line.number(), line.column(1)) >= 0;
+        int first = entries.get(number - 1).line();
+        if (first > 0) {
+            in.error(line, 1, axis + " " + number + " is given twice, first on line " + first + "; keep one");
+            return false;
+        }
+        double value = valued && line.size() > 3 ? line.word(3).decimal() : Double.NaN;
+        entries.set(number - 1, new GlpkEntry(status(line), line.is(2, "s"), value, line.number(), line.column(1)));
+        in.madeProgress();
+        return true;
+    }
+
+    /** Only the values can show that the file was saved for a model in another order. */
+    private void add(Axis axis, List<GlpkEntry> entries, boolean feasible) {
+        Model model = in.requireModel();
+        int misfits = 0;
+        int first = 0;
+        for (int i = 0; i < entries.size(); i++) {
+            GlpkEntry entry = entries.get(i);
+            basis.add(axis, model.nameAt(axis, i), entry.status(), entry.line(), entry.column());
+            if (!entry.fits(model, axis, i, feasible) && misfits++ == 0) {
+                first = i;
+            }
+        }
+        if (misfits > 0) {
+            in.warn(
+                    entries.get(first).line(),
+                    entries.get(first).column(),
+                    "the value here contradicts the bounds of " + axis + " "
+                            + model.nameAt(axis, first).quoted()
+                            + (misfits > 1 ? ", and so do " + (misfits - 1) + " more" : "") + ", so the " + axis
+                            + "s may be in another order; pass the very file that GLPK read");
+        }
     }
 
     private Status status(Line line) {
@@ -109,6 +146,11 @@ final class GlpkReader {
         if (!started && line.is(1, PROBLEM)) {
             basis.header().name(line.size() > 2 ? line.from(2).toString() : null);
             inBanner = true;
+        } else if (inBanner && line.is(1, "Status:") && line.is(2, "UNDEFINED")) {
+            in.warn(
+                    line,
+                    2,
+                    "the status is UNDEFINED, so this is not the basis that a solve ended in; run glpsol with --nopresol");
         } else if (inBanner && line.size() == 1) {
             inBanner = false;
         } else if (!inBanner || BANNER.stream().noneMatch(word -> line.is(1, word))) {

@@ -6,16 +6,16 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
-import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Set;
 
-/** The basis file of HiGHS, version 2: a name and a code on each line. */
+/** The basis file of HiGHS, version 2: a name and a code on each line. It is also read from a solution file. */
 public final class Highs extends HighsFormat {
     /** Makes the codec. */
     public Highs() {
@@ -29,12 +29,31 @@ public final class Highs extends HighsFormat {
 
     @Override
     public String description() {
-        return "HiGHS basis file, version 2";
+        return "HiGHS basis file, version 2; also read from its solution file";
     }
 
     @Override
     public Set<Feature> features() {
         return Set.of(Feature.LISTS_EVERYTHING);
+    }
+
+    @Override
+    public Match recognise(Iterable<Line> lines) {
+        return HighsSolution.starts(lines) ? Match.YES : super.recognise(lines);
+    }
+
+    @Override
+    public Optional<String> refusal(Iterable<Line> lines) {
+        return HighsSolution.refusal(lines);
+    }
+
+    @Override
+    public void read(TextInput in, Draft basis) throws IOException {
+        if (HighsSolution.starts(in.peek()) && HighsSolution.skipToBasis(in).is(1, "v1")) {
+            new HighsV1().read(in, basis);
+        } else {
+            super.read(in, basis);
+        }
     }
 
     @Override
@@ -85,10 +104,5 @@ public final class Highs extends HighsFormat {
                     .write(code(entries.statusAt(i)))
                     .write('\n');
         }
-    }
-
-    @Override
-    public void view(SolverView view) {
-        view.respell(name -> name.strip().replace(' ', '_'));
     }
 }

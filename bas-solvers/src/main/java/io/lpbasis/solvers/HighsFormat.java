@@ -6,19 +6,23 @@ import io.lpbasis.core.Codec;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
+import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
+import io.lpbasis.core.Trait;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What both versions of HiGHS's basis file have in common. */
 abstract class HighsFormat implements Codec {
     private static final List<Status> BY_CODE = List.of(Status.LOWER, Status.BASIC, Status.UPPER, Status.FREE);
     private static final char NO_SIDE = '4';
+    private static final String DEFAULT_ROW = "HiGHS_R";
 
     private final String magic;
     private final String version;
@@ -104,11 +108,18 @@ abstract class HighsFormat implements Codec {
                     line,
                     column,
                     "unknown status " + code.quoted() + "; use 0 lower, 1 basic, 2 upper, 3 free or 4 nonbasic");
+        } else if (in.model().filter(model -> model.has(Trait.QUADRATIC)).isPresent()) {
+            in.warn(
+                    line,
+                    column,
+                    "in a quadratic model status 4 is off its bounds, and is read as superbasic; this is no LP basis, "
+                            + "so expect the next solver to pivot");
+            return Status.SUPERBASIC;
         } else if (in.model().filter(model -> settlesSide(model, axis, name)).isEmpty()) {
             in.warn(
                     line,
                     column,
-                    "status 4 is nonbasic with no side stated, and is read as lower; write 0 or 2 to be sure");
+                    "status 4 is nonbasic with no side stated, and is read as lower, which is wrong for a quadratic model; write 0 or 2 to be sure");
         }
         return Status.LOWER;
     }
@@ -120,6 +131,32 @@ abstract class HighsFormat implements Codec {
 
     static char code(Status status) {
         return (char) ('0' + BY_CODE.indexOf(status));
+    }
+
+    @Override
+    public void view(SolverView view) {
+        view.respell(name -> name.strip().replace(' ', '_'));
+        if (Listing.isFromLpFile(view)) {
+            viewLpFile(view, view.model().orElseThrow());
+        }
+    }
+
+    private static void viewLpFile(SolverView view, Model model) {
+        view.misreads(Trait.CONSTANT_ON_LEFT, Trait.REPEAT_IN_OBJECTIVE);
+        for (int column = 0; column < model.size(Axis.COLUMN); column++) {
+            Text name = model.nameAt(Axis.COLUMN, column);
+            if (name.length() > 3
+                    && (name.slice(0, 3).isKeyword("inf") || name.slice(0, 3).isKeyword("nan"))) {
+                view.misreads("the name " + name.quoted() + ", whose start it takes for a number");
+                break;
+            }
+        }
+        model.unnamedRows().forEach(row -> view.rename(Axis.ROW, row, DEFAULT_ROW + row));
+        if (model.unnamedRows().findAny().isPresent()
+                && IntStream.range(0, model.size(Axis.ROW))
+                        .anyMatch(row -> model.nameAt(Axis.ROW, row).toString().startsWith(DEFAULT_ROW))) {
+            view.number(Axis.ROW, "r");
+        }
     }
 
     @Override

@@ -1,15 +1,24 @@
 package io.lpbasis.solvers;
 
 import io.lpbasis.core.Axis;
+import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Line;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.SolverView;
 import io.lpbasis.core.TextInput;
 import java.io.IOException;
+import java.util.Optional;
 
 /** What the formats that list every row and column have in common. */
 final class Listing {
     static final String CUT_SHORT = "the file is cut short; copy it again";
 
     private Listing() {}
+
+    /** Returns whether the model is in the CPLEX LP format, which each solver reads in its own way. */
+    static boolean isFromLpFile(SolverView view) {
+        return view.model().flatMap(Model::format).equals(Optional.of("lp"));
+    }
 
     /** Returns the next line that has a word, which must be there. */
     static Line next(TextInput in) throws IOException {
@@ -40,14 +49,17 @@ final class Listing {
     /** Returns the stated number of rows or columns, in a file whose entries go by the model's order. */
     static int modelsCount(TextInput in, Line line, int word, Axis axis) {
         int count = count(in, line, word);
-        int size = in.requireModel().size(axis);
-        if (count != size) {
-            throw in.fail(
-                    line,
-                    word,
-                    "the basis has " + count + " " + axis + "s and the model has " + size
-                            + "; pass the model that the basis was saved for");
+        if (count != in.requireModel().size(axis)) {
+            throw wrongCount(in, line, word, axis);
         }
         return count;
+    }
+
+    static BasisException wrongCount(TextInput in, Line line, int word, Axis axis) {
+        return in.fail(
+                line,
+                word,
+                "the basis has " + line.word(word) + " " + axis + "s and the model has "
+                        + in.requireModel().size(axis) + "; pass the model that the basis was saved for");
     }
 }

@@ -1,3 +1,3 @@
-/** The basis files of HiGHS and GLPK, which list every row and column. */
+/** The basis and solution files of HiGHS, GLPK and CPLEX, which list every row and column. */
 @org.jspecify.annotations.NullMarked
 package io.lpbasis.solvers;

@@ -6,11 +6,14 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the first bytes of a file say about it. */
 final class Signature {
-    private static final String DECLARATION = "* ENCODING=";
+    private static final List<String> DECLARATIONS = List.of("* ENCODING=", "\\ENCODING=", "\\ ENCODING=");
 
     /** The bytes, one to a character. */
     private final String start;
@@ -49,16 +52,20 @@ final class Signature {
         return true;
     }
 
-    /** Returns the name of the encoding that a comment on the first line declares. */
+    /** Returns the name of the encoding that the first line declares, in a comment or as XML does. */
     @Nullable
     String declared() {
-        return start.startsWith(DECLARATION)
-                ? start.substring(DECLARATION.length())
-                        .lines()
-                        .findFirst()
-                        .orElse("")
-                        .strip()
+        String first = start.lines().findFirst().orElse("");
+        for (String declaration : DECLARATIONS) {
+            if (first.startsWith(declaration)) {
+                return first.substring(declaration.length()).strip();
+            }
+        }
+        Matcher xml = first.startsWith("<?xml")
+                ? Pattern.compile("encoding\\s*=\\s*.([\\w-]+)").matcher(first)
                 : null;
+        // UTF-8 is tried first anyway, and an editor that saves in something else leaves the declaration standing.
+        return xml != null && xml.find() && !xml.group(1).equalsIgnoreCase("UTF-8") ? xml.group(1) : null;
     }
 
     /** Returns the kind of archive that the file is, other than gzip. */
