@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +102,29 @@ public final class TextInput {
         window.position += length;
         wordColumn += word.text().width();
         return length == 0 ? null : word;
+    }
+
+    /**
+     * Returns a coming byte of UTF-8, from 0 to 255, or -1 past the end. With {@link #take} it serves a tokeniser, on
+     * lines of any length. What is looked at stays in memory, so look no further than {@link Limits#nameBytes}.
+     */
+    public int peekByte(int ahead) throws IOException {
+        while (ahead >= window.remaining()) {
+            if (!fill()) {
+                return -1;
+            }
+        }
+        return window.bytes[window.position + ahead] & 0xFF;
+    }
+
+    /** Consumes bytes that have been looked at with {@link #peekByte}, and returns them. It counts no lines. */
+    public Text take(int length) {
+        if (isIdle()) {
+            requireProgress(lastPlace().line());
+        }
+        int from = window.position;
+        window.position += Objects.checkIndex(length, window.remaining() + 1);
+        return new Text(window.bytes, from, window.position);
     }
 
     /**
