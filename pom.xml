@@ -13,6 +13,7 @@
     <module>bas-core</module>
     <module>bas-testkit</module>
     <module>bas-mps</module>
+    <module>bas-lp</module>
     <module>bas-json</module>
     <module>bas-solvers</module>
     <module>bas-cli</module>

@@ -30,6 +30,12 @@
     </dependency>
     <dependency>
       <groupId>io.lpbasis</groupId>
+      <artifactId>bas-lp</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lpbasis</groupId>
       <artifactId>bas-json</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -135,14 +135,6 @@ class MpsReadingTest {
                 .hasMessageStartingWith(message);
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {"\\ Problem\nMinimize\n obj: x\nSubject To\nEnd", "/* model */\nmax: 3x;\nx <= 4;", "min: x;"})
-    void saysHowToConvertTheLpFormat(String text) {
-        assertThatThrownBy(() -> files.model(text)).hasMessageContaining("--wfreemps");
-        assertThatThrownBy(() -> files.read(text)).hasMessageContaining("this is a model");
-    }
-
     @Test
     void anIntegerColumnWithOnlyALowerBoundMayStillBeAt1() throws IOException {
         Model model = files.model("ROWS\n N c\nCOLUMNS\n m 'MARKER' 'INTORG'\n x c 1\nBOUNDS\n LO b x 0\nENDATA");

@@ -1,0 +1,154 @@
+package io.lpbasis.lp;
+
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The tokens of the CPLEX LP format. A comment runs from a backslash to the end of its line. */
+final class CplexLexer extends Lexer {
+    private static final String GUROBI = "\\ lp format - for model browsing";
+
+    /** The characters that are part of a name wherever they stand in it. */
+    private static final boolean[] PLAIN = new boolean[0x80];
+
+    static {
+        for (char c = '!'; c <= '~'; c++) {
+            PLAIN[c] = "+-<>=:\\[]()*^/,;".indexOf(c) < 0;
+        }
+    }
+
+    /** Whether a name has touched a number before it or an operator after it. */
+    boolean sawUnspaced;
+
+    /** Whether the name that it stands at has a character that may have been meant as an operator. */
+    boolean hasOperator;
+
+    /** Gurobi puts a blank after every name, and so anything into one. */
+    private boolean spaced;
+
+    private boolean quadratic;
+
+    CplexLexer(TextInput in) {
+        super(in);
+    }
+
+    @Override
+    boolean skipComment(int first) throws IOException {
+        if (first == '\\') {
+            spaced |= spells(0, GUROBI);
+            skipRestOfLine();
+        }
+        return first == '\\';
+    }
+
+    @Override
+    void scan(int first) throws IOException {
+        Token previous = token;
+        if (first == '-' && peek(1) == '>') {
+            set(Token.ARROW, 2);
+        } else if (first == '<' && spells(1, "->")) {
+            set(Token.ARROW, 3);
+        } else if (first == '/' && previous == Token.CLOSE) {
+            set(Token.SLASH, 1);
+        } else {
+            super.scan(first);
+        }
+        sawUnspaced |= touches
+                && (previous == Token.NAME
+                        ? isSign() || token == Token.RELATION
+                        : previous == Token.NUMBER && token == Token.NAME);
+    }
+
+    @Override
+    void scanOther(int first) throws IOException {
+        switch (first) {
+            case '[', ']' -> {
+                quadratic = first == '[';
+                set(quadratic ? Token.OPEN : Token.CLOSE, 1);
+            }
+            case '^' -> set(Token.POWER, 1);
+            case ',' -> set(Token.COMMA, 1);
+            case ';', '(', ')' -> set(Token.OTHER, 1);
+            default -> {
+                int number = first <= '9' ? numberLength() : 0;
+                int name = number == 0 || spaced ? nameLength(false) : 0;
+                set(
+                        name > number ? Token.NAME : number > 0 ? Token.NUMBER : Token.OTHER,
+                        Math.max(1, Math.max(name, number)));
+            }
+        }
+    }
+
+    // name = character {character | "[" anything but a blank "]" | "(" anything but a blank ")"}
+    private int nameLength(boolean label) throws IOException {
+        hasOperator = false;
+        for (int at = 0; ; at++) {
+            int c = peek(at);
+            if (c >= 0 && c < 0x80 && PLAIN[c]) {
+                continue;
+            }
+            if (c == '[' || c == '(') {
+                at = closing(at, c, c == '[' ? ']' : ')');
+            } else if (continuesName(at, label)) {
+                hasOperator |= c < 0x80 && !spaced;
+            } else {
+                return at;
+            }
+        }
+    }
+
+    private boolean continuesName(int offset, boolean label) throws IOException {
+        return switch (peek(offset)) {
+            case '/', ',', ';', ')' -> true;
+            case '*', '^' -> spaced || !quadratic;
+            case ']' -> !quadratic;
+            case '+', '-' -> spaced || label;
+            case ':' -> spaced && peek(offset + 1) > ' ';
+            default -> isWideLetter(offset);
+        };
+    }
+
+    /** Returns the offset of the bracket that closes one, or that of the open one if a blank comes first. */
+    private int closing(int start, int open, int close) throws IOException {
+        int depth = 0;
+        for (int at = start; peek(at) > ' '; at++) {
+            depth += peek(at) == open ? 1 : peek(at) == close ? -1 : 0;
+            if (depth == 0) {
+                return at;
+            }
+        }
+        return start;
+    }
+
+    /** Returns whether a label starts here. Unlike a column's name, it may start with a digit and have signs in it. */
+    boolean isLabel() throws IOException {
+        return (token == Token.NAME || token == Token.NUMBER) && peek(afterBlanks(labelLength())) == ':';
+    }
+
+    private int labelLength() throws IOException {
+        int after = peek(length);
+        boolean before = hasOperator;
+        int label = after <= ' ' || after == ':' ? length : nameLength(true);
+        hasOperator = before;
+        return label;
+    }
+
+    // label = name ":"
+    @Nullable
+    Text label() throws IOException {
+        if (!isLabel()) {
+            return null;
+        }
+        length = labelLength();
+        Text label = next();
+        next();
+        return label;
+    }
+
+    void skipLine() throws IOException {
+        skipRestOfLine();
+        length = 0;
+        next();
+    }
+}

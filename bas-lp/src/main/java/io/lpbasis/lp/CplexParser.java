@@ -1,0 +1,171 @@
+package io.lpbasis.lp;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Model.RowKind;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.core.Trait;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one file in the CPLEX LP format. */
+final class CplexParser {
+    private final TextInput in;
+    private final CplexLexer lexer;
+    private final Sketch sketch;
+    private final Headings headings;
+    private final CplexTerms sums;
+    private final Terms terms;
+    private final CplexBounds bounds;
+    private boolean hasObjective;
+
+    CplexParser(TextInput in) {
+        this.in = in;
+        lexer = new CplexLexer(in);
+        sketch = new Sketch(in, "lp", "c");
+        headings = new Headings(lexer, sketch);
+        sums = new CplexTerms(lexer, sketch, headings);
+        terms = sums.terms;
+        bounds = new CplexBounds(lexer, sketch, sums);
+    }
+
+    // file = ["Problem" name] {heading section} "End"
+    Model parse() throws IOException {
+        lexer.next();
+        if (lexer.is("problem")) {
+            lexer.next();
+            sketch.model.name(lexer.text());
+            lexer.skipLine();
+        }
+        Heading heading = headings.read();
+        while (heading != Heading.END) {
+            section(heading);
+            if (lexer.token == Token.END_OF_FILE) {
+                in.warn(0, 0, "the model lacks End, so it may be cut short; copy it again, or add End if it is whole");
+                break;
+            }
+            heading = headings.read();
+        }
+        bounds.finish();
+        if (lexer.sawUnspaced) {
+            sketch.model.trait(Trait.UNSPACED);
+        }
+        return sketch.build();
+    }
+
+    private void section(Heading heading) throws IOException {
+        if (heading == Heading.MINIMIZE || heading == Heading.MAXIMIZE) {
+            objective(heading == Heading.MAXIMIZE);
+            return;
+        }
+        boolean isList = heading == Heading.INTEGERS || heading == Heading.BINARIES || heading == Heading.SEMI;
+        if (isList && headings.endsSection()) {
+            sketch.model.trait(Trait.EMPTY_SECTION);
+        }
+        while (!headings.endsSection()) {
+            switch (heading) {
+                case ROWS, HELD_BACK -> row(heading == Heading.ROWS);
+                case BOUNDS -> bounds.read();
+                case INTEGERS, SEMI -> listed();
+                case BINARIES -> bounds.makeBinary(listed());
+                default -> {
+                    sketch.mention();
+                    lexer.skipLine();
+                }
+            }
+        }
+    }
+
+    // objective = [label] left
+    private void objective(boolean maximize) throws IOException {
+        if (hasObjective || lexer.spells(0, "multi-objectives")) {
+            throw lexer.fail("the model has several objectives; write it with the one that the basis is for");
+        }
+        hasObjective = true;
+        Text label = lexer.label();
+        if (label != null) {
+            sketch.model.addFreeRow(label);
+        }
+        sums.readLeft();
+        if (terms.constantFirst) {
+            sketch.model.trait(Trait.CONSTANT_FIRST);
+        }
+        sketch.setSense(maximize);
+        sketch.setObjective(terms);
+    }
+
+    // list = {name}
+    private int listed() throws IOException {
+        if (lexer.token != Token.NAME) {
+            throw lexer.expected("a column or a heading");
+        }
+        return sums.column();
+    }
+
+    // row = [label] [name "=" number "->"] (left relation right | constant relation left [relation constant])
+    private void row(boolean counts) throws IOException {
+        Place place = lexer.place();
+        Text label = lexer.label();
+        if (!counts) {
+            sketch.model.trait(Trait.LAZY_ROW);
+        }
+        Sides sides = sides();
+        if (sides != null && lexer.accept(Token.ARROW)) {
+            sketch.model.trait(Trait.INDICATOR);
+            IntStream.range(0, terms.size).forEach(i -> sketch.use(terms.columns[i]));
+            sides = sides();
+        }
+        if (lexer.token == Token.RELATION && !lexer.firstOnLine) {
+            throw lexer.fail("this row has a relation too many; put each row on its own line, and write a range as "
+                    + "-5 <= x + y <= 8");
+        }
+        // With quadratic terms alone, it has no linear part to be a row.
+        if (sides != null && counts && (terms.size > 0 || !terms.quadratic)) {
+            int row = sketch.addRow(label, place, terms, sides.kind, sides.rhs);
+            if (sides.farKind != null) {
+                sketch.addRange(row, place, sides.kind, sides.farKind, sides.farEnd);
+            }
+        }
+    }
+
+    /** What the terms of a row are held to: one relation, and perhaps a second. */
+    private record Sides(RowKind kind, double rhs, @Nullable RowKind farKind, double farEnd) {}
+
+    /** Reads the terms of a row, and returns their sides; or null for a special ordered set in Xpress's style. */
+    private @Nullable Sides sides() throws IOException {
+        sums.readLeft();
+        RowKind kind = lexer.relation();
+        if (terms.hasConstant && !terms.hasColumns()) {
+            return sidesAfterConstant(kind);
+        }
+        if ((lexer.is("s1") || lexer.is("s2")) && sketch.indexOf(Axis.COLUMN, Text.of(lexer.text())) < 0) {
+            lexer.next();
+            return null;
+        }
+        if (terms.constant != 0) {
+            sketch.model.trait(Trait.CONSTANT_ON_LEFT);
+        }
+        int onLeft = terms.size;
+        sums.readRight(-1);
+        if (terms.size > onLeft) {
+            sketch.model.trait(Trait.COLUMN_ON_RIGHT);
+        }
+        return new Sides(kind, 0 - terms.constant, null, 0);
+    }
+
+    private Sides sidesAfterConstant(RowKind written) throws IOException {
+        double first = terms.constant;
+        terms.clear();
+        sums.readRight(1);
+        if (!terms.hasColumns()) {
+            return new Sides(written, terms.constant - first, null, 0);
+        }
+        sums.readMore();
+        RowKind farKind = lexer.token == Token.RELATION ? lexer.relation() : null;
+        sketch.model.trait(farKind == null ? Trait.COLUMN_ON_RIGHT : Trait.TWO_SIDED_ROW);
+        double farEnd = farKind == null ? 0 : lexer.constant() - terms.constant;
+        return new Sides(Terms.flip(written), first - terms.constant, farKind, farEnd);
+    }
+}

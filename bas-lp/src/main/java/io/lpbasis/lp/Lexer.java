@@ -1,0 +1,259 @@
+package io.lpbasis.lp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Model.RowKind;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import java.io.IOException;
+
+/**
+ * Cuts a file into tokens, on lines of any length. It stands at one token, whose bytes are still unread in the input,
+ * so that a format can have a second look at them.
+ */
+abstract class Lexer {
+    final TextInput in;
+
+    /** The kind of the token that it stands at. */
+    Token token = Token.END_OF_FILE;
+
+    /** The token's length in bytes. */
+    int length;
+
+    int line = 1;
+    int column = 1;
+    boolean firstOnLine = true;
+
+    /** Whether no blank parts the token from the one before. */
+    boolean touches;
+
+    private final int longest;
+
+    Lexer(TextInput in) {
+        this.in = in;
+        longest = in.limits().nameBytes();
+    }
+
+    /** Consumes the comment that starts with a byte, if one does. */
+    abstract boolean skipComment(int first) throws IOException;
+
+    /** Sets the kind and length of a token that is no sign, relation, colon or star. */
+    abstract void scanOther(int first) throws IOException;
+
+    /** Moves to the next token, and returns the text of this one. */
+    final Text next() throws IOException {
+        Text text = consume(length);
+        touches = true;
+        firstOnLine = length == 0 && firstOnLine;
+        int first = in.peekByte(0);
+        for (; skipBlank(first) || skipComment(first); first = in.peekByte(0)) {
+            touches = false;
+        }
+        scan(first);
+        return text;
+    }
+
+    void scan(int first) throws IOException {
+        switch (first) {
+            case -1 -> set(Token.END_OF_FILE, 0);
+            case '+' -> set(Token.PLUS, 1);
+            case '-' -> set(Token.MINUS, 1);
+            case ':' -> set(Token.COLON, 1);
+            case '*' -> set(Token.TIMES, 1);
+            case '<', '>' -> set(Token.RELATION, peek(1) == '=' ? 2 : 1);
+            case '=' -> set(Token.RELATION, peek(1) == '<' || peek(1) == '>' || peek(1) == '=' ? 2 : 1);
+            default -> scanOther(first);
+        }
+    }
+
+    final void set(Token kind, int bytes) {
+        token = kind;
+        length = bytes;
+    }
+
+    private boolean skipBlank(int first) throws IOException {
+        if (first == '\n') {
+            in.take(1);
+            line++;
+            column = 1;
+            firstOnLine = true;
+            return true;
+        }
+        int blank = first > ' ' && first < 0x80 ? 0 : blankAt(0);
+        if (blank > 0) {
+            in.take(blank);
+            column++;
+        }
+        return blank > 0;
+    }
+
+    /** Consumes one byte of a comment, which may end a line. */
+    final void skipByte() throws IOException {
+        int first = in.peekByte(0);
+        if (!skipBlank(first)) {
+            in.take(1);
+            column += (first & 0xC0) == 0x80 ? 0 : 1;
+        }
+    }
+
+    final void skipRestOfLine() throws IOException {
+        while (in.peekByte(0) != '\n' && in.peekByte(0) >= 0) {
+            skipByte();
+        }
+    }
+
+    private Text consume(int bytes) {
+        Text text = in.take(bytes);
+        column += in.isAscii() ? bytes : text.width();
+        return text;
+    }
+
+    /** Returns a byte, counted from the start of the token; or -1 past the end. */
+    final int peek(int offset) throws IOException {
+        if (offset > longest + 2) {
+            throw fail(
+                    "this name is longer than the limit of " + longest + " bytes; check that this is the right file");
+        }
+        return in.peekByte(offset);
+    }
+
+    /** Returns the length of the blank, tab or no-break space at an offset, or 0. */
+    final int blankAt(int offset) throws IOException {
+        int c = peek(offset);
+        return c == ' ' || c == '\t' || c == '\f' ? 1 : c == 0xC2 && peek(offset + 1) == 0xA0 ? 2 : 0;
+    }
+
+    /** Returns the first offset from a given one that holds no blank, within reason. */
+    final int afterBlanks(int offset) throws IOException {
+        int at = offset;
+        while (at < longest && blankAt(at) > 0) {
+            at += blankAt(at);
+        }
+        return at;
+    }
+
+    /** Returns whether the byte at an offset is part of a letter outside ASCII, which a name may have. */
+    final boolean isWideLetter(int offset) throws IOException {
+        int c = peek(offset);
+        // U+2200 to U+22FF and the dashes are operators, as a word processor leaves them.
+        if (c == 0xE2
+                && (peek(offset + 1) >> 2 == 0x22 || (peek(offset + 1) == 0x80 && peek(offset + 2) >> 3 == 0x12))) {
+            throw in.fail(line, column + offset, "this is a typeset symbol; write -, <= or >= in plain characters");
+        }
+        return c >= 0x80 && blankAt(offset) == 0;
+    }
+
+    // number = (digits ["." [digits]] | "." digits) [("e" | "E") [sign] digits]
+    /** Returns the length of the number that starts the token, or 0. */
+    final int numberLength() throws IOException {
+        int end = afterDigits(0);
+        if (peek(end) == '.' && (end > 0 || afterDigits(1) > 1)) {
+            end = afterDigits(end + 1);
+        }
+        if (end > 0 && (peek(end) | ' ') == 'e') {
+            int digits = end + (peek(end + 1) == '+' || peek(end + 1) == '-' ? 2 : 1);
+            end = afterDigits(digits) > digits ? afterDigits(digits) : end;
+        }
+        return end;
+    }
+
+    private int afterDigits(int offset) throws IOException {
+        int at = offset;
+        for (int c = peek(at); c >= '0' && c <= '9'; c = peek(at)) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Returns whether the bytes at an offset spell a word in lower case, in any case. */
+    final boolean spells(int offset, String word) throws IOException {
+        for (int i = 0; i < word.length(); i++) {
+            int c = peek(offset + i);
+            if ((c >= 'A' && c <= 'Z' ? c | ' ' : c) != word.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    final boolean is(String word) throws IOException {
+        return token == Token.NAME && length == word.length() && spells(0, word);
+    }
+
+    final boolean isInfinity() throws IOException {
+        return is("inf") || is("infinity");
+    }
+
+    final boolean isSign() {
+        return token == Token.PLUS || token == Token.MINUS;
+    }
+
+    /** Moves past the token if it is of a kind. */
+    final boolean accept(Token kind) throws IOException {
+        boolean found = token == kind;
+        if (found) {
+            next();
+        }
+        return found;
+    }
+
+    // signs = {"+" | "-"}
+    final double signs() throws IOException {
+        double sign = 1;
+        for (; isSign(); next()) {
+            sign = token == Token.MINUS ? -sign : sign;
+        }
+        return sign;
+    }
+
+    // constant = signs (number | "inf" | "infinity")
+    final double constant() throws IOException {
+        double sign = signs();
+        if (token != Token.NUMBER && !isInfinity()) {
+            throw expected("a number");
+        }
+        return sign * (token == Token.NUMBER ? next().decimal() : infinity());
+    }
+
+    private double infinity() throws IOException {
+        next();
+        return Double.POSITIVE_INFINITY;
+    }
+
+    // relation = "<" | "<=" | "=<" | ">" | ">=" | "=>" | "=" | "=="
+    final RowKind relation() throws IOException {
+        if (token != Token.RELATION) {
+            throw expected("+, -, <=, >= or =");
+        }
+        Text text = next();
+        return text.indexOf('<') >= 0 ? RowKind.LESS : text.indexOf('>') >= 0 ? RowKind.GREATER : RowKind.EQUAL;
+    }
+
+    final Place place() {
+        return new Place(line, column);
+    }
+
+    /** Returns the token's text, without moving on. */
+    final String text() throws IOException {
+        byte[] bytes = new byte[length];
+        for (int i = 0; i < length; i++) {
+            bytes[i] = (byte) peek(i);
+        }
+        return new String(bytes, UTF_8);
+    }
+
+    final BasisException expected(String what) throws IOException {
+        if (token == Token.END_OF_FILE) {
+            return in.failAtEnd("the model ends where " + what + " should come, so it is cut short; copy it again");
+        }
+        return fail(Text.quote(text()) + " stands where " + what + " should; "
+                + (token == Token.COMMA && touches
+                        ? "write numbers with a point and no commas"
+                        : "correct this line, or the end of the one before"));
+    }
+
+    final BasisException fail(String message) {
+        return in.fail(line, column, message);
+    }
+}

@@ -1,0 +1,174 @@
+package io.lpbasis.lp;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Coefficients;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Model.RowKind;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.core.Trait;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** A model as its statements come: it keeps the limits, makes up the names of rows, and holds bounds that may change. */
+final class Sketch {
+    final Model.Builder model = Model.builder();
+
+    double[] lower = new double[16];
+    double[] upper = new double[16];
+    final BitSet hasLower = new BitSet();
+
+    private final TextInput in;
+    private final String rowPrefix;
+    private final BitSet used = new BitSet();
+    private final BitSet unnamed = new BitSet();
+    private int[] rowLines = new int[16];
+    private int columns;
+    private int rows;
+    private long mentions;
+
+    /** Takes the model's format, and what an unnamed row's number follows in its name. */
+    Sketch(TextInput in, String format, String rowPrefix) {
+        this.in = in;
+        this.rowPrefix = rowPrefix;
+        model.format(format);
+    }
+
+    int columns() {
+        return columns;
+    }
+
+    int indexOf(Axis axis, Text name) {
+        return model.indexOf(axis, name);
+    }
+
+    /** Moves a lexer past the name of a column, and returns its index, after adding it if it is new. */
+    int column(Lexer lexer) throws IOException {
+        int line = lexer.line;
+        int at = lexer.column;
+        Text name = lexer.next();
+        int column = model.addColumn(name, false);
+        if (column < columns) {
+            mention();
+            return column;
+        }
+        columns++;
+        in.admit(name, columns + rows, line, at);
+        if (column == lower.length) {
+            lower = Arrays.copyOf(lower, column * 2);
+            upper = Arrays.copyOf(upper, column * 2);
+        }
+        upper[column] = Double.POSITIVE_INFINITY;
+        return column;
+    }
+
+    /** No model names its columns many more times than it has pairs of names, so past that the text is idle. */
+    void mention() {
+        long names = columns + rows + 8L;
+        if (++mentions < names * names) {
+            in.madeProgress();
+        }
+    }
+
+    void use(int column) {
+        used.set(column);
+    }
+
+    void setObjective(Terms terms) {
+        for (int i = 0; i < terms.size; i++) {
+            if (used.get(terms.columns[i]) && !terms.quadratic) {
+                model.trait(Trait.REPEAT_IN_OBJECTIVE);
+            }
+            use(terms.columns[i]);
+            if (in.wantsCoefficients()) {
+                model.cost(terms.columns[i], terms.values[i]);
+            }
+        }
+        if (in.wantsCoefficients()) {
+            model.constant(terms.constant);
+        }
+    }
+
+    void setSense(boolean maximize) {
+        if (in.wantsCoefficients()) {
+            model.sense(maximize ? Coefficients.Sense.MAXIMIZE : Coefficients.Sense.MINIMIZE);
+        }
+    }
+
+    /** Adds a row of the terms less their constant, and returns its index. */
+    int addRow(@Nullable Text label, Place place, Terms terms, RowKind kind, double rhs) {
+        Text name = label == null ? Text.of(rowPrefix + (rows + 1)) : label;
+        int row = model.addRow(name, kind);
+        if (row < rows) {
+            in.error(place.line(), place.column(), clash(name, label == null, row));
+            // A name that no file can have keeps the numbers of the later rows right.
+            row = model.addRow(Text.of(" " + rows), kind);
+        }
+        rows++;
+        in.admit(name, columns + rows, place.line(), place.column());
+        if (row == rowLines.length) {
+            rowLines = Arrays.copyOf(rowLines, row * 2);
+        }
+        rowLines[row] = place.line();
+        if (label == null) {
+            unnamed.set(row);
+            model.unnamedRow(row);
+        }
+        model.rhs(row, number(rhs, place));
+        for (int i = 0; i < terms.size; i++) {
+            use(terms.columns[i]);
+            if (in.wantsCoefficients()) {
+                model.coefficient(row, terms.columns[i], terms.values[i]);
+            }
+        }
+        return row;
+    }
+
+    private String clash(Text name, boolean madeUp, int first) {
+        String other = "the row on line " + rowLines[first];
+        if (madeUp) {
+            return "this row has no name and so is " + name.quoted() + ", which is the name of " + other + "; name it";
+        }
+        return unnamed.get(first)
+                ? "row " + name.quoted() + " has the name that goes to " + other + ", which has none; name that one"
+                : "row " + name.quoted() + " is given twice, first on line " + rowLines[first] + "; rename one";
+    }
+
+    boolean isNamed(int row) {
+        return !unnamed.get(row);
+    }
+
+    /** Gives a row its second relation, as seen from its terms like the first. */
+    void addRange(int row, Place place, RowKind first, RowKind second, double bound) {
+        if (first == RowKind.EQUAL || second != Terms.flip(first)) {
+            in.error(
+                    place.line(),
+                    place.column(),
+                    "a range needs a lower and an upper side; write it as -5 <= x + y <= 8");
+        }
+        model.farEnd(row, number(bound, place));
+    }
+
+    double number(double value, Place place) {
+        if (Double.isNaN(value)) {
+            throw in.fail(place.line(), place.column(), "two infinities cancel here; keep one");
+        }
+        return value;
+    }
+
+    Model build() {
+        for (int column = 0; column < columns; column++) {
+            model.columnLower(column, lower[column]).columnUpper(column, upper[column]);
+            if (!used.get(column)) {
+                model.unusedColumn(column);
+            }
+        }
+        if (in.wantsCoefficients()) {
+            // Even a model with none then says so.
+            model.constant(0);
+        }
+        return model.charset(in.charset()).build();
+    }
+}

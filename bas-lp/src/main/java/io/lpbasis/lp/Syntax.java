@@ -1,0 +1,84 @@
+package io.lpbasis.lp;
+
+import io.lpbasis.core.Line;
+import java.util.List;
+import java.util.Locale;
+
+/** Which LP format a file is in, going by its first lines. */
+enum Syntax {
+    CPLEX,
+    LP_SOLVE,
+    NEITHER;
+
+    private static final int MOST_LINES = 1000;
+    private static final List<String> SENSES =
+            List.of("min", "max", "minimize", "maximize", "minimise", "maximise", "minimum", "maximum");
+    private static final List<String> ROWS = List.of("subject", "such", "st", "s.t.", "st.");
+
+    /** A basis may have any title, so these overrule the look of the first line. */
+    private static final List<String> CARDS = List.of("name", "endata", "xl", "xu", "ul", "ll");
+
+    static Syntax of(Iterable<Line> lines) {
+        Syntax guess = NEITHER;
+        boolean commented = false;
+        boolean inComment = false;
+        int seen = 0;
+        for (Line line : lines) {
+            if (line.startsWith('\\')) {
+                commented = true;
+                continue;
+            }
+            String text = line.from(0).toString().toLowerCase(Locale.ROOT);
+            StringBuilder kept = new StringBuilder();
+            inComment = withoutComments(text, inComment, kept);
+            String code = kept.toString().strip();
+            if (code.isEmpty()) {
+                continue;
+            }
+            String word = firstWord(code);
+            boolean relates = code.contains("<") || code.contains(">") || code.contains("=");
+            if (seen++ == 0 && SENSES.contains(word)) {
+                guess = code.substring(word.length()).strip().startsWith(":") && !commented ? LP_SOLVE : CPLEX;
+            } else if (seen == 1 && (code.equals("problem") || (commented && word.equals("problem")))) {
+                guess = CPLEX;
+            }
+            if ((CARDS.contains(word) && !relates && guess != LP_SOLVE) || word.equals("endata")) {
+                return NEITHER;
+            } else if (ROWS.contains(word) && (guess != NEITHER || commented || code.equals("subject to"))) {
+                return CPLEX;
+            } else if (code.endsWith(";") && !commented && (guess != NEITHER || relates)) {
+                return LP_SOLVE;
+            } else if (seen == MOST_LINES || (guess == NEITHER && !couldBeStatement(code, seen))) {
+                break;
+            }
+        }
+        return guess;
+    }
+
+    /** With no sense stated, lp_solve's format starts straight with the terms of its objective. */
+    private static boolean couldBeStatement(String code, int number) {
+        return "{[#*<\"".indexOf(code.charAt(0)) < 0 && (number > 1 || !code.contains(":"));
+    }
+
+    private static String firstWord(String code) {
+        int end = 0;
+        while (end < code.length() && " \t:\\".indexOf(code.charAt(end)) < 0) {
+            end++;
+        }
+        return code.substring(0, end);
+    }
+
+    /** Appends a line without lp_solve's comments, and returns whether it ends inside one. */
+    private static boolean withoutComments(String line, boolean startsInComment, StringBuilder code) {
+        boolean inComment = startsInComment;
+        for (int at = 0; at < line.length() && (inComment || !line.startsWith("//", at)); at++) {
+            if (line.startsWith(inComment ? "*/" : "/*", at)) {
+                inComment = !inComment;
+                at++;
+            } else if (!inComment) {
+                code.append(line.charAt(at));
+            }
+        }
+        return inComment;
+    }
+}
