@@ -42,5 +42,11 @@ public final class QSopt extends Dialect {
     public void view(SolverView view) {
         view.respell(String::strip);
         view.model().ifPresent(model -> model.unusedColumns().forEach(column -> view.omit(Axis.COLUMN, column)));
+        // Its default names are the model's, unless the objective has taken one.
+        lpFile(view)
+                .ifPresent(model -> model.freeRows()
+                        .forEach(objective -> model.unnamedRows()
+                                .filter(row -> model.nameAt(Axis.ROW, row).equals(objective.name()))
+                                .forEach(row -> view.rename(Axis.ROW, row, objective.name() + "_0"))));
     }
 }
