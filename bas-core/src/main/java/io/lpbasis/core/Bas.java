@@ -2,7 +2,9 @@ package io.lpbasis.core;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +61,11 @@ public final class Bas {
         return settings.formats.faults();
     }
 
-    /** Applies every basis that is read, written, checked or compared to a model, as {@link #apply} does. */
+    /**
+     * Has every basis that is read, written, checked or compared go through a model first. What is read or written is
+     * then the smallest patch, unless {@link #withFull} asks for the complete basis that {@link #apply} gives. {@link
+     * Basis#statusOf} answers for any name either way.
+     */
     public Bas withModel(Model model) {
         return with(changed -> changed.model = model);
     }
@@ -72,6 +78,14 @@ public final class Bas {
     /** With true, has {@link #readModel} keep the {@link Coefficients}, if the model's reader gives them. */
     public Bas withCoefficients(boolean coefficients) {
         return with(changed -> changed.coefficients = coefficients);
+    }
+
+    /**
+     * Takes the model for one that has changed. The names that it lacks are dropped and not reported, unless they are
+     * most, and a repair gets the rest before anything else does. {@code bas-analysis} has such a repair.
+     */
+    public Bas withRepair(Consumer<Overlap> repair) {
+        return with(changed -> changed.repair = repair);
     }
 
     /** With true, makes any warning a failure. */
@@ -87,6 +101,11 @@ public final class Bas {
     /** Hands warnings to a listener, on the calling thread, in place of logging them to {@link System.Logger}. */
     public Bas withWarnings(Consumer<Diagnostic> listener) {
         return with(changed -> changed.warnings = listener);
+    }
+
+    /** Hands a listener, on the calling thread, advice about a result that is right but may not be the one wanted. */
+    public Bas withHints(Consumer<String> listener) {
+        return with(changed -> changed.hints = listener);
     }
 
     /** Tells a listener, on the calling thread, the size in bytes of each block that is read or written. */
@@ -105,12 +124,20 @@ public final class Bas {
         return read(Input.of(file));
     }
 
-    /** Reads a basis. */
+    /** Reads a basis. {@link #withModel} says what a model does to it. */
     public Basis read(Input input) throws IOException {
         Reading reading = new Reading(settings, input);
         Basis basis = resolved(reading.basis(), reading.problems);
         reading.problems.finish();
         return settings.model == null || settings.full ? basis : basis.patch();
+    }
+
+    /** Reads a basis as its file has it. A model is not applied, and only lends its names to a file that has none. */
+    public Basis readAsSaved(Input input) throws IOException {
+        Reading reading = new Reading(settings, input);
+        Basis basis = reading.basis();
+        reading.problems.finish();
+        return basis;
     }
 
     /** Reads a model from a file. */
@@ -137,6 +164,17 @@ public final class Bas {
         Writing writing = new Writing(settings, output, problems);
         Codec format = writing.requested().orElseThrow(settings.formats::noTarget);
         writing.write(basis, resolved(basis, problems), format);
+    }
+
+    /** Returns a basis as the text of a format. */
+    public String writeString(Basis basis, String format) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            write(basis, Output.to(bytes).withFormat(format));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toString(settings.charsetOf(codec(format)));
     }
 
     /** Converts one file to another, which may be the same, in the format of its extension. */
@@ -189,6 +227,7 @@ public final class Bas {
                     || Validation.allowsSurplus(basis, settings.formats);
             Validation.checkCounts(resolved, explained, problems);
         }
+        Validation.checkDialect(basis, settings.formats, problems);
         return new Report(codec, basis.dialect().orElse(null), whole ? resolved : null, problems);
     }
 

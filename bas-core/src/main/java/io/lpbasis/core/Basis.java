@@ -1,6 +1,7 @@
 package io.lpbasis.core;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.List;
@@ -110,6 +111,14 @@ public final class Basis {
     /** Returns the listed columns or rows. */
     public Statuses statuses(Axis axis) {
         return axis == Axis.ROW ? rows : columns;
+    }
+
+    /**
+     * Returns the status of any name: the one that is listed, or else the standard one. A patch cannot tell a free
+     * column from one at its lower bound, nor know which names the model has.
+     */
+    public Status statusOf(Axis axis, String name) {
+        return requireNonNullElse(statuses(axis).get(name), axis.standardStatus());
     }
 
     /** Returns the number of basic columns less the number of nonbasic rows, which is 0 in an LP basis. */

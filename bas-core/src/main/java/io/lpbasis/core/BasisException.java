@@ -16,7 +16,8 @@ public final class BasisException extends RuntimeException {
     /** An array, since that is serializable. */
     private final Diagnostic[] diagnostics;
 
-    BasisException(List<Diagnostic> diagnostics) {
+    /** Takes the diagnostics, of which at least one is an error. */
+    public BasisException(List<Diagnostic> diagnostics) {
         super(diagnostics.stream().map(Diagnostic::toString).collect(joining("\n")));
         this.diagnostics = diagnostics.toArray(new Diagnostic[0]);
     }

@@ -136,10 +136,15 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
     }
 
     static boolean hasExtension(String fileName, Codec codec) {
+        return codec.extensions().contains(extension(fileName));
+    }
+
+    /** Returns a file's extension in lower case, before any {@code .gz}; or an empty string. */
+    static String extension(String fileName) {
         String name = fileName.toLowerCase(Locale.ROOT);
         int end = name.length() - (name.endsWith(".gz") ? ".gz".length() : 0);
         int dot = name.lastIndexOf('.', end - 1);
-        return dot >= 0 && codec.extensions().contains(name.substring(dot + 1, end));
+        return dot < 0 ? "" : name.substring(dot + 1, end);
     }
 
     /** Returns the format that a file in the given one turns into when nothing else is asked for. */

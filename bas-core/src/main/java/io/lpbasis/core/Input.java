@@ -17,7 +17,7 @@ public final class Input {
     final String name;
     final @Nullable String format;
     final @Nullable Layout layout;
-    private final @Nullable Path path;
+    final @Nullable Path path;
     private final Source source;
     private final @Nullable Charset encoding;
     private final @Nullable Charset legacyEncoding;

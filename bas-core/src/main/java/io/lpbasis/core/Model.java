@@ -3,6 +3,7 @@ package io.lpbasis.core;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -30,6 +31,9 @@ public final class Model {
     private final List<FreeRow> freeRows;
     private final Set<Trait> traits;
     private final @Nullable Coefficients coefficients;
+
+    /** The file that it was read from, which is never to be written over. */
+    private volatile @Nullable Path file;
 
     private Model(Builder builder) {
         name = builder.name;
@@ -132,6 +136,15 @@ public final class Model {
     /** Returns the matrix and the objective, if they were asked for and the model's reader gives them. */
     public Optional<Coefficients> coefficients() {
         return Optional.ofNullable(coefficients);
+    }
+
+    Model readFrom(Path path) {
+        file = path.toAbsolutePath();
+        return this;
+    }
+
+    Optional<Path> file() {
+        return Optional.ofNullable(file);
     }
 
     Names names(Axis axis) {

@@ -1,10 +1,13 @@
 package io.lpbasis.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Finds the names of one axis of a basis in a model, through a solver's view of it. It reports nothing. */
 final class NameMatcher {
@@ -41,6 +44,21 @@ final class NameMatcher {
             count += target < 0 ? 1 : 0;
         }
         return count;
+    }
+
+    List<String> unmatchedNames() {
+        return IntStream.range(0, targets.length)
+                .filter(entry -> targets[entry] < 0)
+                .mapToObj(entry -> listed.names.get(entry).toString())
+                .toList();
+    }
+
+    /** Returns the model's names that no entry stands for. */
+    List<String> unclaimedNames(Names model) {
+        BitSet unclaimed = new BitSet();
+        unclaimed.set(0, model.size());
+        Arrays.stream(targets).filter(target -> target >= 0).forEach(unclaimed::clear);
+        return unclaimed.stream().mapToObj(index -> model.get(index).toString()).toList();
     }
 
     boolean isExact(int entry) {

@@ -34,6 +34,37 @@ final class Reading {
 
     /** Returns as much of the basis as could be read; the {@link #problems} say whether that is all. */
     Basis basis() throws IOException {
+        if (settings.repair == null) {
+            return read();
+        }
+        try {
+            Basis basis = read();
+            if (!isPositional() || problems.errors() + problems.warnings() == 0) {
+                warnIfPositional();
+                return basis;
+            }
+        } catch (BasisException e) {
+            if (!isPositional()) {
+                throw e;
+            }
+        }
+        throw problems.fail(
+                "a file with no names cannot be matched to a changed model; convert it with the old model first");
+    }
+
+    private boolean isPositional() {
+        return codec != null && Formats.has(codec, Feature.POSITIONAL);
+    }
+
+    /** A model that has moved on may have the size that it had. */
+    private void warnIfPositional() {
+        if (isPositional()) {
+            problems.warn("the file has no names, so it is taken to be for this very model; if the model has changed, "
+                    + "convert it with the old model first");
+        }
+    }
+
+    private Basis read() throws IOException {
         return withText(text -> {
             Codec reader = choose(text);
             Draft draft = new Draft(problems, text);
@@ -62,7 +93,7 @@ final class Reading {
             ModelReader reader = detection.modelReader().orElseThrow(() -> notAModel(detection));
             Model model = PlugIns.call(reader, () -> reader.read(text));
             text.verifyChecksum();
-            return model;
+            return input.path == null ? model : model.readFrom(input.path);
         });
     }
 

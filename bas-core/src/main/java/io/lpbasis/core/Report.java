@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -57,5 +59,11 @@ public final class Report {
     /** Returns the number of warnings, listed or not. */
     public int warnings() {
         return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return "Report[" + (passed ? "passed" : "failed") + ", " + errors + " errors, " + warnings + " warnings]"
+                + diagnostics.stream().map(diagnostic -> "\n" + diagnostic).collect(joining());
     }
 }

@@ -3,8 +3,10 @@ package io.lpbasis.core;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Applies a basis to a model, and so its solver's view backwards. */
 record Resolver(Settings settings, Model model, Problems problems) {
@@ -19,7 +21,7 @@ record Resolver(Settings settings, Model model, Problems problems) {
         SolverView view = new SolverView(solver.map(Codec::name).orElse(""), model);
         solver.ifPresent(codec -> Formats.view(codec, view));
 
-        Matching matching = new Matching(settings.formats, basis, model, false, problems);
+        Matching matching = new Matching(settings.formats, basis, model, settings.repair != null, problems);
         Map<Axis, NameMatcher> matches = new EnumMap<>(Axis.class);
         Basis.Builder result = basis.toBuilder()
                 .source(null)
@@ -33,17 +35,41 @@ record Resolver(Settings settings, Model model, Problems problems) {
                 result.statedCount(axis, model.size(axis));
             });
         }
-        new UnknownNames(basis, model, problems).report(matches);
+        if (settings.repair == null) {
+            new UnknownNames(basis, model, problems).report(matches);
+        }
         Table columns = resolve(basis, Axis.COLUMN, requireNonNull(matches.get(Axis.COLUMN)), view.on(Axis.COLUMN));
         Table rows = resolve(basis, Axis.ROW, requireNonNull(matches.get(Axis.ROW)), view.on(Axis.ROW));
         Basis applied = result.tables(columns, rows).build();
         view.warnOf(applied, problems);
-        return applied;
+        return settings.repair == null ? applied : repaired(basis, applied, matches, settings.repair);
+    }
+
+    private Basis repaired(Basis basis, Basis applied, Map<Axis, NameMatcher> matches, Consumer<Overlap> repair) {
+        int all = basis.columns().size() + basis.rows().size();
+        int known =
+                all - matches.values().stream().mapToInt(NameMatcher::unmatched).sum();
+        if (known * 2L < all) {
+            throw problems.fail("the model has only " + known + " of the basis's " + all + " names, so it is probably "
+                    + "the wrong one; pass a model that has changed less");
+        }
+        if (problems.errors() > 0) {
+            return applied;
+        }
+        Map<Axis, List<String>> dropped = new EnumMap<>(Axis.class);
+        Map<Axis, List<String>> added = new EnumMap<>(Axis.class);
+        matches.forEach((axis, match) -> {
+            dropped.put(axis, match.unmatchedNames());
+            added.put(axis, basis.isComplete() ? match.unclaimedNames(model.names(axis)) : List.of());
+        });
+        Overlap overlap = new Overlap(applied, model, dropped, added, problems);
+        repair.accept(overlap);
+        return overlap.basis();
     }
 
     private void checkCount(Axis axis, int stated, SolverView.Changes view) {
         int size = model.size(axis);
-        if (stated != size && stated != size - view.omitted.cardinality()) {
+        if (settings.repair == null && stated != size && stated != size - view.omitted.cardinality()) {
             problems.warn("the basis was saved for a model of " + stated + " " + axis + "s, and this one has " + size
                     + "; check that it is the right model");
         }
@@ -95,7 +121,7 @@ record Resolver(Settings settings, Model model, Problems problems) {
             }
         }
         // An unknown name has been reported, and is why another is lacking.
-        if (lacking > 0 && basis.isComplete() && match.unmatched() == 0) {
+        if (lacking > 0 && basis.isComplete() && match.unmatched() == 0 && settings.repair == null) {
             problems.warn("the basis claims to be complete but lacks " + lacking + " of the model's " + axis
                     + "s, which are taken to be " + axis.standardStatus() + "; check that it is the right model");
         }

@@ -17,8 +17,13 @@ final class Settings {
     Consumer<Diagnostic> warnings = Reporting.DEFAULT.warnings();
     LongConsumer progress = Reporting.DEFAULT.progress();
 
+    Consumer<String> hints = hint -> {};
+
     @Nullable
     Model model;
+
+    @Nullable
+    Consumer<Overlap> repair;
 
     Settings(Formats formats) {
         this.formats = formats;
@@ -32,7 +37,9 @@ final class Settings {
         copy.strict = strict;
         copy.warnings = warnings;
         copy.progress = progress;
+        copy.hints = hints;
         copy.model = model;
+        copy.repair = repair;
         return copy;
     }
 

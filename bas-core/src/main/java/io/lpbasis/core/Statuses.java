@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns or the rows of a basis: an immutable map from name to status, in order.
+ * The columns or the rows of a basis: an immutable map from name to status, in order. A name is looked up as a
+ * string or as a {@link Text}.
  *
  * <p>The methods that take an index give the same entries without making objects, for codecs.
  */
@@ -73,6 +74,9 @@ public final class Statuses extends AbstractMap<String, Status> {
     }
 
     private int find(@Nullable Object key) {
+        if (key instanceof Text text) {
+            return indexOf(text);
+        }
         return key instanceof String name && Text.isUnicode(name) ? indexOf(Text.of(name)) : -1;
     }
 

@@ -1,12 +1,15 @@
 package io.lpbasis.core;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import io.lpbasis.core.internal.Decoder;
 import io.lpbasis.core.internal.Replacement;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -52,6 +55,30 @@ record Writing(Settings settings, Output output, Problems problems) {
             replace(output.path, fitted, codec);
         }
         problems.finish();
+        if (output.format == null) {
+            hint(given, codec);
+        }
+    }
+
+    /** Advises where the format that was implied may not be the one that is wanted. */
+    private void hint(Basis given, Codec codec) {
+        String name = output.path == null ? "" : String.valueOf(output.path.getFileName());
+        String extension = Formats.extension(name);
+        boolean isDefault = Formats.has(codec, Feature.DEFAULT_TARGET) && !Formats.has(codec, Feature.DOCUMENT);
+        if (!extension.isEmpty() && requested().isEmpty()) {
+            settings.hints.accept("no format that is written has the extension ." + extension + ", so " + name + " is "
+                    + codec.name() + "; name the format with --to");
+        } else if (isDefault && given.isComplete() && given.dialect().isEmpty()) {
+            String others = settings.formats.codecs().stream()
+                    .filter(other -> other.canWrite() && Formats.has(other, Feature.LISTS_EVERYTHING))
+                    .map(Codec::name)
+                    .collect(joining(", "));
+            if (!others.isEmpty()) {
+                settings.hints.accept(
+                        "a basis that lists everything often comes from one of " + others + ", and is written "
+                                + "here as " + codec.name() + "; to go back to such a solver, name it with --to");
+            }
+        }
     }
 
     private boolean wouldMisread(Codec solver, Basis basis, Basis written) {
@@ -85,6 +112,14 @@ record Writing(Settings settings, Output output, Problems problems) {
     }
 
     private void replace(Path path, Basis basis, Codec codec) throws IOException {
+        Optional<Path> model = Optional.ofNullable(settings.model).flatMap(Model::file);
+        if (model.isPresent()
+                && Files.isRegularFile(path)
+                && Files.exists(model.get())
+                && Files.isSameFile(path, model.get())) {
+            throw new FileSystemException(
+                    path.toString(), null, "this is the model, which would be lost; write to another file");
+        }
         try (Replacement file = Replacement.of(path)) {
             if (path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
                 try (OutputStream packed = new GZIPOutputStream(file.stream(), Decoder.BLOCK)) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -104,6 +105,42 @@ class ApplyTest {
         assertThatThrownBy(() -> bas.apply(basis, model.build()))
                 .hasMessageContaining("in:8:1: error")
                 .hasMessageEndingWith("\nname_7\n^");
+    }
+
+    @Test
+    void saysOnceThatTheModelIsAnother() {
+        Basis.Builder basis = Basis.builder();
+        List.of("coal", "gas", "wind", "sun").forEach(name -> basis.column(name, Status.UPPER));
+        assertThatThrownBy(() -> bas.apply(basis.build(), column(0, 1)))
+                .hasMessage("error: almost no name matches: the model has 0 of the basis's 4, and no column 'coal'; "
+                        + "pass the model that the basis was saved for");
+        assertThatThrownBy(() ->
+                        bas.apply(Basis.builder().column("y", Status.UPPER).build(), column(0, 1)))
+                .hasMessageNotContaining("nearest");
+    }
+
+    @Test
+    void anyNameHasAStatusAsAStringOrAsText() {
+        Model model = column(0, 1);
+        Basis complete = bas.apply(Basis.builder().build(), model);
+        assertThat(complete.columns().get((Object) model.nameAt(Axis.COLUMN, 0)))
+                .isEqualTo(Status.LOWER);
+        assertThat(complete.patch().statusOf(Axis.COLUMN, "x")).isEqualTo(Status.LOWER);
+        assertThat(complete.patch().statusOf(Axis.ROW, "r")).isEqualTo(Status.BASIC);
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theRespellingsOfAPlugInStillCount() throws IOException {
+        Bas shouting = Bas.of(List.of(new ColumnList() {
+            @Override
+            public List<String> respellings(Model model, Axis axis, int index) {
+                return List.of(model.nameAt(axis, index).toString().toUpperCase(Locale.ROOT));
+            }
+        }));
+        Bas modelled = shouting.withModel(column(0, 1));
+        assertThat(modelled.writeString(modelled.read(Input.ofString("X", "in")), "list"))
+                .isEqualTo("x\n");
     }
 
     @Test

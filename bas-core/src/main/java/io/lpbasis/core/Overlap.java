@@ -1,0 +1,77 @@
+package io.lpbasis.core;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a basis has in common with a model that has changed, for {@link Bas#withRepair} to make a basis of. Indexes are
+ * the model's.
+ */
+public final class Overlap {
+    private final Model model;
+    private final Problems problems;
+    private final Map<Axis, List<String>> dropped;
+    private final Map<Axis, List<String>> added;
+    private Basis basis;
+
+    /** Copies of the basis's tables, which take the changes until a basis is made of them. */
+    private @Nullable Map<Axis, Table> edited;
+
+    Overlap(
+            Basis basis,
+            Model model,
+            Map<Axis, List<String>> dropped,
+            Map<Axis, List<String>> added,
+            Problems problems) {
+        this.basis = basis;
+        this.model = model;
+        this.dropped = dropped;
+        this.added = added;
+        this.problems = problems;
+    }
+
+    /** Returns the model. */
+    public Model model() {
+        return model;
+    }
+
+    /** Returns the complete basis as it now stands, whose counts need not agree. A changed one has no values. */
+    public Basis basis() {
+        if (edited != null) {
+            basis = basis.toBuilder()
+                    .tables(table(Axis.COLUMN), table(Axis.ROW))
+                    .build();
+            edited = null;
+        }
+        return basis;
+    }
+
+    /** Returns the names of the basis that the model lacks. */
+    public List<String> dropped(Axis axis) {
+        return dropped.getOrDefault(axis, List.of());
+    }
+
+    /** Returns the names of the model that the basis lacks, if that is complete. A patch does not show them. */
+    public List<String> added(Axis axis) {
+        return added.getOrDefault(axis, List.of());
+    }
+
+    /** Changes a status, to one that the entry's bounds allow. */
+    public void setStatus(Axis axis, int index, Status status) {
+        table(axis).setStatus(Objects.checkIndex(index, model.size(axis)), status);
+    }
+
+    private Table table(Axis axis) {
+        edited = edited == null ? new EnumMap<>(Axis.class) : edited;
+        return edited.computeIfAbsent(
+                axis, copied -> basis.statuses(copied).table.withoutValues());
+    }
+
+    /** Reports an error, and returns the exception that ends the work. */
+    public BasisException fail(String message) {
+        return problems.fail(message);
+    }
+}
