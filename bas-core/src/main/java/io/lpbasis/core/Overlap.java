@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Overlap {
     private final Model model;
-    private final Problems problems;
     private final Map<Axis, List<String>> dropped;
     private final Map<Axis, List<String>> added;
     private Basis basis;
@@ -20,17 +20,11 @@ public final class Overlap {
     /** Copies of the basis's tables, which take the changes until a basis is made of them. */
     private @Nullable Map<Axis, Table> edited;
 
-    Overlap(
-            Basis basis,
-            Model model,
-            Map<Axis, List<String>> dropped,
-            Map<Axis, List<String>> added,
-            Problems problems) {
+    Overlap(Basis basis, Model model, Map<Axis, List<String>> dropped, Map<Axis, List<String>> added) {
         this.basis = basis;
         this.model = model;
         this.dropped = dropped;
         this.added = added;
-        this.problems = problems;
     }
 
     /** Returns the model. */
@@ -55,8 +49,8 @@ public final class Overlap {
     }
 
     /** Returns the names of the model that the basis lacks, if that is complete. A patch does not show them. */
-    public List<String> added(Axis axis) {
-        return added.getOrDefault(axis, List.of());
+    public Optional<List<String>> added(Axis axis) {
+        return Optional.ofNullable(added.get(axis));
     }
 
     /** Changes a status, to one that the entry's bounds allow. */
@@ -68,10 +62,5 @@ public final class Overlap {
         edited = edited == null ? new EnumMap<>(Axis.class) : edited;
         return edited.computeIfAbsent(
                 axis, copied -> basis.statuses(copied).table.withoutValues());
-    }
-
-    /** Reports an error, and returns the exception that ends the work. */
-    public BasisException fail(String message) {
-        return problems.fail(message);
     }
 }

@@ -60,9 +60,11 @@ record Resolver(Settings settings, Model model, Problems problems) {
         Map<Axis, List<String>> added = new EnumMap<>(Axis.class);
         matches.forEach((axis, match) -> {
             dropped.put(axis, match.unmatchedNames());
-            added.put(axis, basis.isComplete() ? match.unclaimedNames(model.names(axis)) : List.of());
+            if (basis.isComplete()) {
+                added.put(axis, match.unclaimedNames(model.names(axis)));
+            }
         });
-        Overlap overlap = new Overlap(applied, model, dropped, added, problems);
+        Overlap overlap = new Overlap(applied, model, dropped, added);
         repair.accept(overlap);
         return overlap.basis();
     }

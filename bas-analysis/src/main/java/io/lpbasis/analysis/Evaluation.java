@@ -1,0 +1,103 @@
+package io.lpbasis.analysis;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a basis is optimal, and the solution that it stands for. Immutable. */
+public final class Evaluation {
+    private final Basis basis;
+    private final List<String> dependentColumns;
+    private final @Nullable Vertex vertex;
+    private final List<Violation> violations;
+
+    Evaluation(Basis basis, List<String> dependentColumns, @Nullable Vertex vertex, List<Violation> violations) {
+        this.basis = basis;
+        this.dependentColumns = dependentColumns;
+        this.vertex = vertex;
+        this.violations = violations;
+    }
+
+    /** Returns the complete basis, in the model's order. */
+    public Basis basis() {
+        return basis;
+    }
+
+    /** Returns whether the basis is singular, so that it stands for no solution and is not feasible either way. */
+    public boolean isSingular() {
+        return vertex == null;
+    }
+
+    /** Returns basic columns that depend on the others: as many as there are too many. Another choice may do as well. */
+    public List<String> dependentColumns() {
+        return dependentColumns;
+    }
+
+    /** Returns whether every value is within its bounds. */
+    public boolean isPrimalFeasible() {
+        return hasNo(Violation.Kind.PRIMAL);
+    }
+
+    /** Returns whether no nonbasic column or row could improve the objective. */
+    public boolean isDualFeasible() {
+        return hasNo(Violation.Kind.DUAL);
+    }
+
+    private boolean hasNo(Violation.Kind kind) {
+        return !isSingular() && violations.stream().noneMatch(violation -> violation.kind() == kind);
+    }
+
+    /** Returns whether the basis is both primal and dual feasible. */
+    public boolean isOptimal() {
+        return !isSingular() && violations.isEmpty();
+    }
+
+    /** Returns the objective with its constant, unless the basis is singular. */
+    public OptionalDouble objective() {
+        return vertex == null ? OptionalDouble.empty() : OptionalDouble.of(vertex.objective() + 0.0);
+    }
+
+    /** Returns the violations, the largest first. */
+    public List<Violation> violations() {
+        return violations;
+    }
+
+    /**
+     * Returns the value of a column or row, by its index in the model.
+     *
+     * @throws IllegalStateException if the basis is singular
+     */
+    public double value(Axis axis, int index) {
+        return solution().value(axis, index);
+    }
+
+    /**
+     * Returns a column's reduced cost or a row's dual value: how fast the objective changes as its value rises.
+     *
+     * @throws IllegalStateException if the basis is singular
+     */
+    public double dual(Axis axis, int index) {
+        return solution().dual(axis, index);
+    }
+
+    private Vertex solution() {
+        if (vertex == null) {
+            throw new IllegalStateException("a singular basis stands for no solution");
+        }
+        return vertex;
+    }
+
+    /** Returns the verdict in words. */
+    @Override
+    public String toString() {
+        if (isSingular() || isOptimal()) {
+            return isSingular() ? "singular" : "optimal";
+        } else if (isPrimalFeasible()) {
+            return "not optimal: feasible, but the objective can be improved";
+        }
+        return "not optimal: infeasible, "
+                + (isDualFeasible() ? "though dual feasible" : "and not dual feasible either");
+    }
+}

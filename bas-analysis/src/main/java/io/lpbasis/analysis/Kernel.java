@@ -1,0 +1,80 @@
+package io.lpbasis.analysis;
+
+import io.lpbasis.analysis.internal.SparseMatrix;
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Coefficients;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Status;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * Some columns of a model in some of its rows, both by their indexes in it. The basic columns in the nonbasic rows are
+ * all of a basis matrix that is not a unit matrix.
+ */
+final class Kernel {
+    final int[] columns;
+    final int[] rows;
+
+    private final Model model;
+
+    private Kernel(Model model, int[] columns, int[] rows) {
+        this.model = model;
+        this.columns = columns;
+        this.rows = rows;
+    }
+
+    /** Takes a complete basis in the model's order. */
+    static Kernel of(Basis basis, Model model) {
+        return new Kernel(
+                model,
+                indexes(model.size(Axis.COLUMN), column -> basis.columns().statusAt(column) == Status.BASIC),
+                indexes(model.size(Axis.ROW), row -> basis.rows().statusAt(row) != Status.BASIC));
+    }
+
+    SparseMatrix matrix() {
+        Coefficients all = model.coefficients().orElseThrow();
+        int[] places = new int[model.size(Axis.ROW)];
+        Arrays.fill(places, -1);
+        for (int i = 0; i < rows.length; i++) {
+            places[rows[i]] = i;
+        }
+        SparseMatrix.Builder matrix = new SparseMatrix.Builder(rows.length);
+        for (int column : columns) {
+            for (int k = all.start(column); k < all.start(column + 1); k++) {
+                if (places[all.rowAt(k)] >= 0) {
+                    matrix.add(places[all.rowAt(k)], all.valueAt(k));
+                }
+            }
+            matrix.endColumn();
+        }
+        return matrix.build();
+    }
+
+    /** Returns the part whose places here pass the tests. */
+    Kernel keep(IntPredicate column, IntPredicate row) {
+        return new Kernel(model, select(columns, column), select(rows, row));
+    }
+
+    boolean isSquareOfRank(int rank) {
+        return columns.length == rank && rows.length == rank;
+    }
+
+    private static int[] select(int[] from, IntPredicate place) {
+        int[] selected = indexes(from.length, place);
+        Arrays.setAll(selected, i -> from[selected[i]]);
+        return selected;
+    }
+
+    private static int[] indexes(int size, IntPredicate test) {
+        int[] found = new int[size];
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            if (test.test(i)) {
+                found[count++] = i;
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+}
