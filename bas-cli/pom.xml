@@ -18,6 +18,11 @@
       <artifactId>bas-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.lpbasis</groupId>
+      <artifactId>bas-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

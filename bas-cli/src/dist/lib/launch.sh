@@ -49,6 +49,7 @@ case $theirs in
 esac
 [ -d /sys/kernel/mm/transparent_hugepage ] && tuning="$tuning -XX:+UseTransparentHugePages"
 [ -t 2 ] && tuning="$tuning -Dbas.terminal=true"
+[ -t 0 ] && tuning="$tuning -Dbas.terminal.in=true"
 [ -t 1 ] && tuning="$tuning -Dbas.terminal.out=true"
 
 # A class-data archive halves the start-up. It suits one jar and one Java, so it is made here, once, if it can be,

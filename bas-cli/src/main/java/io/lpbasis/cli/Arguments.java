@@ -1,5 +1,6 @@
 package io.lpbasis.cli;
 
+import io.lpbasis.core.Codec;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,8 +48,8 @@ record Arguments(CommandSpec spec) {
                 .build());
     }
 
-    Argument<Boolean> flag(String name, String description) {
-        return add(OptionSpec.builder(name)
+    Argument<Boolean> flag(String description, String... names) {
+        return add(OptionSpec.builder(names)
                 .type(boolean.class)
                 .arity("0")
                 .description(description)
@@ -64,6 +65,18 @@ record Arguments(CommandSpec spec) {
                 .completionCandidates(choices)
                 .converters(new OneOf(choices))
                 .build());
+    }
+
+    /** Adds an option that names one of some formats, and whose value is the format's own name. */
+    Argument<String> format(String description, List<Codec> formats, String... names) {
+        return add(option(String.class, "FORMAT", description, names)
+                .completionCandidates(names(formats))
+                .converters(new FormatName(formats))
+                .build());
+    }
+
+    Argument<Double> number(String name, String label, String description) {
+        return add(option(Double.class, label, description, name).build());
     }
 
     Argument<Charset> encoding(String name, String description) {
@@ -88,13 +101,17 @@ record Arguments(CommandSpec spec) {
                 .build());
     }
 
-    /** Adds a word that must be given. */
-    Argument<String> word(String label, String description, List<String> choices) {
-        return add(parameter(String.class, label, description)
+    /** Adds a format that must be given. */
+    Argument<String> requiredFormat(String description, List<Codec> formats) {
+        return add(parameter(String.class, "FORMAT", description)
                 .required(true)
-                .completionCandidates(choices)
-                .converters(new OneOf(choices))
+                .completionCandidates(names(formats))
+                .converters(new FormatName(formats))
                 .build());
+    }
+
+    private static List<String> names(List<Codec> formats) {
+        return formats.stream().map(Codec::name).toList();
     }
 
     ParameterException misuse(String message) {
@@ -127,6 +144,19 @@ record Arguments(CommandSpec spec) {
                 throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", choices));
             }
             return choice;
+        }
+    }
+
+    private record FormatName(List<Codec> formats) implements ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            String name = text.toLowerCase(Locale.ROOT);
+            for (Codec format : formats) {
+                if (format.otherNames().contains(name) && !names(formats).contains(name)) {
+                    return format.name();
+                }
+            }
+            return new OneOf(names(formats)).convert(text);
         }
     }
 

@@ -1,9 +1,7 @@
 package io.lpbasis.cli;
 
-import io.lpbasis.core.Bas;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Codec;
-import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Output;
 import java.io.IOException;
@@ -18,20 +16,22 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Converts many files into one folder, on all cores, and reports on them in the order given. */
-record Batch(Bas bas, Optional<String> format, Path folder, Terminal terminal) {
+record Batch(ReadingOptions reading, ReadingOptions.Setup setup, boolean repair, Optional<String> format, Path folder) {
     private record Job(Path source, Input input, Path target, Optional<String> format) {}
 
-    private record Outcome(
-            List<Diagnostic> warnings, @Nullable Throwable failure) {}
+    private record Outcome(Conversion conversion, @Nullable Throwable failure) {}
 
     /** Returns the worst exit status. */
-    int convert(List<Path> files, Function<Path, Input> open) throws IOException {
-        List<Job> jobs =
-                files.stream().map(file -> plan(file, open.apply(file))).toList();
+    int convert(List<Path> files) throws IOException {
+        List<Job> jobs = files.stream()
+                .map(file -> plan(file, reading.input(file, terminal())))
+                .toList();
+        for (Job job : jobs) {
+            reading.protectModel(job.target);
+        }
         if (!areIndependent(jobs)) {
             return Exit.TROUBLE;
         }
@@ -47,7 +47,7 @@ record Batch(Bas bas, Optional<String> format, Path folder, Terminal terminal) {
             jobs.forEach(job -> outcomes.add(CompletableFuture.supplyAsync(() -> run(job), pool)));
             int status = Exit.DONE;
             for (int i = 0; i < jobs.size(); i++) {
-                terminal.progress().setFiles(i, jobs.size());
+                terminal().progress().setFiles(i, jobs.size());
                 status = Math.max(status, report(jobs.get(i), outcomes.get(i).join()));
             }
             return status;
@@ -57,7 +57,7 @@ record Batch(Bas bas, Optional<String> format, Path folder, Terminal terminal) {
     }
 
     private Job plan(Path file, Input input) {
-        Optional<Codec> codec = format.isPresent() ? format.map(bas::codec) : defaultTarget(file, input);
+        Optional<Codec> codec = format.isPresent() ? format.map(setup.bas()::codec) : defaultTarget(file, input);
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(?:\\.[^.]*)??(?:\\.gz)?$", "");
         // With no format to go by, the conversion fails when its turn comes, and says why.
         String extension = codec.map(c ->
@@ -71,7 +71,7 @@ record Batch(Bas bas, Optional<String> format, Path folder, Terminal terminal) {
             throw new IllegalArgumentException(file + " can be read only once; name the output's format with --to");
         }
         try {
-            return Optional.of(bas.defaultTarget(input));
+            return Optional.of(setup.bas().defaultTarget(input));
         } catch (IOException | BasisException unreadable) {
             return Optional.empty();
         }
@@ -88,11 +88,13 @@ record Batch(Bas bas, Optional<String> format, Path folder, Terminal terminal) {
             Job writer = writers.putIfAbsent(real(job.target), job);
             Job reader = readers.getOrDefault(real(job.target), job);
             if (writer != null) {
-                terminal.error(writer.source + " and " + job.source + " would both be written to " + job.target
-                        + "; rename one, or convert them apart");
+                terminal()
+                        .error(writer.source + " and " + job.source + " would both be written to " + job.target
+                                + "; rename one, or convert them apart");
             } else if (!reader.source.equals(job.source)) {
-                terminal.error(
-                        job.source + " would be written over the input " + reader.source + "; choose another folder");
+                terminal()
+                        .error(job.source + " would be written over the input " + reader.source
+                                + "; choose another folder");
             }
             independent &= writer == null && reader.source.equals(job.source);
         }
@@ -108,19 +110,22 @@ record Batch(Bas bas, Optional<String> format, Path folder, Terminal terminal) {
     }
 
     private Outcome run(Job job) {
-        List<Diagnostic> warnings = new ArrayList<>();
+        Conversion conversion = new Conversion(setup, repair);
         Output output = Output.to(job.target);
         try {
-            bas.withWarnings(warnings::add)
-                    .convert(job.input, job.format.map(output::withFormat).orElse(output));
-            return new Outcome(warnings, null);
+            conversion.run(job.input, job.format.map(output::withFormat).orElse(output));
+            return new Outcome(conversion, null);
         } catch (IOException | RuntimeException | VirtualMachineError e) {
-            return new Outcome(warnings, e);
+            return new Outcome(conversion, e);
         }
     }
 
     private int report(Job job, Outcome outcome) {
-        outcome.warnings.forEach(terminal::report);
-        return outcome.failure == null ? Exit.DONE : Exit.report(outcome.failure, job.source.toString(), terminal);
+        outcome.conversion.report();
+        return outcome.failure == null ? Exit.DONE : Exit.report(outcome.failure, job.source.toString(), terminal());
+    }
+
+    private Terminal terminal() {
+        return setup.terminal();
     }
 }

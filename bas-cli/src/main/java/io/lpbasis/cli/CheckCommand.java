@@ -1,8 +1,10 @@
 package io.lpbasis.cli;
 
 import io.lpbasis.cli.Arguments.Argument;
+import io.lpbasis.cli.ReadingOptions.Setup;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Codec;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Diagnostic.Severity;
 import io.lpbasis.core.Input;
@@ -37,6 +39,12 @@ final class CheckCommand extends Command {
             return of(Exit.status(failure), Exit.diagnostics(failure, subject));
         }
 
+        Verdict withWarning(String message, boolean fails) {
+            List<Diagnostic> all = new ArrayList<>(diagnostics);
+            all.add(new Diagnostic(Severity.WARNING, file, 0, 0, message, "", 0));
+            return new Verdict(file, fails ? Exit.INVALID : status, errors, warnings + 1, all);
+        }
+
         String summary() {
             return file + ": " + (status == Exit.DONE ? "ok" : "failed") + count(errors, "error")
                     + count(warnings, "warning")
@@ -67,22 +75,23 @@ final class CheckCommand extends Command {
         }
     }
 
-    CheckCommand(List<String> formats) {
+    CheckCommand(List<Codec> formats) {
         super("List every problem in basis files.", "bas check run.bas --model plan.mps", "bas check *.bas --json");
         files = arguments.files("IN", "The files to check. None, or -, is standard input.");
         reading = new ReadingOptions(arguments, formats);
-        strict = arguments.flag("--strict", "Fail on any warning.");
-        json = arguments.flag("--json", "Print the results as JSON.");
+        strict = arguments.flag("Fail on any warning.", "--strict");
+        json = arguments.flag("Print the results as JSON.", "--json");
     }
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
         List<Path> paths = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
         List<Verdict> verdicts = new ArrayList<>();
-        Optional<Bas> bas = prepare(base.withStrict(strict.isGiven()), paths, terminal, verdicts);
-        for (int i = 0; bas.isPresent() && i < paths.size(); i++) {
+        Optional<Setup> setup =
+                prepare(base.withStrict(strict.isGiven()).withCoefficients(true), paths, terminal, verdicts);
+        for (int i = 0; setup.isPresent() && i < paths.size(); i++) {
             terminal.progress().setFiles(i, paths.size());
-            add(check(bas.get(), reading.input(paths.get(i), terminal)), verdicts, terminal);
+            add(check(setup.get(), reading.input(paths.get(i), terminal)), verdicts, terminal);
         }
         int status = verdicts.stream().mapToInt(Verdict::status).max().orElseThrow();
         if (json.isGiven()) {
@@ -95,12 +104,12 @@ final class CheckCommand extends Command {
     }
 
     /** Reads the model, which gets a verdict of its own if anything is wrong with it. */
-    private Optional<Bas> prepare(Bas base, List<Path> paths, Terminal terminal, List<Verdict> verdicts)
+    private Optional<Setup> prepare(Bas base, List<Path> paths, Terminal terminal, List<Verdict> verdicts)
             throws IOException {
         List<Diagnostic> warnings = new ArrayList<>();
-        Bas bas;
+        Setup setup;
         try {
-            bas = reading.prepare(base.withWarnings(warnings::add), paths, terminal);
+            setup = reading.prepare(base.withWarnings(warnings::add), paths, terminal);
         } catch (IOException | BasisException e) {
             add(Verdict.of(e, "bas"), verdicts, terminal);
             return Optional.empty();
@@ -108,12 +117,18 @@ final class CheckCommand extends Command {
         if (!warnings.isEmpty()) {
             add(Verdict.of(Exit.DONE, warnings), verdicts, terminal);
         }
-        return Optional.of(bas.withWarnings(terminal::report));
+        return Optional.of(new Setup(setup.bas().withWarnings(terminal::warn), setup.model(), terminal));
     }
 
-    private static Verdict check(Bas bas, Input input) {
+    private Verdict check(Setup setup, Input input) {
         try {
-            return Verdict.of(input, bas.check(input));
+            Report report = setup.bas().check(input);
+            Verdict verdict = Verdict.of(input, report);
+            List<String> dependent = report.basis().map(setup::dependentColumns).orElse(List.of());
+            return dependent.isEmpty()
+                    ? verdict
+                    : verdict.withWarning(
+                            "the basis is singular: " + EvaluateCommand.explain(dependent), strict.isGiven());
         } catch (IOException | IllegalStateException e) {
             return Verdict.of(e, input.toString());
         }
@@ -122,7 +137,7 @@ final class CheckCommand extends Command {
     private void add(Verdict verdict, List<Verdict> verdicts, Terminal terminal) throws IOException {
         verdicts.add(verdict);
         if (!json.isGiven()) {
-            verdict.diagnostics.forEach(terminal::report);
+            verdict.diagnostics.forEach(verdict.status == Exit.DONE ? terminal::warn : terminal::report);
             terminal.println(verdict.summary());
             terminal.flush();
         }

@@ -2,11 +2,13 @@ package io.lpbasis.cli;
 
 import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
+import io.lpbasis.core.Codec;
 import io.lpbasis.core.Output;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 final class ConvertCommand extends Command {
     private final Argument<List<Path>> files;
@@ -15,14 +17,16 @@ final class ConvertCommand extends Command {
     private final Argument<String> format;
     private final ReadingOptions reading;
     private final Argument<Boolean> full;
+    private final Argument<Boolean> repair;
     private final Argument<Boolean> strict;
 
-    ConvertCommand(List<String> formats) {
+    ConvertCommand(List<Codec> formats) {
         super(
                 "Convert a basis to another format, or for another solver.",
                 "bas convert run.bas --to yaml",
                 "bas convert edited.yaml -o warm.bas",
-                "bas convert run.bas --model plan.mps --to highs -o warm.bas",
+                "bas convert run.sol --model plan.lp --to clp -o warm.bas",
+                "bas convert monday.bas --model tuesday.lp --repair --to highs -o warm.bas",
                 "bas convert *.bas --to json --out-dir out");
         files = arguments.files("IN", "The files to convert. None, or -, is standard input.");
         output = arguments.path(
@@ -31,33 +35,49 @@ final class ConvertCommand extends Command {
                 "-o",
                 "--output");
         folder = arguments.path("DIR", "The folder to write into, one file for each input.", "--out-dir");
-        format = arguments.choice(
-                "--to",
-                "FORMAT",
+        format = arguments.format(
                 "The output's format: ${COMPLETION-CANDIDATES}. Without it the extension of OUT "
                         + "decides; else a document becomes BAS, and anything else JSON.",
-                formats);
+                formats.stream().filter(Codec::canWrite).toList(),
+                "-t",
+                "--to");
         reading = new ReadingOptions(arguments, formats);
-        full = arguments.flag("--full", "List every row and column of the model, not the smallest patch.");
-        strict = arguments.flag("--strict", "Fail on any warning.");
+        full = arguments.flag("List every row and column of the model, not the smallest patch.", "--full");
+        repair =
+                arguments.flag("Carry the basis over to a model that has changed, or mend a singular one.", "--repair");
+        strict = arguments.flag("Fail on any warning.", "--strict");
     }
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
         List<Path> inputs = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
         checkUsage(inputs);
-        Bas bas = reading.prepare(base.withStrict(strict.isGiven()).withFull(full.isGiven()), inputs, terminal);
-        if (folder.isGiven()) {
-            return new Batch(bas, format.get(), folder.get().orElseThrow(), terminal)
-                    .convert(inputs, file -> reading.input(file, terminal));
+        Optional<Path> file = output.get().filter(path -> !path.equals(ReadingOptions.STANDARD_STREAM));
+        if (!folder.isGiven()) {
+            reading.protectModel(file.orElse(Path.of("/dev/stdout")));
         }
-        Output target = output.get()
-                .filter(file -> !file.equals(ReadingOptions.STANDARD_STREAM))
-                .map(Output::to)
-                .orElse(Output.to(terminal.out()));
-        bas.convert(
-                reading.input(inputs.get(0), terminal),
-                format.get().map(target::withFormat).orElse(target));
+        ReadingOptions.Setup setup = reading.prepare(
+                base.withStrict(strict.isGiven()).withFull(full.isGiven()).withCoefficients(repair.isGiven()),
+                inputs,
+                terminal);
+        if (folder.isGiven()) {
+            return new Batch(
+                            reading,
+                            setup,
+                            repair.isGiven(),
+                            format.get(),
+                            folder.get().orElseThrow())
+                    .convert(inputs);
+        }
+        Output target = file.map(Output::to).orElse(Output.to(terminal.out()));
+        Conversion conversion = new Conversion(setup, repair.isGiven());
+        try {
+            conversion.run(
+                    reading.input(inputs.get(0), terminal),
+                    format.get().map(target::withFormat).orElse(target));
+        } finally {
+            conversion.report();
+        }
         return Exit.DONE;
     }
 
@@ -70,10 +90,14 @@ final class ConvertCommand extends Command {
         } else if (output.isGiven()
                 && (output.endsInSlash() || Files.isDirectory(output.get().orElseThrow()))) {
             throw arguments.misuse("-o names a file; a folder is named with --out-dir");
+        } else if (!toFolder && inputs.size() == 2 && !output.isGiven()) {
+            throw arguments.misuse(Suggestions.forTwoFiles(inputs.get(0), inputs.get(1)));
         } else if (!toFolder && inputs.size() > 1) {
             throw arguments.misuse("several inputs need --out-dir, and one output is named with -o");
         } else if (full.isGiven() && !reading.hasModel()) {
             throw arguments.misuse("--full lists the model's rows and columns, so it needs --model");
+        } else if (repair.isGiven() && !reading.hasModel()) {
+            throw arguments.misuse("--repair fits the basis to a model, so it needs --model");
         }
     }
 }

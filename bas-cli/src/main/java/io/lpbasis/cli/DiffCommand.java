@@ -3,6 +3,7 @@ package io.lpbasis.cli;
 import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Codec;
 import io.lpbasis.core.Difference;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,7 +17,7 @@ final class DiffCommand extends Command {
     private final ReadingOptions reading;
     private final Argument<Boolean> json;
 
-    DiffCommand(List<String> formats) {
+    DiffCommand(List<Codec> formats) {
         super(
                 "Compare two bases by meaning. Exits with 0 if they are the same, 1 if they differ, and 2 on trouble.",
                 "bas diff monday.bas tuesday.yaml",
@@ -24,7 +25,7 @@ final class DiffCommand extends Command {
         first = arguments.file("A", "The earlier basis; - is standard input.", true);
         second = arguments.file("B", "The later basis.", true);
         reading = new ReadingOptions(arguments, formats);
-        json = arguments.flag("--json", "Print the differences as JSON.");
+        json = arguments.flag("Print the differences as JSON.", "--json");
     }
 
     @Override
@@ -33,7 +34,7 @@ final class DiffCommand extends Command {
         List<Difference> differences;
         try {
             // Reading applies the model, so comparing need not do that again.
-            Bas bas = reading.prepare(base, paths, terminal).withFull(true);
+            Bas bas = reading.prepare(base, paths, terminal).bas().withFull(true);
             differences = base.compare(
                     bas.read(reading.input(paths.get(0), terminal)), bas.read(reading.input(paths.get(1), terminal)));
         } catch (BasisException e) {

@@ -15,11 +15,18 @@ final class FormatsCommand extends Command {
 
     @Override
     int run(Bas bas, Terminal terminal) throws IOException {
-        String row = "%-" + width(bas, Codec::name) + "s  %-" + width(bas, FormatsCommand::extensions) + "s  %s";
+        String row = "%-" + width(bas, Codec::name) + "s  %-" + width(bas, FormatsCommand::extensions) + "s  %-11s  %s";
         for (Codec codec : bas.codecs()) {
             String description = codec.description()
+                    + (codec.otherNames().isEmpty() ? "" : "; also called " + String.join(", ", codec.otherNames()))
                     + Plugins.jarOf(codec).map(jar -> " (" + jar + ")").orElse("");
-            terminal.println(String.format(Locale.ROOT, row, codec.name(), extensions(codec), description));
+            terminal.println(String.format(
+                    Locale.ROOT,
+                    row,
+                    codec.name(),
+                    extensions(codec),
+                    codec.canWrite() ? "read, write" : "read",
+                    description));
         }
         return Exit.DONE;
     }

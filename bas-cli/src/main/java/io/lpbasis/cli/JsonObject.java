@@ -1,8 +1,11 @@
 package io.lpbasis.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import io.lpbasis.core.Text;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
@@ -12,8 +15,22 @@ final class JsonObject {
     private final Map<String, Iterable<JsonObject>> lists = new LinkedHashMap<>();
 
     JsonObject put(String key, String text) {
-        String escaped = Text.printable(text.replace("\\", "\\\\").replace("\"", "\\\""));
-        scalars.put(key, "\"" + escaped + "\"");
+        scalars.put(key, quoted(text));
+        return this;
+    }
+
+    JsonObject putTexts(String key, List<String> texts) {
+        scalars.put(key, texts.stream().map(JsonObject::quoted).collect(joining(", ", "[", "]")));
+        return this;
+    }
+
+    private static String quoted(String text) {
+        return "\"" + Text.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + "\"";
+    }
+
+    /** JSON has no infinity, so that is null. */
+    JsonObject put(String key, double number) {
+        scalars.put(key, Double.isFinite(number) ? Double.toString(number) : "null");
         return this;
     }
 

@@ -8,6 +8,7 @@ import io.lpbasis.core.Codec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -17,7 +18,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code bas} command. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("convert", "check", "show", "diff", "formats", "schema");
+    private static final List<String> COMMANDS =
+            List.of("convert", "check", "show", "diff", "evaluate", "formats", "schema");
 
     private final Terminal terminal;
     private final Plugins plugins;
@@ -43,9 +45,15 @@ public final class Main {
         if (args.length > 0 && args[0].equals("help")) {
             return args.length > 1 && COMMANDS.contains(args[1]) ? run(args[1], "--help") : run("--help");
         }
-        Bas bas = plugins.load(terminal).withWarnings(terminal::report);
+        Bas bas = plugins.load(terminal).withWarnings(terminal::warn).withHints(terminal::hint);
         // Defining a command takes a noticeable part of a short run, so only the one in use is.
         boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+        Optional<String> meant =
+                named || args.length == 0 ? Optional.empty() : Suggestions.forUnknownCommand(List.of(args));
+        if (meant.isPresent()) {
+            terminal.error(meant.get());
+            return Exit.TROUBLE;
+        }
         CommandLine line = define(named ? List.of(args[0]) : COMMANDS, bas);
         try {
             return terminal.finish(execute(line.parseArgs(args), bas));
@@ -100,29 +108,29 @@ public final class Main {
                 .build());
         root.usageMessage()
                 .synopsisSubcommandLabel("COMMAND")
-                .description("Reads, converts and compares the basis files of LP solvers.")
+                .description("Reads, converts, compares and evaluates the basis files of LP solvers.")
                 .footerHeading("%nExamples:%n")
                 .footer(
                         "  bas convert run.bas --to yaml",
-                        "  bas convert run.bas --model plan.mps --to highs -o warm.bas",
+                        "  bas convert run.sol --model plan.lp --to clp -o warm.bas",
                         "  bas diff monday.bas tuesday.bas",
                         "",
                         "Exit status: 0 done; 1 the input is invalid, does not fit the model or cannot be written in "
                                 + "that format; 2 wrong usage or an I/O failure.");
-        List<String> formats = bas.codecs().stream().map(Codec::name).toList();
         for (String name : commands) {
-            root.addSubcommand(name, command(name, formats).spec());
+            root.addSubcommand(name, command(name, bas.codecs()).spec());
         }
         // A file's name may start with an at sign.
         return new CommandLine(root).setExpandAtFiles(false);
     }
 
-    private static Command command(String name, List<String> formats) {
+    private static Command command(String name, List<Codec> formats) {
         return switch (name) {
             case "convert" -> new ConvertCommand(formats);
             case "check" -> new CheckCommand(formats);
             case "show" -> new ShowCommand(formats);
             case "diff" -> new DiffCommand(formats);
+            case "evaluate" -> new EvaluateCommand(formats);
             case "schema" -> new SchemaCommand(formats);
             default -> new FormatsCommand();
         };

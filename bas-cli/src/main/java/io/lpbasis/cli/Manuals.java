@@ -41,10 +41,26 @@ public final class Manuals {
             text(String.join(" ", command.getCommandSpec().usageMessage().description()));
             describe(command.getCommandSpec());
         }
+        page.append(".SH TERMS\n");
+        item(
+                "patch",
+                "A basis that lists only what differs from the standard one, in which every row is basic and every "
+                        + "column is at its lower bound. A BAS file is a patch. A complete basis lists everything.");
+        item(
+                "document",
+                "A basis as JSON or YAML, for people and scripts. It holds everything that a solver's file says, and "
+                        + "the dialect, which is the solver's way of writing BAS, so that it can go back.");
+        item(
+                "row sides",
+                "What lower and upper mean for a row, on which solvers disagree. With activity, lower is the row's "
+                        + "lower bound. With slack, that holds for a ranged row, and any other tight row is lower. "
+                        + "With rhs, lower is the right-hand side. Going between them takes --model.");
         page.append(".SH ENVIRONMENT\n");
         item("BAS_PLUGINS", "Plug-in jars, and folders of them, separated as in PATH.");
         item("JAVA_HOME", "The Java to run, 17 or later.");
         item("JAVA_OPTS", "Options for Java, such as -Xmx4g.");
+        page.append(".SH SEE ALSO\n");
+        text("The manual: README.md and the folder docs, in the installation.");
         return page.toString();
     }
 

@@ -14,6 +14,7 @@ final class Progress {
     private final PrintStream err;
     private final @Nullable Timer timer;
     private final AtomicLong bytes = new AtomicLong();
+    private volatile double factorised;
     private String files = "";
     private int shown;
     private boolean stopped;
@@ -36,6 +37,10 @@ final class Progress {
 
     void addBytes(long count) {
         bytes.addAndGet(count);
+    }
+
+    void setFactorised(double share) {
+        factorised = share;
     }
 
     synchronized void setFiles(int done, int all) {
@@ -62,8 +67,9 @@ final class Progress {
     private synchronized void show() {
         // With nothing read, the user is still typing the input.
         if (!stopped && bytes.get() > 0) {
-            String line = "bas: " + files + (bytes.get() >> 20) + " MB read and written";
-            err.print("\r" + line);
+            String line = "bas: " + files + (bytes.get() >> 20) + " MB read and written"
+                    + (factorised > 0 && factorised < 1 ? ", factorising: " + (int) (100 * factorised) + "%" : "");
+            err.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
             shown = line.length();
         }
     }

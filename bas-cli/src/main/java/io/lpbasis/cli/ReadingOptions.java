@@ -1,11 +1,19 @@
 package io.lpbasis.cli;
 
+import io.lpbasis.analysis.Analysis;
 import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Codec;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Layout;
+import io.lpbasis.core.Model;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -20,11 +28,12 @@ final class ReadingOptions {
     private final Argument<String> format;
     private final Argument<Charset> encoding;
     private final Argument<String> layout;
+    private final Argument<Boolean> quiet;
 
-    ReadingOptions(Arguments arguments, List<String> formats) {
+    ReadingOptions(Arguments arguments, List<Codec> formats) {
         this.arguments = arguments;
-        model = arguments.path("MPS", "The model that the basis is for.", "--model");
-        format = arguments.choice("--from", "FORMAT", "The input's format, in place of detection.", formats);
+        model = arguments.path("MODEL", "The model that the basis is for, in MPS or an LP format.", "--model");
+        format = arguments.format("The input's format, in place of detection.", formats, "-f", "--from");
         encoding = arguments.encoding(
                 "--encoding", "The input's encoding, in place of detection; also the model's, if that is not Unicode.");
         layout = arguments.choice(
@@ -32,25 +41,63 @@ final class ReadingOptions {
                 "fixed|free",
                 "How the fields of a card are told apart, in place of detection.",
                 List.of("fixed", "free"));
+        quiet = arguments.flag("Print no warnings and no hints.", "-q", "--quiet");
     }
 
     boolean hasModel() {
         return model.isGiven();
     }
 
-    /** Returns the library set up to read these files, with the model read once. */
-    Bas prepare(Bas bas, List<Path> files, Terminal terminal) throws IOException {
+    /** The library as these options set it up, and the model that it has. */
+    record Setup(Bas bas, Optional<Model> model, Terminal terminal) {
+        /** Returns the analysis of the model, which reports as the given library does. */
+        Analysis analysis(Bas reporting) {
+            return Analysis.of(reporting, model.orElseThrow()).withProgress(terminal.progress()::setFactorised);
+        }
+
+        /** Returns the columns that make a basis singular, or none if the model cannot tell. */
+        List<String> dependentColumns(Basis complete) {
+            try {
+                return model.isEmpty() || complete.surplus() != 0
+                        ? List.of()
+                        : analysis(bas.withStrict(false).withWarnings(said -> {}))
+                                .dependentColumns(complete);
+            } catch (BasisException noCoefficients) {
+                return List.of();
+            }
+        }
+    }
+
+    /** Sets the library up to read these files, with the model read once. */
+    Setup prepare(Bas bas, List<Path> files, Terminal terminal) throws IOException {
         if (Collections.frequency(files, STANDARD_STREAM) + (model.get().equals(Optional.of(STANDARD_STREAM)) ? 1 : 0)
                 > 1) {
             throw arguments.misuse("standard input can be read only once");
         }
+        terminal.setQuiet(quiet.isGiven());
         Bas watched = bas.withProgress(terminal.progress()::addBytes);
         if (!hasModel()) {
-            return watched;
+            return new Setup(watched, Optional.empty(), terminal);
         }
-        Input input = open(model.get().orElseThrow(), terminal);
-        return watched.withModel(
-                watched.readModel(encoding.get().map(input::withLegacyEncoding).orElse(input)));
+        Path file = model.get().orElseThrow();
+        Input input = file.equals(STANDARD_STREAM) ? open(file, terminal) : Input.of(file);
+        Model read =
+                watched.readModel(encoding.get().map(input::withLegacyEncoding).orElse(input));
+        return new Setup(watched.withModel(read), Optional.of(read), terminal);
+    }
+
+    /** Fails if an output is the model, by whatever path or link. */
+    void protectModel(Path output) throws IOException {
+        Path file = model.get()
+                .map(path -> path.equals(STANDARD_STREAM) ? Path.of("/dev/stdin") : path)
+                .orElse(null);
+        if (file != null
+                && Files.isRegularFile(file)
+                && Files.isRegularFile(output)
+                && Files.isSameFile(file, output)) {
+            throw new FileSystemException(
+                    output.toString(), null, "this is the model, which would be lost; write to another file");
+        }
     }
 
     Input input(Path file, Terminal terminal) {
@@ -63,7 +110,26 @@ final class ReadingOptions {
                 .orElse(input);
     }
 
-    private static Input open(Path file, Terminal terminal) {
-        return file.equals(STANDARD_STREAM) ? Input.of(terminal.in(), "<stdin>") : Input.of(file);
+    private Input open(Path file, Terminal terminal) {
+        if (file.equals(STANDARD_STREAM)) {
+            return Input.of(terminal.in(), "<stdin>");
+        }
+        return Files.isDirectory(file) ? Input.of(folder(file), file.toString()) : Input.of(file);
+    }
+
+    /** Returns a stream that fails, so that a folder is reported in its turn like any file that cannot be read. */
+    private InputStream folder(Path folder) {
+        String meant = Suggestions.forFolder(arguments.spec().name(), folder);
+        return new InputStream() {
+            @Override
+            public int read() throws IOException {
+                throw new IOException(meant);
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                return read();
+            }
+        };
     }
 }

@@ -38,6 +38,10 @@ public final class Rehearsal {
                 main.run("convert", other, "--model", model);
             }
         }
+        String lp = Files.writeString(Path.of(args[0], "lp"), "max\n x\nst\n r: x <= 1\nbounds\n x <= 2\nend\n")
+                .toString();
+        main.run("convert", basis, "--model", lp, "--repair", "-o", other);
+        main.run("evaluate", basis, "--model", model);
         main.run("check", basis);
         main.run("show", basis);
         main.run("diff", basis, basis);

@@ -12,9 +12,9 @@ import java.util.Optional;
 final class SchemaCommand extends Command {
     private final Argument<String> format;
 
-    SchemaCommand(List<String> formats) {
+    SchemaCommand(List<Codec> formats) {
         super("Print a format's schema, for editors and validators.", "bas schema json > basis.schema.json");
-        format = arguments.word("FORMAT", "A format that has a schema.", formats);
+        format = arguments.requiredFormat("A format that has a schema.", formats);
     }
 
     @Override

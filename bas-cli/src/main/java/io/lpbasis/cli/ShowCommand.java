@@ -4,6 +4,7 @@ import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
+import io.lpbasis.core.Codec;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Limits;
 import io.lpbasis.core.Report;
@@ -19,30 +20,46 @@ final class ShowCommand extends Command {
     private static final int BAR_WIDTH = 40;
     private static final int LONGEST_VALUE = 60;
 
-    private final Argument<Path> file;
+    private final Argument<List<Path>> files;
     private final ReadingOptions reading;
+    private boolean shownOne;
 
-    ShowCommand(List<String> formats) {
-        super("Sum up a basis on one screen.", "bas show run.bas", "bas show run.bas --model plan.mps");
-        file = arguments.file("IN", "The file to show. None, or -, is standard input.", false);
+    ShowCommand(List<Codec> formats) {
+        super("Sum up each basis on one screen.", "bas show run.bas", "bas show *.bas --model plan.mps");
+        files = arguments.files("IN", "The files to show. None, or -, is standard input.");
         reading = new ReadingOptions(arguments, formats);
     }
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
-        List<Path> paths = List.of(file.get().orElse(ReadingOptions.STANDARD_STREAM));
-        Input input = reading.input(paths.get(0), terminal);
-        Report report = reading.prepare(base, paths, terminal)
-                .withLimits(Limits.DEFAULT.withDiagnostics(3))
-                .check(input);
-        report.diagnostics().forEach(terminal::report);
+        List<Path> paths = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
+        ReadingOptions.Setup setup = reading.prepare(base.withCoefficients(true), paths, terminal);
+        int status = Exit.DONE;
+        for (Path path : paths) {
+            Input input = reading.input(path, terminal);
+            try {
+                status = Math.max(status, show(setup, input, terminal));
+            } catch (IOException | IllegalStateException e) {
+                status = Math.max(status, Exit.report(e, input.toString(), terminal));
+            }
+            terminal.flush();
+        }
+        return status;
+    }
+
+    private int show(ReadingOptions.Setup setup, Input input, Terminal terminal) throws IOException {
+        Report report =
+                setup.bas().withLimits(Limits.DEFAULT.withDiagnostics(3)).check(input);
+        report.diagnostics().forEach(terminal::warn);
         if (report.diagnostics().size() < report.errors() + report.warnings()) {
-            terminal.printError("bas: there are more problems, which 'bas check' lists\n");
+            terminal.note("bas: there are more problems, which 'bas check' lists");
         }
         if (report.basis().isEmpty()) {
             return Exit.INVALID;
         }
         Basis basis = report.basis().get();
+        terminal.print(shownOne ? "\n" : "");
+        shownOne = true;
         field(terminal, "file", input.toString());
         field(
                 terminal,
@@ -60,8 +77,10 @@ final class ShowCommand extends Command {
         field(
                 terminal,
                 "LP basis",
-                (basis.surplus() == 0 ? "valid" : "not valid") + ": basic columns " + basic + ", nonbasic rows "
-                        + (basic - basis.surplus()));
+                (basis.surplus() != 0
+                                ? "not valid"
+                                : setup.dependentColumns(basis).isEmpty() ? "valid" : "singular") + ": basic columns "
+                        + basic + ", nonbasic rows " + (basic - basis.surplus()));
         return Exit.DONE;
     }
 

@@ -3,6 +3,7 @@ package io.lpbasis.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lpbasis.core.Diagnostic;
+import io.lpbasis.core.Diagnostic.Severity;
 import io.lpbasis.core.Text;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -28,6 +29,7 @@ final class Terminal {
     private final Progress progress;
     private final OutputStream buffered = new BufferedOutputStream(new Results());
     private boolean pipeClosed;
+    private boolean quiet;
 
     /** Whoever reads standard output has stopped, as {@code head} does. That is no failure. */
     static final class ClosedPipeException extends IOException {
@@ -42,10 +44,10 @@ final class Terminal {
         progress = new Progress(this.err, interactive);
     }
 
-    /** Java cannot tell whether standard error is a terminal, so the launcher says so. */
+    /** Java cannot tell which of the streams are terminals, so the launcher says so. */
     static Terminal system() {
         return new Terminal(
-                System.in,
+                Boolean.getBoolean("bas.terminal.in") ? new Keyboard(System.in, System.err) : System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("bas.terminal"));
@@ -97,6 +99,28 @@ final class Terminal {
 
     void report(Diagnostic diagnostic) {
         printError((diagnostic.file().isEmpty() ? "bas: " : "") + diagnostic + "\n");
+    }
+
+    void setQuiet(boolean quiet) {
+        this.quiet = quiet;
+    }
+
+    /** Reports a diagnostic of work that goes on, unless it is a warning and those are not wanted. */
+    void warn(Diagnostic diagnostic) {
+        if (!quiet || diagnostic.severity() == Severity.ERROR) {
+            report(diagnostic);
+        }
+    }
+
+    void hint(String advice) {
+        note("bas: hint: " + advice);
+    }
+
+    /** Says something of a run that is right. */
+    void note(String line) {
+        if (!quiet) {
+            printError(Text.printable(line) + "\n");
+        }
     }
 
     void error(String message) {

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
@@ -32,7 +33,18 @@ class ArchitectureTest {
             .notDependOnEachOther()
             .ignoreDependency(
                     com.tngtech.archunit.base.DescribedPredicate.alwaysTrue(),
-                    com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage("io.lpbasis.core"));
+                    JavaClass.Predicates.resideInAPackage("io.lpbasis.core"))
+            .ignoreDependency(
+                    JavaClass.Predicates.resideInAPackage("io.lpbasis.cli"),
+                    JavaClass.Predicates.resideInAPackage("io.lpbasis.analysis"));
+
+    @ArchTest
+    static final ArchRule theFactorisationKnowsNothingOfLps = classes()
+            .that()
+            .resideInAPackage("io.lpbasis.analysis.internal")
+            .should()
+            .onlyDependOnClassesThat()
+            .resideInAnyPackage("io.lpbasis.analysis.internal", "java..", "org.jspecify..", "");
 
     @ArchTest
     static final ArchRule onlyTheDocumentKnowsJackson = noClasses()

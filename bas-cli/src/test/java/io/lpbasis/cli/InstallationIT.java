@@ -43,8 +43,10 @@ class InstallationIT {
         try (ZipFile zip = new ZipFile("target/" + top.replace("/", ".zip"))) {
             assertThat(zip.stream()
                             .filter(entry -> !entry.isDirectory())
-                            .map(entry -> entry.getName().replace(top, "")))
+                            .map(entry -> entry.getName().replace(top, ""))
+                            .filter(name -> !name.startsWith("docs/") && !name.startsWith("examples/")))
                     .containsExactlyInAnyOrder(
+                            "README.md",
                             "bin/bas",
                             "bin/bas.cmd",
                             "lib/bas.jar",
@@ -55,6 +57,8 @@ class InstallationIT {
                             "man/man1/bas.1");
         }
         assertThat(folder.resolve("in stall/man/man1/bas.1")).content().contains(".SS diff", "\\-\\-out\\-dir DIR");
+        assertThat(folder.resolve("in stall/man/man1/bas.1")).content().contains("row sides");
+        assertThat(folder.resolve("in stall/docs/solvers.md")).hasSameBinaryContentAs(Path.of("../docs/solvers.md"));
         assertThat(folder.resolve("in stall/completion/bas.bash")).content().contains("--out-dir", "highs-v1");
     }
 
@@ -75,7 +79,9 @@ class InstallationIT {
                         "yaml",
                         "highs",
                         "highs-v1",
-                        "glpk");
+                        "glpk",
+                        "minos",
+                        "cplex-sol");
         assertThat(shell.succeed("bas --version")).isEqualTo("bas " + System.getProperty("bas.version") + "\n");
         assertThat(shell.succeed("bas schema yaml")).contains("2020-12");
     }
