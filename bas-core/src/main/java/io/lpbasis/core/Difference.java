@@ -1,6 +1,7 @@
 package io.lpbasis.core;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -33,15 +34,19 @@ public record Difference(Axis axis, String name, Status from, Status to) {
         for (Axis axis : Axis.values()) {
             Statuses before = first.statuses(axis);
             Statuses after = second.statuses(axis);
+            BitSet paired = new BitSet();
+            int other = -1;
             for (int i = 0; i < before.size(); i++) {
-                int other = after.indexOf(before.nameAt(i));
+                // Two bases of one model mostly list the same names in the same order.
+                other = after.table.names.indexOf(before.nameAt(i), other + 1);
                 Status to = other < 0 ? axis.standardStatus() : after.statusAt(other);
                 addIfDifferent(differences, axis, before.nameAt(i), before.statusAt(i), to);
-            }
-            for (int i = 0; i < after.size(); i++) {
-                if (before.indexOf(after.nameAt(i)) < 0) {
-                    addIfDifferent(differences, axis, after.nameAt(i), axis.standardStatus(), after.statusAt(i));
+                if (other >= 0) {
+                    paired.set(other);
                 }
+            }
+            for (int i = paired.nextClearBit(0); i < after.size(); i = paired.nextClearBit(i + 1)) {
+                addIfDifferent(differences, axis, after.nameAt(i), axis.standardStatus(), after.statusAt(i));
             }
         }
         return List.copyOf(differences);

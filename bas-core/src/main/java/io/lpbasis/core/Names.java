@@ -49,6 +49,11 @@ final class Names {
         return (int) slots[slotOf(name, hash(name))] - 1;
     }
 
+    /** Returns the index of a name, or -1, and is quicker about it if a guess is right. */
+    int indexOf(Text name, int guess) {
+        return guess < size && get(guess).equals(name) ? guess : indexOf(name);
+    }
+
     /** Returns the index of a name, after adding it at the end if it is new. */
     int add(Text name) {
         int hash = hash(name);
