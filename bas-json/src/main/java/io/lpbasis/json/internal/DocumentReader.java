@@ -9,6 +9,7 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -25,8 +26,8 @@ import tools.jackson.dataformat.yaml.YAMLParser;
 /** Reads one document from a parser of any format, and reports every fault in it that is not one of syntax. */
 public final class DocumentReader {
     private static final List<Status> STATUSES = List.of(Status.values());
-    private static final List<String> STATUS_NAMES =
-            STATUSES.stream().map(Status::toString).toList();
+    private static final char[][] STATUS_NAMES =
+            STATUSES.stream().map(status -> status.toString().toCharArray()).toArray(char[][]::new);
 
     private static final String NO_BASIS =
             "this is not a basis, which is a mapping with keys such as 'columns' and 'rows'; "
@@ -155,9 +156,19 @@ public final class DocumentReader {
         }
     }
 
+    /** Looks at the parser's buffer, to spare a string for each entry. */
     private Status status() {
-        int index = parser.currentToken() == JsonToken.VALUE_STRING ? STATUS_NAMES.indexOf(parser.getString()) : -1;
-        return index >= 0 ? STATUSES.get(index) : choice("status", STATUSES).orElse(Status.LOWER);
+        if (parser.currentToken() == JsonToken.VALUE_STRING) {
+            char[] text = parser.getStringCharacters();
+            int from = parser.getStringOffset();
+            int to = from + parser.getStringLength();
+            for (int i = 0; i < STATUS_NAMES.length; i++) {
+                if (Arrays.equals(text, from, to, STATUS_NAMES[i], 0, STATUS_NAMES[i].length)) {
+                    return STATUSES.get(i);
+                }
+            }
+        }
+        return choice("status", STATUSES).orElse(Status.LOWER);
     }
 
     private double value() {

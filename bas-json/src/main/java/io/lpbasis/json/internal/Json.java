@@ -52,6 +52,6 @@ public final class Json extends DocumentCodec {
 
     @Override
     public void write(Basis basis, TextOutput out) throws IOException {
-        JsonSyntax.write(basis, out);
+        JsonSink.write(basis, out);
     }
 }
