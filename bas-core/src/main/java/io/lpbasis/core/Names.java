@@ -16,6 +16,9 @@ final class Names {
     /** Longer than a run of {@link #hash} codes, so that two runs part in one step; and odd, to reach every slot. */
     private static final int STEP = 101;
 
+    /** Fresh memory is dear, and every index but the last is touched for nothing. */
+    private static final int GROWTH = 4;
+
     private byte[][] pages = {new byte[FIRST_PAGE]};
     private int pageCount = 1;
     private int pageUsed;
@@ -23,8 +26,10 @@ final class Names {
     /** For each name, its page in the high half and where it ends in the low half. */
     private final Longs ends = new Longs();
 
-    /** A hash code in the high half and a name's index plus one in the low half, or 0 for an empty slot. */
-    private long[] slots = new long[32];
+    private int[] hashes = new int[16];
+
+    /** A name's index plus one, under those high bits of its hash code that choose no slot; or 0 for an empty slot. */
+    private int[] slots = new int[32];
 
     private int size;
     private boolean allGraphic = true;
@@ -46,7 +51,7 @@ final class Names {
 
     /** Returns the index of a name, or -1. */
     int indexOf(Text name) {
-        return (int) slots[slotOf(name, hash(name))] - 1;
+        return indexAt(slotOf(name, hash(name)));
     }
 
     /** Returns the index of a name, or -1, and is quicker about it if a guess is right. */
@@ -59,10 +64,14 @@ final class Names {
         int hash = hash(name);
         int slot = slotOf(name, hash);
         if (slots[slot] != 0) {
-            return (int) slots[slot] - 1;
+            return indexAt(slot);
         }
+        if (size == hashes.length) {
+            hashes = Arrays.copyOf(hashes, size * GROWTH);
+        }
+        hashes[size] = hash;
         append(name);
-        slots[slot] = pack(hash, size);
+        slots[slot] = (hash & -slots.length) | size;
         if (size > slots.length / 2) {
             growIndex();
         }
@@ -72,7 +81,8 @@ final class Names {
     /** Keeps a name at its index, but spoils its hash code, so that it is found no more and can be added anew. */
     void forget(int index) {
         Text name = get(index);
-        slots[slotOf(name, hash(name))] ^= Long.MIN_VALUE;
+        slots[slotOf(name, hash(name))] ^= Integer.MIN_VALUE;
+        hashes[index] ^= Integer.MIN_VALUE;
     }
 
     /**
@@ -92,10 +102,15 @@ final class Names {
         return b >= '0' && b <= '9';
     }
 
+    private int indexAt(int slot) {
+        return (slots[slot] & (slots.length - 1)) - 1;
+    }
+
     private int slotOf(Text name, int hash) {
         int slot = hash & (slots.length - 1);
         while (slots[slot] != 0
-                && !(high(slots[slot]) == hash && get((int) slots[slot] - 1).equals(name))) {
+                && !(((slots[slot] ^ hash) & -slots.length) == 0
+                        && get(indexAt(slot)).equals(name))) {
             slot = (slot + STEP) & (slots.length - 1);
         }
         return slot;
@@ -122,15 +137,13 @@ final class Names {
     }
 
     private void growIndex() {
-        long[] grown = new long[slots.length * 2];
-        for (long entry : slots) {
-            if (entry != 0) {
-                int slot = high(entry) & (grown.length - 1);
-                while (grown[slot] != 0) {
-                    slot = (slot + STEP) & (grown.length - 1);
-                }
-                grown[slot] = entry;
+        int[] grown = new int[Math.multiplyExact(slots.length, GROWTH)];
+        for (int index = 0; index < size; index++) {
+            int slot = hashes[index] & (grown.length - 1);
+            while (grown[slot] != 0) {
+                slot = (slot + STEP) & (grown.length - 1);
             }
+            grown[slot] = (hashes[index] & -grown.length) | (index + 1);
         }
         slots = grown;
     }
