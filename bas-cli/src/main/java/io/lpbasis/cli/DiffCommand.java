@@ -33,10 +33,8 @@ final class DiffCommand extends Command {
         List<Path> paths = List.of(first.get().orElseThrow(), second.get().orElseThrow());
         List<Difference> differences;
         try {
-            // Reading applies the model, so comparing need not do that again.
-            Bas bas = reading.prepare(base, paths, terminal).bas().withFull(true);
-            differences = base.compare(
-                    bas.read(reading.input(paths.get(0), terminal)), bas.read(reading.input(paths.get(1), terminal)));
+            Bas bas = reading.prepare(base, paths, terminal).bas();
+            differences = bas.compare(reading.input(paths.get(0), terminal), reading.input(paths.get(1), terminal));
         } catch (BasisException e) {
             e.diagnostics().forEach(terminal::report);
             return Exit.TROUBLE;

@@ -126,9 +126,7 @@ public final class Bas {
 
     /** Reads a basis. {@link #withModel} says what a model does to it. */
     public Basis read(Input input) throws IOException {
-        Reading reading = new Reading(settings, input);
-        Basis basis = resolved(reading.basis(), reading.problems);
-        reading.problems.finish();
+        Basis basis = new Reading(settings, input).applied();
         return settings.model == null || settings.full ? basis : basis.patch();
     }
 
@@ -163,7 +161,7 @@ public final class Bas {
         Problems problems = settings.problems(basis.origin);
         Writing writing = new Writing(settings, output, problems);
         Codec format = writing.requested().orElseThrow(settings.formats::noTarget);
-        writing.write(basis, resolved(basis, problems), format);
+        writing.write(basis, Resolver.applyAnyModel(settings, basis, problems), format);
     }
 
     /** Returns a basis as the text of a format. */
@@ -188,7 +186,7 @@ public final class Bas {
         Writing writing = new Writing(settings, output, reading.problems);
         Optional<Codec> format = writing.requested();
         Basis given = reading.basis();
-        Basis basis = resolved(given, reading.problems);
+        Basis basis = Resolver.applyAnyModel(settings, given, reading.problems);
         reading.problems.throwIfFailed();
         writing.write(
                 given,
@@ -219,7 +217,7 @@ public final class Bas {
     }
 
     private Report check(Basis basis, @Nullable Codec codec, Problems problems) {
-        Basis resolved = resolved(basis, problems);
+        Basis resolved = Resolver.applyAnyModel(settings, basis, problems);
         boolean whole = problems.errors() == 0;
         // With entries lost to errors, the counts would be a false alarm.
         if (whole) {
@@ -255,19 +253,22 @@ public final class Bas {
      */
     public List<Difference> compare(Basis first, Basis second) {
         Model model = settings.model;
-        if (model != null) {
-            return Difference.between(apply(first, model), apply(second, model));
+        return model == null ? differences(first, second) : differences(apply(first, model), apply(second, model));
+    }
+
+    /** Reads two bases, at the same time if that pays, and compares them. */
+    public List<Difference> compare(Input first, Input second) throws IOException {
+        try (BackgroundReading both = new BackgroundReading(settings, second)) {
+            return differences(both.readFirst(first), both.readSecond());
         }
+    }
+
+    private List<Difference> differences(Basis first, Basis second) {
         if (first.rowSides() != second.rowSides()) {
             throw settings.problems(second.origin)
                     .fail("this basis has '" + second.rowSides() + "' row sides and the first has '" + first.rowSides()
                             + "', and comparing them takes the model; pass the model with --model");
         }
         return Difference.between(first, second);
-    }
-
-    private Basis resolved(Basis basis, Problems problems) {
-        Model model = settings.model;
-        return model == null ? basis : new Resolver(settings, model, problems).apply(basis);
     }
 }

@@ -32,6 +32,13 @@ final class Reading {
         return Optional.ofNullable(codec);
     }
 
+    /** Returns the whole basis, which is complete if there is a model, or throws. */
+    Basis applied() throws IOException {
+        Basis basis = Resolver.applyAnyModel(settings, basis(), problems);
+        problems.finish();
+        return basis;
+    }
+
     /** Returns as much of the basis as could be read; the {@link #problems} say whether that is all. */
     Basis basis() throws IOException {
         if (settings.repair == null) {

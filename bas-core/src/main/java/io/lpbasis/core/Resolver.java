@@ -10,6 +10,12 @@ import java.util.function.Consumer;
 
 /** Applies a basis to a model, and so its solver's view backwards. */
 record Resolver(Settings settings, Model model, Problems problems) {
+    /** Applies the model of the settings, if they have one. */
+    static Basis applyAnyModel(Settings settings, Basis basis, Problems problems) {
+        Model model = settings.model;
+        return model == null ? basis : new Resolver(settings, model, problems).apply(basis);
+    }
+
     /** Returns the complete basis: the model's names in its order, with activity sides and no dialect. */
     Basis apply(Basis given) {
         Basis basis = settings.formats.adopted(given);
