@@ -37,10 +37,11 @@ public final class Text {
      * @throws IllegalArgumentException if it has half a surrogate pair, which no encoding can hold
      */
     public static Text of(String string) {
-        if (!isUnicode(string)) {
+        byte[] bytes = string.getBytes(UTF_8);
+        // Encoding has made a question mark of any half pair.
+        if (Bytes.indexOf(bytes, 0, bytes.length, (byte) '?') >= 0 && !isUnicode(string)) {
             throw new IllegalArgumentException("half a surrogate pair is not text");
         }
-        byte[] bytes = string.getBytes(UTF_8);
         return new Text(bytes, 0, bytes.length);
     }
 

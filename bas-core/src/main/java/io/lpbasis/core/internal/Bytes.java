@@ -105,9 +105,10 @@ public final class Bytes {
 
     /** Returns the eight bytes from an index, with zeros past the end of the array. */
     private static long word(byte[] bytes, int index) {
-        if (index <= bytes.length - Long.BYTES) {
-            return (long) WORDS.get(bytes, index);
-        }
+        return index <= bytes.length - Long.BYTES ? (long) WORDS.get(bytes, index) : lastWord(bytes, index);
+    }
+
+    private static long lastWord(byte[] bytes, int index) {
         long word = 0;
         for (int i = bytes.length - 1; i >= index; i--) {
             word = word << Byte.SIZE | (bytes[i] & 0xFF);
