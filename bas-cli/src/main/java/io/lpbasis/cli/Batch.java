@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 record Batch(ReadingOptions reading, ReadingOptions.Setup setup, boolean repair, Optional<String> format, Path folder) {
     private record Job(Path source, Input input, Path target, Optional<String> format) {}
 
-    private record Outcome(Conversion conversion, @Nullable Throwable failure) {}
+    private record Outcome(
+            List<Runnable> messages, @Nullable Throwable failure) {}
 
     /** Returns the worst exit status. */
     int convert(List<Path> files) throws IOException {
@@ -110,18 +111,19 @@ record Batch(ReadingOptions reading, ReadingOptions.Setup setup, boolean repair,
     }
 
     private Outcome run(Job job) {
-        Conversion conversion = new Conversion(setup, repair);
+        List<Runnable> messages = new ArrayList<>();
+        Conversion conversion = new Conversion(setup, repair, messages::add);
         Output output = Output.to(job.target);
         try {
             conversion.run(job.input, job.format.map(output::withFormat).orElse(output));
-            return new Outcome(conversion, null);
+            return new Outcome(messages, null);
         } catch (IOException | RuntimeException | VirtualMachineError e) {
-            return new Outcome(conversion, e);
+            return new Outcome(messages, e);
         }
     }
 
     private int report(Job job, Outcome outcome) {
-        outcome.conversion.report();
+        outcome.messages.forEach(Runnable::run);
         return outcome.failure == null ? Exit.DONE : Exit.report(outcome.failure, job.source.toString(), terminal());
     }
 

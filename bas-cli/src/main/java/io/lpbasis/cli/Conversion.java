@@ -7,29 +7,21 @@ import io.lpbasis.core.Output;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** Converts one input, and keeps what there is to say of it until its turn comes. */
-final class Conversion {
-    private final List<Runnable> messages = new ArrayList<>();
-    private final ReadingOptions.Setup setup;
-    private final boolean repair;
-
-    Conversion(ReadingOptions.Setup setup, boolean repair) {
-        this.setup = setup;
-        this.repair = repair;
-    }
-
+/**
+ * Converts one input.
+ *
+ * @param messages is given each thing that there is to say, to say it now or when its turn comes
+ */
+record Conversion(ReadingOptions.Setup setup, boolean repair, Consumer<Runnable> messages) {
     void run(Input input, Output output) throws IOException {
         Terminal terminal = setup.terminal();
         List<Repair> repairs = new ArrayList<>();
         Bas bas = setup.bas()
-                .withWarnings(warning -> messages.add(() -> terminal.warn(warning)))
-                .withHints(hint -> messages.add(() -> terminal.hint(hint)));
+                .withWarnings(warning -> messages.accept(() -> terminal.warn(warning)))
+                .withHints(hint -> messages.accept(() -> terminal.hint(hint)));
         (repair ? setup.analysis(bas).repairing(repairs::add) : bas).convert(input, output);
-        repairs.forEach(done -> messages.add(() -> terminal.note(input + ": repaired: " + done)));
-    }
-
-    void report() {
-        messages.forEach(Runnable::run);
+        repairs.forEach(done -> messages.accept(() -> terminal.note(input + ": repaired: " + done)));
     }
 }

@@ -70,14 +70,10 @@ final class ConvertCommand extends Command {
                     .convert(inputs);
         }
         Output target = file.map(Output::to).orElse(Output.to(terminal.out()));
-        Conversion conversion = new Conversion(setup, repair.isGiven());
-        try {
-            conversion.run(
-                    reading.input(inputs.get(0), terminal),
-                    format.get().map(target::withFormat).orElse(target));
-        } finally {
-            conversion.report();
-        }
+        new Conversion(setup, repair.isGiven(), Runnable::run)
+                .run(
+                        reading.input(inputs.get(0), terminal),
+                        format.get().map(target::withFormat).orElse(target));
         return Exit.DONE;
     }
 
