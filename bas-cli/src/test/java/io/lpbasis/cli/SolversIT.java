@@ -3,17 +3,17 @@ package io.lpbasis.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import io.lpbasis.analysis.Analysis;
 import io.lpbasis.core.Bas;
+import io.lpbasis.core.Basis;
 import io.lpbasis.core.Input;
+import io.lpbasis.core.Model;
 import io.lpbasis.core.Output;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -23,118 +23,142 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hands each solver's optimal basis to each real solver, which must then need no iteration. */
 class SolversIT {
-    private static final Path MODELS = Path.of("src/test/resources/models").toAbsolutePath();
-    private static final List<String> NAMES = List.of("testprob", "sides", "ranged", "shared", "plant.free", "blanks");
     private static final Bas BAS = Bas.load().withWarnings(warning -> {});
 
-    private static final List<Solver> SOLVERS = List.of(
-            new Solver(
-                    "lp_solve",
-                    "lp_solve -S1 -v5 -noint -mps MODEL LOAD SAVE",
-                    "-rbas",
-                    "-wbas",
-                    "Optimal solution .* after +(\\d+) iter"),
-            new Solver(
-                    "clp",
-                    "clp MODEL -presolve off LOAD -dualsimplex SAVE",
-                    "-basisI",
-                    "-basisO",
-                    "Optimal objective \\S+ - (\\d+) iterations"),
-            new Solver(
-                    "qsopt",
-                    "esolver LOAD SAVE MODEL",
-                    "-B",
-                    "-b",
-                    "(?s)pI = (\\d+), pII = (\\d+), dI = (\\d+), dII = (\\d+).*Solved Exactly"),
-            new Solver(
-                    "glpk",
-                    "glpsol --nomip --nopresol --mps MODEL LOAD SAVE",
-                    "--ini",
-                    "-w",
-                    "(?s).*\n[* ] *(\\d+): obj.*OPTIMAL"));
+    /** Each model, and the solvers that read it as it is meant. */
+    private static final String MODELS = """
+            testprob.mps lp_solve clp qsopt glpk
+            sides.mps lp_solve clp qsopt glpk
+            ranged.mps lp_solve clp qsopt glpk
+            shared.mps lp_solve clp qsopt glpk
+            plant.free.mps lp_solve clp qsopt glpk
+            blanks.mps lp_solve clp glpk
+            edges/column-in-spare-row.mps lp_solve clp qsopt glpk
+            edges/continued-column.mps lp_solve glpk
+            edges/dollar-comment.mps qsopt glpk
+            edges/far-lower-bound.mps lp_solve clp qsopt glpk
+            edges/objective-named-R1.mps lp_solve clp qsopt glpk
+            edges/only-in-bounds.mps lp_solve
+            edges/right-justified.mps lp_solve clp qsopt glpk
+            edges/star-in-set-name.mps lp_solve clp qsopt glpk
+            edges/three-blanks.free.mps lp_solve qsopt glpk
+            edges/title-ieee.mps lp_solve qsopt glpk
+            lp/binary.lp clp glpk
+            lp/bounds-only.lp clp glpk
+            lp/clp-names-collide.lp clp qsopt glpk
+            lp/const-obj.lp clp
+            lp/empty-row.lp clp qsopt
+            lp/free.lp clp qsopt glpk
+            lp/name-101.lp clp qsopt glpk
+            lp/order.lp clp qsopt glpk
+            lp/row-named-as-column.lp clp qsopt glpk
+            lp/rowname-brackets.lp clp
+            lp/style-linopy.lp clp glpk
+            lp/style-pulp.lp clp qsopt glpk
+            lp/style-pyomo.lp clp glpk
+            lp/tight.lp qsopt glpk
+            lp/unnamed-mixed.lp clp qsopt glpk
+            lp/unnamed.lp clp qsopt glpk
+            lp/ranges.lp_solve.lp lp_solve
+            """;
 
     @TempDir
     Path folder;
 
-    /** {@code iterations} finds the counts to add up in the log of an optimal run. */
-    record Solver(String format, String command, String loadOption, String saveOption, String iterations) {
-        int run(Path folder, String model, String load, String save) throws Exception {
-            Shell shell = new Shell(folder);
-            shell.assume(command.substring(0, command.indexOf(' ')));
-            String line = model.endsWith(".free")
-                    ? command.replace("--mps", "--freemps").replace(" -mps", " -fmps")
-                    : command;
-            String log = shell.run(line.replace("LOAD", load.isEmpty() ? "" : loadOption + " " + load)
-                            .replace("SAVE", saveOption + " " + save)
-                            .replace("MODEL", "'" + MODELS.resolve(model + ".mps") + "'"))
-                    .output();
-            Matcher found = Pattern.compile(iterations).matcher(log);
-            assertThat(found.find()).as(log).isTrue();
-            return IntStream.rangeClosed(1, found.groupCount())
-                    .map(i -> Integer.parseInt(found.group(i)))
-                    .sum();
-        }
-
-        boolean knowsTheNames(String model) {
-            return !(format.equals("qsopt") && model.equals("blanks"));
-        }
-    }
-
     /** HiGHS and SoPlex are not packaged, so the files that they wrote for the models stand in. */
     private static Path stored(String model, String solver) {
-        return MODELS.resolve(model.replace(".free", "") + "." + solver + ".bas");
+        return Solver.MODELS.resolve(model.replaceFirst("\\..*", "") + "." + solver + ".bas");
     }
 
-    private static Bas with(String model) throws IOException {
-        return BAS.withModel(BAS.readModel(MODELS.resolve(model + ".mps")));
+    private static Bas with(Path model) throws IOException {
+        return BAS.withModel(BAS.readModel(model));
     }
 
     @TestFactory
     List<DynamicTest> noSolverPivotsFromAnothersBasis() {
         List<DynamicTest> tests = new ArrayList<>();
-        for (String model : NAMES) {
-            for (Solver reader : SOLVERS) {
-                if (!reader.knowsTheNames(model) || (reader.format.equals("lp_solve") && model.endsWith(".free"))) {
+        for (String line : MODELS.lines().toList()) {
+            String name = line.substring(0, line.indexOf(' '));
+            Path model = Solver.MODELS.resolve(name);
+            List<Solver> solvers =
+                    Stream.of(line.split(" ")).skip(1).map(Solver::of).toList();
+            for (Solver reader : solvers) {
+                // It cuts this model's names.
+                if (reader.format().equals("lp_solve") && name.equals("plant.free.mps")) {
                     continue;
                 }
-                SOLVERS.stream()
-                        .filter(writer -> writer.knowsTheNames(model))
-                        .forEach(writer ->
-                                tests.add(dynamicTest(model + ": " + writer.format + " to " + reader.format, () -> {
-                                    writer.run(folder, model, "", "saved.bas");
-                                    assertStartsWarm(reader, model, folder.resolve("saved.bas"));
-                                })));
-                Stream.of(stored(model, "highs"), stored(model, "soplex"))
+                for (Solver writer : solvers) {
+                    tests.add(dynamicTest(name + ": " + writer.format() + " to " + reader.format(), () -> {
+                        writer.run(folder, model, "", "saved.bas");
+                        assertStartsWarm(reader, model, folder.resolve("saved.bas"));
+                    }));
+                }
+                Stream.of(stored(name, "highs"), stored(name, "soplex"))
                         .filter(Files::exists)
                         .forEach(file -> tests.add(dynamicTest(
-                                file.getFileName() + " to " + reader.format,
+                                file.getFileName() + " to " + reader.format(),
                                 () -> assertStartsWarm(reader, model, file))));
             }
         }
         return tests;
     }
 
-    private void assertStartsWarm(Solver reader, String model, Path basis) throws Exception {
-        with(model)
-                .convert(Input.of(basis), Output.to(folder.resolve("warm.bas")).withFormat(reader.format));
-        assertThat(reader.run(folder, model, "warm.bas", "after.bas")).isZero();
+    /** A solver could make the same mistake both ways, so the basis must be optimal as bas understands it too. */
+    private void assertStartsWarm(Solver reader, Path file, Path saved) throws Exception {
+        Model model = BAS.withCoefficients(true).readModel(file);
+        Basis basis = BAS.withModel(model).read(saved);
+        assertThat(Analysis.of(BAS, model).evaluate(basis).violations()).isEmpty();
+        with(file)
+                .convert(Input.of(saved), Output.to(folder.resolve("warm.bas")).withFormat(reader.format()));
+        assertThat(reader.run(folder, file, "warm.bas", "after.bas")).isZero();
     }
 
     @TestFactory
     Stream<DynamicTest> aColdStartIsSeenToPivot() {
-        return SOLVERS.stream()
+        return Solver.ALL.stream()
                 .map(solver -> dynamicTest(
-                        solver.format,
-                        () -> assertThat(solver.run(folder, "ranged", "", "saved.bas"))
+                        solver.format(),
+                        () -> assertThat(solver.run(folder, Solver.MODELS.resolve("ranged.mps"), "", "saved.bas"))
                                 .isPositive()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lp_solve", "clp", "qsopt", "glpk"})
+    void aLongCommentCostsNoWarmStart(String solver) throws Exception {
+        Basis basis = BAS.read(stored("ranged", "soplex")).toBuilder()
+                .comments(List.of(" remark".repeat(1500)))
+                .build();
+        BAS.write(basis, folder.resolve("remarked.json"));
+        assertStartsWarm(Solver.of(solver), Solver.MODELS.resolve("ranged.mps"), folder.resolve("remarked.json"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--wfreemps model.free.mps", "--wlp model.lp"})
+    void aMathProgRunCountsItsObjectiveAsARow(String export) throws Exception {
+        Files.writeString(folder.resolve("plan.mod"), """
+                var x >= 0, <= 3; var y >= 0; var z >= 0;
+                s.t. total: x + y + z <= 10;
+                minimize loss: -3 * x - 2 * y - z;
+                s.t. need: x - y >= -2;
+                s.t. spare: y + 2 * z <= 30;
+                end;
+                """);
+        Shell shell = new Shell(folder);
+        shell.assume("glpsol");
+        shell.succeed("glpsol -m plan.mod --nopresol -w run.sol " + export);
+        assertStartsWarm(
+                Solver.of("glpk"),
+                folder.resolve(export.substring(export.indexOf(' ') + 1)),
+                folder.resolve("run.sol"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"testprob", "sides", "ranged", "shared", "plant.free", "blanks"})
     void writesWhatSoPlexWrote(String model) throws IOException {
         Path json = folder.resolve("basis.json");
-        with(model).convert(stored(model, "soplex"), json);
-        with(model).convert(Input.of(json), Output.to(folder.resolve("out")).withFormat("soplex"));
+        Bas bas = with(Solver.MODELS.resolve(model + ".mps"));
+        bas.convert(stored(model, "soplex"), json);
+        bas.convert(Input.of(json), Output.to(folder.resolve("out")).withFormat("soplex"));
         assertThat(folder.resolve("out")).hasSameBinaryContentAs(stored(model, "soplex"));
     }
 
