@@ -82,7 +82,12 @@ class LimitsTest {
                 "$schema: |[|nesting",
                 "columns:;|  x@: upper;|more than the limit of 5000",
                 "HiGHS_basis_file v2;Valid;# Columns 999999999;|x@ 1;|more than the limit of 5000",
-                "c Problem: p;|c;|comments pass"
+                "c Problem: p;|c;|comments pass",
+                "Model status;Optimal;|x 1;|adds nothing",
+                "Model status;|# Columns 1;x 1;|adds nothing",
+                "<CPLEXSolution>;|<a/>;|adds nothing",
+                "<CPLEXSolution>;<!-- |x;|adds nothing",
+                "<CPLEXSolution>;<variables>;|<variable name='x@' status='LL'/>;|more than the limit of 5000"
             })
     void aBasisIsRefused(String start, String piece, String message) {
         assertThatThrownBy(() -> Bas.load().withLimits(SMALL).read(endless(start, piece)))
@@ -99,7 +104,18 @@ class LimitsTest {
                 "ROWS; N r;COLUMNS;| x@ r 1;|more than the limit of 5000",
                 "ROWS; N r;COLUMNS;| x r 1;|adds nothing",
                 "ROWS; N r;QUADOBJ;| x x 1;|adds nothing",
-                "ROWS;|* remark;|adds nothing"
+                "ROWS;|* remark;|adds nothing",
+                "min;x;st;|r@: x >= 1;|more than the limit of 5000",
+                "min;x;st;r: x;| + x@;|more than the limit of 5000",
+                "min;x;st;r: x;| + x;|adds nothing",
+                "min;x;st;r: x;| + 1;|adds nothing",
+                "min;x;st;|\\ remark;|adds nothing",
+                "min;x;st;r: |x|name is longer",
+                "min;x;st;bounds;|x <= 1;|adds nothing",
+                "min;x;st;sos;|s1;|adds nothing",
+                "max: |+x@|more than the limit of 5000",
+                "max: |+x|adds nothing",
+                "max: /*|*;|adds nothing"
             })
     void aModelIsRefused(String start, String piece, String message) {
         assertThatThrownBy(() -> Bas.load().withLimits(SMALL).readModel(endless(start, piece)))
