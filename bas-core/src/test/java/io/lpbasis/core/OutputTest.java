@@ -59,6 +59,33 @@ class OutputTest {
     }
 
     @Test
+    void theModelIsNeverTheOutput() throws IOException {
+        ModelReader any = new ModelReader() {
+            @Override
+            public boolean recognises(Iterable<Line> lines) {
+                return true;
+            }
+
+            @Override
+            public Model read(TextInput in) {
+                return Model.builder().build();
+            }
+        };
+        Path model = Files.writeString(folder.resolve("model"), "precious");
+        Bas lists = Bas.of(List.of(new ColumnList()), any);
+        Bas with = lists.withModel(lists.readModel(model));
+        for (Path path : List.of(
+                model,
+                Files.createSymbolicLink(folder.resolve("soft"), model),
+                Files.createLink(folder.resolve("hard"), model))) {
+            assertThatThrownBy(() ->
+                            with.write(Basis.builder().build(), Output.to(path).withFormat("list")))
+                    .hasMessageContaining("this is the model");
+        }
+        assertThat(model).hasContent("precious");
+    }
+
+    @Test
     void keepsPermissionsAndLinks() throws IOException {
         Path file = Files.setPosixFilePermissions(existing(), PosixFilePermissions.fromString("rw-r-----"));
         Path link = Files.createSymbolicLink(folder.resolve("link.list"), file.getFileName());

@@ -74,7 +74,7 @@ record ClpView(SolverView view, Model model) {
         for (int i = 0; i < name.length(); i++) {
             int c = name.byteAt(i);
             boolean letter = (c | ' ') >= 'a' && (c | ' ') <= 'z';
-            if (!letter && (c >= '0' && c <= '9' ? i == 0 : PUNCTUATION.indexOf(c) < 0)) {
+            if (!letter && ((c >= '0' && c <= '9') ? i == 0 : PUNCTUATION.indexOf(c) < 0)) {
                 return true;
             }
             onlyLetters &= letter;
