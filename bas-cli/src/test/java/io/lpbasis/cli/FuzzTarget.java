@@ -1,5 +1,7 @@
 package io.lpbasis.cli;
 
+import io.lpbasis.analysis.Analysis;
+import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
@@ -7,6 +9,7 @@ import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Output;
+import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -15,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** For bench/fuzz: any bytes end in a basis, a model or a diagnostic, and what we write reads back. */
+/** For bench/fuzz: any bytes end in a basis, a model or a diagnostic, what we write reads back, and a repair is sound. */
 public final class FuzzTarget {
     private static final Bas BAS = Bas.load().withWarnings(FuzzTarget::checkWarning);
     private static final Model MODEL = model();
@@ -24,7 +27,7 @@ public final class FuzzTarget {
 
     private static Model model() {
         Model.Builder model = Model.builder();
-        List.of("XONE", "YTWO", "ZTHREE").forEach(name -> model.columnUpper(model.addColumn(Text.of(name), false), 4));
+        List.of("XONE", "YTWO", "ZTHREE").forEach(name -> model.column(name, 0, 4));
         List.of("LIM1", "LIM2", "MYEQN").forEach(name -> model.addRow(Text.of(name), Model.RowKind.LESS));
         return model.build();
     }
@@ -39,7 +42,11 @@ public final class FuzzTarget {
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         BAS.withModel(MODEL).check(input(bytes)).diagnostics().forEach(FuzzTarget::checkPrintable);
         try {
-            BAS.readModel(input(bytes));
+            Model model = BAS.withCoefficients(true).readModel(input(bytes));
+            Analysis analysis = Analysis.of(BAS.withWarnings(warning -> {}), model);
+            if (analysis.evaluate(analysis.repair(allBasic(model)).basis()).isSingular()) {
+                throw new AssertionError("singular after a repair");
+            }
         } catch (BasisException refused) {
             refused.diagnostics().forEach(FuzzTarget::checkPrintable);
         }
@@ -61,6 +68,17 @@ public final class FuzzTarget {
                 throw new AssertionError("changed on the way through " + format);
             }
         }
+    }
+
+    private static Basis allBasic(Model model) {
+        Basis.Builder basis = Basis.builder();
+        for (int i = 0; i < model.size(Axis.COLUMN); i++) {
+            basis.column(model.nameAt(Axis.COLUMN, i).toString(), Status.BASIC);
+        }
+        for (int i = 0; i < model.size(Axis.ROW); i++) {
+            basis.row(model.nameAt(Axis.ROW, i).toString(), Status.LOWER);
+        }
+        return basis.build();
     }
 
     private static void checkPrintable(Diagnostic diagnostic) {
