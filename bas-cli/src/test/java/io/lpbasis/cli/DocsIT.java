@@ -78,6 +78,7 @@ class DocsIT {
             return;
         }
         Files.writeString(folder.resolve("Snippet.java"), """
+                import io.lpbasis.analysis.*;
                 import io.lpbasis.core.*;
                 import io.lpbasis.json.*;
                 import java.nio.file.*;
