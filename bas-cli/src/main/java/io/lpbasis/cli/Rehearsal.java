@@ -15,10 +15,11 @@ public final class Rehearsal {
              L  r
             COLUMNS
                 x         r                    1
+                y         r                    1
             RHS
                 rhs       r                    1
             BOUNDS
-             UP bounds    x                    2
+             UP bounds    y                    2
             ENDATA
             """;
 
@@ -28,7 +29,7 @@ public final class Rehearsal {
     public static void main(String[] args) throws IOException {
         Main.trimPicocli();
         String model = Files.writeString(Path.of(args[0], "model"), MODEL).toString();
-        String basis = Files.writeString(Path.of(args[0], "basis"), "NAME p Rows 1\r\n XU x r 1\r\nENDATA\r\n")
+        String basis = Files.writeString(Path.of(args[0], "basis"), "NAME p Rows 1\r\n XU x r 1\r\n UL y\r\nENDATA\r\n")
                 .toString();
         String other = Path.of(args[0], "other").toString();
         Main main = new Main(Terminal.system(), Plugins.installed());
@@ -36,9 +37,10 @@ public final class Rehearsal {
             if (codec.canWrite()) {
                 main.run("convert", basis, "--model", model, "--to", codec.name(), "-o", other);
                 main.run("convert", other, "--model", model);
+                main.run("convert", other, "-o", other);
             }
         }
-        String lp = Files.writeString(Path.of(args[0], "lp"), "max\n x\nst\n r: x <= 1\nbounds\n x <= 2\nend\n")
+        String lp = Files.writeString(Path.of(args[0], "lp"), "max\n x\nst\n r: x + y <= 1\nbounds\n y <= 2\nend\n")
                 .toString();
         main.run("convert", basis, "--model", lp, "--repair", "-o", other);
         main.run("evaluate", basis, "--model", model);

@@ -118,7 +118,8 @@ final class Problems {
 
     List<Diagnostic> listed() {
         quoteLines();
-        return listed.stream().sorted(Comparator.comparingInt(Problems::order)).toList();
+        // Such a comparator cannot be in the class-data archive, and making it takes a noticeable part of a short run.
+        return listed.size() < 2 ? List.copyOf(listed) : listed.stream().sorted(Comparator.comparingInt(Problems::order)).toList();
     }
 
     /** By line, and then what is about the whole file. */
