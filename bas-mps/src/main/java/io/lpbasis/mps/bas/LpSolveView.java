@@ -8,6 +8,7 @@ import io.lpbasis.mps.card.Grid;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** How lp_solve sees a model. */
@@ -29,6 +30,18 @@ record LpSolveView(SolverView view, Model model) {
             cut(Axis.COLUMN, column);
             negate(column);
         }
+        if (model.format().equals(Optional.of("lp_solve"))) {
+            model.unnamedRows().filter(row -> row >= model.size(Axis.COLUMN)).forEach(this::refuseUnlabelled);
+        }
+    }
+
+    /** Such a row has only its number, which is looked up among the columns' numbers. */
+    private void refuseUnlabelled(int row) {
+        view.refuse(
+                Axis.ROW,
+                row,
+                "row " + model.nameAt(Axis.ROW, row).quoted()
+                        + " has no label, and lp_solve loads no such row whose number is past the number of columns; label it in the model");
     }
 
     private void cut(Axis axis, int index) {
