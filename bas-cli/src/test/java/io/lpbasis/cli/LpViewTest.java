@@ -1,6 +1,7 @@
 package io.lpbasis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
@@ -58,6 +59,16 @@ class LpViewTest {
     }
 
     @Test
+    void lpSolveFindsAnUnlabelledRowOnlyAmongAsManyAsThereAreColumns() throws IOException {
+        Bas with = bas.withModel(bas.readModel(Input.ofString("max: x; x + x <= 8; x + x <= 6;", "in.lp")));
+        Basis.Builder basis = Basis.builder().column("x", Status.BASIC);
+        assertThat(with.writeString(basis.row("R1", Status.UPPER).build(), "lp_solve"))
+                .contains("R1");
+        Basis late = basis.remove(Axis.ROW, "R1").row("R2", Status.UPPER).build();
+        assertThatThrownBy(() -> with.writeString(late, "lp_solve")).hasMessageContaining("label it");
+    }
+
+    @Test
     void soPlexLacksAColumnThatIsOnlyBounded() throws IOException {
         Basis basis = Basis.builder()
                 .column("x", Status.UPPER)
@@ -74,6 +85,7 @@ class LpViewTest {
             delimiter = '|',
             value = {
                 "clp    | x;st;a: 1 <= x <= 2   | two sides",
+                "clp    | 2*x;st;a: x >= 1      | no blanks",
                 "highs  | x;st;a: x + 1 >= 2    | constant on the left",
                 "highs  | inflow;st;a: inflow >= 2 | 'inflow'",
                 "soplex | y.a;st;a: y.a >= 2    | splits at the dot"

@@ -119,7 +119,11 @@ final class Problems {
     List<Diagnostic> listed() {
         quoteLines();
         // Such a comparator cannot be in the class-data archive, and making it takes a noticeable part of a short run.
-        return listed.size() < 2 ? List.copyOf(listed) : listed.stream().sorted(Comparator.comparingInt(Problems::order)).toList();
+        return listed.size() < 2
+                ? List.copyOf(listed)
+                : listed.stream()
+                        .sorted(Comparator.comparingInt(Problems::order))
+                        .toList();
     }
 
     /** By line, and then what is about the whole file. */

@@ -75,7 +75,7 @@ record Projection(SolverView view, boolean patch, boolean everything, Problems p
                     ? null
                     : view.solver + " leaves the " + axis + " "
                             + changes.names.get(index).quoted() + " out of the model, so it cannot be " + status
-                            + "; convert with --repair";
+                            + "; give it another status, as --repair does if it has no coefficients";
         } else if (renamed != null && shared) {
             return view.solver + " knows the " + axis + " name "
                     + changes.names.get(index).quoted() + " as " + renamed.quoted()

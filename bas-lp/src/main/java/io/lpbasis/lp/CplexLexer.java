@@ -57,7 +57,7 @@ final class CplexLexer extends Lexer {
         sawUnspaced |= touches
                 && (previous == Token.NAME
                         ? isSign() || token == Token.RELATION
-                        : previous == Token.NUMBER && token == Token.NAME);
+                        : previous == Token.NUMBER && (token == Token.NAME || token == Token.TIMES));
     }
 
     @Override

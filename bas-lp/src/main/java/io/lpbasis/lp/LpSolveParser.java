@@ -16,6 +16,7 @@ final class LpSolveParser {
     private static final List<String> SETS = List.of("sos", "sos1", "sos2");
     private static final List<String> BINARY = List.of("bin", "binary");
     private static final List<String> OTHER_LISTS = List.of("int", "integer", "sec", "sin");
+    private static final List<String> MATHPROG = List.of("var", "param", "set");
 
     private final TextInput in;
     private final LpSolveLexer lexer;
@@ -70,6 +71,10 @@ final class LpSolveParser {
     // objective = [("min" | "max") ":"] side ";"
     private void objective() throws IOException {
         Place place = lexer.place();
+        if (isKeyword(MATHPROG) && lexer.following() != ';') {
+            throw lexer.fail(
+                    "this looks like MathProg or AMPL, which is not read; write the model out with glpsol --check --wlp");
+        }
         boolean minimize = isAnyOf(MINIMIZE);
         boolean stated = minimize || isAnyOf(MAXIMIZE);
         if ((lexer.label() != null) != stated) {

@@ -70,6 +70,7 @@ class LpSolveReaderTest {
                 "min: x;|r: x >= 1;|r: y >= 4; # in:3:1: error: row 'r' is given twice",
                 "min: x;|R2: x >= 1;|x + y >= 4; # in:3:1: error: this row has no name and so is 'R2'",
                 "min: x;|/* x >= 1; # in:2:1: error: this comment never ends",
+                "var x >= 0; # in:1:1: error: this looks like MathProg",
                 "x + y >= 1; # in:1:7: error: the objective must come first"
             })
     void refusesWithAPlace(String text, String message) {
