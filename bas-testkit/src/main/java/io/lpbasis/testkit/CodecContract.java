@@ -52,41 +52,6 @@ public abstract class CodecContract {
     /** A sample has 36 entries for each repeat. */
     private static final int REPEATS_FOR_A_MILLION = 28_000;
 
-    private static final List<String> AWKWARD_NAMES = List.of(
-            "NAME",
-            "ENDATA",
-            "XL",
-            "_dummy_",
-            "*star",
-            "#",
-            "# Rows",
-            "c",
-            "e",
-            "no",
-            "010",
-            "1e3",
-            "~",
-            "a:b",
-            "a,b",
-            "\"q\"",
-            "'",
-            "x\\y",
-            "=1+1",
-            "MY COL",
-            " lead",
-            "trail ",
-            "a\tb",
-            "a\n UL b",
-            "a\rb",
-            "\u001b[2J",
-            "a\u0085b",
-            "a\u00a0b",
-            "größe",
-            "流量",
-            "\uD83D\uDE00",
-            "",
-            "x".repeat(2000));
-
     private final String format;
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final Bas bas = Bas.load().withWarnings(warnings::add);
@@ -161,7 +126,7 @@ public abstract class CodecContract {
 
     @TestFactory
     final Stream<DynamicTest> keepsOrRefusesAnAwkwardName() {
-        return AWKWARD_NAMES.stream()
+        return Sample.AWKWARD_NAMES.stream()
                 .filter(name -> canWrite())
                 .map(name -> dynamicTest(Text.printable(Text.quote(name)), () -> {
                     Sample awkward = Sample.of(name, 1);

@@ -9,6 +9,41 @@ import java.util.List;
 
 /** A model and a valid basis of it, with every kind of row and bound. */
 record Sample(Model model, Basis basis) {
+    static final List<String> AWKWARD_NAMES = List.of(
+            "NAME",
+            "ENDATA",
+            "XL",
+            "_dummy_",
+            "*star",
+            "#",
+            "# Rows",
+            "c",
+            "e",
+            "no",
+            "010",
+            "1e3",
+            "~",
+            "a:b",
+            "a,b",
+            "\"q\"",
+            "'",
+            "x\\y",
+            "=1+1",
+            "MY COL",
+            " lead",
+            "trail ",
+            "a\tb",
+            "a\n UL b",
+            "a\rb",
+            "\u001b[2J",
+            "a\u0085b",
+            "a\u00a0b",
+            "größe",
+            "流量",
+            "\uD83D\uDE00",
+            "",
+            "x".repeat(2000));
+
     /** Makes a sample with so many repeats of the kinds, whose first column and first row have a given name. */
     static Sample of(String firstName, int repeats) {
         Model.Builder model = Model.builder().name("sample");
