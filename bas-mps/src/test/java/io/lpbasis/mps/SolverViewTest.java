@@ -34,7 +34,8 @@ class SolverViewTest {
         "-1e6, 4, true, true",
         "-999999, 4, false, true",
         "-1000, 4, false, false",
-        "-1e8, 1e8, false, false"
+        "-1e8, 1e8, false, false",
+        "-2e5, 2e5, false, false"
     })
     void lpSolveSwapsTheSidesOfAColumnThatReachesFarDown(String lower, String upper, boolean swaps, boolean warns)
             throws IOException {

@@ -90,7 +90,7 @@ record LpSolveView(SolverView view, Model model) {
             view.swapSides(Axis.COLUMN, column);
         }
         // Some scale would negate it and some would not.
-        boolean near = (isNear(-lower) && upper < FAR * SCALING) || (isNear(upper) && -lower > FAR / SCALING);
+        boolean near = -lower > upper && (isNear(-lower) || isNear(upper));
         if (near && model.hasTwoSides(Axis.COLUMN, column)) {
             view.doubt(
                     Axis.COLUMN,
