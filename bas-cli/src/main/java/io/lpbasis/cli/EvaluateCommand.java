@@ -10,6 +10,8 @@ import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Codec;
+import io.lpbasis.core.Diagnostic;
+import io.lpbasis.core.Model;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import java.io.IOException;
@@ -62,6 +64,7 @@ final class EvaluateCommand extends Command {
                     .withMaximize(maximize.isGiven())
                     .withTolerance(tolerance.get().orElse(Analysis.DEFAULT_TOLERANCE))
                     .evaluate(setup.bas().readAsSaved(reading.input(path, terminal)));
+            warnOfImpliedBound(result, setup.model().orElseThrow(), terminal);
         } catch (BasisException e) {
             e.diagnostics().forEach(terminal::report);
             return Exit.TROUBLE;
@@ -72,6 +75,19 @@ final class EvaluateCommand extends Command {
             print(result, terminal);
         }
         return result.isOptimal() ? Exit.DONE : NOT_OPTIMAL;
+    }
+
+    private static void warnOfImpliedBound(Evaluation result, Model model, Terminal terminal) {
+        result.violations().stream()
+                .filter(violation -> violation.axis() == Axis.COLUMN && violation.bound() == 1)
+                .map(violation -> Text.of(violation.name()))
+                .filter(name -> model.hasImpliedUpper(model.indexOf(Axis.COLUMN, name)))
+                .findFirst()
+                .map(
+                        name -> "the integer column " + name.quoted()
+                                + " has no stated upper bound and is held to 1, which not every solver does; state the bound in the model")
+                .ifPresent(message ->
+                        terminal.warn(new Diagnostic(Diagnostic.Severity.WARNING, "", 0, 0, message, "", 0)));
     }
 
     /** Says which columns make a basis singular, and what to do. */

@@ -136,6 +136,13 @@ class MpsReadingTest {
     }
 
     @Test
+    void liRemovesAnIntegerColumnsImpliedBound() throws IOException {
+        Model model = files.model("ROWS\n N c\nCOLUMNS\n m 'MARKER' 'INTORG'\n x c 1\nBOUNDS\n LI b x 0\nENDATA");
+        assertThat(model.lower(Axis.COLUMN, 0)).isZero();
+        assertThat(model.upper(Axis.COLUMN, 0)).isInfinite();
+    }
+
+    @Test
     void anIntegerColumnWithOnlyALowerBoundMayStillBeAt1() throws IOException {
         Model model = files.model("ROWS\n N c\nCOLUMNS\n m 'MARKER' 'INTORG'\n x c 1\nBOUNDS\n LO b x 0\nENDATA");
         Basis basis = files.read(" UL x\nENDATA");

@@ -46,7 +46,12 @@ final class BoundsParser {
         int at = size == 4 || (size == 3 && !type.needsValue && !isColumnAndValue(fields)) ? 2 : 1;
         if (at == 1 || set.isNamedBy(fields, 1)) {
             double value = at + 1 < size ? numbers.read(fields, at + 1) : 0;
-            setBounds(column(fields, at), type.lower(value), type.upper(value), fields.line.number());
+            int column = column(fields, at);
+            if (type == BoundType.LI) {
+                // After LI no solver keeps an integer column's implied upper bound, which having no lower one removes.
+                model.columnLower(column, Double.NEGATIVE_INFINITY);
+            }
+            setBounds(column, type.lower(value), type.upper(value), fields.line.number());
         }
     }
 
