@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** Applies a basis to a model, and so its solver's view backwards. */
@@ -62,6 +63,7 @@ record Resolver(Settings settings, Model model, Problems problems) {
         if (problems.errors() > 0) {
             return applied;
         }
+        doubtUnnamedRows(basis);
         Map<Axis, List<String>> dropped = new EnumMap<>(Axis.class);
         Map<Axis, List<String>> added = new EnumMap<>(Axis.class);
         matches.forEach((axis, match) -> {
@@ -73,6 +75,21 @@ record Resolver(Settings settings, Model model, Problems problems) {
         Overlap overlap = new Overlap(applied, model, dropped, added);
         repair.accept(overlap);
         return overlap.basis();
+    }
+
+    /** A made-up name goes to another row as soon as one above it is added or removed. */
+    private void doubtUnnamedRows(Basis basis) {
+        OptionalInt before = basis.isComplete() ? OptionalInt.of(basis.rows().size()) : basis.statedCount(Axis.ROW);
+        if (model.unnamedRows().findAny().isEmpty() || before.equals(OptionalInt.of(model.size(Axis.ROW)))) {
+            return;
+        }
+        String message =
+                "rows with no name are matched by their places; if rows above them have come or gone, name every row in both models";
+        if (before.isPresent()) {
+            problems.warn(message);
+        } else {
+            settings.hints.accept(message);
+        }
     }
 
     private void checkCount(Axis axis, int stated, SolverView.Changes view) {
