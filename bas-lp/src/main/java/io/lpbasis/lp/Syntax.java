@@ -15,7 +15,7 @@ enum Syntax {
             List.of("min", "max", "minimize", "maximize", "minimise", "maximise", "minimum", "maximum");
     private static final List<String> ROWS = List.of("subject", "such", "st", "s.t.", "st.");
 
-    /** A basis may have any title, so these overrule the look of the first line. */
+    /** A basis may have any title, so lines that mostly start with these overrule the look of the first. */
     private static final List<String> CARDS = List.of("name", "endata", "xl", "xu", "ul", "ll");
 
     static Syntax of(Iterable<Line> lines) {
@@ -23,6 +23,7 @@ enum Syntax {
         boolean commented = false;
         boolean inComment = false;
         int seen = 0;
+        int cards = 0;
         for (Line line : lines) {
             if (line.startsWith('\\')) {
                 commented = true;
@@ -42,17 +43,18 @@ enum Syntax {
             } else if (seen == 1 && (code.equals("problem") || (commented && word.equals("problem")))) {
                 guess = CPLEX;
             }
-            if ((CARDS.contains(word) && !relates && guess != LP_SOLVE) || word.equals("endata")) {
+            cards += CARDS.contains(word) && !relates ? 1 : 0;
+            if ((cards > 0 && guess == NEITHER) || word.equals("endata")) {
                 return NEITHER;
-            } else if (ROWS.contains(word) && (guess != NEITHER || commented || code.equals("subject to"))) {
-                return CPLEX;
             } else if (code.endsWith(";") && !commented && (guess != NEITHER || relates)) {
                 return LP_SOLVE;
+            } else if (ROWS.contains(word) && (guess != NEITHER || commented || code.equals("subject to"))) {
+                return CPLEX;
             } else if (seen == MOST_LINES || (guess == NEITHER && !couldBeStatement(code, seen))) {
                 break;
             }
         }
-        return guess;
+        return cards * 2 >= seen ? NEITHER : guess;
     }
 
     /** With no sense stated, lp_solve's format starts straight with the terms of its objective. */

@@ -52,6 +52,11 @@ class LpSolveReaderTest {
     }
 
     @Test
+    void aColumnMayBeCalledLikeAHeadingOfTheOtherFormat() throws IOException {
+        assertThat(files.read("max:|st + 2 y;|c1: st + y <= 4;").format()).contains("lp_solve");
+    }
+
+    @Test
     void saysThatAnObjectiveWithNoSenseIsMaximised() throws IOException {
         assertThat(files.show("-x;|x + x >= 1;")).startsWith("MAX 0; x 0.. $-1");
         assertThat(files.warnings).singleElement().asString().contains("maximised");
