@@ -26,12 +26,13 @@ final class HighsSolution {
 
     static Optional<String> refusal(Iterable<Line> lines) {
         Iterator<Line> start = lines.iterator();
-        return start.next().from(0).isKeyword("Columns")
-                        && start.hasNext()
-                        && start.next().is(0, "Index")
+        Line first = start.next();
+        boolean isReport = first.from(0).isKeyword("Columns")
+                && start.hasNext()
+                && start.next().is(0, "Index");
+        return isReport || first.toString().contains(": Number of columns and rows")
                 ? Optional.of(
-                        "this is HiGHS's report for people, from which no basis is read; set write_basis_file, or "
-                                + "leave write_solution_style at 0")
+                        "this is a solution of HiGHS in a style from which no basis is read; set write_basis_file, or leave write_solution_style at 0")
                 : Optional.empty();
     }
 

@@ -25,7 +25,9 @@ public final class MpsReader implements ModelReader {
                 return true;
             }
             boolean isBasis = Cards.isEnd(line) || (Code.of(line) != null && line.size() <= 3);
-            if (isBasis || (!Cards.isComment(line) && ++seen == MOST_LINES)) {
+            // A solver's report may list its columns and then its rows.
+            boolean isReport = line.is(0, "COLUMNS") && line.size() == 1;
+            if (isBasis || isReport || (!Cards.isComment(line) && ++seen == MOST_LINES)) {
                 break;
             }
         }
