@@ -86,6 +86,8 @@ class LpViewTest {
             value = {
                 "clp    | x;st;a: 1 <= x <= 2   | two sides",
                 "clp    | 2*x;st;a: x >= 1      | no blanks",
+                "glpk   | x;st;a: x >= 1;bounds;x <= 3;binary;x | a binary column",
+                "soplex | x;\\Problem name:;bounds;x <= 3;x free | then called free",
                 "highs  | x;st;a: x + 1 >= 2    | constant on the left",
                 "highs  | inflow;st;a: inflow >= 2 | 'inflow'",
                 "soplex | y.a;st;a: y.a >= 2    | splits at the dot"

@@ -20,6 +20,10 @@ public enum Trait {
     REPEAT_IN_OBJECTIVE("a column twice in the objective"),
     /** A name that touches a number or an operator. */
     UNSPACED("terms with no blanks between their parts"),
+    /** A binary column whose stated bounds reach beyond 0 or 1. */
+    WIDE_BINARY("a binary column with bounds beyond 0 and 1"),
+    /** A column with no lower bound, written as Cbc does. */
+    UPPER_THEN_FREE("a column that has an upper bound and is then called free"),
     /** The heading of a list of columns that has none. */
     EMPTY_SECTION("an empty section of integer or semi-continuous columns");
 

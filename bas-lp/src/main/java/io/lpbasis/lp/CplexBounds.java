@@ -1,6 +1,7 @@
 package io.lpbasis.lp;
 
 import io.lpbasis.core.Model.RowKind;
+import io.lpbasis.core.Trait;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.TreeMap;
 
 /** Reads the bounds of a file in the CPLEX LP format, of which the last that is stated holds. */
 final class CplexBounds {
+    private static final double INFINITE = 1e20;
+
     private final CplexLexer lexer;
     private final Sketch sketch;
     private final CplexTerms names;
@@ -37,8 +40,7 @@ final class CplexBounds {
             set(column, first, before, place);
         } else if (lexer.is("free")) {
             lexer.next();
-            set(column, RowKind.GREATER, Double.NEGATIVE_INFINITY, place);
-            set(column, RowKind.LESS, Double.POSITIVE_INFINITY, place);
+            setFree(column, place);
             return;
         } else if (lexer.token != Token.RELATION) {
             throw lexer.expected("<=, >=, = or free");
@@ -52,6 +54,20 @@ final class CplexBounds {
                         "two bounds need a lower and an upper side; write them as 1 <= x <= 5");
             }
             set(column, second, lexer.constant(), place);
+        }
+    }
+
+    /** Cbc writes a column that has only an upper bound as that bound and then free. */
+    private void setFree(int column, Place place) {
+        set(column, RowKind.GREATER, Double.NEGATIVE_INFINITY, place);
+        if (sketch.upper[column] < INFINITE && lexer.mayBeCbc) {
+            sketch.model.trait(Trait.UPPER_THEN_FREE);
+        } else if (sketch.upper[column] < INFINITE) {
+            sketch.upper[column] = Double.POSITIVE_INFINITY;
+            lexer.in.warn(
+                    place.line(),
+                    place.column(),
+                    "free removes the upper bound above, except in Clp and QSopt_ex; keep one, or write -inf for the lower bound");
         }
     }
 
@@ -74,6 +90,9 @@ final class CplexBounds {
 
     void finish() {
         binaries.stream().forEach(column -> {
+            if (sketch.lower[column] < 0 || (sketch.upper[column] > 1 && sketch.upper[column] < INFINITE)) {
+                sketch.model.trait(Trait.WIDE_BINARY);
+            }
             sketch.lower[column] = Math.max(sketch.lower[column], 0);
             sketch.upper[column] = Math.min(sketch.upper[column], 1);
         });

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The tokens of the CPLEX LP format. A comment runs from a backslash to the end of its line. */
 final class CplexLexer extends Lexer {
     private static final String GUROBI = "\\ lp format - for model browsing";
+    private static final String CBC = "\\problem name:";
 
     /** The characters that are part of a name wherever they stand in it. */
     private static final boolean[] PLAIN = new boolean[0x80];
@@ -24,6 +25,9 @@ final class CplexLexer extends Lexer {
     /** Whether the name that it stands at has a character that may have been meant as an operator. */
     boolean hasOperator;
 
+    /** Whether the file has the comment that Cbc writes, as CPLEX does. */
+    boolean mayBeCbc;
+
     /** Gurobi puts a blank after every name, and so anything into one. */
     private boolean spaced;
 
@@ -36,6 +40,7 @@ final class CplexLexer extends Lexer {
     @Override
     boolean skipComment(int first) throws IOException {
         if (first == '\\') {
+            mayBeCbc |= spells(0, CBC);
             spaced |= spells(0, GUROBI);
             skipRestOfLine();
         }

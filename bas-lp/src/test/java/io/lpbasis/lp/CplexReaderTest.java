@@ -95,6 +95,9 @@ class CplexReaderTest {
     @CsvSource(
             delimiter = '#',
             value = {
+                "\\Problem name: t|min u|bounds|u <= 2|u Free|end # MIN 0; u ..2 $1",
+                "min|Name: x|st|x >= 1|end # MIN 0; x 0.. $1 0:1; c1 1..",
+                "min|xl|+ ul|st|xl >= 1|end # MIN 0; xl 0.. $1 0:1; ul 0.. $1; c1 1..",
                 "min|st|1: >= -1|a-b: 0 z >= 2|end # MIN 0; z 0.. $0; 1 -1..; a-b 2..",
                 "min x|st|r: 0.1 <= x + 1 <= 0.3e1|end # MIN 0; x 0.. $1 0:1; r -0.9..2",
                 "min|bounds|b = 2|a <= 3|binary|a c|general|g|end # MIN 0; b 2..2 $0; a 0..1 $0; c 0..1 $0; g 0.. $0",
@@ -110,6 +113,7 @@ class CplexReaderTest {
             delimiter = '#',
             value = {
                 "min x|st|x >= 1 # lacks End",
+                "min x|bounds|x <= 2|x free|end # free removes the upper bound",
                 "min x|bounds|x <= -1|end # negative upper bound",
                 "min x + y|st|x*y >= 1|end # 'x*y' is read as the name of one column",
                 "min x + y|generals|x, y|end # 'x,' is read as the name of one column"

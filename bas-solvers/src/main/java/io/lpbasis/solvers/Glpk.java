@@ -3,6 +3,7 @@ package io.lpbasis.solvers;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Codec;
+import io.lpbasis.core.Codec.Match;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
@@ -86,7 +87,7 @@ public final class Glpk implements Codec {
     @Override
     public void view(SolverView view) {
         if (Listing.isFromLpFile(view)) {
-            view.misreads(Trait.EMPTY_SECTION);
+            view.misreads(Trait.EMPTY_SECTION, Trait.WIDE_BINARY, Trait.UPPER_THEN_FREE);
         }
     }
 

@@ -3,6 +3,7 @@ package io.lpbasis.solvers;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Codec;
+import io.lpbasis.core.Codec.Match;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
@@ -142,7 +143,7 @@ abstract class HighsFormat implements Codec {
     }
 
     private static void viewLpFile(SolverView view, Model model) {
-        view.misreads(Trait.CONSTANT_ON_LEFT, Trait.REPEAT_IN_OBJECTIVE);
+        view.misreads(Trait.CONSTANT_ON_LEFT, Trait.REPEAT_IN_OBJECTIVE, Trait.WIDE_BINARY, Trait.UPPER_THEN_FREE);
         for (int column = 0; column < model.size(Axis.COLUMN); column++) {
             Text name = model.nameAt(Axis.COLUMN, column);
             if (name.length() > 3

@@ -4,6 +4,7 @@ import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
+import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
@@ -11,6 +12,7 @@ import io.lpbasis.core.Trait;
 import io.lpbasis.mps.card.Grid;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
@@ -53,12 +55,19 @@ public final class SoPlex extends Dialect {
     }
 
     @Override
+    Optional<String> otherFile(Iterable<Line> lines) {
+        return lines.iterator().next().toString().contains("solution (name, value):")
+                ? Optional.of("this is a solution of SoPlex, which holds no basis; save one with soplex --writebas")
+                : Optional.empty();
+    }
+
+    @Override
     public void view(SolverView view) {
         view.respell(name -> name.strip().replace(' ', '_'));
         view.mayNumber(Axis.COLUMN, "x");
         view.mayNumber(Axis.ROW, ROW);
         lpFile(view).ifPresent(model -> {
-            view.misreads(Trait.REPEAT_IN_OBJECTIVE, Trait.LAZY_ROW, Trait.INDICATOR);
+            view.misreads(Trait.REPEAT_IN_OBJECTIVE, Trait.LAZY_ROW, Trait.INDICATOR, Trait.UPPER_THEN_FREE);
             IntStream.range(0, model.size(Axis.COLUMN))
                     .mapToObj(column -> model.nameAt(Axis.COLUMN, column))
                     .filter(name -> name.indexOf('.') >= 0)
