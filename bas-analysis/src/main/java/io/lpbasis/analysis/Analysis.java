@@ -85,8 +85,8 @@ public final class Analysis {
         }
         Vertex vertex = new Vertex(complete, model, kernel, lu);
         if (!vertex.isFinite()) {
-            throw refusal(
-                    "the basis is so ill-conditioned that its solution overflows; scale the model, or use another basis");
+            throw refusal("the basis is so ill-conditioned that its solution overflows; "
+                    + "scale the model, or use another basis");
         }
         int sign = maximize || sense.equals(Optional.of(Coefficients.Sense.MAXIMIZE)) ? -1 : 1;
         return new Evaluation(
@@ -132,7 +132,9 @@ public final class Analysis {
                 .toList();
     }
 
-    /** Returns the nonsingular basis of this model that is nearest to a basis of it, or of one that has changed since. */
+    /**
+     * Returns the nonsingular basis of this model that is nearest to a basis of it, or of one that has changed since.
+     */
     public Repair repair(Basis basis) {
         List<Repair> result = new ArrayList<>();
         repairing(result::add).apply(basis, model);

@@ -30,7 +30,9 @@ public final class Evaluation {
         return vertex == null;
     }
 
-    /** Returns basic columns that depend on the others: as many as there are too many. Another choice may do as well. */
+    /**
+     * Returns basic columns that depend on the others: as many as there are too many. Another choice may do as well.
+     */
     public List<String> dependentColumns() {
         return dependentColumns;
     }

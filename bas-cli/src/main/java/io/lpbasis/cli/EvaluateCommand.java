@@ -83,9 +83,9 @@ final class EvaluateCommand extends Command {
                 .map(violation -> Text.of(violation.name()))
                 .filter(name -> model.hasImpliedUpper(model.indexOf(Axis.COLUMN, name)))
                 .findFirst()
-                .map(
-                        name -> "the integer column " + name.quoted()
-                                + " has no stated upper bound and is held to 1, which not every solver does; state the bound in the model")
+                .map(name -> "the integer column " + name.quoted()
+                        + " has no stated upper bound and is held to 1, which not every solver does; "
+                        + "state the bound in the model")
                 .ifPresent(message ->
                         terminal.warn(new Diagnostic(Diagnostic.Severity.WARNING, "", 0, 0, message, "", 0)));
     }

@@ -41,7 +41,10 @@ public interface Codec {
     /** Returns the extensions, in lower case and without the dot. The first names new files. */
     List<String> extensions();
 
-    /** Looks at the first lines of a file, less the blank ones; there is at least one. Take no more of them than you need. */
+    /**
+     * Looks at the first lines of a file, less the blank ones; there is at least one. Take no more of them than you
+     * need.
+     */
     Match recognise(Iterable<Line> lines);
 
     /**

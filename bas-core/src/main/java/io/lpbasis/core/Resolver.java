@@ -83,8 +83,8 @@ record Resolver(Settings settings, Model model, Problems problems) {
         if (model.unnamedRows().findAny().isEmpty() || before.equals(OptionalInt.of(model.size(Axis.ROW)))) {
             return;
         }
-        String message =
-                "rows with no name are matched by their places; if rows above them have come or gone, name every row in both models";
+        String message = "rows with no name are matched by their places; "
+                + "if rows above them have come or gone, name every row in both models";
         if (before.isPresent()) {
             problems.warn(message);
         } else {

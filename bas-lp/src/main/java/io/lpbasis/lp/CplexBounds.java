@@ -67,7 +67,8 @@ final class CplexBounds {
             lexer.in.warn(
                     place.line(),
                     place.column(),
-                    "free removes the upper bound above, except in Clp and QSopt_ex; keep one, or write -inf for the lower bound");
+                    "free removes the upper bound above, except in Clp and QSopt_ex; "
+                            + "keep one, or write -inf for the lower bound");
         }
     }
 

@@ -72,8 +72,8 @@ final class LpSolveParser {
     private void objective() throws IOException {
         Place place = lexer.place();
         if (isKeyword(MATHPROG) && lexer.following() != ';') {
-            throw lexer.fail(
-                    "this looks like MathProg or AMPL, which is not read; write the model out with glpsol --check --wlp");
+            throw lexer.fail("this looks like MathProg or AMPL, which is not read; "
+                    + "write the model out with glpsol --check --wlp");
         }
         boolean minimize = isAnyOf(MINIMIZE);
         boolean stated = minimize || isAnyOf(MAXIMIZE);
@@ -89,7 +89,8 @@ final class LpSolveParser {
             in.warn(
                     place.line(),
                     place.column(),
-                    "the objective has no sense and is maximised, though builds of lp_solve differ; write min: or max:");
+                    "the objective has no sense and is maximised, though builds of lp_solve differ; "
+                            + "write min: or max:");
         }
         sketch.setSense(!minimize);
         sketch.setObjective(terms);

@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** A model as its statements come: it keeps the limits, makes up the names of rows, and holds bounds that may change. */
+/**
+ * A model as its statements come: it keeps the limits, makes up the names of rows, and holds bounds that may change.
+ */
 final class Sketch {
     final Model.Builder model = Model.builder();
 

@@ -14,7 +14,9 @@ record GlpkEntry(Status status, boolean fixed, double value, int line, int colum
     /** Wide enough for a solver's tolerance on a scaled model, and far below a difference between two columns. */
     private static final double TOLERANCE = 1e-5;
 
-    /** Returns whether the bounds of a model's entry allow this; {@code feasible} says that basic ones keep them too. */
+    /**
+     * Returns whether the bounds of a model's entry allow this; {@code feasible} says that basic ones keep them too.
+     */
     boolean fits(Model model, Axis axis, int index, boolean feasible) {
         double lower = model.lower(axis, index);
         double upper = model.upper(axis, index);

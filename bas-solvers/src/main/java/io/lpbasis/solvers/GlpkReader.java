@@ -150,7 +150,8 @@ final class GlpkReader {
             in.warn(
                     line,
                     2,
-                    "the status is UNDEFINED, so this is not the basis that a solve ended in; run glpsol with --nopresol");
+                    "the status is UNDEFINED, so this is not the basis that a solve ended in; "
+                            + "run glpsol with --nopresol");
         } else if (inBanner && line.size() == 1) {
             inBanner = false;
         } else if (!inBanner || BANNER.stream().noneMatch(word -> line.is(1, word))) {

@@ -120,7 +120,8 @@ abstract class HighsFormat implements Codec {
             in.warn(
                     line,
                     column,
-                    "status 4 is nonbasic with no side stated, and is read as lower, which is wrong for a quadratic model; write 0 or 2 to be sure");
+                    "status 4 is nonbasic with no side stated, and is read as lower, which is wrong for a "
+                            + "quadratic model; write 0 or 2 to be sure");
         }
         return Status.LOWER;
     }

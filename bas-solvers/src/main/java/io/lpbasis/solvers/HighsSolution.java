@@ -31,8 +31,8 @@ final class HighsSolution {
                 && start.hasNext()
                 && start.next().is(0, "Index");
         return isReport || first.toString().contains(": Number of columns and rows")
-                ? Optional.of(
-                        "this is a solution of HiGHS in a style from which no basis is read; set write_basis_file, or leave write_solution_style at 0")
+                ? Optional.of("this is a solution of HiGHS in a style from which no basis is read; "
+                        + "set write_basis_file, or leave write_solution_style at 0")
                 : Optional.empty();
     }
 

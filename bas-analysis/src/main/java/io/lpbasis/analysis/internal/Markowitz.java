@@ -15,7 +15,9 @@ final class Markowitz {
     private static final double THRESHOLD = 0.1;
     private static final int SEARCHED = 4;
 
-    /** A column that has shrunk to this nearly depends on the ones before, and waits until all others have had a turn. */
+    /**
+     * A column that has shrunk to this nearly depends on the ones before, and waits until all others have had a turn.
+     */
     private static final double WEAK = 1e-6;
 
     private final Lu lu;

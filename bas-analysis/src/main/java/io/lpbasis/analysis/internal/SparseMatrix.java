@@ -1,6 +1,8 @@
 package io.lpbasis.analysis.internal;
 
-/** A matrix held by columns: those of column j are the entries from {@code starts[j]} to before {@code starts[j + 1]}. */
+/**
+ * A matrix held by columns: those of column j are the entries from {@code starts[j]} to before {@code starts[j + 1]}.
+ */
 public final class SparseMatrix {
     final int rowCount;
     final int columnCount;

@@ -41,7 +41,8 @@ record LpSolveView(SolverView view, Model model) {
                 Axis.ROW,
                 row,
                 "row " + model.nameAt(Axis.ROW, row).quoted()
-                        + " has no label, and lp_solve loads no such row whose number is past the number of columns; label it in the model");
+                        + " has no label, and lp_solve loads no such row whose number is past the number of "
+                        + "columns; label it in the model");
     }
 
     private void cut(Axis axis, int index) {
