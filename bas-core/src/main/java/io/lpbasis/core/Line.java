@@ -22,17 +22,19 @@ public final class Line {
         this.verbatim = verbatim;
         ascii = surelyAscii || verbatim.isAscii();
         text = ascii ? verbatim : withPlainBlanks(verbatim);
-        byte[] bytes = text.bytes;
         int[] found = new int[8];
         int count = 0;
-        for (int at = text.from; at < text.to; at++) {
-            if (bytes[at] != ' ' && bytes[at] != '\t') {
-                if (count == found.length) {
-                    found = Arrays.copyOf(found, count * 2);
-                }
-                found[count++] = at - text.from;
-                at = Bytes.endOfWord(bytes, at, text.to);
-                found[count++] = at - text.from;
+        long inWord = 0;
+        for (int offset = 0; offset <= text.length(); offset += Long.SIZE) {
+            long solid = Bytes.nonBlanks(text.bytes, text.from + offset, text.to);
+            // A word starts or ends wherever a bit differs from the one before.
+            long edges = solid ^ (solid << 1 | inWord);
+            inWord = solid >>> (Long.SIZE - 1);
+            if (count + Long.bitCount(edges) > found.length) {
+                found = Arrays.copyOf(found, 2 * count + Long.bitCount(edges));
+            }
+            for (; edges != 0; edges &= edges - 1) {
+                found[count++] = offset + Long.numberOfTrailingZeros(edges);
             }
         }
         bounds = found;

@@ -11,6 +11,9 @@ public final class Bytes {
     private static final long ONES = 0x0101010101010101L;
     private static final long HIGH_BITS = 0x8080808080808080L;
 
+    /** Multiplying by this brings the high bits of the eight bytes together in the top one. */
+    private static final long GATHER = 0x0002040810204081L;
+
     // Unknown to whoever wrote the input, so that nobody can build names that collide.
     private static final long SEED = ThreadLocalRandom.current().nextLong();
     private static final long MULTIPLIER = ThreadLocalRandom.current().nextLong() | 1;
@@ -29,16 +32,15 @@ public final class Bytes {
         return -1;
     }
 
-    /** Returns the index of the first blank or tab, or {@code to}. */
-    public static int endOfWord(byte[] bytes, int from, int to) {
-        for (int i = from; i < to; i += Long.BYTES) {
-            long word = word(bytes, i);
-            long found = equalTo(word, ' ') | equalTo(word, '\t');
-            if (found != 0) {
-                return Math.min(i + first(found), to);
-            }
+    /** Returns a bit for each of a range's first 64 bytes, lowest first, which is clear for a blank or a tab. */
+    public static long nonBlanks(byte[] bytes, int from, int to) {
+        int length = Math.min(to - from, Long.SIZE);
+        long blanks = length == Long.SIZE ? 0 : -1L << length;
+        for (int i = 0; i < length; i += Long.BYTES) {
+            long word = word(bytes, from + i);
+            blanks |= ((equalTo(word, ' ') | equalTo(word, '\t')) * GATHER >>> (Long.SIZE - Byte.SIZE)) << i;
         }
-        return to;
+        return ~blanks;
     }
 
     /** Returns how many bytes equal {@code wanted}. */

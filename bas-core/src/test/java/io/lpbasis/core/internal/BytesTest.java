@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -20,8 +21,11 @@ class BytesTest {
 
         assertThat(Bytes.indexOf(bytes, from, to, (byte) '\n'))
                 .isEqualTo(range.contains("\n") ? from + range.indexOf('\n') : -1);
-        assertThat(Bytes.endOfWord(bytes, from, to))
-                .isEqualTo(from + (range + " ").replace('\t', ' ').indexOf(' '));
+        assertThat(Bytes.nonBlanks(bytes, from, to))
+                .isEqualTo(IntStream.range(0, Math.min(range.length(), Long.SIZE))
+                        .filter(i -> " \t".indexOf(range.charAt(i)) < 0)
+                        .mapToLong(i -> 1L << i)
+                        .sum());
         assertThat(Bytes.count(bytes, from, to, (byte) '\n'))
                 .isEqualTo(range.chars().filter(c -> c == '\n').count());
         assertThat(Bytes.isAscii(bytes, from, to)).isEqualTo(range.matches("\\p{ASCII}*"));
@@ -40,6 +44,6 @@ class BytesTest {
     Arbitrary<String> texts() {
         return Arbitraries.strings()
                 .withChars("aaaaaaaa!~ \t\n\r\0\1\177\200\212\240\302\377")
-                .ofMaxLength(30);
+                .ofMaxLength(90);
     }
 }
