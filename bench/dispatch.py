@@ -1,13 +1,18 @@
-"""An hourly model of five zones on a ring, each with a plant that ramps slowly, sun, a reservoir and a line."""
+"""Writes an hourly model as fixed MPS: dispatch.py FILE FIRST_HOUR HOURS
+
+Five zones lie on a ring, each with a plant that ramps slowly, sun, a reservoir and a line. Every year is like the first.
+"""
 import math
 import random
+import sys
 
 ZONES = "ABCDE"
+YEAR = 8760
 
 
 def zone_hour(index, hour):
     """Returns the rows (kind, name, right-hand side, range) and columns (name, cost, upper bound, entries) of one."""
-    noise = random.Random(hour * len(ZONES) + index).random
+    noise = random.Random(hour % YEAR * len(ZONES) + index).random
     now, later, across = f"{ZONES[index]}{hour}", f"{ZONES[index]}{hour + 1}", f"{ZONES[index - 1]}{hour}"
     balance, water, ramp = "b" + now, "w" + now, "r" + now
     daytime = math.sin(2 * math.pi * hour / 24 + index / 3)
@@ -25,7 +30,6 @@ def zone_hour(index, hour):
 
 
 def write(name, hours):
-    """Writes the model for a range of hours as fixed MPS."""
     def card(code, first, second, value):
         return f" {code:2} {first:8}  {second:8}  {value:12.4f}\n"
 
@@ -48,3 +52,8 @@ def write(name, hours):
         for heading, lines in sections.items():
             out.writelines([heading + "\n", *lines])
         out.write("ENDATA\n")
+
+
+if __name__ == "__main__":
+    first, count = map(int, sys.argv[2:])
+    write(sys.argv[1], range(first, first + count))
