@@ -39,8 +39,8 @@ esac
 theirs="${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
 tuning="-XX:+IgnoreUnrecognizedVMOptions -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
 case $theirs in *-Xlog* | *-verbose*) ;; *) tuning="$tuning -Xlog:disable" ;; esac
-# Less inlining and profiling has the fast code ready sooner, which is what counts in a run of a second.
-tuning="$tuning -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls"
+# Less inlining has the fast code ready sooner, which is what counts in a run of a second.
+tuning="$tuning -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
 case $theirs in *Use*GC* | *Aggressive* | *@* | *File=*) ;; *) tuning="$tuning -XX:+UseSerialGC" ;; esac
 # A small young generation stays in the processor's cache. A basis's pages go past it, and so are never copied.
 case $theirs in
