@@ -28,7 +28,7 @@ public final class Line {
         for (int offset = 0; offset <= text.length(); offset += Long.SIZE) {
             long solid = Bytes.nonBlanks(text.bytes, text.from + offset, text.to);
             // A word starts or ends wherever a bit differs from the one before.
-            long edges = solid ^ (solid << 1 | inWord);
+            long edges = solid ^ ((solid << 1) | inWord);
             inWord = solid >>> (Long.SIZE - 1);
             if (count + Long.bitCount(edges) > found.length) {
                 found = Arrays.copyOf(found, 2 * count + Long.bitCount(edges));

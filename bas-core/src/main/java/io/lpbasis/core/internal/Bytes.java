@@ -38,7 +38,8 @@ public final class Bytes {
         long blanks = length == Long.SIZE ? 0 : -1L << length;
         for (int i = 0; i < length; i += Long.BYTES) {
             long word = word(bytes, from + i);
-            blanks |= ((equalTo(word, ' ') | equalTo(word, '\t')) * GATHER >>> (Long.SIZE - Byte.SIZE)) << i;
+            long gathered = (equalTo(word, ' ') | equalTo(word, '\t')) * GATHER;
+            blanks |= (gathered >>> (Long.SIZE - Byte.SIZE)) << i;
         }
         return ~blanks;
     }
