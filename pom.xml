@@ -284,8 +284,10 @@
                   <exclude>io.lpbasis.*.internal</exclude>
                 </excludes>
                 <includeModules>
-                  <includeModule>bas-(core|json|testkit)</includeModule>
+                  <includeModule>bas-(core|json|testkit|analysis)</includeModule>
                 </includeModules>
+                <!-- A release may lack a module. -->
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
