@@ -256,11 +256,9 @@ public final class Bas {
         return model == null ? differences(first, second) : differences(apply(first, model), apply(second, model));
     }
 
-    /** Reads two bases, at the same time if that pays, and compares them. */
+    /** Reads two bases, and compares them. */
     public List<Difference> compare(Input first, Input second) throws IOException {
-        try (BackgroundReading both = new BackgroundReading(settings, second)) {
-            return differences(both.readFirst(first), both.readSecond());
-        }
+        return differences(new Reading(settings, first).applied(), new Reading(settings, second).applied());
     }
 
     private List<Difference> differences(Basis first, Basis second) {

@@ -21,7 +21,7 @@
  *   <dt>SPI: what a format implements, and what it fills in. It knows no other format.
  *   <dd>Codec, Draft, Feature, ModelReader, Overlap, SolverView
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
- *   <dd>BackgroundReading, Bas, Detection, Fitting, Formats, Matching, NameMatcher, PlugIns, Projection, Reading,
+ *   <dd>Bas, Detection, Fitting, Formats, Matching, NameMatcher, PlugIns, Projection, Reading,
  *       Report, Resolver, Settings, UnknownNames, Validation, Writing
  * </dl>
  */
