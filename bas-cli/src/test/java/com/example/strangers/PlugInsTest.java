@@ -34,10 +34,9 @@ class PlugInsTest {
     private static final String MOSEK = "NAME                : p\nPROBLEM STATUS      : PRIMAL_AND_DUAL_FEASIBLE\n";
 
     /** Is sure of any file that has a mark, and reads the one column {@code theirs}. */
-    private record Stranger(String mark, Runnable onRead) implements Codec {
-        @Override
-        public String name() {
-            return "stranger";
+    private record Stranger(String name, String mark, Runnable onRead) implements Codec {
+        Stranger(String mark, Runnable onRead) {
+            this("stranger", mark, onRead);
         }
 
         @Override
@@ -106,6 +105,15 @@ class PlugInsTest {
         assertThat(Bas.load().check(input(text)).passed()).isFalse();
         Bas bas = with(new Stranger(text.substring(0, 14), () -> {}));
         assertThat(bas.read(input(text)).columns()).containsOnlyKeys("theirs");
+    }
+
+    @Test
+    void aPlugInReplacesTheBuiltInFormatOfItsName() throws IOException {
+        Stranger minos = new Stranger("minos", "MARK", () -> {});
+        Bas bas = with(minos);
+        assertThat(bas.codec("minos")).isSameAs(minos);
+        assertThat(bas.codecs()).hasSameSizeAs(Bas.load().codecs());
+        assertThat(bas.read(input("MARK")).columns()).containsOnlyKeys("theirs");
     }
 
     @Test

@@ -34,7 +34,10 @@ public final class Bas {
         return load(requireNonNullElse(Thread.currentThread().getContextClassLoader(), Bas.class.getClassLoader()));
     }
 
-    /** Finds the formats that class loaders provide. One that is broken, or whose name is taken, is left out. */
+    /**
+     * Finds the formats that class loaders provide. A plug-in replaces the built-in format of its name. One that is
+     * broken, or has the name of another plug-in, is left out.
+     */
     public static Bas load(ClassLoader first, ClassLoader... others) {
         List<ClassLoader> loaders = new ArrayList<>(List.of(first));
         loaders.addAll(List.of(others));

@@ -75,7 +75,8 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
         if (name.isEmpty() || !name.chars().allMatch(Formats::isAllowedInName)) {
             throw new IllegalArgumentException(Text.quote(name) + " is not a format's name, which is in lower case");
         }
-        if (find(accepted, name) != null) {
+        Codec holder = find(accepted, name);
+        if (holder != null && PlugIns.isForeign(holder) == PlugIns.isForeign(codec)) {
             throw new IllegalArgumentException("the name '" + name + "' is already in use");
         }
         // Asked now, so that a codec that cannot answer is left out and does not break later commands.
@@ -87,7 +88,12 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
                         codec.dialectOf(),
                         codec.otherNames())
                 .forEach(Objects::requireNonNull);
-        accepted.add(codec);
+        // A later release may bring a format that a plug-in has long provided.
+        if (holder == null) {
+            accepted.add(codec);
+        } else if (PlugIns.isForeign(codec)) {
+            accepted.set(accepted.indexOf(holder), codec);
+        }
     }
 
     private static boolean isAllowedInName(int c) {
