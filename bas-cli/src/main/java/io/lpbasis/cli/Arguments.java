@@ -1,5 +1,6 @@
 package io.lpbasis.cli;
 
+import io.lpbasis.core.Bas;
 import io.lpbasis.core.Codec;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -68,10 +69,10 @@ record Arguments(CommandSpec spec) {
     }
 
     /** Adds an option that names one of some formats, and whose value is the format's own name. */
-    Argument<String> format(String description, List<Codec> formats, String... names) {
+    Argument<String> format(String description, Bas formats, boolean written, String... names) {
         return add(option(String.class, "FORMAT", description, names)
-                .completionCandidates(names(formats))
-                .converters(new FormatName(formats))
+                .completionCandidates(names(formats, written))
+                .converters(new FormatName(formats, written))
                 .build());
     }
 
@@ -102,16 +103,19 @@ record Arguments(CommandSpec spec) {
     }
 
     /** Adds a format that must be given. */
-    Argument<String> requiredFormat(String description, List<Codec> formats) {
+    Argument<String> requiredFormat(String description, Bas formats) {
         return add(parameter(String.class, "FORMAT", description)
                 .required(true)
-                .completionCandidates(names(formats))
-                .converters(new FormatName(formats))
+                .completionCandidates(names(formats, false))
+                .converters(new FormatName(formats, false))
                 .build());
     }
 
-    private static List<String> names(List<Codec> formats) {
-        return formats.stream().map(Codec::name).toList();
+    private static List<String> names(Bas formats, boolean written) {
+        return formats.codecs().stream()
+                .filter(codec -> !written || codec.canWrite())
+                .map(Codec::name)
+                .toList();
     }
 
     ParameterException misuse(String message) {
@@ -147,16 +151,15 @@ record Arguments(CommandSpec spec) {
         }
     }
 
-    private record FormatName(List<Codec> formats) implements ITypeConverter<String> {
+    private record FormatName(Bas formats, boolean written) implements ITypeConverter<String> {
         @Override
         public String convert(String text) {
-            String name = text.toLowerCase(Locale.ROOT);
-            for (Codec format : formats) {
-                if (format.otherNames().contains(name) && !names(formats).contains(name)) {
-                    return format.name();
-                }
+            OneOf known = new OneOf(names(formats, written));
+            try {
+                return known.convert(formats.codec(text).name());
+            } catch (IllegalArgumentException unknown) {
+                return known.convert(text);
             }
-            return new OneOf(names(formats)).convert(text);
         }
     }
 

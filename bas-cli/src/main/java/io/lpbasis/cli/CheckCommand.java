@@ -4,7 +4,6 @@ import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.cli.ReadingOptions.Setup;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.BasisException;
-import io.lpbasis.core.Codec;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Diagnostic.Severity;
 import io.lpbasis.core.Input;
@@ -75,7 +74,7 @@ final class CheckCommand extends Command {
         }
     }
 
-    CheckCommand(List<Codec> formats) {
+    CheckCommand(Bas formats) {
         super("List every problem in basis files.", "bas check run.bas --model plan.mps", "bas check *.bas --json");
         files = arguments.files("IN", "The files to check. None, or -, is standard input.");
         reading = new ReadingOptions(arguments, formats);

@@ -2,7 +2,6 @@ package io.lpbasis.cli;
 
 import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
-import io.lpbasis.core.Codec;
 import io.lpbasis.core.Output;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +19,7 @@ final class ConvertCommand extends Command {
     private final Argument<Boolean> repair;
     private final Argument<Boolean> strict;
 
-    ConvertCommand(List<Codec> formats) {
+    ConvertCommand(Bas formats) {
         super(
                 "Convert a basis to another format, or for another solver.",
                 "bas convert run.bas --to yaml",
@@ -38,7 +37,8 @@ final class ConvertCommand extends Command {
         format = arguments.format(
                 "The output's format: ${COMPLETION-CANDIDATES}. Without it the extension of OUT "
                         + "decides; else a document becomes BAS, and anything else JSON.",
-                formats.stream().filter(Codec::canWrite).toList(),
+                formats,
+                true,
                 "-t",
                 "--to");
         reading = new ReadingOptions(arguments, formats);

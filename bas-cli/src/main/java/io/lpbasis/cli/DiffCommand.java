@@ -3,7 +3,6 @@ package io.lpbasis.cli;
 import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.BasisException;
-import io.lpbasis.core.Codec;
 import io.lpbasis.core.Difference;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +16,7 @@ final class DiffCommand extends Command {
     private final ReadingOptions reading;
     private final Argument<Boolean> json;
 
-    DiffCommand(List<Codec> formats) {
+    DiffCommand(Bas formats) {
         super(
                 "Compare two bases by meaning. Exits with 0 if they are the same, 1 if they differ, and 2 on trouble.",
                 "bas diff monday.bas tuesday.yaml",

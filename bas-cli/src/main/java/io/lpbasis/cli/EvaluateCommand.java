@@ -9,7 +9,6 @@ import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.BasisException;
-import io.lpbasis.core.Codec;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Statuses;
@@ -34,7 +33,7 @@ final class EvaluateCommand extends Command {
     private final Argument<Boolean> solution;
     private final Argument<Boolean> json;
 
-    EvaluateCommand(List<Codec> formats) {
+    EvaluateCommand(Bas formats) {
         super(
                 "Say whether a basis is optimal for a model. Exits with 0 if it is, 1 if not, and 2 on trouble.",
                 "bas evaluate edited.yaml --model plan.mps",

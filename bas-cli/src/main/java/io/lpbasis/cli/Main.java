@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Bas;
-import io.lpbasis.core.Codec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -118,13 +117,13 @@ public final class Main {
                         "Exit status: 0 done; 1 the input is invalid, does not fit the model or cannot be written in "
                                 + "that format; 2 wrong usage or an I/O failure.");
         for (String name : commands) {
-            root.addSubcommand(name, command(name, bas.codecs()).spec());
+            root.addSubcommand(name, command(name, bas).spec());
         }
         // A file's name may start with an at sign.
         return new CommandLine(root).setExpandAtFiles(false);
     }
 
-    private static Command command(String name, List<Codec> formats) {
+    private static Command command(String name, Bas formats) {
         return switch (name) {
             case "convert" -> new ConvertCommand(formats);
             case "check" -> new CheckCommand(formats);

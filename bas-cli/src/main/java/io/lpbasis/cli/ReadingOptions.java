@@ -5,7 +5,6 @@ import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
-import io.lpbasis.core.Codec;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Model;
@@ -30,10 +29,10 @@ final class ReadingOptions {
     private final Argument<String> layout;
     private final Argument<Boolean> quiet;
 
-    ReadingOptions(Arguments arguments, List<Codec> formats) {
+    ReadingOptions(Arguments arguments, Bas formats) {
         this.arguments = arguments;
         model = arguments.path("MODEL", "The model that the basis is for, in MPS or an LP format.", "--model");
-        format = arguments.format("The input's format, in place of detection.", formats, "-f", "--from");
+        format = arguments.format("The input's format, in place of detection.", formats, false, "-f", "--from");
         encoding = arguments.encoding(
                 "--encoding", "The input's encoding, in place of detection; also the model's, if that is not Unicode.");
         layout = arguments.choice(

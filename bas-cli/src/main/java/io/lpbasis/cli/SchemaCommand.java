@@ -6,13 +6,12 @@ import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Codec;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 
 final class SchemaCommand extends Command {
     private final Argument<String> format;
 
-    SchemaCommand(List<Codec> formats) {
+    SchemaCommand(Bas formats) {
         super("Print a format's schema, for editors and validators.", "bas schema json > basis.schema.json");
         format = arguments.requiredFormat("A format that has a schema.", formats);
     }

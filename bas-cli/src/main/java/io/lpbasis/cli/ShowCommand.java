@@ -4,7 +4,6 @@ import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
-import io.lpbasis.core.Codec;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Limits;
 import io.lpbasis.core.Report;
@@ -24,7 +23,7 @@ final class ShowCommand extends Command {
     private final ReadingOptions reading;
     private boolean shownOne;
 
-    ShowCommand(List<Codec> formats) {
+    ShowCommand(Bas formats) {
         super("Sum up each basis on one screen.", "bas show run.bas", "bas show *.bas --model plan.mps");
         files = arguments.files("IN", "The files to show. None, or -, is standard input.");
         reading = new ReadingOptions(arguments, formats);

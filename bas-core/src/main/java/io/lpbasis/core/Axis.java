@@ -17,4 +17,9 @@ public enum Axis {
     public String toString() {
         return this == COLUMN ? "column" : "row";
     }
+
+    /** Returns whether a file that lists only differences has no way to give a status: a basic row, or a free column. */
+    public boolean goesUnsaid(Status status) {
+        return status == (this == ROW ? Status.BASIC : Status.FREE);
+    }
 }

@@ -35,7 +35,7 @@ record Projection(SolverView view, boolean patch, boolean everything, Problems p
             }
             Text name = changes.renamed.getOrDefault(i, table.names.get(i));
             String fault = fault(axis, i, status, shared.contains(name));
-            if (fault != null && (everything || status != (axis == Axis.ROW ? Status.BASIC : Status.FREE))) {
+            if (fault != null && (everything || !axis.goesUnsaid(status))) {
                 problems.error(table, i, fault);
             } else if (fault == null && !changes.omitted.get(i)) {
                 int index = seen.add(name);

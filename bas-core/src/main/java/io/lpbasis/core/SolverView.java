@@ -75,6 +75,11 @@ public final class SolverView {
         return Optional.ofNullable(model);
     }
 
+    /** Returns the model if it has this {@link Model#format}, for which the solver has a reader with its own ways. */
+    public Optional<Model> model(String format) {
+        return model().filter(given -> given.format().equals(Optional.of(format)));
+    }
+
     /** Says how the solver spells a name that has a blank. */
     public void respell(UnaryOperator<String> rule) {
         for (Axis axis : Axis.values()) {

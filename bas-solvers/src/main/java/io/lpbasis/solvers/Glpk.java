@@ -86,7 +86,7 @@ public final class Glpk implements Codec {
 
     @Override
     public void view(SolverView view) {
-        if (Listing.isFromLpFile(view)) {
+        if (view.model("lp").isPresent()) {
             view.misreads(Trait.EMPTY_SECTION, Trait.WIDE_BINARY, Trait.UPPER_THEN_FREE);
         }
     }

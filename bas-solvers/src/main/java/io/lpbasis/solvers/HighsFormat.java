@@ -138,9 +138,7 @@ abstract class HighsFormat implements Codec {
     @Override
     public void view(SolverView view) {
         view.respell(name -> name.strip().replace(' ', '_'));
-        if (Listing.isFromLpFile(view)) {
-            viewLpFile(view, view.model().orElseThrow());
-        }
+        view.model("lp").ifPresent(model -> viewLpFile(view, model));
     }
 
     private static void viewLpFile(SolverView view, Model model) {

@@ -3,22 +3,14 @@ package io.lpbasis.solvers;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Line;
-import io.lpbasis.core.Model;
-import io.lpbasis.core.SolverView;
 import io.lpbasis.core.TextInput;
 import java.io.IOException;
-import java.util.Optional;
 
 /** What the formats that list every row and column have in common. */
 final class Listing {
     static final String CUT_SHORT = "the file is cut short; copy it again";
 
     private Listing() {}
-
-    /** Returns whether the model is in the CPLEX LP format, which each solver reads in its own way. */
-    static boolean isFromLpFile(SolverView view) {
-        return view.model().flatMap(Model::format).equals(Optional.of("lp"));
-    }
 
     /** Returns the next line that has a word, which must be there. */
     static Line next(TextInput in) throws IOException {

@@ -31,16 +31,12 @@ final class BasWriter {
         spacing = dialect.spacing(basis);
     }
 
-    static boolean hasCard(Axis axis, Status status) {
-        return status != (axis == Axis.ROW ? Status.BASIC : Status.FREE);
-    }
-
     private void checkLengths(Axis axis) {
         Statuses entries = basis.statuses(axis);
         int longest = dialect.longestName();
         for (int i = 0; longest < Integer.MAX_VALUE && i < entries.size(); i++) {
             Text name = entries.nameAt(i);
-            if (dialect.width(name, out.charset()) > longest && hasCard(axis, entries.statusAt(i))) {
+            if (dialect.width(name, out.charset()) > longest && !axis.goesUnsaid(entries.statusAt(i))) {
                 out.error(
                         axis,
                         i,

@@ -20,7 +20,7 @@ final class Blanks {
             Statuses entries = basis.statuses(axis);
             for (int i = 0; i < entries.size(); i++) {
                 Text name = entries.nameAt(i);
-                if (BasWriter.hasCard(axis, entries.statusAt(i))) {
+                if (!axis.goesUnsaid(entries.statusAt(i))) {
                     tooLong = tooLong == null && name.width() > Grid.NAME_WIDTH ? name : tooLong;
                     tightRows += axis == Axis.ROW ? 1 : 0;
                     paddedRows += axis == Axis.ROW && LayoutChoice.isPadded(name) ? 1 : 0;
@@ -34,7 +34,7 @@ final class Blanks {
             Statuses entries = basis.statuses(axis);
             for (int i = 0; i < entries.size(); i++) {
                 Text name = entries.nameAt(i);
-                if (name.indexOf(' ') < 0 || !BasWriter.hasCard(axis, entries.statusAt(i))) {
+                if (name.indexOf(' ') < 0 || axis.goesUnsaid(entries.statusAt(i))) {
                     continue;
                 }
                 String fault = offGrid;

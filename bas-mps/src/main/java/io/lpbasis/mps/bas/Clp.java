@@ -169,6 +169,6 @@ public final class Clp extends Dialect {
     @Override
     public void view(SolverView view) {
         view.respell(name -> name.replace(" ", ""));
-        lpFile(view).ifPresent(model -> new ClpView(view, model).state());
+        view.model("lp").ifPresent(model -> new ClpView(view, model).state());
     }
 }

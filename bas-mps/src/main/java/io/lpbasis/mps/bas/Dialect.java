@@ -7,7 +7,6 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Line;
-import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
@@ -139,11 +138,6 @@ abstract class Dialect implements Codec {
     /** Returns the {@link #width} of a name for a solver that counts bytes. */
     static int bytes(Text text, Charset charset) {
         return text.isAscii() ? text.length() : text.toString().getBytes(charset).length;
-    }
-
-    /** Returns the model, if it is in the CPLEX LP format, which each solver reads in its own way. */
-    static Optional<Model> lpFile(SolverView view) {
-        return view.model().filter(model -> model.format().equals(Optional.of("lp")));
     }
 
     /** Returns the greatest {@link #width} that the solver reads. */

@@ -8,7 +8,6 @@ import io.lpbasis.mps.card.Grid;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** How lp_solve sees a model. */
@@ -30,7 +29,7 @@ record LpSolveView(SolverView view, Model model) {
             cut(Axis.COLUMN, column);
             negate(column);
         }
-        if (model.format().equals(Optional.of("lp_solve"))) {
+        if (view.model("lp_solve").isPresent()) {
             model.unnamedRows().filter(row -> row >= model.size(Axis.COLUMN)).forEach(this::refuseUnlabelled);
         }
     }

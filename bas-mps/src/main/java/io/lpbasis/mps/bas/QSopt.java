@@ -43,7 +43,7 @@ public final class QSopt extends Dialect {
         view.respell(String::strip);
         view.model().ifPresent(model -> model.unusedColumns().forEach(column -> view.omit(Axis.COLUMN, column)));
         // Its default names are the model's, unless the objective has taken one.
-        lpFile(view)
+        view.model("lp")
                 .ifPresent(model -> model.freeRows()
                         .forEach(objective -> model.unnamedRows()
                                 .filter(row -> model.nameAt(Axis.ROW, row).equals(objective.name()))

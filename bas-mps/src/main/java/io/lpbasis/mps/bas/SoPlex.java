@@ -66,7 +66,7 @@ public final class SoPlex extends Dialect {
         view.respell(name -> name.strip().replace(' ', '_'));
         view.mayNumber(Axis.COLUMN, "x");
         view.mayNumber(Axis.ROW, ROW);
-        lpFile(view).ifPresent(model -> {
+        view.model("lp").ifPresent(model -> {
             view.misreads(Trait.REPEAT_IN_OBJECTIVE, Trait.LAZY_ROW, Trait.INDICATOR, Trait.UPPER_THEN_FREE);
             IntStream.range(0, model.size(Axis.COLUMN))
                     .mapToObj(column -> model.nameAt(Axis.COLUMN, column))
