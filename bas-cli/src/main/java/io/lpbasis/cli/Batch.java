@@ -31,7 +31,7 @@ record Batch(ReadingOptions reading, ReadingOptions.Setup setup, boolean repair,
                 .map(file -> plan(file, reading.input(file, terminal())))
                 .toList();
         for (Job job : jobs) {
-            reading.protectModel(job.target);
+            setup.bas().requireReplaceable(job.target);
         }
         if (!areIndependent(jobs)) {
             return Exit.TROUBLE;

@@ -51,10 +51,10 @@ final class ConvertCommand extends Command {
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
         List<Path> inputs = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
-        checkUsage(inputs);
+        checkUsage(inputs, base);
         Optional<Path> file = output.get().filter(path -> !path.equals(ReadingOptions.STANDARD_STREAM));
         if (!folder.isGiven()) {
-            reading.protectModel(file.orElse(Path.of("/dev/stdout")));
+            base.requireReplaceable(file.orElse(Path.of("/dev/stdout")));
         }
         ReadingOptions.Setup setup = reading.prepare(
                 base.withStrict(strict.isGiven()).withFull(full.isGiven()).withCoefficients(repair.isGiven()),
@@ -77,7 +77,7 @@ final class ConvertCommand extends Command {
         return Exit.DONE;
     }
 
-    private void checkUsage(List<Path> inputs) {
+    private void checkUsage(List<Path> inputs, Bas bas) {
         boolean toFolder = folder.isGiven();
         if (toFolder && output.isGiven()) {
             throw arguments.misuse("-o and --out-dir exclude each other");
@@ -87,7 +87,7 @@ final class ConvertCommand extends Command {
                 && (output.endsInSlash() || Files.isDirectory(output.get().orElseThrow()))) {
             throw arguments.misuse("-o names a file; a folder is named with --out-dir");
         } else if (!toFolder && inputs.size() == 2 && !output.isGiven()) {
-            throw arguments.misuse(Suggestions.forTwoFiles(inputs.get(0), inputs.get(1)));
+            throw arguments.misuse(Suggestions.forTwoFiles(inputs.get(0), inputs.get(1), bas));
         } else if (!toFolder && inputs.size() > 1) {
             throw arguments.misuse("several inputs need --out-dir, and one output is named with -o");
         } else if (full.isGiven() && !reading.hasModel()) {

@@ -11,7 +11,6 @@ import io.lpbasis.core.Model;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -83,20 +82,6 @@ final class ReadingOptions {
         Model read =
                 watched.readModel(encoding.get().map(input::withLegacyEncoding).orElse(input));
         return new Setup(watched.withModel(read), Optional.of(read), terminal);
-    }
-
-    /** Fails if an output is the model, by whatever path or link. */
-    void protectModel(Path output) throws IOException {
-        Path file = model.get()
-                .map(path -> path.equals(STANDARD_STREAM) ? Path.of("/dev/stdin") : path)
-                .orElse(null);
-        if (file != null
-                && Files.isRegularFile(file)
-                && Files.isRegularFile(output)
-                && Files.isSameFile(file, output)) {
-            throw new FileSystemException(
-                    output.toString(), null, "this is the model, which would be lost; write to another file");
-        }
     }
 
     Input input(Path file, Terminal terminal) {

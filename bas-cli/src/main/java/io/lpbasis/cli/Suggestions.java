@@ -2,6 +2,7 @@ package io.lpbasis.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import io.lpbasis.core.Bas;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +34,17 @@ final class Suggestions {
     }
 
     /** For two files that are given to {@code convert}. */
-    static String forTwoFiles(Path from, Path to) {
+    static String forTwoFiles(Path from, Path to, Bas bas) {
+        if (bas.isModel(from) || bas.isModel(to)) {
+            List<Path> files = bas.isModel(to) ? List.of(from, to) : List.of(to, from);
+            return "a model is named with --model, as in "
+                    + line(
+                            "convert",
+                            List.of(
+                                    files.get(0).toString(),
+                                    "--model",
+                                    files.get(1).toString()));
+        }
         return "an output is named with -o, as in " + line("convert", List.of(from.toString(), "-o", to.toString()))
                 + ", and several inputs need --out-dir";
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -196,6 +197,19 @@ public final class Bas {
                 basis,
                 format.orElseGet(
                         () -> settings.formats.defaultTarget(reading.codec().orElseThrow())));
+    }
+
+    /**
+     * Throws if a file holds a model, whatever its name, since writing a basis there would lose it. Every write checks
+     * this; call it to know before the work starts.
+     */
+    public void requireReplaceable(Path file) throws FileSystemException {
+        Writing.requireReplaceable(settings, file);
+    }
+
+    /** Returns whether a path is a regular file that starts as a model does. */
+    public boolean isModel(Path file) {
+        return Reading.isModel(settings, file);
     }
 
     /** Reads the start of an input, and returns the format that it is converted to when none is asked for. */

@@ -55,6 +55,10 @@ record Detection(Settings settings, Iterable<Line> lines) {
                         + settings.formats.names() + ", name that with --from"));
     }
 
+    boolean isModel() {
+        return modelReader().isPresent() && best("").filter(Claim::isSurePlugIn).isEmpty();
+    }
+
     boolean isSurelyBasis() {
         return best("").filter(Claim::sure).isPresent();
     }

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.internal.Decoder;
@@ -7,7 +8,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +95,18 @@ final class Reading {
 
     Codec detect() throws IOException {
         return withText(this::choose);
+    }
+
+    static boolean isModel(Settings settings, Path file) {
+        Settings silent = settings.copy();
+        silent.warnings = warning -> {};
+        silent.progress = bytes -> {};
+        Reading reading = new Reading(silent, Input.of(file).withLegacyEncoding(ISO_8859_1));
+        try {
+            return Files.isRegularFile(file) && reading.withText(text -> new Detection(silent, text.peek()).isModel());
+        } catch (IOException | BasisException unreadable) {
+            return false;
+        }
     }
 
     Model model() throws IOException {

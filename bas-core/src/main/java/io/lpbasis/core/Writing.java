@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -111,15 +110,15 @@ record Writing(Settings settings, Output output, Problems problems) {
         return dialect.orElse(format);
     }
 
-    private void replace(Path path, Basis basis, Codec codec) throws IOException {
-        Optional<Path> model = Optional.ofNullable(settings.model).flatMap(Model::file);
-        if (model.isPresent()
-                && Files.isRegularFile(path)
-                && Files.exists(model.get())
-                && Files.isSameFile(path, model.get())) {
+    static void requireReplaceable(Settings settings, Path path) throws FileSystemException {
+        if (Reading.isModel(settings, path)) {
             throw new FileSystemException(
-                    path.toString(), null, "this is the model, which would be lost; write to another file");
+                    path.toString(), null, "this is a model, which would be lost; write to another file");
         }
+    }
+
+    private void replace(Path path, Basis basis, Codec codec) throws IOException {
+        requireReplaceable(settings, path);
         try (Replacement file = Replacement.of(path)) {
             if (path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
                 try (OutputStream packed = new GZIPOutputStream(file.stream(), Decoder.BLOCK)) {
