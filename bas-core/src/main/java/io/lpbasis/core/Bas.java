@@ -243,6 +243,7 @@ public final class Bas {
             Validation.checkCounts(resolved, explained, problems);
         }
         Validation.checkDialect(basis, settings.formats, problems);
+        problems.giveHints();
         return new Report(codec, basis.dialect().orElse(null), whole ? resolved : null, problems);
     }
 

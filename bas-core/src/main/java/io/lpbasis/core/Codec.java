@@ -137,6 +137,11 @@ public interface Codec {
         return Optional.empty();
     }
 
+    /** Returns whether the format's solver writes a comment unasked, so that to drop it loses nothing. */
+    default boolean isMark(String comment) {
+        return false;
+    }
+
     /** Returns a schema of the format, for editors and validators. */
     default Optional<String> schema() {
         return Optional.empty();

@@ -124,7 +124,7 @@ record Fitting(Settings settings, Codec target, Problems problems) {
                         values(basis.columns(), Feature.COLUMN_VALUES, "the columns' values are", follow),
                         values(basis.rows(), Feature.ROW_VALUES, "the rows' values are", follow));
         // What the model says too is not lost.
-        boolean modelsName = model != null && model.name().equals(basis.name());
+        boolean modelsName = model != null && basis.name().filter(model::goesBy).isPresent();
         if (basis.name().isPresent() && keeps(Feature.NAME, "the name is", modelsName)) {
             result.name(oneLine(basis.name().get(), "the name"));
         }
@@ -138,7 +138,7 @@ record Fitting(Settings settings, Codec target, Problems problems) {
                 result.statedCount(axis, count.getAsInt());
             }
         }
-        if (!basis.comments().isEmpty() && keeps(Feature.COMMENTS, "the comments are", false)) {
+        if (!basis.comments().isEmpty() && keeps(Feature.COMMENTS, "the comments are", areMarks(basis))) {
             result.comments(commentLines(basis.comments()));
         }
         return result.build();
@@ -148,10 +148,20 @@ record Fitting(Settings settings, Codec target, Problems problems) {
         return !statuses.hasValues() || keeps(feature, what, follow) ? statuses.table : statuses.table.withoutValues();
     }
 
+    private boolean areMarks(Basis basis) {
+        return basis.comments().stream().allMatch(settings.formats::isMark);
+    }
+
     private boolean keeps(Feature feature, String what, boolean knownAnyway) {
         if (!has(feature) && !knownAnyway) {
-            problems.warn(
-                    what + " dropped, since " + format() + " has no place for that; keep the input if you need it");
+            String loss =
+                    what + " dropped, since " + format() + " has no place for that; keep the input if you need it";
+            // Solvers fill in the heading unasked, so nearly every hand-over drops some of it.
+            if (feature == Feature.NAME || feature == Feature.ITERATIONS || feature == Feature.COUNTS) {
+                problems.hint(loss);
+            } else {
+                problems.warn(loss);
+            }
         }
         return has(feature);
     }

@@ -181,6 +181,10 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
         return basis;
     }
 
+    boolean isMark(String comment) {
+        return codecs.stream().anyMatch(codec -> PlugIns.call(codec, () -> codec.isMark(comment)));
+    }
+
     /** Has a codec fill in a view, and returns that. */
     static SolverView view(Codec codec, SolverView view) {
         if (!has(codec, Feature.DOCUMENT)) {

@@ -32,7 +32,7 @@ public final class Model {
     private final Set<Trait> traits;
     private final @Nullable Coefficients coefficients;
 
-    /** The file that it was read from, which is never to be written over. */
+    /** The file that it was read from. */
     private volatile @Nullable Path file;
 
     private Model(Builder builder) {
@@ -145,6 +145,14 @@ public final class Model {
 
     Optional<Path> file() {
         return Optional.ofNullable(file);
+    }
+
+    /** Returns whether a title is one that solvers give to this model: its name, its objective's or its file's. */
+    boolean goesBy(String title) {
+        String fileName = file().map(path -> String.valueOf(path.getFileName())).orElse("");
+        return title.equals(name)
+                || (!freeRows.isEmpty() && title.equals(freeRows.get(0).name().toString()))
+                || (!fileName.isEmpty() && (title.endsWith(fileName) || fileName.startsWith(title + ".")));
     }
 
     Names names(Axis axis) {

@@ -5,6 +5,7 @@ import io.lpbasis.core.internal.Excerpt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -15,6 +16,7 @@ final class Problems {
 
     private final List<Diagnostic> listed = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
+    private final Set<String> hints = new LinkedHashSet<>();
     private int errors;
     private int warnings;
     private int unlistedErrors;
@@ -74,6 +76,11 @@ final class Problems {
         warn(0, 0, message);
     }
 
+    /** Keeps advice for the end, since it is only for a run that is right. */
+    void hint(String advice) {
+        hints.add(advice);
+    }
+
     /** Lists an error whatever the limit, since it is the reason for stopping. */
     BasisException fail(int line, int column, String message) {
         errors++;
@@ -105,10 +112,15 @@ final class Problems {
         }
     }
 
-    /** Ends the operation: throws if it has failed, and otherwise hands on its warnings. */
+    /** Ends the operation: throws if it has failed, and otherwise hands on its warnings and hints. */
     void finish() {
         throwIfFailed();
         withTotals().forEach(reporting.warnings());
+        giveHints();
+    }
+
+    void giveHints() {
+        hints.forEach(reporting.hints());
     }
 
     void quoteLines() {

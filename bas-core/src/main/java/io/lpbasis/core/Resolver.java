@@ -88,7 +88,7 @@ record Resolver(Settings settings, Model model, Problems problems) {
         if (before.isPresent()) {
             problems.warn(message);
         } else {
-            settings.hints.accept(message);
+            problems.hint(message);
         }
     }
 

@@ -17,7 +17,7 @@ final class Settings {
     Consumer<Diagnostic> warnings = Reporting.DEFAULT.warnings();
     LongConsumer progress = Reporting.DEFAULT.progress();
 
-    Consumer<String> hints = hint -> {};
+    Consumer<String> hints = Reporting.DEFAULT.hints();
 
     @Nullable
     Model model;
@@ -50,6 +50,6 @@ final class Settings {
 
     /** Starts the diagnostics of one operation. */
     Problems problems(Origin origin) {
-        return new Problems(origin, new Reporting(limits, strict, warnings, progress));
+        return new Problems(origin, new Reporting(limits, strict, warnings, hints, progress));
     }
 }

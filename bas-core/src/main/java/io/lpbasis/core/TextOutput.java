@@ -120,6 +120,11 @@ public final class TextOutput {
         problems.warn(message);
     }
 
+    /** Gives advice about a file that is right. */
+    public void hint(String advice) {
+        problems.hint(advice);
+    }
+
     private void put(byte[] bytes, int offset, int length) throws IOException {
         while (length > BLOCK - used) {
             int part = BLOCK - used;

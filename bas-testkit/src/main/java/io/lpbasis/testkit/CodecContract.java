@@ -54,7 +54,8 @@ public abstract class CodecContract {
 
     private final String format;
     private final List<Diagnostic> warnings = new ArrayList<>();
-    private final Bas bas = Bas.load().withWarnings(warnings::add);
+    private final List<String> hints = new ArrayList<>();
+    private final Bas bas = Bas.load().withWarnings(warnings::add).withHints(hints::add);
     private final Sample sample = Sample.of("first", 1);
 
     /** Takes the codec's {@link Codec#name}. */
@@ -179,6 +180,7 @@ public abstract class CodecContract {
         return dynamicTest(feature.name(), () -> {
             Basis basis = add.apply(sample.basis().toBuilder()).build();
             warnings.clear();
+            hints.clear();
             byte[] file = write(new Sample(sample.model(), basis));
             if (has(feature) || has(Feature.DOCUMENT)) {
                 Object kept = get.apply(read(sample, file));
@@ -187,7 +189,8 @@ public abstract class CodecContract {
                 }
             } else {
                 // Values follow from the basis and the model, so dropping them loses nothing.
-                assertEquals(!isValue, warned("dropped"), "whether there is a warning");
+                boolean said = warned("dropped") || hints.stream().anyMatch(hint -> hint.contains("dropped"));
+                assertEquals(!isValue, said, "whether there is a warning or a hint");
             }
         });
     }

@@ -4,6 +4,7 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.RowSides;
+import java.util.List;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,11 @@ public final class Cplex extends Dialect {
     @Override
     Layout layout() {
         return Layout.FREE;
+    }
+
+    @Override
+    public boolean isMark(String comment) {
+        return EncodingComment.isIn(List.of(comment));
     }
 
     @Override

@@ -52,14 +52,14 @@ record Heading(Dialect dialect, Basis basis, TextOutput out) {
             String card = dialect.nameCard(attempt, basis, counts);
             if (readsBack(card, attempt)) {
                 if (!attempt.equals(title)) {
-                    out.warn("the NAME card cannot hold the name's outer or no-break blanks, so it is written as "
+                    out.hint("the NAME card cannot hold the name's outer or no-break blanks, so it is written as "
                             + Text.quote(attempt) + "; remove them");
                 }
                 return card;
             }
         }
         if (!title.isEmpty()) {
-            out.warn("the name " + Text.quote(title) + " is dropped, since it would not read back from a NAME card; "
+            out.hint("the name " + Text.quote(title) + " is dropped, since it would not read back from a NAME card; "
                     + "choose another");
         }
         return dialect.nameCard("", basis, counts);
