@@ -9,8 +9,6 @@ import io.lpbasis.core.Coefficients;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Diagnostic.Severity;
 import io.lpbasis.core.Model;
-import io.lpbasis.core.Status;
-import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Trait;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,8 +74,7 @@ public final class Analysis {
             throw refusal(
                     "the model says that it is minimised, and --maximize is for one that does not say; drop that");
         }
-        Basis complete = bas.apply(basis, model);
-        requireVertex(basis, complete);
+        Basis complete = bas.applyAsVertex(basis, model);
         Kernel kernel = Kernel.of(complete, model);
         Lu lu = Lu.of(kernel.matrix(), progress);
         if (!kernel.isSquareOfRank(lu.rank())) {
@@ -91,32 +88,6 @@ public final class Analysis {
         int sign = maximize || sense.equals(Optional.of(Coefficients.Sense.MAXIMIZE)) ? -1 : 1;
         return new Evaluation(
                 complete, List.of(), vertex, new Optimality(complete, model, vertex, sign, tolerance).violations());
-    }
-
-    /** Applying a basis puts a superbasic with one bound at that bound, which is no longer the basis that was given. */
-    private void requireVertex(Basis given, Basis complete) {
-        for (Axis axis : Axis.values()) {
-            Statuses entries = given.statuses(axis);
-            int atZero = 0;
-            for (int i = 0; entries.count(Status.SUPERBASIC) > 0 && i < entries.size(); i++) {
-                atZero += entries.statusAt(i) == Status.SUPERBASIC
-                                && entries.valueAt(i).orElse(0) == 0
-                        ? 1
-                        : 0;
-            }
-            // Clp saves a free column at zero as superbasic.
-            int free = Math.min(atZero, complete.statuses(axis).count(Status.FREE));
-            if (entries.count(Status.SUPERBASIC) > free
-                    || complete.statuses(axis).count(Status.SUPERBASIC) > 0) {
-                throw refusal("the basis has superbasic " + axis
-                        + "s, so it stands for no vertex; put them at a bound, " + "or convert it with --repair");
-            }
-        }
-        int basic = complete.columns().count(Status.BASIC);
-        if (complete.surplus() != 0) {
-            throw refusal("the count is wrong, with basic columns " + basic + " and nonbasic rows "
-                    + (basic - complete.surplus()) + "; make the two equal, or convert the basis with --repair");
-        }
     }
 
     /** Returns basic columns that depend on the others, as many as there are too many. A sound basis has none. */

@@ -11,6 +11,8 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
+import io.lpbasis.core.Bas;
+import io.lpbasis.core.Codec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,6 +93,22 @@ class ArchitectureTest {
 
     private static String coreClasses(List<String> layers) {
         return "io\\.lpbasis\\.core\\.(" + String.join("|", layers) + ")(\\$.*)?";
+    }
+
+    /** Only another codec may know of one, or a class whose name starts with that one's. */
+    @ArchTest
+    static void noSharedCodeAsksWhichCodecItServes(JavaClasses all) {
+        for (Codec codec : Bas.load().codecs()) {
+            noClasses()
+                    .that()
+                    .areNotAssignableTo(Codec.class)
+                    .and()
+                    .haveNameNotMatching(Pattern.quote(codec.getClass().getName()) + ".*")
+                    .should()
+                    .dependOnClassesThat()
+                    .belongToAnyOf(codec.getClass())
+                    .check(all);
+        }
     }
 
     @ArchTest

@@ -253,8 +253,17 @@ public final class Bas {
      * standard status.
      */
     public Basis apply(Basis basis, Model model) {
+        return apply(basis, model, false);
+    }
+
+    /** Does as {@link #apply}, but refuses a basis that stands for no vertex, having superbasics or a wrong count. */
+    public Basis applyAsVertex(Basis basis, Model model) {
+        return apply(basis, model, true);
+    }
+
+    private Basis apply(Basis basis, Model model, boolean asVertex) {
         Problems problems = settings.problems(basis.origin);
-        Basis complete = new Resolver(settings, model, problems).apply(basis);
+        Basis complete = new Resolver(settings, model, problems).apply(basis, asVertex);
         problems.finish();
         return complete;
     }

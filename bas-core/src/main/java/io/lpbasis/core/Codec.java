@@ -131,7 +131,8 @@ public interface Codec {
 
     /**
      * Returns a basis with no dialect as one of this dialect, if it bears its mark. Such a one was stored while the
-     * dialect was unknown, and its file was taken for the plain format.
+     * dialect was unknown, and its file was taken for the plain format. It is also asked of a basis that has this
+     * dialect and other {@link #rowSides}, which was stored while the dialect was misread.
      */
     default Optional<Basis> adopt(Basis basis) {
         return Optional.empty();

@@ -1,9 +1,13 @@
 package io.lpbasis.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +27,11 @@ public final class Draft {
     private final @Nullable TextInput input;
     private long commentBytes;
 
-    Draft(Problems problems, @Nullable TextInput input) {
+    /** How the solver sees the model, which is worked out only if it is asked for. */
+    private final @Nullable Supplier<SolverView> view;
+
+    Draft(Problems problems, @Nullable TextInput input, @Nullable Supplier<SolverView> view) {
+        this.view = view;
         this.problems = problems;
         limits = problems.reporting.limits();
         this.input = input;
@@ -36,7 +44,7 @@ public final class Draft {
      */
     public static Basis collect(Limits limits, Consumer<Draft> reader) {
         Problems problems = new Problems(Origin.NONE, Reporting.within(limits));
-        Draft draft = new Draft(problems, null);
+        Draft draft = new Draft(problems, null, null);
         reader.accept(draft);
         problems.finish();
         return draft.build();
@@ -86,6 +94,19 @@ public final class Draft {
         return index;
     }
 
+    /**
+     * Returns the model's names as the solver has them, in its order, for a file that gives only their indexes. It
+     * fails as {@link TextInput#requireModel} does.
+     */
+    public List<Text> solversNames(Axis axis) {
+        ViewedAxis seen =
+                requireNonNull(view, "an embedded basis has no model").get().on(axis);
+        return IntStream.range(0, seen.names.size() + seen.added)
+                .filter(index -> !seen.omitted.get(index))
+                .mapToObj(seen::solversName)
+                .toList();
+    }
+
     /** Returns the index of a name, or -1. */
     public int indexOf(Axis axis, Text name) {
         return table(axis).indexOf(name);
@@ -132,7 +153,7 @@ public final class Draft {
 
     /** Returns an empty draft that reports to the same place, to hold entries that come before their time. */
     public Draft scratch() {
-        return new Draft(problems, input);
+        return new Draft(problems, input, view);
     }
 
     /** Moves the numbers of a {@link #scratch} draft to the entries of the same names, and reports the rest. */
@@ -148,6 +169,12 @@ public final class Draft {
                     problems.error(values, i, axis + " " + name.quoted() + " has a value but no status; give it one");
                 }
             }
+        }
+    }
+
+    void reverseRows() {
+        for (int i = 0; i < rows.size(); i++) {
+            rows.setStatus(i, rows.status(i).opposite());
         }
     }
 

@@ -16,13 +16,21 @@ record Fitting(Settings settings, Codec target, Problems problems) {
         }
         boolean everything = has(Feature.LISTS_EVERYTHING) || has(Feature.POSITIONAL);
         Basis basis = given;
-        SolverView view = Formats.view(
-                target, model == null ? new SolverView(target.name(), basis) : new SolverView(target.name(), model));
+        SolverView view = model == null
+                ? settings.formats.view(target, basis.columns().table.names, basis.rows().table.names)
+                : settings.formats.view(target, model);
         if (model != null) {
             basis = Resolver.withRowSides(basis, model, target.rowSides());
             Basis sided = basis;
             PlugIns.call(target, () -> target.doubt(sided, model)).ifPresent(problems::warn);
             view.warnOf(basis, problems);
+            for (Axis axis : Axis.values()) {
+                String unmapped = view.on(axis).unmapped;
+                if (unmapped != null) {
+                    problems.warn(
+                            unmapped + ", so it may have to pivot; make them ordinary " + axis + "s in the model");
+                }
+            }
         } else {
             requireNoNeedOfModel(basis);
         }

@@ -169,11 +169,14 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
         return new IllegalArgumentException("the output's format is not known; name one of " + names());
     }
 
-    /** Returns the basis in the dialect that claims it, if it has none. */
+    /** Returns a basis as the dialect that claims it now has it. */
     Basis adopted(Basis basis) {
-        for (int i = 0; basis.dialect().isEmpty() && i < codecs.size(); i++) {
-            Codec codec = codecs.get(i);
-            Optional<Basis> adopted = PlugIns.call(codec, () -> codec.adopt(basis));
+        for (Codec codec : codecs) {
+            boolean open = basis.dialect().isEmpty()
+                    ? basis.source == null
+                            || find(basis.source).filter(Formats::holdsOthers).isPresent()
+                    : basis.dialect().get().equals(codec.name()) && basis.rowSides() != codec.rowSides();
+            Optional<Basis> adopted = open ? PlugIns.call(codec, () -> codec.adopt(basis)) : Optional.empty();
             if (adopted.isPresent()) {
                 return adopted.get();
             }
@@ -181,12 +184,36 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
         return basis;
     }
 
+    /** A solver's own file means what it says, whatever its title. */
+    private static boolean holdsOthers(Codec codec) {
+        return has(codec, Feature.DOCUMENT) || has(codec, Feature.DEFAULT_TARGET) || PlugIns.isForeign(codec);
+    }
+
     boolean isMark(String comment) {
         return codecs.stream().anyMatch(codec -> PlugIns.call(codec, () -> codec.isMark(comment)));
     }
 
-    /** Has a codec fill in a view, and returns that. */
-    static SolverView view(Codec codec, SolverView view) {
+    /** Returns how a codec's solver sees a model, or with no codec the model as it is. */
+    SolverView view(@Nullable Codec codec, Model model) {
+        return view(codec, model, model.names(Axis.COLUMN), model.names(Axis.ROW));
+    }
+
+    /** Returns what can be said of a solver's view with no model, and only these names. */
+    SolverView view(Codec codec, Names columns, Names rows) {
+        return view(codec, null, columns, rows);
+    }
+
+    private SolverView view(@Nullable Codec codec, @Nullable Model model, Names columns, Names rows) {
+        SolverView view = new SolverView(
+                codec == null ? "" : codec.name(),
+                model,
+                columns,
+                rows,
+                (name, shared) -> find(name).ifPresent(other -> other.view(shared)));
+        return codec == null ? view : stated(codec, view);
+    }
+
+    private static SolverView stated(Codec codec, SolverView view) {
         if (!has(codec, Feature.DOCUMENT)) {
             PlugIns.call(codec, () -> {
                 codec.view(view);

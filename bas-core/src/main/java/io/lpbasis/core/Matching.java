@@ -3,6 +3,7 @@ package io.lpbasis.core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Decides through which solver's view the names of a basis are read, and reports what that leaves in doubt.
@@ -12,8 +13,8 @@ import java.util.Optional;
 record Matching(Formats formats, Basis basis, Model model, boolean changed, Problems problems) {
     NameMatcher match(Axis axis, SolverView own) {
         Table listed = basis.statuses(axis).table;
-        NameMatcher exact = NameMatcher.exact(listed, model.names(axis));
-        NameMatcher match = exact.through(own.on(axis));
+        NameMatcher exact = NameMatcher.exact(listed.names, model.names(axis));
+        NameMatcher match = exact.through(own.on(axis), UnaryOperator.identity());
         if (match.unmatched() > 0
                 && basis.dialect().isEmpty()
                 && own.on(axis).renamed.isEmpty()) {
@@ -30,7 +31,7 @@ record Matching(Formats formats, Basis basis, Model model, boolean changed, Prob
             problems.warn("the solver numbered the " + axis + "s, so they are matched by position; if the model has "
                     + "changed, convert the basis with the old model first");
         }
-        reportRivals(axis, match, own.solver);
+        reportRivals(axis, match, own);
         return match;
     }
 
@@ -39,11 +40,11 @@ record Matching(Formats formats, Basis basis, Model model, boolean changed, Prob
         NameMatcher best = own;
         boolean disputed = false;
         for (Codec codec : formats.codecs()) {
-            SolverView.Changes view =
-                    Formats.view(codec, new SolverView(codec.name(), model)).on(axis);
+            ViewedAxis view = formats.view(codec, model).on(axis);
             // A cut name could be anyone's slip.
             view.aliases.clear();
-            NameMatcher match = exact.through(view);
+            view.renamed.keySet().removeIf(index -> index >= model.size(axis));
+            NameMatcher match = exact.through(view, UnaryOperator.identity());
             if (match.unmatched() < best.unmatched() && (!match.byPosition || match.unmatched() == 0)) {
                 best = match;
                 disputed = false;
@@ -54,7 +55,7 @@ record Matching(Formats formats, Basis basis, Model model, boolean changed, Prob
         return disputed ? own : best;
     }
 
-    private void reportRivals(Axis axis, NameMatcher match, String solver) {
+    private void reportRivals(Axis axis, NameMatcher match, SolverView view) {
         Table listed = basis.statuses(axis).table;
         match.rivals.forEach((entry, rivals) -> {
             String subject = axis + " " + listed.names.get(entry).quoted();
@@ -62,11 +63,14 @@ record Matching(Formats formats, Basis basis, Model model, boolean changed, Prob
                 problems.warn(
                         listed,
                         entry,
-                        subject + " is taken as it stands, but " + solver
+                        subject + " is taken as it stands, but " + view.solver
                                 + " also writes a longer name that way; shorten the model's names");
             } else {
-                List<Text> names =
-                        rivals.stream().map(index -> model.nameAt(axis, index)).toList();
+                List<Text> names = rivals.stream()
+                        .map(index -> index < model.size(axis)
+                                ? model.nameAt(axis, index)
+                                : view.on(axis).solversName(index))
+                        .toList();
                 problems.error(
                         listed,
                         entry,

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,9 +26,13 @@ public final class Model {
     private final Bounds columns;
     private final Bounds rows;
     private final BitSet rhsIsUpper;
+    private final List<RowKind> kinds;
+    private final int[] rangedRows;
+    private final BitSet indicators;
     private final BitSet impliedUpper;
     private final BitSet unnamed;
     private final BitSet unused;
+    private final BitSet boundsOnly;
     private final List<FreeRow> freeRows;
     private final Set<Trait> traits;
     private final @Nullable Coefficients coefficients;
@@ -42,9 +47,13 @@ public final class Model {
         columns = builder.columns;
         rows = builder.rows;
         rhsIsUpper = builder.relations.writeTo(rows);
+        kinds = builder.relations.kinds();
+        rangedRows = builder.relations.rangedRows();
+        indicators = builder.indicators;
         impliedUpper = builder.impliedUpper;
         unnamed = builder.unnamed;
         unused = builder.unused;
+        boundsOnly = builder.boundsOnly;
         freeRows = List.copyOf(builder.freeRows);
         traits = EnumSet.copyOf(builder.traits);
         coefficients =
@@ -108,6 +117,21 @@ public final class Model {
         return rhsIsUpper.get(row);
     }
 
+    /** Returns how a row relates to its right-hand side, before any range. */
+    public RowKind rowKind(int row) {
+        return kinds.get(row);
+    }
+
+    /** Returns the rows that are given a range, even an empty or endless one, in the order that they get it. */
+    public IntStream rangedRows() {
+        return Arrays.stream(rangedRows);
+    }
+
+    /** Returns the rows that hold only if a binary column has some value. Here they are rows like any other. */
+    public IntStream indicatorRows() {
+        return indicators.stream();
+    }
+
     /** Returns whether a column is an integer one whose upper bound is 1 only for want of a stated one. */
     public boolean hasImpliedUpper(int column) {
         return impliedUpper.get(column);
@@ -121,6 +145,11 @@ public final class Model {
     /** Returns the columns that the file has neither in the objective nor in a row, not even with a zero. */
     public IntStream unusedColumns() {
         return unused.stream();
+    }
+
+    /** Returns those {@link #unusedColumns} that the file names only to bound them, or to make them integers. */
+    public IntStream boundsOnlyColumns() {
+        return boundsOnly.stream();
     }
 
     /** Returns the objective, if it has a name, and the other rows of no kind, in the file's order. */
@@ -200,7 +229,9 @@ public final class Model {
         private final Relations relations = new Relations();
         private final BitSet impliedUpper = new BitSet();
         private final BitSet unnamed = new BitSet();
+        private final BitSet indicators = new BitSet();
         private final BitSet unused = new BitSet();
+        private final BitSet boundsOnly = new BitSet();
         private final List<FreeRow> freeRows = new ArrayList<>();
         private final EnumSet<Trait> traits = EnumSet.noneOf(Trait.class);
         private Coefficients.@Nullable Collector collector;
@@ -396,11 +427,24 @@ public final class Model {
             return this;
         }
 
+        /** Makes a row one of the {@link Model#indicatorRows}. */
+        public Builder indicatorRow(int row) {
+            requireUnbuilt();
+            indicators.set(rows.check(row));
+            return trait(Trait.INDICATOR);
+        }
+
         /** Makes a column one of the {@link Model#unusedColumns}. */
         public Builder unusedColumn(int column) {
             requireUnbuilt();
             unused.set(columns.check(column));
             return this;
+        }
+
+        /** Makes a column one of the {@link Model#boundsOnlyColumns}. */
+        public Builder boundsOnlyColumn(int column) {
+            boundsOnly.set(columns.check(column));
+            return unusedColumn(column);
         }
 
         /** Gives the model a trait. */

@@ -1,5 +1,8 @@
 package io.lpbasis.core;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Finds the names of one axis of a basis in a model, through a solver's view of it. It reports nothing. */
@@ -20,22 +24,30 @@ final class NameMatcher {
     /** Whether some names say no more than where their entries stand in the model. */
     boolean byPosition;
 
-    private final Table listed;
+    private final Names listed;
     private final int[] exact;
 
-    private NameMatcher(Table listed, int[] exact) {
+    private NameMatcher(Names listed, int[] exact) {
         this.listed = listed;
         this.exact = exact;
         targets = exact.clone();
     }
 
     /** Matches the names as they stand. */
-    static NameMatcher exact(Table listed, Names model) {
+    static NameMatcher exact(Names listed, Names model) {
         int[] exact = new int[listed.size()];
         for (int i = 0; i < exact.length; i++) {
-            exact[i] = listed.names == model ? i : model.indexOf(listed.names.get(i));
+            exact[i] = listed == model ? i : indexOf(listed.get(i), model);
         }
         return new NameMatcher(listed, exact);
+    }
+
+    /** A document may hold a UTF-8 name that was taken for Latin-1 when its file was read. */
+    private static int indexOf(Text name, Names model) {
+        int index = model.indexOf(name);
+        return index >= 0 || name.isAscii()
+                ? index
+                : model.indexOf(Text.of(new String(name.toString().getBytes(ISO_8859_1), UTF_8)));
     }
 
     int unmatched() {
@@ -46,10 +58,10 @@ final class NameMatcher {
         return count;
     }
 
-    List<String> unmatchedNames() {
+    List<String> unmatchedNames(Names saved) {
         return IntStream.range(0, targets.length)
                 .filter(entry -> targets[entry] < 0)
-                .mapToObj(entry -> listed.names.get(entry).toString())
+                .mapToObj(entry -> saved.get(entry).toString())
                 .toList();
     }
 
@@ -66,7 +78,7 @@ final class NameMatcher {
     }
 
     /** Matches the names as a solver would have saved them. */
-    NameMatcher through(SolverView.Changes view) {
+    NameMatcher through(ViewedAxis view, UnaryOperator<Text> key) {
         if (view.renamed.isEmpty() && view.aliases.isEmpty()) {
             return this;
         }
@@ -74,12 +86,16 @@ final class NameMatcher {
         for (int i = 0; i < exact.length; i++) {
             seen.targets[i] = view.renamed.containsKey(exact[i]) ? -1 : exact[i];
         }
-        view.renamed.forEach((index, name) -> seen.claim(name, index));
-        view.aliases.forEach(alias -> seen.claim(alias.name(), alias.index()));
+        Names bare = view.addition == null ? listed : listed.without(view.addition);
+        Names saved = bare.size() == listed.size() ? bare : listed;
+        view.renamed.forEach((index, name) -> seen.claim(saved.indexOf(key.apply(name)), index));
+        view.aliases.forEach(alias -> seen.claim(listed.indexOf(key.apply(alias.name())), alias.index()));
         if (view.numbered) {
             seen.byPosition = true;
             // More of the real names match if the solver read the model from a file in another format.
-            return seen.unmatched() <= unmatched() ? seen : this;
+            NameMatcher real = new NameMatcher(listed, exact);
+            view.aliases.forEach(alias -> real.claim(listed.indexOf(key.apply(alias.name())), alias.index()));
+            return seen.unmatched() <= real.unmatched() ? seen : real;
         }
         for (int i = 0; i < exact.length; i++) {
             seen.targets[i] = seen.targets[i] < 0 ? exact[i] : seen.targets[i];
@@ -87,8 +103,7 @@ final class NameMatcher {
         return seen;
     }
 
-    private void claim(Text name, int index) {
-        int entry = listed.indexOf(name);
+    private void claim(int entry, int index) {
         if (entry >= 0 && targets[entry] < 0) {
             targets[entry] = index;
         } else if (entry >= 0 && targets[entry] != index) {
@@ -102,7 +117,7 @@ final class NameMatcher {
         NameMatcher numbered = new NameMatcher(listed, exact);
         numbered.byPosition = true;
         for (int i = 0; i < exact.length; i++) {
-            numbered.targets[i] = number(listed.names.get(i), prefix);
+            numbered.targets[i] = number(listed.get(i), prefix);
             if (numbered.targets[i] < 0 || numbered.targets[i] >= size) {
                 return Optional.empty();
             }

@@ -4,6 +4,8 @@ import io.lpbasis.core.internal.Bytes;
 import io.lpbasis.core.internal.Longs;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Distinct names in the order they were added, without an object for each: their bytes lie end to end in pages, under
@@ -76,6 +78,21 @@ final class Names {
             growIndex();
         }
         return size - 1;
+    }
+
+    /** Returns a name without the parts that match a pattern. */
+    static Text without(Pattern ignored, Text name) {
+        Matcher parts = ignored.matcher(name.toString());
+        return parts.find() ? Text.of(parts.replaceAll("")) : name;
+    }
+
+    /** Returns these names without the parts that match a pattern, up to the first that becomes like an earlier one. */
+    Names without(Pattern ignored) {
+        Names rest = new Names();
+        for (int i = 0; i < size && rest.size == i; i++) {
+            rest.add(without(ignored, get(i)));
+        }
+        return rest;
     }
 
     /** Keeps a name at its index, but spoils its hash code, so that it is found no more and can be added anew. */

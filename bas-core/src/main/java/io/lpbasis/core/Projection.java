@@ -12,28 +12,51 @@ import org.jspecify.annotations.Nullable;
  */
 record Projection(SolverView view, boolean patch, boolean everything, Problems problems) {
     Basis of(Basis basis) {
-        return basis.toBuilder()
-                .complete(basis.isComplete() && !patch)
-                .tables(project(Axis.COLUMN, basis.columns().table), project(Axis.ROW, basis.rows().table))
-                .build();
+        Table rows = project(Axis.ROW, basis.rows().table);
+        Table columns = project(Axis.COLUMN, basis.columns().table);
+        Basis.Builder seen = basis.toBuilder().complete(basis.isComplete() && !patch);
+        view.model().ifPresent(model -> {
+            addRangeColumns(basis, model, columns);
+            for (Axis axis : Axis.values()) {
+                if (view.on(axis).added > 0 || !view.on(axis).omitted.isEmpty()) {
+                    seen.statedCount(axis, view.on(axis).solversSize());
+                }
+            }
+        });
+        return seen.tables(columns, rows).build();
+    }
+
+    private void addRangeColumns(Basis basis, Model model, Table columns) {
+        for (RangeColumn range : view.rangeColumns.values()) {
+            Status row = basis.rowSides().toActivity(basis.rows().statusAt(range.row()), model, range.row());
+            Status status = range.ofColumn(row, model);
+            if (!patch || status != Status.LOWER) {
+                columns.setStatus(columns.add(view.on(Axis.COLUMN).solversName(range.column())), status);
+            }
+        }
+    }
+
+    private Status solversStatus(Axis axis, int index, Status status) {
+        if (axis == Axis.ROW && !view.rangeColumns.isEmpty() && view.rangeColumns.containsKey(index)) {
+            return Status.LOWER;
+        }
+        return view.on(axis).swap(index, axis == Axis.ROW && view.reversesRows ? status.opposite() : status);
     }
 
     private Table project(Axis axis, Table table) {
-        SolverView.Changes changes = view.on(axis);
-        if (changes.renamed.isEmpty()
-                && changes.omitted.isEmpty()
-                && changes.swapped.isEmpty()
-                && changes.refusals.isEmpty()) {
+        ViewedAxis changes = view.on(axis);
+        if (!changes.changesWhatIsWritten()
+                && (axis == Axis.COLUMN || (!view.reversesRows && view.rangeColumns.isEmpty()))) {
             return patch ? table.filter(i -> !Basis.isStandard(axis, table.status(i))) : table;
         }
         Set<Text> shared = sharedNames(changes);
         Table seen = new Table();
         for (int i = 0; i < table.size(); i++) {
-            Status status = changes.swap(i, table.status(i));
+            Status status = solversStatus(axis, i, table.status(i));
             if (patch && Basis.isStandard(axis, status)) {
                 continue;
             }
-            Text name = changes.renamed.getOrDefault(i, table.names.get(i));
+            Text name = changes.solversName(i);
             String fault = fault(axis, i, status, shared.contains(name));
             if (fault != null && (everything || !axis.goesUnsaid(status))) {
                 problems.error(table, i, fault);
@@ -54,7 +77,7 @@ record Projection(SolverView view, boolean patch, boolean everything, Problems p
     }
 
     /** Returns the new names that do not tell one entry from the others. */
-    private static Set<Text> sharedNames(SolverView.Changes changes) {
+    private static Set<Text> sharedNames(ViewedAxis changes) {
         Set<Text> taken = new HashSet<>();
         Set<Text> shared = new HashSet<>();
         for (Text name : changes.renamed.values()) {
@@ -68,14 +91,16 @@ record Projection(SolverView view, boolean patch, boolean everything, Problems p
     }
 
     private @Nullable String fault(Axis axis, int index, Status status, boolean shared) {
-        SolverView.Changes changes = view.on(axis);
+        ViewedAxis changes = view.on(axis);
         Text renamed = changes.renamed.get(index);
         if (changes.omitted.get(index)) {
             return (status == Status.BASIC) == (axis == Axis.ROW)
                     ? null
                     : view.solver + " leaves the " + axis + " "
                             + changes.names.get(index).quoted() + " out of the model, so it cannot be " + status
-                            + "; give it another status, as --repair does if it has no coefficients";
+                            + (axis == Axis.ROW
+                                    ? "; if it is an indicator constraint, make it an ordinary row in the model"
+                                    : "; give it another status, as --repair does if it has no coefficients");
         } else if (renamed != null && shared) {
             return view.solver + " knows the " + axis + " name "
                     + changes.names.get(index).quoted() + " as " + renamed.quoted()

@@ -77,7 +77,7 @@ final class Reading {
     private Basis read() throws IOException {
         return withText(text -> {
             Codec reader = choose(text);
-            Draft draft = new Draft(problems, text);
+            Draft draft = new Draft(problems, text, () -> settings.formats.view(reader, text.requireModel()));
             draft.header().rowSides(reader.rowSides()).complete(Formats.has(reader, Feature.LISTS_EVERYTHING));
             if (reader.dialectOf().isPresent()) {
                 draft.header().dialect(reader.name());
@@ -89,6 +89,9 @@ final class Reading {
                 return draft;
             });
             text.verifyChecksum();
+            if (settings.formats.view(reader, new Names(), new Names()).reversesRows) {
+                draft.reverseRows();
+            }
             return draft.build();
         });
     }

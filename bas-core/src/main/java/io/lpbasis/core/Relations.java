@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** The rows of a model as its file states them, from which their bounds follow only once all is said. */
 final class Relations {
@@ -14,6 +15,8 @@ final class Relations {
     /** The rows whose range is given as the bound at its far end, since a difference would be rounded. */
     private final BitSet farEndGiven = new BitSet();
 
+    private final BitSet ranged = new BitSet();
+    private final IntStream.Builder rangedInOrder = IntStream.builder();
     private double[] rhs = new double[16];
     private double[] ranges = new double[16];
 
@@ -38,6 +41,19 @@ final class Relations {
     void setRange(int row, double value, boolean isFarEnd) {
         ranges[Objects.checkIndex(row, size())] = Bounds.orInfinite(value);
         farEndGiven.set(row, isFarEnd);
+        boolean isRange = isFarEnd ? Double.isFinite(ranges[row]) && value != rhs[row] : !Double.isNaN(value);
+        if (isRange && !ranged.get(row)) {
+            ranged.set(row);
+            rangedInOrder.add(row);
+        }
+    }
+
+    int[] rangedRows() {
+        return rangedInOrder.build().toArray();
+    }
+
+    List<RowKind> kinds() {
+        return kinds;
     }
 
     /** Sets the bounds of every row, and returns the rows whose right-hand side is the upper one. */

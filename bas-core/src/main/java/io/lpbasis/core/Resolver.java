@@ -19,14 +19,18 @@ record Resolver(Settings settings, Model model, Problems problems) {
 
     /** Returns the complete basis: the model's names in its order, with activity sides and no dialect. */
     Basis apply(Basis given) {
+        return apply(given, false);
+    }
+
+    /** With {@code asVertex}, refuses a basis that stands for none. */
+    Basis apply(Basis given, boolean asVertex) {
         Basis basis = settings.formats.adopted(given);
         Optional<Codec> dialect = basis.dialect().flatMap(settings.formats::find);
         dialect.flatMap(solver -> PlugIns.call(solver, () -> solver.doubt(basis, model)))
                 .ifPresent(problems::warn);
         Optional<Codec> solver =
                 dialect.or(() -> Optional.ofNullable(basis.source).flatMap(settings.formats::find));
-        SolverView view = new SolverView(solver.map(Codec::name).orElse(""), model);
-        solver.ifPresent(codec -> Formats.view(codec, view));
+        SolverView view = settings.formats.view(solver.orElse(null), model);
 
         Matching matching = new Matching(settings.formats, basis, model, settings.repair != null, problems);
         Map<Axis, NameMatcher> matches = new EnumMap<>(Axis.class);
@@ -43,13 +47,26 @@ record Resolver(Settings settings, Model model, Problems problems) {
             });
         }
         if (settings.repair == null) {
-            new UnknownNames(basis, model, problems).report(matches);
+            new UnknownNames(basis, model, view, problems).report(matches);
         }
-        Table columns = resolve(basis, Axis.COLUMN, requireNonNull(matches.get(Axis.COLUMN)), view.on(Axis.COLUMN));
-        Table rows = resolve(basis, Axis.ROW, requireNonNull(matches.get(Axis.ROW)), view.on(Axis.ROW));
-        Basis applied = result.tables(columns, rows).build();
+        Placement placement = new Placement(model, view, problems);
+        NameMatcher columnMatch = requireNonNull(matches.get(Axis.COLUMN));
+        Table columns = placement.place(basis, Axis.COLUMN, columnMatch, settings.repair == null);
+        Table rows = placement.place(basis, Axis.ROW, requireNonNull(matches.get(Axis.ROW)), settings.repair == null);
+        placement.foldRangeColumns(basis, columnMatch, rows);
+        Basis applied = withoutMark(result.tables(columns, rows).build());
+        if (asVertex && settings.repair == null) {
+            Validation.requireVertex(applied, placement.movedSuperbasic(), problems);
+        }
         view.warnOf(applied, problems);
         return settings.repair == null ? applied : repaired(basis, applied, matches, settings.repair);
+    }
+
+    /** A model may have a title that is some dialect's mark, for which the result would later be taken. */
+    private Basis withoutMark(Basis applied) {
+        return settings.formats.adopted(applied).dialect().isEmpty()
+                ? applied
+                : applied.toBuilder().name(null).build();
     }
 
     private Basis repaired(Basis basis, Basis applied, Map<Axis, NameMatcher> matches, Consumer<Overlap> repair) {
@@ -67,7 +84,7 @@ record Resolver(Settings settings, Model model, Problems problems) {
         Map<Axis, List<String>> dropped = new EnumMap<>(Axis.class);
         Map<Axis, List<String>> added = new EnumMap<>(Axis.class);
         matches.forEach((axis, match) -> {
-            dropped.put(axis, match.unmatchedNames());
+            dropped.put(axis, match.unmatchedNames(basis.statuses(axis).table.names));
             if (basis.isComplete()) {
                 added.put(axis, match.unclaimedNames(model.names(axis)));
             }
@@ -92,9 +109,12 @@ record Resolver(Settings settings, Model model, Problems problems) {
         }
     }
 
-    private void checkCount(Axis axis, int stated, SolverView.Changes view) {
+    private void checkCount(Axis axis, int stated, ViewedAxis view) {
         int size = model.size(axis);
-        if (settings.repair == null && stated != size && stated != size - view.omitted.cardinality()) {
+        if (settings.repair == null
+                && stated != size
+                && stated != view.solversSize()
+                && (view.unmapped == null || stated < view.solversSize())) {
             problems.warn("the basis was saved for a model of " + stated + " " + axis + "s, and this one has " + size
                     + "; check that it is the right model");
         }
@@ -115,70 +135,5 @@ record Resolver(Settings settings, Model model, Problems problems) {
                 .rowSides(sides)
                 .tables(resolved.columns().table, rows)
                 .build();
-    }
-
-    private Table resolve(Basis basis, Axis axis, NameMatcher match, SolverView.Changes view) {
-        Table listed = basis.statuses(axis).table;
-        Table result = new Table(model.names(axis));
-        for (int i = 0; i < listed.size(); i++) {
-            int target = match.targets[i];
-            if (target >= 0 && result.hasStatus(target)) {
-                problems.error(
-                        listed,
-                        i,
-                        axis + " " + model.nameAt(axis, target).quoted()
-                                + " is given twice, under two spellings; keep one");
-            } else if (target >= 0) {
-                result.assign(target, listed, i);
-                Status said = view.swap(target, listed.status(i));
-                settle(
-                        result,
-                        axis,
-                        target,
-                        axis == Axis.ROW ? basis.rowSides().toActivity(said, model, target) : said);
-            }
-        }
-        int lacking = 0;
-        for (int i = 0; i < result.size(); i++) {
-            if (!result.hasStatus(i)) {
-                lacking += view.omitted.get(i) ? 0 : 1;
-                settle(result, axis, i, view.swap(i, axis.standardStatus()));
-            }
-        }
-        // An unknown name has been reported, and is why another is lacking.
-        if (lacking > 0 && basis.isComplete() && match.unmatched() == 0 && settings.repair == null) {
-            problems.warn("the basis claims to be complete but lacks " + lacking + " of the model's " + axis
-                    + "s, which are taken to be " + axis.standardStatus() + "; check that it is the right model");
-        }
-        return result;
-    }
-
-    /** Gives an entry the status that its bounds allow. */
-    private void settle(Table table, Axis axis, int index, Status said) {
-        Status allowed = said == Status.BASIC ? said : nonbasic(axis, index, said);
-        table.setStatus(index, allowed);
-        double value = table.value(index);
-        boolean wasAtZero = allowed == Status.FREE && (value == 0 || Double.isNaN(value));
-        boolean moved = said == Status.SUPERBASIC
-                ? allowed != said && !wasAtZero
-                : said == Status.FREE && model.hasTwoSides(axis, index);
-        if (moved) {
-            table.setValue(index, Double.NaN);
-            problems.warn(
-                    table,
-                    index,
-                    axis + " " + model.nameAt(axis, index).quoted() + " is " + said
-                            + ", but its bounds in the model make it " + allowed + "; the solver may have to pivot");
-        }
-    }
-
-    private Status nonbasic(Axis axis, int index, Status said) {
-        if (model.hasTwoSides(axis, index)) {
-            return said == Status.FREE ? Status.LOWER : said;
-        }
-        if (Double.isFinite(model.lower(axis, index))) {
-            return Status.LOWER;
-        }
-        return Double.isFinite(model.upper(axis, index)) ? Status.UPPER : Status.FREE;
     }
 }

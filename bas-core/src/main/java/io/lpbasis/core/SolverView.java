@@ -1,73 +1,44 @@
 package io.lpbasis.core;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a solver sees a model, where that is not as the model says. A codec states it once, in {@link Codec#view}. The
- * core applies it forwards to a basis that is written, and backwards to one that has been read.
+ * How a solver sees a model: a two-way mapping between the model's entries and the solver's, across both axes. A codec
+ * states it once, in {@link Codec#view}. The core applies it forwards to a basis that is written, and backwards to one
+ * that has been read.
  *
- * <p>An index is the model's. Where the user gave no model, only {@link #respell} has anything to go by.
+ * <p>An index is the model's. Where the user gave no model, only {@link #respell} and {@link #reverseRows} count.
  */
 public final class SolverView {
-    /** The differences on one axis. */
-    static final class Changes {
-        final Names names;
-        final Map<Integer, Text> renamed = new LinkedHashMap<>();
-        final List<Alias> aliases = new ArrayList<>();
-        final BitSet omitted = new BitSet();
-        final BitSet swapped = new BitSet();
-        final Map<Integer, String> refusals = new HashMap<>();
-        final Map<Integer, String> doubts = new LinkedHashMap<>();
-
-        /** Whether every name has given way to a number. */
-        boolean numbered;
-
-        @Nullable
-        String numberPrefix;
-
-        Changes(Names names) {
-            this.names = names;
-        }
-
-        private int check(int index) {
-            return Objects.checkIndex(index, names.size());
-        }
-
-        Status swap(int index, Status status) {
-            return swapped.get(index) ? status.opposite() : status;
-        }
-    }
-
-    record Alias(int index, Text name) {}
 
     final String solver;
+
+    /** By row, in the solver's order. */
+    final Map<Integer, RangeColumn> rangeColumns = new LinkedHashMap<>();
+
+    boolean reversesRows;
+
     private final @Nullable Model model;
-    private final Changes columns;
-    private final Changes rows;
+    private final ViewedAxis columns;
+    private final ViewedAxis rows;
+    private final BiConsumer<String, SolverView> others;
     private final List<String> warnings = new ArrayList<>();
 
-    SolverView(String solver, Model model) {
-        this(solver, model, model.names(Axis.COLUMN), model.names(Axis.ROW));
-    }
-
-    SolverView(String solver, Basis basis) {
-        this(solver, null, basis.columns().table.names, basis.rows().table.names);
-    }
-
-    private SolverView(String solver, @Nullable Model model, Names columns, Names rows) {
+    /** {@code others} has the format of a name fill in a view. */
+    SolverView(String solver, @Nullable Model model, Names columns, Names rows, BiConsumer<String, SolverView> others) {
         this.solver = solver;
         this.model = model;
-        this.columns = new Changes(columns);
-        this.rows = new Changes(rows);
+        this.columns = new ViewedAxis(columns);
+        this.rows = new ViewedAxis(rows);
+        this.others = others;
     }
 
     /** Returns the model, if the user gave one. */
@@ -78,6 +49,11 @@ public final class SolverView {
     /** Returns the model if it has this {@link Model#format}, for which the solver has a reader with its own ways. */
     public Optional<Model> model(String format) {
         return model().filter(given -> given.format().equals(Optional.of(format)));
+    }
+
+    /** Says that the solver is that of another format, and sees a model as that one states, if it is at hand. */
+    public void like(String format) {
+        others.accept(format, this);
     }
 
     /** Says how the solver spells a name that has a blank. */
@@ -114,12 +90,39 @@ public final class SolverView {
 
     /** Says that the solver may also save an entry under this name, such as one that it has cut. */
     public void alias(Axis axis, int index, String name) {
-        on(axis).aliases.add(new Alias(on(axis).check(index), Text.of(name)));
+        on(axis).aliases.add(new ViewedAxis.Alias(on(axis).check(index), Text.of(name)));
     }
 
     /** Says that the solver, if it was given no names at all, saves this prefix and each entry's index from 0. */
     public void mayNumber(Axis axis, String prefix) {
         on(axis).numberPrefix = prefix;
+    }
+
+    /** Says that the solver adds something like this to the names that it saves, and reads them without. */
+    public void savesWith(Axis axis, Pattern addition) {
+        on(axis).addition = addition;
+    }
+
+    /**
+     * Says that the solver makes a ranged row an equality, and keeps its status in a column after the others. A second
+     * call for a row gives an {@link #alias} of that column.
+     *
+     * @param reversed whether the column is at its lower bound when the row is at its upper one
+     */
+    public void rangeColumn(int row, String name, boolean reversed) {
+        RangeColumn known = rangeColumns.get(rows.check(row));
+        if (known == null) {
+            int column = columns.names.size() + columns.added++;
+            rangeColumns.put(row, new RangeColumn(row, column, reversed));
+            columns.renamed.put(column, Text.of(name));
+        } else {
+            columns.aliases.add(new ViewedAxis.Alias(known.column(), Text.of(name)));
+        }
+    }
+
+    /** Says that the solver has entries that the model lacks, and what they are. A basis that names one is refused. */
+    public void adds(Axis axis, String what) {
+        on(axis).unmapped = solver + " counts the model's " + what + " as " + axis + "s, and bas does not";
     }
 
     /** Says that the solver lacks an entry. */
@@ -130,6 +133,14 @@ public final class SolverView {
     /** Says that the solver calls an entry's lower bound upper, and the reverse. */
     public void swapSides(Axis axis, int index) {
         on(axis).swapped.set(on(axis).check(index));
+    }
+
+    /**
+     * Says that the solver swaps the sides of every row, as when its slack is minus the row. That takes no model to
+     * undo, so a basis that has been read has its rows the right way round already.
+     */
+    public void reverseRows() {
+        reversesRows = true;
     }
 
     /** Gives the error for a file that would have to name an entry, which the solver has no way to refer to. */
@@ -157,7 +168,7 @@ public final class SolverView {
                 + "; rewrite that part, or give the solver the model in another format");
     }
 
-    Changes on(Axis axis) {
+    ViewedAxis on(Axis axis) {
         return axis == Axis.ROW ? rows : columns;
     }
 

@@ -25,7 +25,11 @@ public enum Trait {
     /** A column with no lower bound, written as Cbc does. */
     UPPER_THEN_FREE("a column that has an upper bound and is then called free"),
     /** The heading of a list of columns that has none. */
-    EMPTY_SECTION("an empty section of integer or semi-continuous columns");
+    EMPTY_SECTION("an empty section of integer or semi-continuous columns"),
+    /** A column {@code Constant} that is fixed at 1 and in no row, which stands for a number in the objective. */
+    CONSTANT_COLUMN("a column that stands for the objective's constant"),
+    /** A comment that says that {@code @} starts an escape in a name. The model has the names as they are written. */
+    ESCAPED_NAMES("escaped names");
 
     final String description;
 

@@ -23,10 +23,12 @@ final class UnknownNames {
 
     private final Basis basis;
     private final Model model;
+    private final SolverView view;
     private final Problems problems;
     private long searched;
 
-    UnknownNames(Basis basis, Model model, Problems problems) {
+    UnknownNames(Basis basis, Model model, SolverView view, Problems problems) {
+        this.view = view;
         this.basis = basis;
         this.model = model;
         this.problems = problems;
@@ -43,7 +45,15 @@ final class UnknownNames {
                 if (match.getValue().targets[i] >= 0) {
                     continue;
                 }
-                if (foreign) {
+                if (view.on(axis).unmapped != null) {
+                    problems.error(
+                            listed,
+                            i,
+                            "the model has no " + axis + " "
+                                    + listed.names.get(i).quoted() + ", but " + view.on(axis).unmapped
+                                    + "; make them ordinary " + axis + "s in the model, or drop them with --repair");
+                    return;
+                } else if (foreign) {
                     problems.error(
                             listed,
                             i,

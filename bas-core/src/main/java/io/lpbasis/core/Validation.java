@@ -26,6 +26,22 @@ final class Validation {
         }
     }
 
+    /** Checks that a basis which has been applied to a model settles every value. */
+    static void requireVertex(Basis applied, boolean movedSuperbasic, Problems problems) {
+        if (problems.errors() > 0) {
+            return;
+        }
+        int basic = applied.columns().count(Status.BASIC);
+        if (movedSuperbasic
+                || applied.columns().count(Status.SUPERBASIC) + applied.rows().count(Status.SUPERBASIC) > 0) {
+            problems.error("the basis has superbasic columns or rows, so it stands for no vertex; put them at a bound, "
+                    + "or convert it with --repair");
+        } else if (applied.surplus() != 0) {
+            problems.error("the count is wrong, with basic columns " + basic + " and nonbasic rows "
+                    + (basic - applied.surplus()) + "; make the two equal, or convert the basis with --repair");
+        }
+    }
+
     /** An unknown dialect is no error, since it may be that of a plug-in which is not at hand. */
     static void checkDialect(Basis basis, Formats formats, Problems problems) {
         List<String> dialects = formats.codecs().stream()

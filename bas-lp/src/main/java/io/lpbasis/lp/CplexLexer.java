@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The tokens of the CPLEX LP format. A comment runs from a backslash to the end of its line. */
 final class CplexLexer extends Lexer {
     private static final String GUROBI = "\\ lp format - for model browsing";
+    private static final String XPRESS = "\\names escaped using: @";
     private static final String CBC = "\\problem name:";
 
     /** The characters that are part of a name wherever they stand in it. */
@@ -28,6 +29,8 @@ final class CplexLexer extends Lexer {
     /** Whether the file has the comment that Cbc writes, as CPLEX does. */
     boolean mayBeCbc;
 
+    boolean escapesNames;
+
     /** Gurobi puts a blank after every name, and so anything into one. */
     private boolean spaced;
 
@@ -42,6 +45,7 @@ final class CplexLexer extends Lexer {
         if (first == '\\') {
             mayBeCbc |= spells(0, CBC);
             spaced |= spells(0, GUROBI);
+            escapesNames |= spells(0, XPRESS);
             skipRestOfLine();
         }
         return first == '\\';

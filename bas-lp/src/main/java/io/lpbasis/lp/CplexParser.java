@@ -52,6 +52,12 @@ final class CplexParser {
         if (lexer.sawUnspaced) {
             sketch.model.trait(Trait.UNSPACED);
         }
+        if (lexer.escapesNames) {
+            sketch.model.trait(Trait.ESCAPED_NAMES);
+        }
+        if (sketch.isConstant(Text.of("Constant"))) {
+            sketch.model.trait(Trait.CONSTANT_COLUMN);
+        }
         return sketch.build();
     }
 
@@ -112,7 +118,8 @@ final class CplexParser {
             sketch.model.trait(Trait.LAZY_ROW);
         }
         Sides sides = sides();
-        if (sides != null && lexer.accept(Token.ARROW)) {
+        boolean indicator = sides != null && lexer.accept(Token.ARROW);
+        if (indicator) {
             sketch.model.trait(Trait.INDICATOR);
             IntStream.range(0, terms.size).forEach(i -> sketch.use(terms.columns[i]));
             sides = sides();
@@ -124,9 +131,14 @@ final class CplexParser {
         // With quadratic terms alone, it has no linear part to be a row.
         if (sides != null && counts && (terms.size > 0 || !terms.quadratic)) {
             int row = sketch.addRow(label, place, terms, sides.kind, sides.rhs);
+            if (indicator) {
+                sketch.model.indicatorRow(row);
+            }
             if (sides.farKind != null) {
                 sketch.addRange(row, place, sides.kind, sides.farKind, sides.farEnd);
             }
+        } else {
+            sketch.holdBack(terms);
         }
     }
 

@@ -25,6 +25,8 @@ final class Sketch {
     private final TextInput in;
     private final String rowPrefix;
     private final BitSet used = new BitSet();
+    private final BitSet inRows = new BitSet();
+    private final BitSet heldBack = new BitSet();
     private final BitSet unnamed = new BitSet();
     private int[] rowLines = new int[16];
     private int columns;
@@ -78,6 +80,13 @@ final class Sketch {
         used.set(column);
     }
 
+    /** Takes note of the terms of a row that is not in the model. */
+    void holdBack(Terms terms) {
+        for (int i = 0; i < terms.size; i++) {
+            heldBack.set(terms.columns[i]);
+        }
+    }
+
     void setObjective(Terms terms) {
         for (int i = 0; i < terms.size; i++) {
             if (used.get(terms.columns[i]) && !terms.quadratic) {
@@ -120,7 +129,7 @@ final class Sketch {
         }
         model.rhs(row, number(rhs, place));
         for (int i = 0; i < terms.size; i++) {
-            use(terms.columns[i]);
+            inRows.set(terms.columns[i]);
             if (in.wantsCoefficients()) {
                 model.coefficient(row, terms.columns[i], terms.values[i]);
             }
@@ -160,11 +169,20 @@ final class Sketch {
         return value;
     }
 
+    /** Returns whether a name is that of a column which is fixed at 1 and in no row. */
+    boolean isConstant(Text name) {
+        int column = indexOf(Axis.COLUMN, name);
+        return column >= 0 && lower[column] == 1 && upper[column] == 1 && !inRows.get(column);
+    }
+
     Model build() {
         for (int column = 0; column < columns; column++) {
             model.columnLower(column, lower[column]).columnUpper(column, upper[column]);
-            if (!used.get(column)) {
+            if (!used.get(column) && !inRows.get(column)) {
                 model.unusedColumn(column);
+                if (!heldBack.get(column)) {
+                    model.boundsOnlyColumn(column);
+                }
             }
         }
         if (in.wantsCoefficients()) {

@@ -13,6 +13,7 @@ import io.lpbasis.mps.card.Cards;
 import io.lpbasis.mps.card.Code;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one BAS file, in a given dialect. */
@@ -24,7 +25,7 @@ final class BasReader {
     /** A BS card gives its column the same status as an X card does, but is no repeat of one. */
     private final BitSet linesOfBs = new BitSet();
 
-    private @Nullable MinosDump dump;
+    private @Nullable BiConsumer<Line, Card> ownCards;
 
     BasReader(Dialect dialect, TextInput in, Draft basis) {
         this.dialect = dialect;
@@ -37,9 +38,7 @@ final class BasReader {
         Opening opening = Opening.of(in.peek());
         CardParser parser = new CardParser(dialect.numbers(opening));
         LayoutChoice cards = new LayoutChoice(in, parser, in.layout().orElse(dialect.layout()), opening.isCollapsed());
-        if (dialect instanceof Minos && Minos.isDump(opening.afterName())) {
-            dump = new MinosDump(dialect, in, basis);
-        }
+        ownCards = dialect.ownCards(opening, in, basis);
         Line line = readHeading(opening.nameCard());
         while (line != null && readCard(line, cards)) {
             line = next();
@@ -132,8 +131,8 @@ final class BasReader {
         if (card.remark() != null) {
             in.warn(line, card.remark().word(), card.remark().message());
         }
-        if (dump != null) {
-            dump.add(line, card);
+        if (ownCards != null) {
+            ownCards.accept(line, card);
             return;
         }
         if (card.code() == Code.SB && dialect.hasSuperbasicRows() && makeRowSuperbasic(card)) {
@@ -157,8 +156,7 @@ final class BasReader {
         }
         Status side = card.code().row();
         if (card.row() != null && side != null) {
-            int row = basis.tryAdd(
-                    Axis.ROW, card.row(), dialect.rowSide(side), line.number(), line.column(card.rowWord()));
+            int row = basis.tryAdd(Axis.ROW, card.row(), side, line.number(), line.column(card.rowWord()));
             if (row >= 0) {
                 basis.setValue(Axis.ROW, row, card.rowValue());
             } else {
@@ -197,11 +195,7 @@ final class BasReader {
             return !dialect.mayBeCut(card.column()) && (card.code() != Code.BS || linesOfBs.get(first));
         }
         return !(dialect.mayBeCut(card.column()) && dialect.mayBeCut(card.row()))
-                && holds(
-                        Axis.ROW,
-                        card.row(),
-                        dialect.rowSide(requireNonNull(card.code().row())),
-                        card.rowValue())
+                && holds(Axis.ROW, card.row(), requireNonNull(card.code().row()), card.rowValue())
                 && lineOf(Axis.ROW, card.row()) == first;
     }
 

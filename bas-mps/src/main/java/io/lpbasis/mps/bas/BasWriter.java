@@ -125,8 +125,7 @@ final class BasWriter {
                 row++;
             }
             if (row < rows.size()) {
-                writeCard(
-                        dialect.rowSide(rows.statusAt(row)) == Status.UPPER ? Code.XU : Code.XL, columns, column, row);
+                writeCard(rows.statusAt(row) == Status.UPPER ? Code.XU : Code.XL, columns, column, row);
                 return row + 1;
             }
         }

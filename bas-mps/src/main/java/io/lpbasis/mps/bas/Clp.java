@@ -110,6 +110,11 @@ public final class Clp extends Dialect {
         return 159;
     }
 
+    @Override
+    int longestTitle() {
+        return longestName();
+    }
+
     /** A line of 880 makes it start cold. */
     @Override
     int longestLine() {

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -117,6 +118,12 @@ abstract class Dialect implements Codec {
         return Numbers::decimal;
     }
 
+    /** Returns what takes the cards of a file in which they do not mean what they do in the standard, or null. */
+    @Nullable
+    BiConsumer<Line, Card> ownCards(Opening opening, TextInput in, Draft basis) {
+        return null;
+    }
+
     Status columnStatus(Card card) {
         return card.code().column();
     }
@@ -145,14 +152,19 @@ abstract class Dialect implements Codec {
         return Integer.MAX_VALUE;
     }
 
-    /** Returns the most bytes that the solver reads in a line. */
-    int longestLine() {
+    /** Returns the most bytes that the solver reads in the title. */
+    int longestTitle() {
         return Integer.MAX_VALUE;
     }
 
-    /** Returns the side that an X card's code means here, given the one in the standard; or the reverse. */
-    Status rowSide(Status side) {
-        return side;
+    /** Returns whether a title is written although it makes the file another dialect's. */
+    boolean passesOn(String title) {
+        return false;
+    }
+
+    /** Returns the most bytes that the solver reads in a line. */
+    int longestLine() {
+        return Integer.MAX_VALUE;
     }
 
     /** Returns whether SB may name a row. */
@@ -178,6 +190,15 @@ abstract class Dialect implements Codec {
             case SUPERBASIC -> Code.SB;
             case FREE -> null;
         };
+    }
+
+    /** Starts to adopt a basis whose rows were stored as the cards have them, though this dialect reverses them. */
+    final Basis.Builder withRowsReversed(Basis basis) {
+        Basis.Builder adopted = basis.toBuilder().dialect(name).rowSides(rowSides);
+        basis.rows()
+                .forEach((row, side) -> adopted.row(
+                        row, side == Status.LOWER ? Status.UPPER : side == Status.UPPER ? Status.LOWER : side));
+        return adopted;
     }
 
     @Override

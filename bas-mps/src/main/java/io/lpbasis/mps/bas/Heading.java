@@ -69,13 +69,12 @@ record Heading(Dialect dialect, Basis basis, TextOutput out) {
         Line line = Line.of(card);
         Basis.Builder read = Basis.builder();
         dialect.readNameCard(line, read);
-        // A document may hold a DUMP file that was read as standard BAS, and that goes back as it came.
-        boolean dump = dialect.dialectOf().isEmpty() && Minos.isDump(title);
+
         return read.build().name().orElse("").equals(title)
                 && line.text().length() <= dialect.longestLine()
-                && (!(dialect instanceof Clp) || Text.of(title).length() <= dialect.longestName())
+                && Text.of(title).length() <= dialect.longestTitle()
                 && !Lookalikes.hasColon(line)
-                && (dump || out.keepsDialect(line));
+                && (dialect.passesOn(title) || out.keepsDialect(line));
     }
 
     private boolean isAscii() {

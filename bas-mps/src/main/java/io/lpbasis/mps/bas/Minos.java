@@ -1,11 +1,14 @@
 package io.lpbasis.mps.bas;
 
 import io.lpbasis.core.Basis;
+import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.RowSides;
+import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.mps.card.Grid;
 import java.math.BigDecimal;
@@ -14,6 +17,7 @@ import java.math.RoundingMode;
 import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +56,14 @@ public final class Minos extends Dialect {
     }
 
     @Override
-    Status rowSide(Status side) {
-        return side == Status.LOWER ? Status.UPPER : side == Status.UPPER ? Status.LOWER : side;
+    public void view(SolverView view) {
+        view.reverseRows();
+    }
+
+    @Override
+    @Nullable
+    BiConsumer<Line, Card> ownCards(Opening opening, TextInput in, Draft basis) {
+        return isDump(opening.afterName()) ? new MinosDump(in, basis)::add : null;
     }
 
     @Override
@@ -115,8 +125,7 @@ public final class Minos extends Dialect {
             return Optional.empty();
         }
         String name = title.substring(0, title.length() - PUNCH.length()).strip();
-        Basis.Builder adopted = basis.toBuilder().dialect(name()).name(name.isEmpty() ? null : name);
-        basis.rows().forEach((row, side) -> adopted.row(row, rowSide(side)));
-        return Optional.of(adopted.build());
+        return Optional.of(
+                withRowsReversed(basis).name(name.isEmpty() ? null : name).build());
     }
 }

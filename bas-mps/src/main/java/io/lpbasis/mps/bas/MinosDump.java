@@ -4,20 +4,19 @@ import io.lpbasis.core.Axis;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
-import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 
 /** The cards of a DUMP file: one for each column and then one for each row, with nothing to show where rows begin. */
 final class MinosDump {
-    private final Dialect dialect;
+
     private final TextInput in;
     private final Draft basis;
     private final Model model;
     private int cards;
 
-    MinosDump(Dialect dialect, TextInput in, Draft basis) {
-        this.dialect = dialect;
+    MinosDump(TextInput in, Draft basis) {
+
         this.in = in;
         this.basis = basis;
         model = in.model()
@@ -43,9 +42,8 @@ final class MinosDump {
         } else if (isColumn
                 || model.freeRows().stream().noneMatch(row -> row.name().equals(name))) {
             Axis axis = isRow ? Axis.ROW : Axis.COLUMN;
-            Status status =
-                    isRow ? dialect.rowSide(card.code().column()) : card.code().column();
-            int index = basis.add(axis, name, status, line.number(), line.column(card.columnWord()));
+
+            int index = basis.add(axis, name, card.code().column(), line.number(), line.column(card.columnWord()));
             if (index >= 0) {
                 basis.setValue(axis, index, card.columnValue());
             }

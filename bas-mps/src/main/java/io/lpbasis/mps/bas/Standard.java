@@ -54,6 +54,12 @@ public final class Standard extends Dialect {
         return text.toString();
     }
 
+    /** A document may hold a DUMP file that was read as standard BAS, and that goes back as it came. */
+    @Override
+    boolean passesOn(String title) {
+        return Minos.isDump(title);
+    }
+
     /** The text starts in column 15, so blanks from there on are part of it. */
     @Override
     void readNameCard(Line card, Basis.Builder basis) {

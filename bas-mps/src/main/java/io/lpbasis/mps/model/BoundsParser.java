@@ -64,6 +64,7 @@ final class BoundsParser {
         int next = model.size(Axis.COLUMN);
         int column = model.addColumn(fields.get(index), false);
         if (column == next) {
+            model.boundsOnlyColumn(column);
             fields.admit(in, index, next + 1 + model.size(Axis.ROW));
         }
         return column;

@@ -57,6 +57,8 @@ final class MpsParser {
             }
             if (!layout.isComment(line, section, Math.max(indent, 0))) {
                 read(line);
+            } else if (section == Section.NAME && line.from(1).isKeyword("Names escaped using: @")) {
+                model.trait(Trait.ESCAPED_NAMES);
             }
         }
         bounds.assumeLowerBounds();
@@ -121,8 +123,17 @@ final class MpsParser {
             case OBJSENSE -> objective.readSense(line, word);
             case OBJNAME -> objective.readName(line, word);
             case QUADRATIC -> model.trait(Trait.QUADRATIC);
-            case INDICATORS -> model.trait(Trait.INDICATOR);
+            case INDICATORS -> readIndicator(line);
             default -> {}
+        }
+    }
+
+    // "IF" row column number
+    private void readIndicator(Line line) {
+        model.trait(Trait.INDICATOR);
+        int row = line.size() > 1 ? model.indexOf(Axis.ROW, line.word(1)) : -1;
+        if (row >= 0) {
+            model.indicatorRow(row);
         }
     }
 
