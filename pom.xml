@@ -16,6 +16,7 @@
     <module>bas-lp</module>
     <module>bas-json</module>
     <module>bas-solvers</module>
+    <module>bas-compress</module>
     <module>bas-analysis</module>
     <module>bas-cli</module>
   </modules>

@@ -59,7 +59,8 @@ record Batch(ReadingOptions reading, ReadingOptions.Setup setup, boolean repair,
 
     private Job plan(Path file, Input input) {
         Optional<Codec> codec = format.isPresent() ? format.map(setup.bas()::codec) : defaultTarget(file, input);
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(?:\\.[^.]*)??(?:\\.gz)?$", "");
+        String name =
+                String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(?:\\.[^.]*)??(?:\\.(?:gz|bz2|xz))?$", "");
         // With no format to go by, the conversion fails when its turn comes, and says why.
         String extension = codec.map(c ->
                         c.extensions().isEmpty() ? c.name() : c.extensions().get(0))

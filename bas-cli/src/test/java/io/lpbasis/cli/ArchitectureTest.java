@@ -37,6 +37,9 @@ class ArchitectureTest {
                     com.tngtech.archunit.base.DescribedPredicate.alwaysTrue(),
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.core"))
             .ignoreDependency(
+                    JavaClass.Predicates.resideInAPackage("io.lpbasis.compress"),
+                    JavaClass.Predicates.simpleName("Packing"))
+            .ignoreDependency(
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.cli"),
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.analysis"));
 

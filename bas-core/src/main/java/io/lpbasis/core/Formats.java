@@ -145,10 +145,11 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
         return codec.extensions().contains(extension(fileName));
     }
 
-    /** Returns a file's extension in lower case, before any {@code .gz}; or an empty string. */
+    /** Returns a file's extension in lower case, before that of any packing; or an empty string. */
     static String extension(String fileName) {
         String name = fileName.toLowerCase(Locale.ROOT);
-        int end = name.length() - (name.endsWith(".gz") ? ".gz".length() : 0);
+        boolean packed = name.endsWith(".gz") || name.endsWith(".bz2") || name.endsWith(".xz");
+        int end = packed ? name.lastIndexOf('.') : name.length();
         int dot = name.lastIndexOf('.', end - 1);
         return dot < 0 ? "" : name.substring(dot + 1, end);
     }

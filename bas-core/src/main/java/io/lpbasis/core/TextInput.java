@@ -246,7 +246,7 @@ public final class TextInput {
         return window.excerpt(line, column);
     }
 
-    /** Reads to the end of a gzip file, since only there does damage show. */
+    /** Reads to the end of a packed file, since only there does damage show. */
     void verifyChecksum() throws IOException {
         while (decoder.isPacked() && !isIdle() && fill()) {
             window.position = window.end;

@@ -68,10 +68,12 @@ final class Signature {
         return xml != null && xml.find() && !xml.group(1).equalsIgnoreCase("UTF-8") ? xml.group(1) : null;
     }
 
-    /** Returns the kind of archive that the file is, other than gzip. */
+    /** Returns the kind of archive that the file is. */
     @Nullable
     String archive() {
-        if (start.startsWith("PK\3\4")) {
+        if (start.startsWith("\037\213")) {
+            return "gzip";
+        } else if (start.startsWith("PK\3\4")) {
             return "zip";
         } else if (start.startsWith("BZh") && start.startsWith("1AY&SY", 4)) {
             return "bzip2";

@@ -1,21 +1,26 @@
 package io.lpbasis.core.internal;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
+import java.util.ServiceLoader;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a stream in full blocks, unpacking it if it is gzip. */
+/** Reads a stream in full blocks, unpacking it if it is packed. */
 final class Unpacker implements Closeable {
+    private static final int MAGIC = 10;
+
     private final InputStream source;
     private @Nullable InputStream unpacked;
-    private boolean packed;
+    private @Nullable String packing;
     private int next = -1;
+    private @Nullable IOException sourceFailure;
 
     Unpacker(InputStream source) {
         this.source = source;
@@ -32,34 +37,58 @@ final class Unpacker implements Closeable {
                 next = buffer.hasRemaining() ? -1 : in.read();
             }
             return next >= 0;
-        } catch (EOFException | ZipException e) {
-            if (!packed) {
+        } catch (IOException e) {
+            if (packing == null || e.equals(sourceFailure)) {
                 throw e;
             }
-            String fault = e instanceof EOFException ? "cut short" : "damaged";
-            throw new UnreadableException("this gzip file is " + fault + "; copy or save it again", true);
+            String fault = e instanceof EOFException
+                    ? "cut short"
+                    : e instanceof ZipException ? "damaged" : "damaged or cut short";
+            throw new UnreadableException("this " + packing + " file is " + fault + "; copy or save it again", true);
         }
     }
 
     boolean isPacked() {
-        return packed;
+        return packing != null;
     }
 
-    private InputStream open() throws IOException {
-        PushbackInputStream sniffed = new PushbackInputStream(source, 2) {
+    private InputStream open() throws IOException, UnreadableException {
+        PushbackInputStream sniffed = new PushbackInputStream(source, MAGIC) {
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                try {
+                    return super.read(into, offset, length);
+                } catch (IOException e) {
+                    sourceFailure = e;
+                    throw e;
+                }
+            }
+
             // Otherwise GZIPInputStream takes a pause in a pipe for the end, and loses the members after it.
             @Override
             public int available() {
                 return 1;
             }
         };
-        byte[] magic = sniffed.readNBytes(2);
+        byte[] magic = sniffed.readNBytes(MAGIC);
         sniffed.unread(magic);
-        packed = magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B;
-        InputStream in = packed ? new GZIPInputStream(sniffed, Decoder.BLOCK) : sniffed;
+        packing = new Signature(magic, magic.length).archive();
+        InputStream in = packing == null ? sniffed : unpack(packing, sniffed);
         unpacked = in;
         next = in.read();
         return in;
+    }
+
+    private static InputStream unpack(String kind, InputStream packed) throws IOException, UnreadableException {
+        if (kind.equals("gzip")) {
+            return new GZIPInputStream(packed, Decoder.BLOCK);
+        }
+        for (Packing packing : ServiceLoader.load(Packing.class, Packing.class.getClassLoader())) {
+            if (packing.name().equals(kind)) {
+                return packing.unpack(new BufferedInputStream(packed, Decoder.BLOCK));
+            }
+        }
+        throw new UnreadableException("this is a binary " + kind + " archive; unpack it, or use gzip", true);
     }
 
     @Override

@@ -1,0 +1,12 @@
+/** Reads files that are packed with bzip2 or xz. It has no API: the core finds it when it meets such a file. */
+@org.jspecify.annotations.NullMarked
+module io.lpbasis.compress {
+    requires io.lpbasis.core;
+    requires org.apache.commons.compress;
+    requires org.tukaani.xz;
+    requires static org.jspecify;
+
+    provides io.lpbasis.core.internal.Packing with
+            io.lpbasis.compress.Bzip2,
+            io.lpbasis.compress.Xz;
+}
