@@ -14,6 +14,7 @@ import io.lpbasis.mps.card.Code;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one BAS file, in a given dialect. */
@@ -26,6 +27,7 @@ final class BasReader {
     private final BitSet linesOfBs = new BitSet();
 
     private @Nullable BiConsumer<Line, Card> ownCards;
+    private @Nullable UnaryOperator<Text> names;
 
     BasReader(Dialect dialect, TextInput in, Draft basis) {
         this.dialect = dialect;
@@ -39,6 +41,7 @@ final class BasReader {
         CardParser parser = new CardParser(dialect.numbers(opening));
         LayoutChoice cards = new LayoutChoice(in, parser, in.layout().orElse(dialect.layout()), opening.isCollapsed());
         ownCards = dialect.ownCards(opening, in, basis);
+        names = dialect.names(in.peek());
         Line line = readHeading(opening.nameCard());
         while (line != null && readCard(line, cards)) {
             line = next();
@@ -120,7 +123,7 @@ final class BasReader {
         }
         Parsed parsed = cards.parse(line, code);
         if (parsed instanceof Card card) {
-            add(line, card);
+            add(line, names == null ? card : card.withNames(names));
         } else if (parsed instanceof Remark fault) {
             in.error(line, fault.word(), fault.message());
         }

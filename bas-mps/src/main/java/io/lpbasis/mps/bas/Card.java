@@ -3,6 +3,7 @@ package io.lpbasis.mps.bas;
 import io.lpbasis.core.Text;
 import io.lpbasis.mps.card.Code;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,5 +32,17 @@ record Card(
                 && Objects.equals(row, that.row)
                 && Double.compare(columnValue, that.columnValue) == 0
                 && Double.compare(rowValue, that.rowValue) == 0;
+    }
+
+    Card withNames(UnaryOperator<Text> real) {
+        return new Card(
+                code,
+                real.apply(column),
+                columnWord,
+                row == null ? null : real.apply(row),
+                rowWord,
+                columnValue,
+                rowValue,
+                remark);
     }
 }

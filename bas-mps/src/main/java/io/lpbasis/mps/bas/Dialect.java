@@ -7,6 +7,7 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Line;
+import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
@@ -25,6 +26,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -124,6 +126,12 @@ abstract class Dialect implements Codec {
         return null;
     }
 
+    /** Returns what turns a name on a card into the real one, or null if they are the same. */
+    @Nullable
+    UnaryOperator<Text> names(Iterable<Line> lines) {
+        return null;
+    }
+
     Status columnStatus(Card card) {
         return card.code().column();
     }
@@ -145,6 +153,12 @@ abstract class Dialect implements Codec {
     /** Returns the {@link #width} of a name for a solver that counts bytes. */
     static int bytes(Text text, Charset charset) {
         return text.isAscii() ? text.length() : text.toString().getBytes(charset).length;
+    }
+
+    /** Returns the first so many bytes of a name. */
+    static String cut(Text name, int length, Charset charset) {
+        byte[] bytes = name.toString().getBytes(charset);
+        return new String(bytes, 0, Math.min(length, bytes.length), charset);
     }
 
     /** Returns the greatest {@link #width} that the solver reads. */
@@ -190,6 +204,39 @@ abstract class Dialect implements Codec {
             case SUPERBASIC -> Code.SB;
             case FREE -> null;
         };
+    }
+
+    /** Doubts a basis that has no card for any of the columns into which the solver turns ranges in an LP file. */
+    final Optional<String> doubtRangeColumns(Basis basis, Model model, String prefix) {
+        Text example = null;
+        for (int i = 0; model.format().equals(Optional.of("lp")) && i < model.size(Axis.COLUMN); i++) {
+            Text column = model.nameAt(Axis.COLUMN, i);
+            if (column.length() > prefix.length()
+                    && column.slice(0, prefix.length()).isKeyword(prefix)
+                    && model.indexOf(Axis.ROW, column.slice(prefix.length(), column.length())) >= 0) {
+                if (basis.columns().containsKey(column)) {
+                    return Optional.empty();
+                }
+                example = column;
+            }
+        }
+        boolean countsThem = basis.statedCount(Axis.COLUMN).orElse(-1) == model.size(Axis.COLUMN);
+        return Optional.ofNullable(countsThem ? null : example)
+                .map(column -> exportedRanges("columns such as " + column.quoted()));
+    }
+
+    final String exportedRanges(String into) {
+        return name + " has turned ranges into " + into + " in this LP file, and a basis of the model with the ranges "
+                + "is none of this one; if it is that, pass the model as MPS";
+    }
+
+    /** States that XL is a row at its upper bound, and also an equality. */
+    static void reverseInequalities(SolverView view) {
+        view.reverseRows();
+        view.model()
+                .ifPresent(model -> IntStream.range(0, model.size(Axis.ROW))
+                        .filter(row -> model.lower(Axis.ROW, row) == model.upper(Axis.ROW, row))
+                        .forEach(row -> view.swapSides(Axis.ROW, row)));
     }
 
     /** Starts to adopt a basis whose rows were stored as the cards have them, though this dialect reverses them. */

@@ -47,8 +47,10 @@ record LpSolveView(SolverView view, Model model) {
     private void cut(Axis axis, int index) {
         Text name = model.nameAt(axis, index);
         if (Dialect.bytes(name, model.charset()) > Grid.NAME_WIDTH) {
-            byte[] bytes = name.toString().getBytes(model.charset());
-            view.alias(axis, index, new String(bytes, 0, Grid.NAME_WIDTH, model.charset()).stripTrailing());
+            view.alias(
+                    axis,
+                    index,
+                    Dialect.cut(name, Grid.NAME_WIDTH, model.charset()).stripTrailing());
         }
     }
 

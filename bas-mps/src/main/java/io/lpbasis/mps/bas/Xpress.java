@@ -6,28 +6,70 @@ import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
+import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
+import io.lpbasis.core.TextOutput;
+import io.lpbasis.core.Trait;
+import io.lpbasis.mps.card.Cards;
 import io.lpbasis.mps.card.Grid;
+import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Xpress: a NAME card padded to 78 columns, name fields that are 8, 16 or 24 wide, and a blank after ENDATA. */
 public final class Xpress extends Dialect {
     private static final int NAME_CARD_WIDTH = 78;
+    private static final int ROW_DIGITS = 7;
 
     /** Fields this wide would be mostly blanks, so a longer name only pushes its own card to the right. */
     private static final int WIDEST_FIELD = 64;
 
     /** Makes the codec. */
     public Xpress() {
-        super("xpress", "BAS as Xpress reads it", RowSides.SLACK, Feature.COLUMN_VALUES, Feature.ROW_VALUES);
+        super(
+                "xpress",
+                "BAS as Xpress reads it",
+                RowSides.ACTIVITY,
+                Feature.COLUMN_VALUES,
+                Feature.ROW_VALUES,
+                Feature.SUPERBASIC,
+                Feature.BLANKS_IN_NAMES);
     }
 
     @Override
     public List<String> extensions() {
         return List.of("bss");
+    }
+
+    @Override
+    public Match recognise(Iterable<Line> lines) {
+        Opening opening = Opening.of(lines);
+        boolean marked = marks(opening) || XpressEscapes.areDeclared(lines) || hasLongTitle(opening, lines);
+        return marked ? Match.YES : Match.NO;
+    }
+
+    /** With no room for padding, only the last card tells; or the padding of the others, if that is out of sight. */
+    private boolean hasLongTitle(Opening opening, Iterable<Line> lines) {
+        Line name = opening.nameCard();
+        if (name == null || opening.namePadding() > 0 || name.text().width() < NAME_CARD_WIDTH) {
+            return false;
+        }
+        for (Line line : lines) {
+            if (Cards.isEnd(line)) {
+                return line.toString().equals(lastCard());
+            }
+        }
+        return name.size() == 2 && opening.anyCard(card -> card.toString().endsWith(" "));
+    }
+
+    @Override
+    boolean passesOn(String title) {
+        return Text.of(NAME + title).width() >= NAME_CARD_WIDTH;
     }
 
     /** If the data cards are as wide, the whole file has been padded. */
@@ -69,15 +111,107 @@ public final class Xpress extends Dialect {
     }
 
     @Override
+    Optional<String> otherFile(Iterable<Line> lines) {
+        Iterator<Line> start = lines.iterator();
+        String heading = start.next().from(0).toString();
+        boolean compact = heading.contains(", ")
+                && heading.matches("(?:.*\\s)?\\d+,\\s+\\d+")
+                && start.hasNext()
+                && start.next().from(0).toString().matches("\\d+");
+        return compact
+                ? Optional.of(
+                        "this is a basis in Xpress's compact form, which has no names and is not read; save it without the flag t")
+                : Optional.empty();
+    }
+
+    @Override
+    @Nullable
+    UnaryOperator<Text> names(Iterable<Line> lines) {
+        return XpressEscapes.areDeclared(lines) ? XpressEscapes::unescape : null;
+    }
+
+    @Override
+    public boolean isMark(String comment) {
+        return XpressEscapes.isComment(comment);
+    }
+
+    @Override
+    public void write(Basis basis, TextOutput out) throws IOException {
+        super.write(XpressEscapes.escape(basis), out);
+    }
+
+    @Override
+    void check(Basis basis, TextOutput out) {
+        Statuses columns = basis.columns();
+        for (int i = 0; columns.count(Status.SUPERBASIC) > 0 && i < columns.size(); i++) {
+            if (columns.statusAt(i) == Status.SUPERBASIC && columns.valueAt(i).isEmpty()) {
+                out.error("Xpress reads no SB card without a value; give one to column "
+                        + columns.nameAt(i).quoted());
+            }
+        }
+    }
+
+    @Override
+    public boolean misreadsParent(Basis basis) {
+        return basis.rows().count(Status.BASIC) < basis.rows().size() || super.misreadsParent(basis);
+    }
+
+    /** Documents with slack sides hold the rows and the names as the cards had them. */
+    @Override
+    public Optional<Basis> adopt(Basis basis) {
+        return basis.dialect().isPresent() && basis.rowSides() == RowSides.SLACK
+                ? Optional.of(XpressEscapes.unescape(withRowsReversed(basis).build()))
+                : Optional.empty();
+    }
+
+    /** It saves no row at a bound that the row lacks. */
+    @Override
     public Optional<String> doubt(Basis basis, Model model) {
         Statuses rows = basis.rows();
-        for (int i = 0; i < rows.size(); i++) {
-            int row = rows.statusAt(i) == Status.BASIC ? -1 : model.indexOf(Axis.ROW, rows.nameAt(i));
-            if (row >= 0 && model.hasTwoSides(Axis.ROW, row)) {
-                return Optional.of("it is unconfirmed which side Xpress means for a ranged row such as "
-                        + rows.nameAt(i).quoted() + ", and CPLEX's rule is assumed; check that the solver starts warm");
+        for (int i = 0; model.unnamedRows().findAny().isPresent() && i < rows.size(); i++) {
+            int row = rows.statusAt(i) == Status.LOWER ? model.indexOf(Axis.ROW, rows.nameAt(i)) : -1;
+            if (row >= 0 && Double.isInfinite(model.lower(Axis.ROW, row))) {
+                return Optional.of(exportedRanges("two rows each"));
             }
         }
         return Optional.empty();
+    }
+
+    @Override
+    public void view(SolverView view) {
+        reverseInequalities(view);
+        view.model().ifPresent(model -> {
+            model.boundsOnlyColumns().forEach(column -> view.omit(Axis.COLUMN, column));
+            if (model.has(Trait.LAZY_ROW)) {
+                view.adds(Axis.ROW, "lazy constraints");
+            }
+            if (model.has(Trait.ESCAPED_NAMES)) {
+                unescapeNames(view, model);
+            }
+        });
+        view.model("lp").ifPresent(model -> nameRows(view, model));
+    }
+
+    private static void unescapeNames(SolverView view, Model model) {
+        for (Axis axis : Axis.values()) {
+            for (int i = 0; i < model.size(axis); i++) {
+                view.rename(
+                        axis, i, XpressEscapes.unescape(model.nameAt(axis, i)).toString());
+            }
+        }
+    }
+
+    /** An unnamed row gets its own number, or the next that is free. */
+    private static void nameRows(SolverView view, Model model) {
+        int number = 0;
+        for (int row : model.unnamedRows().toArray()) {
+            number = Math.max(number, row);
+            String name;
+            do {
+                String digits = Integer.toString(++number);
+                name = "C" + "0".repeat(Math.max(0, ROW_DIGITS - digits.length())) + digits;
+            } while (model.indexOf(Axis.ROW, Text.of(name)) >= 0);
+            view.rename(Axis.ROW, row, name);
+        }
     }
 }
