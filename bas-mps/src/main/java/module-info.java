@@ -13,7 +13,8 @@ module io.lpbasis.mps {
             io.lpbasis.mps.bas.Minos,
             io.lpbasis.mps.bas.SoPlex,
             io.lpbasis.mps.bas.Clp,
-            io.lpbasis.mps.bas.QSopt;
+            io.lpbasis.mps.bas.QSopt,
+            io.lpbasis.mps.bas.Copt;
     provides io.lpbasis.core.ModelReader with
             io.lpbasis.mps.model.MpsReader;
 }
