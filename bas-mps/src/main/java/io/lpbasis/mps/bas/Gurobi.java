@@ -1,15 +1,13 @@
 package io.lpbasis.mps.bas;
 
-import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Line;
-import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
+import io.lpbasis.core.SolverView;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gurobi: {@code NAME p 5 Variables 2 Constraints}. */
@@ -58,14 +56,7 @@ public final class Gurobi extends Dialect {
     }
 
     @Override
-    public Optional<String> doubt(Basis basis, Model model) {
-        return IntStream.range(0, model.size(Axis.ROW))
-                .filter(row -> model.hasTwoSides(Axis.ROW, row))
-                .mapToObj(row -> "Gurobi turns a ranged row such as "
-                        + model.nameAt(Axis.ROW, row).quoted()
-                        + " into an equality and an extra column, "
-                        + "whose name is unconfirmed and which is not converted; "
-                        + "use the model as Gurobi writes it out")
-                .findFirst();
+    public void view(SolverView view) {
+        view.model().ifPresent(model -> new GurobiView(view, model).state());
     }
 }
