@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.StreamSupport;
 
-/** The XML solution file of CPLEX, which has a status for every row and column after a simplex run. Only read. */
+/** The XML solution file of CPLEX, which has a status for every row and column after a simplex run. */
 public final class CplexSolution implements Codec {
     /** Enough for a declaration and some comments. */
     private static final int MOST_LINES = 20;
@@ -42,6 +42,7 @@ public final class CplexSolution implements Codec {
         return Set.of(
                 Feature.LISTS_EVERYTHING,
                 Feature.NAME,
+                Feature.BLANKS_IN_NAMES,
                 Feature.COLUMN_VALUES,
                 Feature.ROW_VALUES,
                 Feature.SUPERBASIC,
@@ -54,11 +55,6 @@ public final class CplexSolution implements Codec {
     }
 
     @Override
-    public boolean canWrite() {
-        return false;
-    }
-
-    @Override
     public Match recognise(Iterable<Line> lines) {
         boolean isSolution = lines.iterator().next().startsWith('<')
                 && StreamSupport.stream(lines.spliterator(), false)
@@ -68,7 +64,9 @@ public final class CplexSolution implements Codec {
     }
 
     @Override
-    public void view(SolverView view) {}
+    public void view(SolverView view) {
+        view.like("cplex");
+    }
 
     @Override
     public void read(TextInput in, Draft basis) throws IOException {
@@ -76,7 +74,7 @@ public final class CplexSolution implements Codec {
     }
 
     @Override
-    public void write(Basis basis, TextOutput out) {
-        throw new UnsupportedOperationException("CPLEX is given its basis as BAS");
+    public void write(Basis basis, TextOutput out) throws IOException {
+        new CplexSolutionWriter(basis, out).write();
     }
 }

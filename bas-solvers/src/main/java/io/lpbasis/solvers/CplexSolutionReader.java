@@ -1,12 +1,21 @@
 package io.lpbasis.solvers;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Draft;
+import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -22,6 +31,7 @@ final class CplexSolutionReader {
 
     private final TextInput in;
     private final Draft basis;
+    private final Map<Axis, List<Text>> modelsNames = new EnumMap<>(Axis.class);
     private int solutions;
     private int entries;
 
@@ -90,7 +100,8 @@ final class CplexSolutionReader {
             }
             case "header" -> {
                 if (solutions == 1) {
-                    basis.header().name(xml.getAttributeValue(null, "problemName"));
+                    String title = xml.getAttributeValue(null, "problemName");
+                    basis.header().name(title == null || title.isEmpty() ? null : decoded(title));
                 }
             }
             case "constraint" -> readEntry(xml, Axis.ROW, "slack", line);
@@ -106,24 +117,57 @@ final class CplexSolutionReader {
             }
             return;
         }
-        String name = xml.getAttributeValue(null, "name");
+
         String code = xml.getAttributeValue(null, "status");
         if (code == null && entries == 0) {
             throw in.fail(line, 1, NO_BASIS);
         }
         entries++;
         Status status = code == null ? null : status(code);
+        Text name = name(xml, axis, line);
         if (name == null || status == null) {
-            in.error(line, 1, "this " + axis + " needs a name, and the status BS, LL, UL or SB; correct it");
+            in.error(
+                    line, 1, "this " + axis + " needs a name or an index, and the status BS, LL, UL or SB; correct it");
             return;
         }
-        int index = basis.add(axis, Text.of(name), status, line, 1);
+        int index = basis.add(axis, name, status, line, 1);
         String number = xml.getAttributeValue(null, valueKey);
         double value = number == null ? Double.NaN : Text.of(number.strip()).decimal();
         if (number != null && !Double.isFinite(value)) {
             in.error(line, 1, Text.quote(number) + " is not a finite number; correct it");
         } else if (index >= 0) {
             basis.setValue(axis, index, value);
+        }
+    }
+
+    /** A model that is built through the API may have no names, on either axis. */
+    private @Nullable Text name(XMLStreamReader xml, Axis axis, int line) {
+        String name = xml.getAttributeValue(null, "name");
+        String index = xml.getAttributeValue(null, "index");
+        if (name != null || index == null || !index.matches("\\d{1,9}")) {
+            return name == null ? null : Text.of(decoded(name));
+        }
+        List<Text> names = modelsNames.computeIfAbsent(axis, basis::solversNames);
+        if (Integer.parseInt(index) >= names.size()) {
+            throw in.fail(
+                    line,
+                    1,
+                    "this " + axis + " has no name, and the model has only " + names.size() + " " + axis
+                            + "s; pass the model that the basis was saved for");
+        }
+        return names.get(Integer.parseInt(index));
+    }
+
+    /** CPLEX takes a model's bytes for Latin-1, so a name in UTF-8 comes out encoded twice. */
+    private String decoded(String name) {
+        if (name.chars().allMatch(c -> c < 0x80) || name.chars().anyMatch(c -> c > 0xFF)) {
+            return name;
+        }
+        try {
+            Charset charset = in.model().map(Model::charset).orElse(UTF_8);
+            return charset.newDecoder().decode(ISO_8859_1.encode(name)).toString();
+        } catch (CharacterCodingException onlyOnce) {
+            return name;
         }
     }
 

@@ -1,9 +1,5 @@
 package io.lpbasis.solvers;
 
-import io.lpbasis.core.Axis;
-import io.lpbasis.core.Basis;
-import io.lpbasis.core.Model;
-import io.lpbasis.core.Status;
 import io.lpbasis.testkit.CodecContract;
 import org.junit.jupiter.api.Nested;
 
@@ -33,19 +29,6 @@ class ContractTest {
     class CplexSolutionContract extends CodecContract {
         CplexSolutionContract() {
             super("cplex-sol");
-        }
-
-        @Override
-        protected String fileOf(Basis basis, Model model) {
-            StringBuilder xml = new StringBuilder("<?xml version = \"1.0\" encoding=\"UTF-8\"?>\n<CPLEXSolution>\n");
-            for (Axis axis : Axis.values()) {
-                basis.statuses(axis)
-                        .forEach((name, status) -> xml.append(axis == Axis.ROW ? "<constraint" : "<variable")
-                                .append(" name=\"" + name + "\" status=\"")
-                                .append(status == Status.BASIC ? "BS" : status == Status.UPPER ? "UL" : "LL")
-                                .append("\"/>\n"));
-            }
-            return xml + "</CPLEXSolution>\n";
         }
     }
 }

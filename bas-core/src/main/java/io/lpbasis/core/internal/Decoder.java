@@ -1,5 +1,6 @@
 package io.lpbasis.core.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -83,7 +84,7 @@ public final class Decoder implements Closeable {
         return keepsAscii && !onlyAscii ? decoder.charset() : UTF_8;
     }
 
-    /** Returns whether the file is gzip, whose checksum comes last. */
+    /** Returns whether the file is packed, so that its checksum comes last. */
     public boolean isPacked() {
         return source.isPacked();
     }
@@ -135,12 +136,17 @@ public final class Decoder implements Closeable {
 
     /** Decodes up to the first byte that does not fit the encoding. */
     private String decode(boolean last) {
+        int start = raw.position();
         CharBuffer chars = CharBuffer.allocate(raw.remaining() + 2);
         CoderResult result = decoder.decode(raw, chars, last);
         String text = chars.flip().toString();
         if (onlyAscii && text.chars().anyMatch(c -> c > 0x7F)) {
             onlyAscii = false;
-            doubtDeclaration(last);
+            if (isMisdeclared(last)) {
+                use(UTF_8);
+                raw.position(start);
+                return decode(last);
+            }
         }
         if (result.isError() && onlyAscii && !certain && !isMostlyUtf8()) {
             fallBack();
@@ -170,15 +176,18 @@ public final class Decoder implements Closeable {
         }
     }
 
-    private void doubtDeclaration(boolean last) {
-        if (declared
+    /** CPLEX declares Latin-1 whatever the bytes are. Any other declaration is someone's choice, and is honoured. */
+    private boolean isMisdeclared(boolean last) {
+        boolean looksLikeUtf8 = declared
                 && !decoder.charset().equals(UTF_8)
                 && !UTF_8.newDecoder()
                         .decode(raw.duplicate().position(0), CharBuffer.allocate(BLOCK), last)
-                        .isError()) {
+                        .isError();
+        if (looksLikeUtf8 && !decoder.charset().equals(ISO_8859_1)) {
             assumption = "the first line declares " + decoder.charset()
-                    + ", which is honoured, but the text looks like " + "UTF-8; pass --encoding UTF-8 if it is";
+                    + ", which is honoured, but the text looks like UTF-8; pass --encoding UTF-8 if it is";
         }
+        return looksLikeUtf8 && decoder.charset().equals(ISO_8859_1);
     }
 
     private String tidy(String decoded, boolean first, boolean last) {
