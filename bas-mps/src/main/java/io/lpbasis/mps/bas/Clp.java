@@ -5,6 +5,7 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Line;
+import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
@@ -14,11 +15,13 @@ import io.lpbasis.core.TextOutput;
 import io.lpbasis.mps.card.Code;
 import io.lpbasis.mps.card.Grid;
 import io.lpbasis.mps.card.Numbers;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Clp: {@code NAME p VALUES}, or {@code FREEIEEE}, or seven blanks and no keyword. */
@@ -169,6 +172,26 @@ public final class Clp extends Dialect {
                                 + columns.nameAt(i).quoted());
             }
         }
+    }
+
+    /** It puts a column that has no card at 0, and pivots from there if that is not its bound. */
+    @Override
+    public void write(Basis basis, TextOutput out) throws IOException {
+        Statuses columns = basis.columns();
+        boolean valuesMislead = columns.hasValues()
+                && columns.count(Status.SUPERBASIC) + basis.surplus() == 0
+                && out.model().filter(Clp::hasLowerBoundOffZero).isPresent();
+        Basis.Builder written = basis.toBuilder();
+        if (valuesMislead) {
+            columns.forEach((name, status) -> written.remove(Axis.COLUMN, name).column(name, status));
+        }
+        super.write(written.build(), out);
+    }
+
+    private static boolean hasLowerBoundOffZero(Model model) {
+        return IntStream.range(0, model.size(Axis.COLUMN))
+                .mapToDouble(column -> model.lower(Axis.COLUMN, column))
+                .anyMatch(lower -> lower != 0 && Double.isFinite(lower));
     }
 
     @Override
