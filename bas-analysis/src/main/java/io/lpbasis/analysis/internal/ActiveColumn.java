@@ -5,11 +5,11 @@ package io.lpbasis.analysis.internal;
  * short one. Each value comes with the largest term that went into it, by which rounding noise is known.
  */
 final class ActiveColumn {
-    /** A value that has lost all but this share to cancellation is noise. */
-    private static final double NOISE = 1e-11;
-
-    /** So is one this small in the scaled matrix that has lost all but a larger share, and may have inherited noise. */
-    private static final double TINY = 1e-10;
+    /**
+     * A value may inherit noise from its terms. So one that is within this factor of the noise itself in the scaled
+     * matrix is noise too, if it has cancelled at all.
+     */
+    private static final double TINY = 10;
 
     private static final double CANCELLED = 1e-4;
 
@@ -22,10 +22,12 @@ final class ActiveColumn {
     /** For each slot its value, and then its largest term. */
     private double[] cells;
 
+    private final double noise;
     private int size;
     private int filled;
 
-    ActiveColumn(int expected) {
+    ActiveColumn(int expected, double noise) {
+        this.noise = noise;
         keys = new int[slotsFor(expected)];
         cells = new double[2 * keys.length];
     }
@@ -54,7 +56,11 @@ final class ActiveColumn {
     /** Returns a slot's value, which is 0 if it is vacant or noise. */
     double valueAt(int slot) {
         double size = Math.abs(cells[2 * slot]);
-        return size <= cells[2 * slot + 1] * (size < TINY ? CANCELLED : NOISE) ? 0 : cells[2 * slot];
+        return size <= cells[2 * slot + 1] * (size < TINY * noise ? CANCELLED : noise) ? 0 : cells[2 * slot];
+    }
+
+    double valueIn(int row) {
+        return valueAt(slotOf(row));
     }
 
     /** Adds a term to a row's value, and returns whether that made a new entry. */

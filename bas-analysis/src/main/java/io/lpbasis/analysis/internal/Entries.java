@@ -35,6 +35,17 @@ final class Entries {
         return sum;
     }
 
+    /** Returns the dot product, or zero if cancellation has left no more than noise of it. */
+    double cleanDot(int group, double[] dense) {
+        double sum = 0;
+        double terms = 0;
+        for (int k = starts[group]; k < starts[group + 1]; k++) {
+            sum += values[k] * dense[indexes[k]];
+            terms += Math.abs(values[k] * dense[indexes[k]]);
+        }
+        return Math.abs(sum) <= Pivoting.SPARSE.noise() * terms ? 0 : sum;
+    }
+
     void subtractFrom(double[] dense, int group, double multiple) {
         for (int k = starts[group]; multiple != 0 && k < starts[group + 1]; k++) {
             dense[indexes[k]] -= multiple * values[k];

@@ -1,6 +1,11 @@
 package io.lpbasis.analysis.internal;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
 
 /**
  * The LU factors of a sparse matrix of any shape and rank, as a sequence of pivots. The pivots' rows and columns make a
@@ -16,6 +21,11 @@ public final class Lu {
     final boolean[] rowDone;
     final boolean[] columnDone;
 
+    /** How many of the pivots, the first ones, are singletons. */
+    int singletons;
+
+    private final BitSet eliminatedRows = new BitSet();
+    private final BitSet eliminatedColumns = new BitSet();
     private final int[] pivotRows;
     private final int[] pivotColumns;
     private final double[] pivots;
@@ -30,21 +40,76 @@ public final class Lu {
         pivots = new double[most];
     }
 
-    /** Factorises a matrix, and tells a listener the share that is done. */
+    /**
+     * Factorises a matrix, and tells a listener the share that is done. The factors are checked, and made again with
+     * stricter pivoting or without a column whose pivot was noise.
+     */
     public static Lu of(SparseMatrix matrix, DoubleConsumer progress) {
-        Lu lu = new Lu(matrix);
-        new Singletons(matrix, lu).eliminate(true);
-        new Markowitz(matrix, lu, progress).eliminate(new int[matrix.columnCount]);
-        return lu;
+        int[] tiers = new int[matrix.columnCount];
+        Iterator<Pivoting> attempts = Pivoting.STRICTER_AND_STRICTER.iterator();
+        Pivoting pivoting = attempts.next();
+        while (true) {
+            Lu lu = new Lu(matrix);
+            new Singletons(matrix, lu).eliminateColumns().eliminateRows();
+            Scaling scaling = new Scaling(matrix, lu);
+            Markowitz rest = new Markowitz(matrix, lu, scaling, pivoting, progress);
+            lu.eliminate(rest, tiers);
+            if (lu.rank == lu.singletons) {
+                return lu;
+            }
+            Probe probe = new Probe(matrix, lu, scaling);
+            int falsePivot = rest.wasStable() ? probe.falsePivot() : -1;
+            if (falsePivot >= 0) {
+                tiers[falsePivot] = Markowitz.NEVER;
+            } else if (!attempts.hasNext() || (rest.wasStable() && probe.confirms())) {
+                return lu;
+            } else {
+                pivoting = attempts.next();
+            }
+        }
     }
 
     /** Factorises a matrix so that no column is left out for one of a higher tier. Tiers are small, and from 0. */
-    public static Lu preferring(SparseMatrix matrix, int[] tiers, DoubleConsumer progress) {
+    public static Lu preferringColumns(SparseMatrix matrix, int[] tiers, DoubleConsumer progress) {
         Lu lu = new Lu(matrix);
         // A column that is alone in a row depends on no other, so taking it keeps none out.
-        new Singletons(matrix, lu).eliminate(false);
-        new Markowitz(matrix, lu, progress).eliminate(tiers);
+        new Singletons(matrix, lu).eliminateRows();
+        lu.eliminate(new Markowitz(matrix, lu, new Scaling(matrix, lu), Pivoting.PARTIAL, progress), tiers);
         return lu;
+    }
+
+    /**
+     * Factorises independent columns in the rows that partial pivoting takes, which keep them well-conditioned.
+     *
+     * @param bonuses for each row, by how many powers of two its entries count more
+     */
+    public static Lu preferringRows(SparseMatrix matrix, int[] bonuses, DoubleConsumer progress) {
+        Lu lu = new Lu(matrix);
+        // A column with one entry has no choice.
+        new Singletons(matrix, lu).eliminateColumns();
+        Scaling scaling = new Scaling(matrix, lu);
+
+        Arrays.setAll(scaling.rowExponents, row -> scaling.rowExponents[row] + bonuses[row]);
+        lu.eliminate(new Markowitz(matrix, lu, scaling, Pivoting.PARTIAL, progress), new int[matrix.columnCount]);
+        return lu;
+    }
+
+    private void eliminate(Markowitz rest, int[] tiers) {
+        singletons = rank;
+        rest.eliminate(tiers);
+        for (int k = singletons; k < rank; k++) {
+            eliminatedRows.set(pivotRows[k]);
+            eliminatedColumns.set(pivotColumns[k]);
+        }
+    }
+
+    /** Returns whether a row has a pivot that is no singleton. */
+    boolean isEliminatedRow(int row) {
+        return eliminatedRows.get(row);
+    }
+
+    boolean isEliminatedColumn(int column) {
+        return eliminatedColumns.get(column);
     }
 
     /** Closes a pivot, whose entries of {@link #lower} and {@link #upper} have been added. */
@@ -73,14 +138,41 @@ public final class Lu {
         return columnDone[column];
     }
 
+    /** Returns the columns that are part of some dependence. Every largest independent set has all the others. */
+    public IntPredicate entangledColumns() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] x = new double[columnDone.length];
+        Arrays.setAll(x, column -> columnDone[column] ? 0 : random.nextDouble(1, 2));
+        completeRightNull(x, 0);
+        return column -> x[column] != 0;
+    }
+
+    /** Fills in the pivots' columns of a vector, from one pivot on, so that the matrix takes it to zero. */
+    void completeRightNull(double[] x, int first) {
+        for (int k = rank - 1; k >= first; k--) {
+            x[pivotColumns[k]] = -upper.cleanDot(k, x) / pivots[k];
+        }
+    }
+
+    void completeLeftNull(double[] y, int first) {
+        for (int k = rank - 1; k >= first; k--) {
+            y[pivotRows[k]] = -lower.cleanDot(k, y);
+        }
+    }
+
     /** Returns the x for which A x = b, if A is square and not singular. */
     public double[] solve(double[] b) {
+        return solve(b, 0);
+    }
+
+    /** Solves in the rows and columns of the pivots from one on. */
+    double[] solve(double[] b, int first) {
         double[] rest = b.clone();
-        for (int k = 0; k < rank; k++) {
+        for (int k = first; k < rank; k++) {
             lower.subtractFrom(rest, k, rest[pivotRows[k]]);
         }
         double[] x = new double[columnDone.length];
-        for (int k = rank - 1; k >= 0; k--) {
+        for (int k = rank - 1; k >= first; k--) {
             x[pivotColumns[k]] = (rest[pivotRows[k]] - upper.dot(k, x)) / pivots[k];
         }
         return x;
@@ -88,13 +180,17 @@ public final class Lu {
 
     /** Returns the y for which y A = c, if A is square and not singular. */
     public double[] solveTransposed(double[] c) {
+        return solveTransposed(c, 0);
+    }
+
+    double[] solveTransposed(double[] c, int first) {
         double[] rest = c.clone();
         double[] y = new double[rowDone.length];
-        for (int k = 0; k < rank; k++) {
+        for (int k = first; k < rank; k++) {
             y[pivotRows[k]] = rest[pivotColumns[k]] / pivots[k];
             upper.subtractFrom(rest, k, y[pivotRows[k]]);
         }
-        for (int k = rank - 1; k >= 0; k--) {
+        for (int k = rank - 1; k >= first; k--) {
             y[pivotRows[k]] -= lower.dot(k, y);
         }
         return y;

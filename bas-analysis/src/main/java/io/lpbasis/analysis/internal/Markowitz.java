@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
  * takes the entry that can cause the least fill, of those that are not far below their column's largest.
  */
 final class Markowitz {
-    private static final double THRESHOLD = 0.1;
+    /** The tier of a column that is to have no pivot. */
+    static final int NEVER = -1;
+
     private static final int SEARCHED = 4;
+    private static final double MOST_GROWTH = 1e5;
 
     /**
      * A column that has shrunk to this nearly depends on the ones before, and waits until all others have had a turn.
@@ -23,6 +26,7 @@ final class Markowitz {
     private final Lu lu;
     private final DoubleConsumer progress;
     private final Scaling scaling;
+    private final Pivoting pivoting;
     private final @Nullable ActiveColumn[] columns;
 
     /** For each row, the columns that have had an entry in it. */
@@ -34,13 +38,15 @@ final class Markowitz {
     private final BitSet weak = new BitSet();
     private final int[] multiplierRows;
     private final double[] multipliers;
+    private double largestInUpper;
     private int total;
     private int done;
 
-    Markowitz(SparseMatrix matrix, Lu lu, DoubleConsumer progress) {
+    Markowitz(SparseMatrix matrix, Lu lu, Scaling scaling, Pivoting pivoting, DoubleConsumer progress) {
         this.lu = lu;
         this.progress = progress;
-        scaling = new Scaling(matrix, lu);
+        this.scaling = scaling;
+        this.pivoting = pivoting;
         columns = new ActiveColumn[matrix.columnCount];
         patterns = new int[matrix.rowCount][];
         Arrays.fill(patterns, new int[0]);
@@ -57,7 +63,7 @@ final class Markowitz {
     }
 
     private void load(SparseMatrix matrix, int column) {
-        ActiveColumn active = new ActiveColumn(matrix.starts[column + 1] - matrix.starts[column]);
+        ActiveColumn active = new ActiveColumn(matrix.starts[column + 1] - matrix.starts[column], pivoting.noise());
         for (int k = matrix.starts[column]; k < matrix.starts[column + 1]; k++) {
             int row = matrix.rows[k];
             if (!lu.rowDone[row]) {
@@ -97,6 +103,11 @@ final class Markowitz {
         eliminateCandidates(0);
     }
 
+    /** Returns whether the elements have stayed small enough for the factors to be those of the matrix. */
+    boolean wasStable() {
+        return largestInUpper < MOST_GROWTH;
+    }
+
     private void eliminateCandidates(double leastPivot) {
         while (candidates.shortest() != CountLists.NONE) {
             step(leastPivot);
@@ -115,14 +126,33 @@ final class Markowitz {
                 return;
             }
             // The columns are equally long, so the shortest row has the least Markowitz count.
-            int row = shortestRow(active(column), THRESHOLD * largest);
+            int row = shortestRow(active(column), pivoting.threshold() * largest);
             if (bestRow < 0 || rowCounts[row] < rowCounts[bestRow]) {
                 bestRow = row;
                 bestColumn = column;
             }
             column = active(column).size() == 1 || rowCounts[row] == 1 ? CountLists.NONE : candidates.after(column);
         }
+        while (pivoting.inRowToo() && largestIn(bestRow, bestColumn) != bestColumn) {
+            bestColumn = largestIn(bestRow, bestColumn);
+            bestRow = shortestRow(active(bestColumn), largest(active(bestColumn)));
+        }
         pivot(bestRow, bestColumn);
+    }
+
+    /** Returns the candidate with the largest entry in a row, or a given one if its entry is not far below that. */
+    private int largestIn(int row, int given) {
+        int best = given;
+        double largest = Math.abs(active(given).valueIn(row)) / pivoting.threshold();
+        for (int k = 0; k < patternSizes[row]; k++) {
+            int column = patterns[row][k];
+            double size = candidates.contains(column) ? Math.abs(active(column).valueIn(row)) : 0;
+            if (size > largest) {
+                largest = size;
+                best = column;
+            }
+        }
+        return best;
     }
 
     private static double largest(ActiveColumn column) {
@@ -202,6 +232,7 @@ final class Markowitz {
         ActiveColumn active = active(column);
         double value = active.remove(pivotRow);
         if (value != 0) {
+            largestInUpper = Math.max(largestInUpper, Math.abs(value));
             lu.upper.add(column, Math.scalb(value, -exponent(pivotRow, column)));
             for (int i = 0; i < multiplierCount; i++) {
                 if (active.add(multiplierRows[i], -multipliers[i] * value)) {

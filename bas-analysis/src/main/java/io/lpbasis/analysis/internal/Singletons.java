@@ -39,10 +39,14 @@ final class Singletons {
     }
 
     /** A pivot of one kind makes no singleton of the other, so each kind is gone through once. */
-    void eliminate(boolean columnsToo) {
-        while (columnsToo && columns.size > 0) {
+    Singletons eliminateColumns() {
+        while (columns.size > 0) {
             pivot(columns, rows, columns.stack[--columns.size]);
         }
+        return this;
+    }
+
+    void eliminateRows() {
         while (rows.size > 0) {
             pivot(rows, columns, rows.stack[--rows.size]);
         }

@@ -41,6 +41,16 @@ public final class SparseMatrix {
         return new SparseMatrix(columnCount, rowCount, rowStarts, columns, rowValues);
     }
 
+    Sums times(double[] x) {
+        Sums product = new Sums(rowCount);
+        for (int column = 0; column < columnCount; column++) {
+            for (int k = starts[column]; x[column] != 0 && k < starts[column + 1]; k++) {
+                product.add(rows[k], values[k], x[column]);
+            }
+        }
+        return product;
+    }
+
     /** Makes a matrix column by column. */
     public static final class Builder {
         private final int rowCount;

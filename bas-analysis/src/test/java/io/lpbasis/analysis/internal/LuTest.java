@@ -91,7 +91,7 @@ class LuTest {
         int columns = 1 + random.nextInt(16);
         double[][] dense = random(random, rows, columns, true);
         int[] tiers = random.ints(columns, 0, 3).toArray();
-        Lu lu = Lu.preferring(sparse(dense), tiers, share -> {});
+        Lu lu = Lu.preferringColumns(sparse(dense), tiers, share -> {});
         for (int tier = 0; tier < 3; tier++) {
             int last = tier;
             assertThat(those(columns, column -> tiers[column] <= last && lu.hasColumn(column)))

@@ -1,0 +1,23 @@
+package io.lpbasis.analysis.internal;
+
+import java.util.List;
+
+/**
+ * The rules of an elimination.
+ *
+ * @param threshold a pivot is at least this share of the largest entry in its column
+ * @param inRowToo whether the same holds for its row
+ * @param noise an entry that has cancelled to this share of its largest term is zero
+ */
+record Pivoting(double threshold, boolean inRowToo, double noise) {
+    /** Keeps the fill low, and serves nearly every matrix. */
+    static final Pivoting SPARSE = new Pivoting(0.1, false, 1e-11);
+
+    /** Size decides, and sparsity only among near equals. */
+    static final Pivoting PARTIAL = new Pivoting(0.5, false, 1e-11);
+
+    /** The last resort: elements hardly grow, and little is taken for noise. */
+    static final Pivoting ROOK = new Pivoting(0.9, true, 1e-15);
+
+    static final List<Pivoting> STRICTER_AND_STRICTER = List.of(SPARSE, PARTIAL, ROOK);
+}
