@@ -86,8 +86,12 @@ public final class Analysis {
                     + "scale the model, or use another basis");
         }
         int sign = maximize || sense.equals(Optional.of(Coefficients.Sense.MAXIMIZE)) ? -1 : 1;
-        return new Evaluation(
-                complete, List.of(), vertex, new Optimality(complete, model, vertex, sign, tolerance).violations());
+        Optimality optimality = new Optimality(complete, vertex, new Rounding(vertex, lu), sign, tolerance);
+        if (optimality.isInDoubt()) {
+            throw refusal("the basis is so ill-conditioned that rounding could change the verdict or the objective, "
+                    + "so bas cannot tell; scale the model, or use another basis");
+        }
+        return new Evaluation(complete, List.of(), vertex, optimality.violations());
     }
 
     /** Returns basic columns that depend on the others, as many as there are too many. A sound basis has none. */

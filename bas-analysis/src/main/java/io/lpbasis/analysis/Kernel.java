@@ -7,6 +7,7 @@ import io.lpbasis.core.Coefficients;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /**
@@ -31,6 +32,18 @@ final class Kernel {
                 model,
                 indexes(model.size(Axis.COLUMN), column -> basis.columns().statusAt(column) == Status.BASIC),
                 indexes(model.size(Axis.ROW), row -> basis.rows().statusAt(row) != Status.BASIC));
+    }
+
+    int[] indexes(Axis axis) {
+        return axis == Axis.ROW ? rows : columns;
+    }
+
+    BitSet members(Axis axis) {
+        BitSet members = new BitSet();
+        for (int index : indexes(axis)) {
+            members.set(index);
+        }
+        return members;
     }
 
     SparseMatrix matrix() {

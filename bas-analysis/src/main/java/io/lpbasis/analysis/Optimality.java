@@ -1,38 +1,73 @@
 package io.lpbasis.analysis;
 
+import io.lpbasis.analysis.Violation.Kind;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Model;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
-/**
- * The conditions that an optimal vertex meets.
- *
- * @param sign 1 if the objective is minimised, and -1 if it is maximised
- */
-record Optimality(Basis basis, Model model, Vertex vertex, int sign, double tolerance) {
-    /** Returns those that are violated, the largest first. */
-    List<Violation> violations() {
-        List<Violation> found = new ArrayList<>();
+/** The conditions that an optimal vertex meets, and whether rounding leaves it clear which of them hold. */
+final class Optimality {
+    /** Rounding that may reach this share of the numbers at hand leaves them in doubt. */
+    private static final double DOUBT = 1e-6;
+
+    private final Basis basis;
+    private final Model model;
+    private final Vertex vertex;
+    private final Rounding rounding;
+    private final double tolerance;
+    private final List<Violation> violations = new ArrayList<>();
+
+    /** For each kind, the largest amount past the tolerance that rounding explains. */
+    private final Map<Kind, Double> excused = new EnumMap<>(Kind.class);
+
+    /** {@code sign} is 1 if the objective is minimised, and -1 if it is maximised. */
+    Optimality(Basis basis, Vertex vertex, Rounding rounding, int sign, double tolerance) {
+        this.basis = basis;
+        this.vertex = vertex;
+        this.rounding = rounding;
+        this.tolerance = tolerance;
+        model = vertex.model;
         for (Axis axis : Axis.values()) {
             for (int index = 0; index < model.size(axis); index++) {
-                check(axis, index, found);
+                check(axis, index, sign);
             }
         }
-        found.sort(Comparator.comparingDouble(Violation::amount).reversed());
-        return List.copyOf(found);
+        violations.sort(Comparator.comparingDouble(Violation::amount).reversed());
     }
 
-    private void check(Axis axis, int index, List<Violation> found) {
+    /** Returns those that are violated, the largest first. */
+    List<Violation> violations() {
+        return List.copyOf(violations);
+    }
+
+    boolean isInDoubt() {
+        return rounding.ofObjective() > DOUBT * (1 + vertex.objectiveTerms())
+                || excused.entrySet().stream()
+                        .anyMatch(most -> most.getValue() > DOUBT * largest(most.getKey())
+                                && violations.stream().noneMatch(violation -> violation.kind() == most.getKey()));
+    }
+
+    /** Returns the size of the numbers that conditions of a kind are about. */
+    private double largest(Kind kind) {
+        Axis axis = kind == Kind.PRIMAL ? Axis.ROW : Axis.COLUMN;
+        return IntStream.range(0, model.size(axis))
+                .mapToDouble(index -> vertex.terms(axis, index))
+                .max()
+                .orElse(0);
+    }
+
+    private void check(Axis axis, int index, int sign) {
         double lower = model.lower(axis, index);
         double upper = model.upper(axis, index);
         double value = vertex.value(axis, index);
-        double allowed = tolerance + vertex.valueRounding(axis, index);
-        if (value < lower - allowed || value > upper + allowed) {
-            double bound = value < lower - allowed ? lower : upper;
-            found.add(new Violation(Violation.Kind.PRIMAL, axis, name(axis, index), value, bound));
+        if (value < lower - tolerance || value > upper + tolerance) {
+            report(Kind.PRIMAL, axis, index, value, value < lower - tolerance ? lower : upper);
         }
         double slope = sign * vertex.dual(axis, index);
         double gain = switch (basis.statuses(axis).statusAt(index)) {
@@ -41,12 +76,17 @@ record Optimality(Basis basis, Model model, Vertex vertex, int sign, double tole
             case FREE, SUPERBASIC -> Math.abs(slope);
             case BASIC -> 0;
         };
-        if (gain > tolerance + vertex.dualRounding(axis, index)) {
-            found.add(new Violation(Violation.Kind.DUAL, axis, name(axis, index), vertex.dual(axis, index), 0));
+        if (gain > tolerance) {
+            report(Kind.DUAL, axis, index, vertex.dual(axis, index), 0);
         }
     }
 
-    private String name(Axis axis, int index) {
-        return model.nameAt(axis, index).toString();
+    private void report(Kind kind, Axis axis, int index, double value, double bound) {
+        double excess = Math.abs(value - bound) - tolerance;
+        if (excess > rounding.of(kind, axis, index)) {
+            violations.add(new Violation(kind, axis, model.nameAt(axis, index).toString(), value, bound));
+        } else {
+            excused.merge(kind, excess, Math::max);
+        }
     }
 }

@@ -1,128 +1,141 @@
 package io.lpbasis.analysis;
 
 import io.lpbasis.analysis.internal.Lu;
+import io.lpbasis.analysis.internal.Sums;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Coefficients;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
 import java.util.Arrays;
-import java.util.List;
 
 /** The solution that a nonsingular basis stands for: every value, and every reduced cost and dual value. */
 final class Vertex {
-    /** The share of a sum's terms that rounding may leave in it. */
-    private static final double ROUNDING = 1e-14;
+    /** Refinement ends with a step of this share of the solution, which leaves far less than that to do. */
+    private static final double CONVERGED = 1e-12;
 
-    private final Model model;
+    private static final int MOST_ROUNDS = 12;
+
+    final Model model;
+    final Kernel kernel;
+
+    private final Basis basis;
     private final Coefficients matrix;
     private final double[] columnValues;
-    private final double[] rowValues;
-    private final double[] reducedCosts;
     private final double[] duals;
-
-    /** The sum of the sizes of the terms in each row's value, and in each reduced cost. */
-    private final double[] rowTerms;
-
-    private final double[] columnTerms;
+    private final Sums rowValues;
+    private final Sums reducedCosts;
+    private final Sums objective = new Sums(1);
 
     Vertex(Basis basis, Model model, Kernel kernel, Lu lu) {
+        this.basis = basis;
         this.model = model;
+        this.kernel = kernel;
         matrix = model.coefficients().orElseThrow();
         columnValues = new double[model.size(Axis.COLUMN)];
-        reducedCosts = new double[columnValues.length];
-        columnTerms = new double[columnValues.length];
-        rowValues = new double[model.size(Axis.ROW)];
-        duals = new double[rowValues.length];
-        rowTerms = new double[rowValues.length];
-        Arrays.setAll(columnValues, column -> bound(basis, Axis.COLUMN, column));
-        // The second round solves for what the first has left, which is iterative refinement.
+        duals = new double[model.size(Axis.ROW)];
+        rowValues = new Sums(duals.length);
+        reducedCosts = new Sums(columnValues.length);
+        Arrays.setAll(columnValues, column -> bound(Axis.COLUMN, column));
         multiply();
-        for (int round = 0; round < 2; round++) {
-            double[] gaps = new double[kernel.rows.length];
-            Arrays.setAll(gaps, i -> bound(basis, Axis.ROW, kernel.rows[i]) - rowValues[kernel.rows[i]]);
-            scatter(lu.solve(gaps), kernel.columns, columnValues);
-            Arrays.setAll(gaps, j -> reducedCosts[kernel.columns[j]]);
-            scatter(lu.solveTransposed(gaps), kernel.rows, duals);
+        // Each round solves for what the one before has left, which is iterative refinement.
+        boolean converged = false;
+        for (int round = 0; round < MOST_ROUNDS && !converged; round++) {
+            converged = step(lu.solve(gaps(Axis.ROW)), kernel.columns, columnValues);
+            converged &= step(lu.solveTransposed(gaps(Axis.COLUMN)), kernel.rows, duals);
             multiply();
         }
-        for (int row : kernel.rows) {
-            rowValues[row] = bound(basis, Axis.ROW, row);
-        }
-        for (int column : kernel.columns) {
-            reducedCosts[column] = 0;
+        objective.add(0, matrix.constant(), 1);
+        for (int column = 0; column < columnValues.length; column++) {
+            objective.add(0, matrix.cost(column), columnValues[column]);
         }
     }
 
-    private double bound(Basis basis, Axis axis, int index) {
+    private double bound(Axis axis, int index) {
         Status status = basis.statuses(axis).statusAt(index);
         return status == Status.LOWER
                 ? model.lower(axis, index)
                 : status == Status.UPPER ? model.upper(axis, index) : 0;
     }
 
-    private static void scatter(double[] steps, int[] indexes, double[] into) {
+    /** Returns how far the kernel's rows are from their bounds, or its columns from having no reduced cost. */
+    double[] gaps(Axis axis) {
+        int[] indexes = kernel.indexes(axis);
+        double[] gaps = new double[indexes.length];
+        for (int i = 0; i < gaps.length; i++) {
+            gaps[i] = axis == Axis.ROW
+                    ? rowValues.gap(indexes[i], bound(axis, indexes[i]))
+                    : reducedCosts.value(indexes[i]);
+        }
+        return gaps;
+    }
+
+    /** Takes a step, and returns whether it was too small to matter. */
+    private static boolean step(double[] steps, int[] indexes, double[] into) {
+        double largestStep = 0;
+        double largest = 0;
         for (int i = 0; i < steps.length; i++) {
             into[indexes[i]] += steps[i];
+            largestStep = Math.max(largestStep, Math.abs(steps[i]));
+            largest = Math.max(largest, Math.abs(into[indexes[i]]));
         }
+        return largestStep <= CONVERGED * largest;
     }
 
     /** Computes the rows' values from the columns', and the reduced costs from the duals. */
     private void multiply() {
-        Arrays.fill(rowValues, 0);
-        Arrays.fill(rowTerms, 0);
+        rowValues.clear();
+        reducedCosts.clear();
         for (int column = 0; column < columnValues.length; column++) {
             multiply(column);
         }
     }
 
     private void multiply(int column) {
-        double reducedCost = matrix.cost(column);
-        double terms = Math.abs(reducedCost);
+        reducedCosts.add(column, matrix.cost(column), 1);
         for (int k = matrix.start(column); k < matrix.start(column + 1); k++) {
             int row = matrix.rowAt(k);
-            double value = matrix.valueAt(k);
-            rowValues[row] += value * columnValues[column];
-            rowTerms[row] += Math.abs(value * columnValues[column]);
-            reducedCost -= value * duals[row];
-            terms += Math.abs(value * duals[row]);
+            rowValues.add(row, matrix.valueAt(k), columnValues[column]);
+            reducedCosts.add(column, -matrix.valueAt(k), duals[row]);
         }
-        reducedCosts[column] = reducedCost;
-        columnTerms[column] = terms;
     }
 
     double objective() {
-        double sum = matrix.constant();
-        for (int column = 0; column < columnValues.length; column++) {
-            sum += matrix.cost(column) * columnValues[column];
-        }
-        return sum;
+        return objective.value(0);
+    }
+
+    double objectiveTerms() {
+        return objective.size(0);
     }
 
     /** Adding zero turns -0 into 0. */
     double value(Axis axis, int index) {
-        return (axis == Axis.ROW ? rowValues : columnValues)[index] + 0.0;
+        if (axis == Axis.COLUMN) {
+            return columnValues[index] + 0.0;
+        }
+        return (isBasic(axis, index) ? rowValues.value(index) : bound(axis, index)) + 0.0;
     }
 
     /** Returns how fast the objective changes as an entry's value rises. */
     double dual(Axis axis, int index) {
-        return (axis == Axis.ROW ? duals : reducedCosts)[index] + 0.0;
+        return (axis == Axis.ROW ? duals[index] : isBasic(axis, index) ? 0 : reducedCosts.value(index)) + 0.0;
     }
 
-    double valueRounding(Axis axis, int index) {
-        return ROUNDING * (axis == Axis.ROW ? rowTerms[index] : Math.abs(columnValues[index]));
+    private boolean isBasic(Axis axis, int index) {
+        return basis.statuses(axis).statusAt(index) == Status.BASIC;
     }
 
-    double dualRounding(Axis axis, int index) {
-        return axis == Axis.ROW ? 0 : ROUNDING * columnTerms[index];
+    /** Returns the sum of the sizes of the terms in a row's value, or in a column's reduced cost. */
+    double terms(Axis axis, int index) {
+        return (axis == Axis.ROW ? rowValues : reducedCosts).size(index);
     }
 
     /** Every value and dual is a term of one of these sums, so one that has overflowed shows in them. */
     boolean isFinite() {
-        double sum = Math.abs(objective());
-        for (double[] terms : List.of(rowTerms, columnTerms)) {
-            for (double term : terms) {
-                sum += term;
+        double sum = objectiveTerms();
+        for (Axis axis : Axis.values()) {
+            for (int index = 0; index < model.size(axis); index++) {
+                sum += terms(axis, index);
             }
         }
         return Double.isFinite(sum);
