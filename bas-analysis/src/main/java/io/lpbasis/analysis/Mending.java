@@ -1,89 +1,63 @@
 package io.lpbasis.analysis;
 
-import io.lpbasis.analysis.internal.Lu;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
-import io.lpbasis.core.Difference;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Overlap;
 import io.lpbasis.core.Status;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
 
 /** Makes a nonsingular basis of an overlap: keeps a largest sound part of its kernel, and moves the rest. */
 final class Mending {
     private final Overlap overlap;
     private final Model model;
-    private final Basis before;
+    private final Basis given;
+    private final BoundRows boundRows;
     private final DoubleConsumer progress;
-    private final List<Difference> changes = new ArrayList<>();
 
     Mending(Overlap overlap, DoubleConsumer progress) {
         this.overlap = overlap;
         this.progress = progress;
         model = overlap.model();
-        before = overlap.basis();
+        given = overlap.basis();
+        boundRows = new BoundRows(overlap);
     }
 
     Repair run() {
-        Kernel all = Kernel.of(before, model);
-        Kernel kept = soundPart(all);
-        for (Axis axis : Axis.values()) {
-            BitSet stays = new BitSet();
-            Arrays.stream(axis == Axis.ROW ? kept.rows : kept.columns).forEach(stays::set);
-            for (int index = 0; index < model.size(axis); index++) {
-                move(axis, index, stays.get(index));
+        for (int column = 0; given.columns().count(Status.FREE) > 0 && column < model.size(Axis.COLUMN); column++) {
+            if (given.columns().statusAt(column) == Status.FREE && overlap.mayBeNew(column)) {
+                boundRows.putAtBound(column, Double.NaN, row -> given.rows().statusAt(row) == Status.BASIC);
             }
         }
-        return new Repair(overlap, changes);
-    }
-
-    private Kernel soundPart(Kernel all) {
-        if (all.columns.length == all.rows.length
-                && all.isSquareOfRank(Lu.of(all.matrix(), progress).rank())) {
-            return all;
-        }
-        // Any largest independent columns and any largest independent rows cross in a nonsingular matrix.
-        Preferences preferences = new Preferences(before, model);
-        Lu byColumns = Lu.preferring(all.matrix(), preferences.ofColumns(all.columns), progress);
-        Kernel kernel = all.keep(byColumns::hasColumn, row -> true);
-        if (!kernel.isSquareOfRank(byColumns.rank())) {
-            Lu byRows = Lu.preferring(kernel.matrix().transpose(), preferences.ofRows(kernel.rows), progress);
-            kernel = kernel.keep(column -> true, byRows::hasColumn);
-        }
-        // Near the tolerance two orders of elimination may disagree, and the one that evaluating uses has the last
-        // word.
-        while (true) {
-            Lu lu = Lu.of(kernel.matrix(), progress);
-            if (kernel.isSquareOfRank(lu.rank())) {
-                return kernel;
+        Basis started = overlap.basis();
+        Kernel kept = new SoundPart(new Preferences(given, model), progress).of(Kernel.of(started, model));
+        BitSet keptRows = kept.members(Axis.ROW);
+        BitSet keptColumns = kept.members(Axis.COLUMN);
+        for (int row = 0; row < model.size(Axis.ROW); row++) {
+            Status status = started.rows().statusAt(row);
+            if (status != Status.BASIC && !keptRows.get(row)) {
+                overlap.setStatus(Axis.ROW, row, Status.BASIC);
+            } else if (status == Status.SUPERBASIC) {
+                overlap.setStatus(Axis.ROW, row, Sides.nearest(model, Axis.ROW, row, 0));
             }
-            kernel = kernel.keep(lu::hasColumn, lu::hasRow);
         }
+        for (int column = 0; column < model.size(Axis.COLUMN); column++) {
+            Status status = started.columns().statusAt(column);
+            if (status == Status.SUPERBASIC || (status == Status.BASIC && !keptColumns.get(column))) {
+                putAtBound(column, row -> !keptRows.get(row));
+            }
+        }
+        return new Repair(overlap, given);
     }
 
-    private void move(Axis axis, int index, boolean inKernel) {
-        Status from = before.statuses(axis).statusAt(index);
-        Status to = from;
-        if (axis == Axis.ROW && !inKernel) {
-            to = Status.BASIC;
-        } else if (from == Status.SUPERBASIC || (from == Status.BASIC && !inKernel)) {
-            to = nearestBound(axis, index);
+    private void putAtBound(int column, IntPredicate isBasic) {
+        double value = given.columns().valueAt(column).orElse(0);
+        Status side = Sides.nearest(model, Axis.COLUMN, column, value);
+        overlap.setStatus(Axis.COLUMN, column, side);
+        if (side == Status.FREE) {
+            boundRows.putAtBound(column, value, isBasic);
         }
-        if (to != from) {
-            overlap.setStatus(axis, index, to);
-            changes.add(new Difference(axis, model.nameAt(axis, index).toString(), from, to));
-        }
-    }
-
-    /** Returns the bound that is nearest to the saved value, or with none to zero. */
-    private Status nearestBound(Axis axis, int index) {
-        double value = axis == Axis.ROW ? 0 : before.columns().valueAt(index).orElse(0);
-        double down = Math.abs(value - model.lower(axis, index));
-        double up = Math.abs(model.upper(axis, index) - value);
-        return up < down ? Status.UPPER : Double.isFinite(down) ? Status.LOWER : Status.FREE;
     }
 }

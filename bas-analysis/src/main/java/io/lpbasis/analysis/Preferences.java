@@ -32,10 +32,10 @@ record Preferences(Basis basis, Model model) {
         return 1 + FAR - Math.max(NEAR, Math.min(FAR, power));
     }
 
-    /** A basic equality is infeasible as soon as anything moves, so inequalities become basic first. */
+    /** A basic equality is infeasible as soon as anything moves, so one counts as if its entries were larger. */
     int[] ofRows(int[] rows) {
         return Arrays.stream(rows)
-                .map(row -> model.lower(Axis.ROW, row) == model.upper(Axis.ROW, row) ? 0 : 1)
+                .map(row -> model.lower(Axis.ROW, row) == model.upper(Axis.ROW, row) ? 1 : 0)
                 .toArray();
     }
 }

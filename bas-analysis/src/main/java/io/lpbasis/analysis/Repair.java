@@ -4,6 +4,8 @@ import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Difference;
 import io.lpbasis.core.Overlap;
+import io.lpbasis.core.Statuses;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +18,28 @@ public final class Repair {
     private final Map<Axis, List<String>> added = new EnumMap<>(Axis.class);
     private final List<Difference> changes;
 
-    Repair(Overlap overlap, List<Difference> changes) {
+    /** Takes the overlap as it has been mended, and its basis from before. */
+    Repair(Overlap overlap, Basis given) {
         basis = overlap.basis();
-        this.changes = List.copyOf(changes);
+        changes = changes(given, basis);
         for (Axis axis : Axis.values()) {
             dropped.put(axis, overlap.dropped(axis));
             overlap.added(axis).ifPresent(names -> added.put(axis, names));
         }
+    }
+
+    private static List<Difference> changes(Basis before, Basis after) {
+        List<Difference> changes = new ArrayList<>();
+        for (Axis axis : Axis.values()) {
+            Statuses from = before.statuses(axis);
+            Statuses to = after.statuses(axis);
+            for (int i = 0; i < from.size(); i++) {
+                if (from.statusAt(i) != to.statusAt(i)) {
+                    changes.add(new Difference(axis, from.nameAt(i).toString(), from.statusAt(i), to.statusAt(i)));
+                }
+            }
+        }
+        return List.copyOf(changes);
     }
 
     /** Returns the basis: complete, and in the model's order. */
@@ -40,7 +57,7 @@ public final class Repair {
         return Optional.ofNullable(added.get(axis));
     }
 
-    /** Returns the columns that went to a bound, and the rows that became basic or went to one. */
+    /** Returns the columns and rows whose status the repair changed, a new one's being the standard status. */
     public List<Difference> changes() {
         return changes;
     }

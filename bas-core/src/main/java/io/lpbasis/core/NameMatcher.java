@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -65,12 +64,16 @@ final class NameMatcher {
                 .toList();
     }
 
-    /** Returns the model's names that no entry stands for. */
-    List<String> unclaimedNames(Names model) {
+    /** Returns the model's entries that none of the basis's stands for. */
+    BitSet unclaimed(int size) {
         BitSet unclaimed = new BitSet();
-        unclaimed.set(0, model.size());
-        Arrays.stream(targets).filter(target -> target >= 0).forEach(unclaimed::clear);
-        return unclaimed.stream().mapToObj(index -> model.get(index).toString()).toList();
+        unclaimed.set(0, size);
+        for (int target : targets) {
+            if (target >= 0) {
+                unclaimed.clear(target);
+            }
+        }
+        return unclaimed;
     }
 
     boolean isExact(int entry) {

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +16,14 @@ public final class Overlap {
     private final Model model;
     private final Map<Axis, List<String>> dropped;
     private final Map<Axis, List<String>> added;
+    private final BitSet maybeNew;
     private Basis basis;
 
     /** Copies of the basis's tables, which take the changes until a basis is made of them. */
     private @Nullable Map<Axis, Table> edited;
 
-    Overlap(Basis basis, Model model, Map<Axis, List<String>> dropped, Map<Axis, List<String>> added) {
+    Overlap(Basis basis, Model model, Map<Axis, List<String>> dropped, Map<Axis, List<String>> added, BitSet maybeNew) {
+        this.maybeNew = maybeNew;
         this.basis = basis;
         this.model = model;
         this.dropped = dropped;
@@ -51,6 +54,14 @@ public final class Overlap {
     /** Returns the names of the model that the basis lacks, if that is complete. A patch does not show them. */
     public Optional<List<String>> added(Axis axis) {
         return Optional.ofNullable(added.get(axis));
+    }
+
+    /**
+     * Returns whether a column may be new: the basis does not list it, and is either complete or plainly of another
+     * model.
+     */
+    public boolean mayBeNew(int column) {
+        return maybeNew.get(column);
     }
 
     /** Changes a status, to one that the entry's bounds allow. */

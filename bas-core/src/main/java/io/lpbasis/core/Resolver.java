@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -86,10 +87,21 @@ record Resolver(Settings settings, Model model, Problems problems) {
         matches.forEach((axis, match) -> {
             dropped.put(axis, match.unmatchedNames(basis.statuses(axis).table.names));
             if (basis.isComplete()) {
-                added.put(axis, match.unclaimedNames(model.names(axis)));
+                added.put(
+                        axis,
+                        match.unclaimed(model.size(axis)).stream()
+                                .mapToObj(index -> model.nameAt(axis, index).toString())
+                                .toList());
             }
         });
-        Overlap overlap = new Overlap(applied, model, dropped, added);
+        Overlap overlap = new Overlap(
+                applied,
+                model,
+                dropped,
+                added,
+                basis.isComplete() || known < all
+                        ? requireNonNull(matches.get(Axis.COLUMN)).unclaimed(model.size(Axis.COLUMN))
+                        : new BitSet());
         repair.accept(overlap);
         return overlap.basis();
     }
