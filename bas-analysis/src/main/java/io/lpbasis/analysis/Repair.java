@@ -17,11 +17,15 @@ public final class Repair {
     private final Map<Axis, List<String>> dropped = new EnumMap<>(Axis.class);
     private final Map<Axis, List<String>> added = new EnumMap<>(Axis.class);
     private final List<Difference> changes;
+    private final int savedBasics;
+    private final int keptBasics;
 
     /** Takes the overlap as it has been mended, and its basis from before. */
     Repair(Overlap overlap, Basis given) {
         basis = overlap.basis();
         changes = changes(given, basis);
+        savedBasics = overlap.savedBasics();
+        keptBasics = overlap.keptBasics();
         for (Axis axis : Axis.values()) {
             dropped.put(axis, overlap.dropped(axis));
             overlap.added(axis).ifPresent(names -> added.put(axis, names));
@@ -67,8 +71,8 @@ public final class Repair {
     public String toString() {
         long columns =
                 changes.stream().filter(change -> change.axis() == Axis.COLUMN).count();
-        return "dropped " + count(dropped)
-                + "; added " + (added.isEmpty() ? "whatever is new" : count(added))
+        return "kept " + keptBasics + " of " + savedBasics + " basic columns; dropped " + count(dropped)
+                + (added.isEmpty() ? "" : "; added " + count(added))
                 + "; changed " + count(columns, changes.size() - columns);
     }
 

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -78,6 +80,12 @@ record Arguments(CommandSpec spec) {
 
     Argument<Double> number(String name, String label, String description) {
         return add(option(Double.class, label, description, name).build());
+    }
+
+    Argument<Pattern> pattern(String name, String description) {
+        return add(option(Pattern.class, "REGEX", description, name)
+                .converters(new Regex())
+                .build());
     }
 
     Argument<Charset> encoding(String name, String description) {
@@ -159,6 +167,17 @@ record Arguments(CommandSpec spec) {
                 return known.convert(formats.codec(text).name());
             } catch (IllegalArgumentException unknown) {
                 return known.convert(text);
+            }
+        }
+    }
+
+    private static final class Regex implements ITypeConverter<Pattern> {
+        @Override
+        public Pattern convert(String text) {
+            try {
+                return Pattern.compile(text);
+            } catch (PatternSyntaxException e) {
+                throw new TypeConversionException("'" + text + "' is no regular expression: " + e.getDescription());
             }
         }
     }

@@ -84,6 +84,7 @@ final class CheckCommand extends Command {
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
+        reading.requireModelToIgnore();
         List<Path> paths = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
         List<Verdict> verdicts = new ArrayList<>();
         Optional<Setup> setup =

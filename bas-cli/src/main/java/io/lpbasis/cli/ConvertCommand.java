@@ -52,6 +52,7 @@ final class ConvertCommand extends Command {
     int run(Bas base, Terminal terminal) throws IOException {
         List<Path> inputs = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
         checkUsage(inputs, base);
+        reading.requireModelToIgnore();
         Optional<Path> file = output.get().filter(path -> !path.equals(ReadingOptions.STANDARD_STREAM));
         if (!folder.isGiven()) {
             base.requireReplaceable(file.orElse(Path.of("/dev/stdout")));

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The options of every command that reads a basis. */
 final class ReadingOptions {
@@ -23,6 +24,7 @@ final class ReadingOptions {
 
     private final Arguments arguments;
     private final Argument<Path> model;
+    private final Argument<Pattern> ignored;
     private final Argument<String> format;
     private final Argument<Charset> encoding;
     private final Argument<String> layout;
@@ -31,6 +33,8 @@ final class ReadingOptions {
     ReadingOptions(Arguments arguments, Bas formats) {
         this.arguments = arguments;
         model = arguments.path("MODEL", "The model that the basis is for, in MPS or an LP format.", "--model");
+        ignored = arguments.pattern(
+                "--ignore", "Leave the parts that match out of every name, before names are matched.");
         format = arguments.format("The input's format, in place of detection.", formats, false, "-f", "--from");
         encoding = arguments.encoding(
                 "--encoding", "The input's encoding, in place of detection; also the model's, if that is not Unicode.");
@@ -44,6 +48,13 @@ final class ReadingOptions {
 
     boolean hasModel() {
         return model.isGiven();
+    }
+
+    /** For a command that matches names only against a model. */
+    void requireModelToIgnore() {
+        if (ignored.isGiven() && !hasModel()) {
+            throw arguments.misuse("--ignore is for matching names with the model's, so it needs --model");
+        }
     }
 
     /** The library as these options set it up, and the model that it has. */
@@ -73,7 +84,7 @@ final class ReadingOptions {
             throw arguments.misuse("standard input can be read only once");
         }
         terminal.setQuiet(quiet.isGiven());
-        Bas watched = bas.withProgress(terminal.progress()::addBytes);
+        Bas watched = ignored.get().map(bas::withIgnored).orElse(bas).withProgress(terminal.progress()::addBytes);
         if (!hasModel()) {
             return new Setup(watched, Optional.empty(), terminal);
         }

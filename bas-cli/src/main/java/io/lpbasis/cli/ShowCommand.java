@@ -31,6 +31,7 @@ final class ShowCommand extends Command {
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
+        reading.requireModelToIgnore();
         List<Path> paths = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
         ReadingOptions.Setup setup = reading.prepare(base.withCoefficients(true), paths, terminal);
         int status = Exit.DONE;

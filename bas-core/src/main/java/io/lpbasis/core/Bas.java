@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +92,14 @@ public final class Bas {
      */
     public Bas withRepair(Consumer<Overlap> repair) {
         return with(changed -> changed.repair = repair);
+    }
+
+    /**
+     * Leaves the parts that match a pattern out of every name, in bases and in the model, before they are matched or
+     * compared. A result has the model's names. Two names on one axis that become the same are an error.
+     */
+    public Bas withIgnored(Pattern parts) {
+        return with(changed -> changed.ignored = parts);
     }
 
     /** With true, makes any warning a failure. */
@@ -294,6 +304,11 @@ public final class Bas {
                     .fail("this basis has '" + second.rowSides() + "' row sides and the first has '" + first.rowSides()
                             + "', and comparing them takes the model; pass the model with --model");
         }
-        return Difference.between(first, second);
+        return Difference.between(first, keys(first), second, keys(second));
+    }
+
+    private Function<Axis, Names> keys(Basis basis) {
+        Keys keys = new Keys(settings.ignored, settings.problems(basis.origin));
+        return axis -> keys.of(basis.statuses(axis).table.names, axis, "basis's");
     }
 }

@@ -3,6 +3,7 @@ package io.lpbasis.core;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A column or row that has another status in a second basis than in the first.
@@ -28,17 +29,20 @@ public record Difference(Axis axis, String name, Status from, Status to) {
         return to == Status.BASIC ? Kind.ENTERED : from == Status.BASIC ? Kind.LEFT : Kind.CHANGED_BOUND;
     }
 
-    /** Compares two bases that have the same row sides. */
-    static List<Difference> between(Basis first, Basis second) {
+    /** Compares two bases that have the same row sides, given the names by which their entries are matched. */
+    static List<Difference> between(
+            Basis first, Function<Axis, Names> firstKeys, Basis second, Function<Axis, Names> secondKeys) {
         List<Difference> differences = new ArrayList<>();
         for (Axis axis : Axis.values()) {
             Statuses before = first.statuses(axis);
             Statuses after = second.statuses(axis);
+            Names keysBefore = firstKeys.apply(axis);
+            Names keysAfter = secondKeys.apply(axis);
             BitSet paired = new BitSet();
             int other = -1;
             for (int i = 0; i < before.size(); i++) {
                 // Two bases of one model mostly list the same names in the same order.
-                other = after.table.names.indexOf(before.nameAt(i), other + 1);
+                other = keysAfter.indexOf(keysBefore.get(i), other + 1);
                 Status to = other < 0 ? axis.standardStatus() : after.statusAt(other);
                 addIfDifferent(differences, axis, before.nameAt(i), before.statusAt(i), to);
                 if (other >= 0) {

@@ -1,20 +1,94 @@
 package io.lpbasis.core;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
+import static java.util.Objects.requireNonNull;
 
-/**
- * Decides through which solver's view the names of a basis are read, and reports what that leaves in doubt.
- *
- * @param changed whether the model may have changed, so that some names are expected to be missing
- */
-record Matching(Formats formats, Basis basis, Model model, boolean changed, Problems problems) {
-    NameMatcher match(Axis axis, SolverView own) {
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds the names of a basis in a model, through its solver's view, and reports what that leaves in doubt. */
+final class Matching {
+    final SolverView view;
+
+    private final Formats formats;
+    private final Basis basis;
+    private final Model model;
+    private final Problems problems;
+    private final Keys keys;
+    private final Map<Axis, NameMatcher> matches = new EnumMap<>(Axis.class);
+
+    /** Whether the model may have changed, so that some names are expected to be missing. */
+    private final boolean changed;
+
+    Matching(Settings settings, Basis basis, Model model, Problems problems) {
+        this.basis = basis;
+        this.model = model;
+        this.problems = problems;
+        formats = settings.formats;
+        changed = settings.repair != null;
+        keys = new Keys(settings.ignored, problems);
+        Optional<Codec> solver = basis.dialect()
+                .flatMap(formats::find)
+                .or(() -> Optional.ofNullable(basis.source).flatMap(formats::find));
+        view = formats.view(solver.orElse(null), model);
+        for (Axis axis : Axis.values()) {
+            matches.put(axis, match(axis, view));
+        }
+        if (changed) {
+            doubtChange();
+        } else if (unmatched() > 0) {
+            new UnknownNames(basis, model, view, problems, advice()).report(matches);
+        }
+    }
+
+    NameMatcher on(Axis axis) {
+        return requireNonNull(matches.get(axis));
+    }
+
+    int unmatched() {
+        return on(Axis.COLUMN).unmatched() + on(Axis.ROW).unmatched();
+    }
+
+    private Optional<String> advice() {
+        return keys.ignored() == null ? Exports.advice(basis, model, matches) : Optional.empty();
+    }
+
+    /** Reports a model that has changed too much for its names to be trusted. */
+    private void doubtChange() {
+        int all = basis.columns().size() + basis.rows().size();
+        int known = all - unmatched();
+        Optional<String> advice = advice();
+        if (known * 2L < all) {
+            throw problems.fail("the model has only " + known + " of the basis's " + all + " names, so it is probably "
+                    + "the wrong one; " + advice.orElse("pass a model that has changed less"));
+        }
+        boolean poor = false;
+        for (Axis axis : Axis.values()) {
+            int listed = basis.statuses(axis).size();
+            int found = listed - on(axis).unmatched();
+            if (found * 2L < listed) {
+                poor = true;
+                problems.warn(
+                        "the model has only " + found + " of the basis's " + listed + " " + axis + "s, so the start "
+                                + "may be a poor one; " + advice.orElse("check that both models name them alike"));
+            }
+        }
+        if (!poor) {
+            advice.ifPresent(problems::hint);
+        }
+        boolean numberedRows = model.unnamedRows().findAny().isEmpty() && Exports.areNumbers(model.names(Axis.ROW));
+        if (numberedRows || Exports.areNumbers(model.names(Axis.COLUMN))) {
+            problems.hint(Exports.NUMBERED);
+        }
+    }
+
+    private NameMatcher match(Axis axis, SolverView own) {
         Table listed = basis.statuses(axis).table;
-        NameMatcher exact = NameMatcher.exact(listed.names, model.names(axis));
-        NameMatcher match = exact.through(own.on(axis), UnaryOperator.identity());
+        NameMatcher exact =
+                NameMatcher.exact(keys.of(listed.names, axis, "basis's"), keys.of(model.names(axis), axis, "model's"));
+        NameMatcher match = exact.through(own.on(axis), keys);
         if (match.unmatched() > 0
                 && basis.dialect().isEmpty()
                 && own.on(axis).renamed.isEmpty()) {
@@ -40,11 +114,11 @@ record Matching(Formats formats, Basis basis, Model model, boolean changed, Prob
         NameMatcher best = own;
         boolean disputed = false;
         for (Codec codec : formats.codecs()) {
-            ViewedAxis view = formats.view(codec, model).on(axis);
+            ViewedAxis seen = formats.view(codec, model).on(axis);
             // A cut name could be anyone's slip.
-            view.aliases.clear();
-            view.renamed.keySet().removeIf(index -> index >= model.size(axis));
-            NameMatcher match = exact.through(view, UnaryOperator.identity());
+            seen.aliases.clear();
+            seen.renamed.keySet().removeIf(index -> index >= model.size(axis));
+            NameMatcher match = exact.through(seen, keys);
             if (match.unmatched() < best.unmatched() && (!match.byPosition || match.unmatched() == 0)) {
                 best = match;
                 disputed = false;

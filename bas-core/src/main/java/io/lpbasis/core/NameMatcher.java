@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Finds the names of one axis of a basis in a model, through a solver's view of it. It reports nothing. */
@@ -57,6 +56,14 @@ final class NameMatcher {
         return count;
     }
 
+    int firstUnmatched() {
+        int entry = 0;
+        while (entry < targets.length && targets[entry] >= 0) {
+            entry++;
+        }
+        return entry < targets.length ? entry : -1;
+    }
+
     List<String> unmatchedNames(Names saved) {
         return IntStream.range(0, targets.length)
                 .filter(entry -> targets[entry] < 0)
@@ -81,7 +88,7 @@ final class NameMatcher {
     }
 
     /** Matches the names as a solver would have saved them. */
-    NameMatcher through(ViewedAxis view, UnaryOperator<Text> key) {
+    NameMatcher through(ViewedAxis view, Keys keys) {
         if (view.renamed.isEmpty() && view.aliases.isEmpty()) {
             return this;
         }
@@ -91,13 +98,13 @@ final class NameMatcher {
         }
         Names bare = view.addition == null ? listed : listed.without(view.addition);
         Names saved = bare.size() == listed.size() ? bare : listed;
-        view.renamed.forEach((index, name) -> seen.claim(saved.indexOf(key.apply(name)), index));
-        view.aliases.forEach(alias -> seen.claim(listed.indexOf(key.apply(alias.name())), alias.index()));
+        view.renamed.forEach((index, name) -> seen.claim(saved.indexOf(keys.of(name)), index));
+        view.aliases.forEach(alias -> seen.claim(listed.indexOf(keys.of(alias.name())), alias.index()));
         if (view.numbered) {
             seen.byPosition = true;
             // More of the real names match if the solver read the model from a file in another format.
             NameMatcher real = new NameMatcher(listed, exact);
-            view.aliases.forEach(alias -> real.claim(listed.indexOf(key.apply(alias.name())), alias.index()));
+            view.aliases.forEach(alias -> real.claim(listed.indexOf(keys.of(alias.name())), alias.index()));
             return seen.unmatched() <= real.unmatched() ? seen : real;
         }
         for (int i = 0; i < exact.length; i++) {

@@ -17,12 +17,22 @@ public final class Overlap {
     private final Map<Axis, List<String>> dropped;
     private final Map<Axis, List<String>> added;
     private final BitSet maybeNew;
+    private final int savedBasics;
+    private final Statuses savedColumns;
     private Basis basis;
 
     /** Copies of the basis's tables, which take the changes until a basis is made of them. */
     private @Nullable Map<Axis, Table> edited;
 
-    Overlap(Basis basis, Model model, Map<Axis, List<String>> dropped, Map<Axis, List<String>> added, BitSet maybeNew) {
+    Overlap(
+            Basis basis,
+            Model model,
+            Map<Axis, List<String>> dropped,
+            Map<Axis, List<String>> added,
+            BitSet maybeNew,
+            int savedBasics) {
+        this.savedBasics = savedBasics;
+        savedColumns = basis.columns();
         this.maybeNew = maybeNew;
         this.basis = basis;
         this.model = model;
@@ -62,6 +72,21 @@ public final class Overlap {
      */
     public boolean mayBeNew(int column) {
         return maybeNew.get(column);
+    }
+
+    /** Returns how many columns were basic in the basis as it was saved, whether the model has them or not. */
+    public int savedBasics() {
+        return savedBasics;
+    }
+
+    /** Returns how many of those are basic as it now stands. */
+    public int keptBasics() {
+        Statuses columns = basis().columns();
+        int kept = 0;
+        for (int i = 0; i < columns.size(); i++) {
+            kept += savedColumns.statusAt(i) == Status.BASIC && columns.statusAt(i) == Status.BASIC ? 1 : 0;
+        }
+        return kept;
     }
 
     /** Changes a status, to one that the entry's bounds allow. */

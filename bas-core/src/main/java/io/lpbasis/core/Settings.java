@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Bas} has been told. Its fields are set only on a fresh {@link #copy}, before that is shared. */
@@ -25,6 +26,9 @@ final class Settings {
     @Nullable
     Consumer<Overlap> repair;
 
+    @Nullable
+    Pattern ignored;
+
     Settings(Formats formats) {
         this.formats = formats;
     }
@@ -40,6 +44,7 @@ final class Settings {
         copy.hints = hints;
         copy.model = model;
         copy.repair = repair;
+        copy.ignored = ignored;
         return copy;
     }
 

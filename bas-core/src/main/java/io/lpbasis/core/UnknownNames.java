@@ -6,6 +6,7 @@ import io.lpbasis.core.internal.EditDistance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reports the names of a basis that a model lacks, with the ones that may have been meant. */
 final class UnknownNames {
@@ -25,9 +26,11 @@ final class UnknownNames {
     private final Model model;
     private final SolverView view;
     private final Problems problems;
+    private final Optional<String> advice;
     private long searched;
 
-    UnknownNames(Basis basis, Model model, SolverView view, Problems problems) {
+    UnknownNames(Basis basis, Model model, SolverView view, Problems problems, Optional<String> advice) {
+        this.advice = advice;
         this.view = view;
         this.basis = basis;
         this.model = model;
@@ -60,7 +63,7 @@ final class UnknownNames {
                             "almost no name matches: the model has " + (all - unknown) + " of the basis's " + all
                                     + ", and no " + axis + " "
                                     + listed.names.get(i).quoted()
-                                    + "; pass the model that the basis was saved for");
+                                    + "; " + advice.orElse("pass the model that the basis was saved for"));
                     return;
                 }
                 problems.error(listed, i, problems.isFull() ? "" : explain(axis, listed.names.get(i)));
@@ -73,6 +76,9 @@ final class UnknownNames {
         Axis other = axis == Axis.ROW ? Axis.COLUMN : Axis.ROW;
         if (model.indexOf(other, name) >= 0) {
             missing += ", but a " + other + " of that name";
+        }
+        if (advice.isPresent()) {
+            return missing + "; " + advice.get();
         }
         List<Text> nearest = searched < SEARCH_BUDGET ? nearest(axis, name) : List.of();
         searched += model.size(axis);
