@@ -102,6 +102,14 @@ public final class Bas {
         return with(changed -> changed.ignored = parts);
     }
 
+    /**
+     * Has a basis made of any solution file that holds none, and a check look for a singular basis. Both take a model.
+     * {@code Analysis.bas()} calls this.
+     */
+    public Bas withAlgebra(Algebra algebra) {
+        return with(changed -> changed.algebra = algebra);
+    }
+
     /** With true, makes any warning a failure. */
     public Bas withStrict(boolean strict) {
         return with(changed -> changed.strict = strict);
@@ -251,10 +259,20 @@ public final class Bas {
             boolean explained = (codec != null && Formats.has(codec, Feature.UNPAIRED_BASICS))
                     || Validation.allowsSurplus(basis, settings.formats);
             Validation.checkCounts(resolved, explained, problems);
+            if (settings.model != null && settings.algebra != null && resolved.surplus() == 0) {
+                settings.algebra.doubt(resolved, settings.model).ifPresent(problems::warn);
+            }
         }
         Validation.checkDialect(basis, settings.formats, problems);
         problems.giveHints();
         return new Report(codec, basis.dialect().orElse(null), whole ? resolved : null, problems);
+    }
+
+    /** Gives a warning about a basis as this gives its own: to the listener, or as a failure if it is strict. */
+    public void warn(Basis about, String message) {
+        Problems problems = settings.problems(about.origin);
+        problems.warn(message);
+        problems.finish();
     }
 
     /**

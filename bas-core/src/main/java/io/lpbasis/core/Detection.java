@@ -19,8 +19,13 @@ record Detection(Settings settings, Iterable<Line> lines) {
         }
 
         int rank() {
-            return (isSurePlugIn() ? 8 : 0)
-                    + (sure ? 4 : 0)
+            if (Formats.givesWay(codec)) {
+                return sure ? 4 : -1;
+            }
+            boolean plugInsFile = byExtension && PlugIns.isForeign(codec);
+            return (isSurePlugIn() ? 16 : 0)
+                    + (sure ? 8 : 0)
+                    + (plugInsFile && !sure ? 3 : 0)
                     + (byExtension ? 2 : 0)
                     + (Formats.has(codec, Feature.DEFAULT_TARGET) ? 1 : 0);
         }
@@ -49,14 +54,22 @@ record Detection(Settings settings, Iterable<Line> lines) {
             }
         }
         return claim.map(Claim::codec)
-                .or(() ->
-                        settings.formats.byExtension(input.name, codec -> true).map(this::dialect))
+                .or(() -> settings.formats
+                        .byExtension(input.name, codec -> !Formats.givesWay(codec))
+                        .map(this::dialect))
                 .orElseThrow(() -> problems.fail("this is not a basis in a known format; if it is one of "
                         + settings.formats.names() + ", name that with --from"));
     }
 
     boolean isModel() {
         return modelReader().isPresent() && best("").filter(Claim::isSurePlugIn).isEmpty();
+    }
+
+    /** Returns what some codec knows the file to be, if it is neither a basis nor a model that can be read. */
+    Optional<String> refusal() {
+        return settings.formats.codecs().stream()
+                .flatMap(codec -> refusal(codec).stream())
+                .findFirst();
     }
 
     boolean isSurelyBasis() {

@@ -25,6 +25,7 @@ public final class Draft {
     private final Problems problems;
     private final Limits limits;
     private final @Nullable TextInput input;
+    private @Nullable Values values;
     private long commentBytes;
 
     /** How the solver sees the model, which is worked out only if it is asked for. */
@@ -151,6 +152,18 @@ public final class Draft {
         return problems.fail(line, column, message);
     }
 
+    /** Returns where the numbers of a solution file go, for a basis to be made of them if it has none. */
+    public Values values() {
+        if (values == null) {
+            values = new Values(this, problems);
+        }
+        return values;
+    }
+
+    boolean holdsOnlyValues() {
+        return values != null && values.whose().isPresent();
+    }
+
     /** Returns an empty draft that reports to the same place, to hold entries that come before their time. */
     public Draft scratch() {
         return new Draft(problems, input, view);
@@ -159,14 +172,14 @@ public final class Draft {
     /** Moves the numbers of a {@link #scratch} draft to the entries of the same names, and reports the rest. */
     public void takeValues(Draft scratch) {
         for (Axis axis : Axis.values()) {
-            Table values = scratch.table(axis);
-            for (int i = 0; i < values.size(); i++) {
-                Text name = values.names.get(i);
+            Table numbers = scratch.table(axis);
+            for (int i = 0; i < numbers.size(); i++) {
+                Text name = numbers.names.get(i);
                 int index = indexOf(axis, name);
                 if (index >= 0) {
-                    table(axis).setValue(index, values.value(i));
+                    table(axis).setValue(index, numbers.value(i));
                 } else {
-                    problems.error(values, i, axis + " " + name.quoted() + " has a value but no status; give it one");
+                    problems.error(numbers, i, axis + " " + name.quoted() + " has a value but no status; give it one");
                 }
             }
         }
@@ -189,7 +202,7 @@ public final class Draft {
         return axis == Axis.ROW ? rows : columns;
     }
 
-    private void madeProgress() {
+    void madeProgress() {
         if (input != null) {
             input.madeProgress();
         }

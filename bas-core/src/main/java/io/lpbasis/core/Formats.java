@@ -185,6 +185,18 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
         return basis;
     }
 
+    /** A model may have a title that is some dialect's mark, for which a basis of it would later be taken. */
+    Basis unmarked(Basis applied) {
+        return adopted(applied).dialect().isEmpty()
+                ? applied
+                : applied.toBuilder().name(null).build();
+    }
+
+    /** The solution files are many and loosely marked, so one that is built in gives way to any other claim. */
+    static boolean givesWay(Codec codec) {
+        return !codec.canWrite() && !PlugIns.isForeign(codec);
+    }
+
     /** A solver's own file means what it says, whatever its title. */
     private static boolean holdsOthers(Codec codec) {
         return has(codec, Feature.DOCUMENT) || has(codec, Feature.DEFAULT_TARGET) || PlugIns.isForeign(codec);

@@ -102,6 +102,13 @@ final class Problems {
         }
     }
 
+    /** Lets work go on after a warning that will fail it, so that the user hears of all of them. */
+    void throwIfErrors() {
+        if (errors > 0) {
+            throwIfFailed();
+        }
+    }
+
     void throwIfFailed() {
         if (hasFailed()) {
             List<Diagnostic> diagnostics = withTotals();

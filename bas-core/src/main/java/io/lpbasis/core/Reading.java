@@ -75,7 +75,7 @@ final class Reading {
     }
 
     private Basis read() throws IOException {
-        return withText(text -> {
+        Draft filled = withText(text -> {
             Codec reader = choose(text);
             Draft draft = new Draft(problems, text, () -> settings.formats.view(reader, text.requireModel()));
             draft.header().rowSides(reader.rowSides()).complete(Formats.has(reader, Feature.LISTS_EVERYTHING));
@@ -92,8 +92,10 @@ final class Reading {
             if (settings.formats.view(reader, new Names(), new Names()).reversesRows) {
                 draft.reverseRows();
             }
-            return draft.build();
+            return draft;
         });
+        Basis basis = filled.build();
+        return filled.holdsOnlyValues() ? new Derivation(settings, filled.values(), problems).from(basis) : basis;
     }
 
     Codec detect() throws IOException {
@@ -129,7 +131,9 @@ final class Reading {
         return problems.fail(
                 detection.isSurelyBasis()
                         ? "this is a basis, not a model; pass the model that the solver read"
-                        : "this is not a model in a known format; pass the model that the solver read");
+                        : detection
+                                .refusal()
+                                .orElse("this is not a model in a known format; pass the model that the solver read"));
     }
 
     private Codec choose(TextInput text) {

@@ -41,7 +41,7 @@ record Resolver(Settings settings, Model model, Problems problems) {
         Table columns = placement.place(basis, Axis.COLUMN, columnMatch, settings.repair == null);
         Table rows = placement.place(basis, Axis.ROW, matching.on(Axis.ROW), settings.repair == null);
         placement.foldRangeColumns(basis, columnMatch, rows);
-        Basis applied = withoutMark(result.tables(columns, rows).build());
+        Basis applied = settings.formats.unmarked(result.tables(columns, rows).build());
         if (asVertex && settings.repair == null) {
             Validation.requireVertex(applied, placement.movedSuperbasic(), problems);
         }
@@ -49,13 +49,6 @@ record Resolver(Settings settings, Model model, Problems problems) {
         return settings.repair == null || problems.errors() > 0
                 ? applied
                 : new Carrying(basis, model, matching, problems).repaired(applied, settings.repair);
-    }
-
-    /** A model may have a title that is some dialect's mark, for which the result would later be taken. */
-    private Basis withoutMark(Basis applied) {
-        return settings.formats.adopted(applied).dialect().isEmpty()
-                ? applied
-                : applied.toBuilder().name(null).build();
     }
 
     private void checkCount(Axis axis, int stated, ViewedAxis view) {

@@ -29,6 +29,9 @@ final class Settings {
     @Nullable
     Pattern ignored;
 
+    @Nullable
+    Algebra algebra;
+
     Settings(Formats formats) {
         this.formats = formats;
     }
@@ -44,6 +47,7 @@ final class Settings {
         copy.hints = hints;
         copy.model = model;
         copy.repair = repair;
+        copy.algebra = algebra;
         copy.ignored = ignored;
         return copy;
     }

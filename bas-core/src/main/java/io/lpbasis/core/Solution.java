@@ -1,0 +1,89 @@
+package io.lpbasis.core;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/** The numbers of a solution file by the model's indexes, for an {@link Algebra} to choose a basis by. */
+public final class Solution {
+    private final Model model;
+    private final Problems problems;
+    private final double relativeError;
+    private final double absoluteError;
+    private final Table columns;
+    private final Table rows;
+    private final double[] reducedCosts;
+    private final double[] duals;
+    private final Basis header;
+
+    Solution(Basis header, Model model, Values values, Problems problems) {
+        this.header = header;
+        this.model = model;
+        this.problems = problems;
+        relativeError = values.relativeError();
+        absoluteError = values.absoluteError();
+        columns = new Table(model.names(Axis.COLUMN));
+        rows = new Table(model.names(Axis.ROW));
+        reducedCosts = new double[columns.size()];
+        duals = new double[rows.size()];
+        Arrays.fill(reducedCosts, Double.NaN);
+        Arrays.fill(duals, Double.NaN);
+    }
+
+    /** Takes an entry of the file for one of the model, and returns whether it is the first to be. */
+    boolean assign(Axis axis, int index, Values values, int entry) {
+        boolean first = !table(axis).hasStatus(index);
+        table(axis).assign(index, values.table(axis), entry);
+        (axis == Axis.ROW ? duals : reducedCosts)[index] = values.price(axis, entry);
+        return first;
+    }
+
+    /** Returns the model, which has its coefficients if its reader gives them. */
+    public Model model() {
+        return model;
+    }
+
+    /** Returns a value. Where the file has none, that of a column is 0 and that of a row is NaN. */
+    public double value(Axis axis, int index) {
+        double value = table(axis).value(index);
+        return axis == Axis.COLUMN && Double.isNaN(value) ? 0 : value;
+    }
+
+    /** Returns a reduced cost or a dual value, with the sign that the file gives it; or NaN. */
+    public double price(Axis axis, int index) {
+        return (axis == Axis.ROW ? duals : reducedCosts)[index];
+    }
+
+    /** Returns the most by which printing has changed a value, going by the file's digits. */
+    public double error(double value) {
+        return Math.max(absoluteError, relativeError * Math.abs(value));
+    }
+
+    /** Gives an entry its status, which its bounds must allow. Every entry needs one. */
+    public void setStatus(Axis axis, int index, Status status) {
+        table(axis).setStatus(Objects.checkIndex(index, model.size(axis)), status);
+    }
+
+    /** Returns the complete basis of the statuses that have been set. */
+    public Basis basis() {
+        return Basis.builder()
+                .name(header.name().orElse(null))
+                .origin(header.origin)
+                .complete(true)
+                .tables(columns.withoutValues(), rows.withoutValues())
+                .build();
+    }
+
+    /** Reports a risk to do with an entry, pointing at its line if the file has one. */
+    public void warn(Axis axis, int index, String message) {
+        problems.warn(table(axis), index, message);
+    }
+
+    /** Says something of the basis that is no warning. */
+    public void hint(String message) {
+        problems.hint(problems.origin.name() + ": " + message);
+    }
+
+    private Table table(Axis axis) {
+        return axis == Axis.ROW ? rows : columns;
+    }
+}

@@ -1,0 +1,164 @@
+package io.lpbasis.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lpbasis.core.internal.Longs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of a solution file, as a codec reads them. If the file proves to hold no statuses, {@link
+ * #insteadOfBasis} has a basis made of them. Otherwise they are forgotten, and so is whatever was wrong with them.
+ */
+public final class Values {
+    /** Fewer digits than printf gives by default mean that the numbers were short, not that they were rounded. */
+    private static final int FEWEST_DIGITS = 6;
+
+    private static final int FEWEST_DECIMALS = 2;
+
+    private record Fault(int line, int column, String message) {}
+
+    private final Draft draft;
+    private final Problems problems;
+    private final Map<Axis, Table> tables = Map.of(Axis.COLUMN, new Table(), Axis.ROW, new Table());
+    private final Map<Axis, Longs> prices = Map.of(Axis.COLUMN, new Longs(), Axis.ROW, new Longs());
+    private final List<Fault> faults = new ArrayList<>();
+    private int digits = FEWEST_DIGITS;
+    private int decimals;
+    private boolean everyColumn;
+    private @Nullable String whose;
+
+    Values(Draft draft, Problems problems) {
+        this.draft = draft;
+        this.problems = problems;
+    }
+
+    /** Takes the value of a column, or the activity of a row, as the file prints it: its digits show its precision. */
+    public void value(Axis axis, Text name, Text number, int line, int column) {
+        int index = index(axis, name, line, column);
+        double value = parse(number, line, column);
+        if (!Double.isNaN(table(axis).value(index))) {
+            repeated(axis, index, line, column);
+        } else if (!Double.isNaN(value)) {
+            table(axis).setValue(index, value);
+            countDigits(number);
+            draft.madeProgress();
+        }
+    }
+
+    /** Takes a column's reduced cost or a row's dual value. */
+    public void price(Axis axis, Text name, Text number, int line, int column) {
+        int index = index(axis, name, line, column);
+        double price = parse(number, line, column);
+        if (!Double.isNaN(price(axis, index))) {
+            repeated(axis, index, line, column);
+        } else if (!Double.isNaN(price)) {
+            // Inverted, so that an entry that was never set reads as NaN.
+            requireNonNull(prices.get(axis)).set(index, ~Double.doubleToRawLongBits(price));
+            draft.madeProgress();
+        }
+    }
+
+    /** Takes a {@link #value} from two words of a line. */
+    public void value(Axis axis, Line line, int nameWord, int numberWord) {
+        value(axis, line.word(nameWord), line.word(numberWord), line.number(), line.column(nameWord));
+    }
+
+    /** Takes a {@link #price} from two words of a line. */
+    public void price(Axis axis, Line line, int nameWord, int numberWord) {
+        price(axis, line.word(nameWord), line.word(numberWord), line.number(), line.column(nameWord));
+    }
+
+    /** Says that the file lists zeros too, so that a missing column shows it to be cut short. Otherwise one is 0. */
+    public void listEveryColumn() {
+        everyColumn = true;
+    }
+
+    /**
+     * Says that the file holds no statuses, so that these are all there is.
+     *
+     * @param file what the file is, such as "a solution file of Cbc"
+     */
+    public void insteadOfBasis(String file) {
+        whose = file;
+        faults.forEach(fault -> problems.error(fault.line, fault.column, fault.message));
+    }
+
+    Optional<String> whose() {
+        return Optional.ofNullable(whose);
+    }
+
+    boolean listsEveryColumn() {
+        return everyColumn;
+    }
+
+    Table table(Axis axis) {
+        return requireNonNull(tables.get(axis));
+    }
+
+    double price(Axis axis, int index) {
+        return Double.longBitsToDouble(~requireNonNull(prices.get(axis)).get(index));
+    }
+
+    /** Returns the most that printing has changed a value by, as a share of it. */
+    double relativeError() {
+        return 5 * Math.pow(10, -digits);
+    }
+
+    /** Returns the most that printing has changed a value by, in case the file has so many decimals throughout. */
+    double absoluteError() {
+        return decimals < FEWEST_DECIMALS ? 0 : Math.pow(10, -decimals) / 2;
+    }
+
+    private int index(Axis axis, Text name, int line, int column) {
+        Table table = table(axis);
+        int index = table.add(name);
+        if (!table.hasStatus(index)) {
+            problems.admit(name, table(Axis.COLUMN).size() + table(Axis.ROW).size(), line, column);
+            table.setStatus(index, Status.SUPERBASIC);
+            table.setPlace(index, line, column);
+        }
+        return index;
+    }
+
+    private double parse(Text number, int line, int column) {
+        double value = number.decimal();
+        if (Double.isFinite(value)) {
+            return value;
+        }
+        fault(line, column, number.quoted() + " is not a finite number; pass the solution of a run that found one");
+        return Double.NaN;
+    }
+
+    private void repeated(Axis axis, int index, int line, int column) {
+        fault(
+                line,
+                column,
+                axis + " " + table(axis).names.get(index).quoted() + " is given twice, first on line "
+                        + table(axis).line(index) + "; keep one");
+    }
+
+    private void fault(int line, int column, String message) {
+        if (faults.size() < problems.reporting.limits().diagnostics()) {
+            faults.add(new Fault(line, column, message));
+        }
+    }
+
+    private void countDigits(Text number) {
+        int significant = 0;
+        int afterPoint = -1;
+        int at = 0;
+        for (; at < number.length() && number.byteAt(at) <= '9'; at++) {
+            byte c = number.byteAt(at);
+            significant += c > '0' || (c == '0' && significant > 0) ? 1 : 0;
+            afterPoint += c == '.' || afterPoint >= 0 ? 1 : 0;
+        }
+        double exponent =
+                at < number.length() ? number.slice(at + 1, number.length()).decimal() : 0;
+        digits = Math.max(digits, significant);
+        decimals = Math.max(decimals, (int) (Math.max(afterPoint, 0) - exponent));
+    }
+}
