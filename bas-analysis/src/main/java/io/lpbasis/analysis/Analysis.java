@@ -1,6 +1,7 @@
 package io.lpbasis.analysis;
 
 import io.lpbasis.analysis.internal.Lu;
+import io.lpbasis.core.Algebra;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
@@ -9,6 +10,7 @@ import io.lpbasis.core.Coefficients;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Diagnostic.Severity;
 import io.lpbasis.core.Model;
+import io.lpbasis.core.Solution;
 import io.lpbasis.core.Trait;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,6 +72,8 @@ public final class Analysis {
         Optional<Coefficients.Sense> sense = coefficients().sense();
         if (model.has(Trait.QUADRATIC)) {
             throw refusal("the model has quadratic terms, so a basis does not settle its solution; pass an LP");
+        } else if (model.has(Trait.PIECEWISE_OBJECTIVE)) {
+            throw refusal("the model's objective is piecewise linear (PWLObj), which is not evaluated; pass an LP");
         } else if (maximize && sense.equals(Optional.of(Coefficients.Sense.MINIMIZE))) {
             throw refusal(
                     "the model says that it is minimised, and --maximize is for one that does not say; drop that");
@@ -91,7 +95,9 @@ public final class Analysis {
             throw refusal("the basis is so ill-conditioned that rounding could change the verdict or the objective, "
                     + "so bas cannot tell; scale the model, or use another basis");
         }
-        return new Evaluation(complete, List.of(), vertex, optimality.violations());
+        List<Violation> violations = optimality.violations();
+        new Caveats(model, violations).warnings().forEach(warning -> bas.warn(basis, warning));
+        return new Evaluation(complete, List.of(), vertex, violations);
     }
 
     /** Returns basic columns that depend on the others, as many as there are too many. A sound basis has none. */
@@ -116,10 +122,49 @@ public final class Analysis {
         return result.get(0);
     }
 
+    /**
+     * Returns the formats with this model. They make a basis of any solution file that holds none, and their checks
+     * warn of a singular basis. For the first, a model from a file need not have been read with its coefficients.
+     */
+    public Bas bas() {
+        return bas.withModel(model).withAlgebra(new Algebra() {
+            @Override
+            public void choose(Solution solution) {
+                Analysis quiet = quiet(solution.model());
+                quiet.coefficients();
+                new Choice(solution, progress).make();
+                solution.hint("a basis is made from the values, and " + quiet.verdict(solution.basis()));
+            }
+
+            @Override
+            public Optional<String> singularity(Basis basis, Model given) {
+                try {
+                    return Evaluation.explain(quiet(given).dependentColumns(basis))
+                            .map(why -> "the basis is singular: " + why);
+                } catch (BasisException noCoefficients) {
+                    return Optional.empty();
+                }
+            }
+        });
+    }
+
+    /** Returns this analysis for a basis that has been applied, of which all that there is to say has been said. */
+    private Analysis quiet(Model applied) {
+        return new Analysis(Bas.of(List.of()).withWarnings(said -> {}), applied, tolerance, maximize, progress);
+    }
+
+    private String verdict(Basis basis) {
+        try {
+            return "is " + evaluate(basis);
+        } catch (BasisException cannotTell) {
+            return "cannot be evaluated";
+        }
+    }
+
     /** Returns the formats with this model, set to {@link #repair} whatever they read or convert, and to say so. */
     public Bas repairing(Consumer<Repair> listener) {
         coefficients();
-        return bas.withModel(model).withRepair(overlap -> listener.accept(new Mending(overlap, progress).run()));
+        return bas().withRepair(overlap -> listener.accept(new Mending(overlap, progress).run()));
     }
 
     private Coefficients coefficients() {

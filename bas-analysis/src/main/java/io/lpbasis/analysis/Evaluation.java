@@ -1,13 +1,19 @@
 package io.lpbasis.analysis;
 
+import static java.util.stream.Collectors.joining;
+
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
+import io.lpbasis.core.Text;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a basis is optimal, and the solution that it stands for. Immutable. */
 public final class Evaluation {
+    private static final int SHOWN = 5;
+
     private final Basis basis;
     private final List<String> dependentColumns;
     private final @Nullable Vertex vertex;
@@ -35,6 +41,22 @@ public final class Evaluation {
      */
     public List<String> dependentColumns() {
         return dependentColumns;
+    }
+
+    /** Says which columns make the basis singular, and what to do; or nothing if it is not. */
+    public Optional<String> singularity() {
+        return explain(dependentColumns);
+    }
+
+    static Optional<String> explain(List<String> dependent) {
+        if (dependent.isEmpty()) {
+            return Optional.empty();
+        }
+        String names = dependent.stream().limit(SHOWN).map(Text::quote).collect(joining(", "));
+        return Optional.of(
+                dependent.size() + (dependent.size() == 1 ? " column too many depends" : " columns too many depend")
+                        + " on the others (" + names + (dependent.size() > SHOWN ? ", ..." : "")
+                        + "); 'bas convert --repair' mends it");
     }
 
     /** Returns whether every value is within its bounds. */

@@ -28,10 +28,14 @@ final class Kernel {
 
     /** Takes a complete basis in the model's order. */
     static Kernel of(Basis basis, Model model) {
-        return new Kernel(
+        return of(
                 model,
-                indexes(model.size(Axis.COLUMN), column -> basis.columns().statusAt(column) == Status.BASIC),
-                indexes(model.size(Axis.ROW), row -> basis.rows().statusAt(row) != Status.BASIC));
+                column -> basis.columns().statusAt(column) == Status.BASIC,
+                row -> basis.rows().statusAt(row) != Status.BASIC);
+    }
+
+    static Kernel of(Model model, IntPredicate column, IntPredicate row) {
+        return new Kernel(model, indexes(model.size(Axis.COLUMN), column), indexes(model.size(Axis.ROW), row));
     }
 
     int[] indexes(Axis axis) {
@@ -46,7 +50,8 @@ final class Kernel {
         return members;
     }
 
-    SparseMatrix matrix() {
+    /** Returns the matrix, and after its columns a unit column for the row at each of some places here. */
+    SparseMatrix matrix(int... slacks) {
         Coefficients all = model.coefficients().orElseThrow();
         int[] places = new int[model.size(Axis.ROW)];
         Arrays.fill(places, -1);
@@ -60,6 +65,10 @@ final class Kernel {
                     matrix.add(places[all.rowAt(k)], all.valueAt(k));
                 }
             }
+            matrix.endColumn();
+        }
+        for (int place : slacks) {
+            matrix.add(place, 1);
             matrix.endColumn();
         }
         return matrix.build();

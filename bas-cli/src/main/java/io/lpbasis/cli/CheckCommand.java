@@ -38,12 +38,6 @@ final class CheckCommand extends Command {
             return of(Exit.status(failure), Exit.diagnostics(failure, subject));
         }
 
-        Verdict withWarning(String message, boolean fails) {
-            List<Diagnostic> all = new ArrayList<>(diagnostics);
-            all.add(new Diagnostic(Severity.WARNING, file, 0, 0, message, "", 0));
-            return new Verdict(file, fails ? Exit.INVALID : status, errors, warnings + 1, all);
-        }
-
         String summary() {
             return file + ": " + (status == Exit.DONE ? "ok" : "failed") + count(errors, "error")
                     + count(warnings, "warning")
@@ -122,13 +116,7 @@ final class CheckCommand extends Command {
 
     private Verdict check(Setup setup, Input input) {
         try {
-            Report report = setup.bas().check(input);
-            Verdict verdict = Verdict.of(input, report);
-            List<String> dependent = report.basis().map(setup::dependentColumns).orElse(List.of());
-            return dependent.isEmpty()
-                    ? verdict
-                    : verdict.withWarning(
-                            "the basis is singular: " + EvaluateCommand.explain(dependent), strict.isGiven());
+            return Verdict.of(input, setup.bas().check(input));
         } catch (IOException | IllegalStateException e) {
             return Verdict.of(e, input.toString());
         }

@@ -1,7 +1,5 @@
 package io.lpbasis.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import io.lpbasis.analysis.Analysis;
 import io.lpbasis.analysis.Evaluation;
 import io.lpbasis.analysis.Violation;
@@ -9,10 +7,7 @@ import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.BasisException;
-import io.lpbasis.core.Diagnostic;
-import io.lpbasis.core.Model;
 import io.lpbasis.core.Statuses;
-import io.lpbasis.core.Text;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -59,11 +54,10 @@ final class EvaluateCommand extends Command {
         Evaluation result;
         try {
             ReadingOptions.Setup setup = reading.prepare(base.withCoefficients(true), List.of(path), terminal);
-            result = setup.analysis(setup.bas())
+            Analysis analysis = setup.analysis(setup.bas())
                     .withMaximize(maximize.isGiven())
-                    .withTolerance(tolerance.get().orElse(Analysis.DEFAULT_TOLERANCE))
-                    .evaluate(setup.bas().readAsSaved(reading.input(path, terminal)));
-            warnOfImpliedBound(result, setup.model().orElseThrow(), terminal);
+                    .withTolerance(tolerance.get().orElse(Analysis.DEFAULT_TOLERANCE));
+            result = analysis.evaluate(analysis.bas().readAsSaved(reading.input(path, terminal)));
         } catch (BasisException e) {
             e.diagnostics().forEach(terminal::report);
             return Exit.TROUBLE;
@@ -76,31 +70,10 @@ final class EvaluateCommand extends Command {
         return result.isOptimal() ? Exit.DONE : NOT_OPTIMAL;
     }
 
-    private static void warnOfImpliedBound(Evaluation result, Model model, Terminal terminal) {
-        result.violations().stream()
-                .filter(violation -> violation.axis() == Axis.COLUMN && violation.bound() == 1)
-                .map(violation -> Text.of(violation.name()))
-                .filter(name -> model.hasImpliedUpper(model.indexOf(Axis.COLUMN, name)))
-                .findFirst()
-                .map(name -> "the integer column " + name.quoted()
-                        + " has no stated upper bound and is held to 1, which not every solver does; "
-                        + "state the bound in the model")
-                .ifPresent(message ->
-                        terminal.warn(new Diagnostic(Diagnostic.Severity.WARNING, "", 0, 0, message, "", 0)));
-    }
-
-    /** Says which columns make a basis singular, and what to do. */
-    static String explain(List<String> dependent) {
-        String names = dependent.stream().limit(SHOWN).map(Text::quote).collect(joining(", "));
-        return dependent.size() + (dependent.size() == 1 ? " column too many depends" : " columns too many depend")
-                + " on the others (" + names + (dependent.size() > SHOWN ? ", ..." : "")
-                + "); 'bas convert --repair' mends it";
-    }
-
     private void print(Evaluation result, Terminal terminal) throws IOException {
         terminal.println("verdict    " + result);
         if (result.isSingular()) {
-            terminal.println(explain(result.dependentColumns()));
+            terminal.println(result.singularity().orElseThrow());
             return;
         }
         terminal.println("objective  " + number(result.objective().orElseThrow()));

@@ -3,8 +3,6 @@ package io.lpbasis.cli;
 import io.lpbasis.analysis.Analysis;
 import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
-import io.lpbasis.core.Basis;
-import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Model;
@@ -63,18 +61,6 @@ final class ReadingOptions {
         Analysis analysis(Bas reporting) {
             return Analysis.of(reporting, model.orElseThrow()).withProgress(terminal.progress()::setFactorised);
         }
-
-        /** Returns the columns that make a basis singular, or none if the model cannot tell. */
-        List<String> dependentColumns(Basis complete) {
-            try {
-                return model.isEmpty() || complete.surplus() != 0
-                        ? List.of()
-                        : analysis(bas.withStrict(false).withWarnings(said -> {}))
-                                .dependentColumns(complete);
-            } catch (BasisException noCoefficients) {
-                return List.of();
-            }
-        }
     }
 
     /** Sets the library up to read these files, with the model read once. */
@@ -90,9 +76,11 @@ final class ReadingOptions {
         }
         Path file = model.get().orElseThrow();
         Input input = file.equals(STANDARD_STREAM) ? open(file, terminal) : Input.of(file);
-        Model read =
-                watched.readModel(encoding.get().map(input::withLegacyEncoding).orElse(input));
-        return new Setup(watched.withModel(read), Optional.of(read), terminal);
+        // A solution file takes the coefficients, for which a pipe cannot be read again.
+        Bas reader = Files.isRegularFile(file) ? watched : watched.withCoefficients(true);
+        Optional<Model> read = Optional.of(
+                reader.readModel(encoding.get().map(input::withLegacyEncoding).orElse(input)));
+        return new Setup(new Setup(watched, read, terminal).analysis(watched).bas(), read, terminal);
     }
 
     Input input(Path file, Terminal terminal) {

@@ -77,9 +77,7 @@ final class ShowCommand extends Command {
         field(
                 terminal,
                 "LP basis",
-                (basis.surplus() != 0
-                                ? "not valid"
-                                : setup.dependentColumns(basis).isEmpty() ? "valid" : "singular") + ": basic columns "
+                (basis.surplus() != 0 ? "not valid" : report.isSingular() ? "singular" : "valid") + ": basic columns "
                         + basic + ", nonbasic rows " + (basic - basis.surplus()));
         return Exit.DONE;
     }

@@ -7,6 +7,6 @@ public interface Algebra {
     /** Sets the status of every entry, so that they make a nonsingular basis at or near the solution. */
     void choose(Solution solution);
 
-    /** Returns the warning that a check gives of a complete basis with the right count, if any. */
-    Optional<String> doubt(Basis basis, Model model);
+    /** Returns the warning for a complete basis with the right count, if it is singular. */
+    Optional<String> singularity(Basis basis, Model model);
 }

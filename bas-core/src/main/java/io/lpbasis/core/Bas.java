@@ -242,7 +242,7 @@ public final class Bas {
             Basis basis = reading.basis();
             return check(basis, reading.codec().orElseThrow(), reading.problems);
         } catch (BasisException reported) {
-            return new Report(reading.codec().orElse(null), null, null, reading.problems);
+            return new Report(reading.codec().orElse(null), null, null, false, reading.problems);
         }
     }
 
@@ -254,18 +254,21 @@ public final class Bas {
     private Report check(Basis basis, @Nullable Codec codec, Problems problems) {
         Basis resolved = Resolver.applyAnyModel(settings, basis, problems);
         boolean whole = problems.errors() == 0;
+        Optional<String> singularity = Optional.empty();
         // With entries lost to errors, the counts would be a false alarm.
         if (whole) {
             boolean explained = (codec != null && Formats.has(codec, Feature.UNPAIRED_BASICS))
                     || Validation.allowsSurplus(basis, settings.formats);
             Validation.checkCounts(resolved, explained, problems);
             if (settings.model != null && settings.algebra != null && resolved.surplus() == 0) {
-                settings.algebra.doubt(resolved, settings.model).ifPresent(problems::warn);
+                singularity = settings.algebra.singularity(resolved, settings.model);
+                singularity.ifPresent(problems::warn);
             }
         }
         Validation.checkDialect(basis, settings.formats, problems);
         problems.giveHints();
-        return new Report(codec, basis.dialect().orElse(null), whole ? resolved : null, problems);
+        return new Report(
+                codec, basis.dialect().orElse(null), whole ? resolved : null, singularity.isPresent(), problems);
     }
 
     /** Gives a warning about a basis as this gives its own: to the listener, or as a failure if it is strict. */

@@ -15,8 +15,15 @@ public final class Report {
     private final int errors;
     private final int warnings;
     private final boolean passed;
+    private final boolean singular;
 
-    Report(@Nullable Codec codec, @Nullable String dialect, @Nullable Basis basis, Problems problems) {
+    Report(
+            @Nullable Codec codec,
+            @Nullable String dialect,
+            @Nullable Basis basis,
+            boolean singular,
+            Problems problems) {
+        this.singular = singular;
         format = codec == null ? null : codec.dialectOf().orElse(codec.name());
         this.dialect = dialect;
         this.basis = basis;
@@ -44,6 +51,11 @@ public final class Report {
     /** Returns the basis, if it could be read and fits the model. With a model it is complete. */
     public Optional<Basis> basis() {
         return Optional.ofNullable(basis);
+    }
+
+    /** Returns whether the basis was found to be singular, which takes {@link Bas#withAlgebra} and is a warning. */
+    public boolean isSingular() {
+        return singular;
     }
 
     /** Returns the problems, up to {@link Limits#diagnostics} of each severity. */

@@ -29,7 +29,11 @@ public enum Trait {
     /** A column {@code Constant} that is fixed at 1 and in no row, which stands for a number in the objective. */
     CONSTANT_COLUMN("a column that stands for the objective's constant"),
     /** A comment that says that {@code @} starts an escape in a name. The model has the names as they are written. */
-    ESCAPED_NAMES("escaped names");
+    ESCAPED_NAMES("escaped names"),
+    /** A column that is either 0 or between bounds that exclude 0. The model has the stated bounds. */
+    SEMI_CONTINUOUS("a semi-continuous column with a lower bound"),
+    /** An objective with a piecewise linear part, which the model lacks. */
+    PIECEWISE_OBJECTIVE("a piecewise linear objective");
 
     final String description;
 

@@ -1,0 +1,83 @@
+package io.lpbasis.analysis;
+
+import io.lpbasis.analysis.internal.Lu;
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Solution;
+import io.lpbasis.core.Status;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Chooses the basis of a solution: the first independent columns of [A I], in the order of their {@link Claims}. */
+final class Choice {
+    private final Solution solution;
+    private final Model model;
+    private final Point point;
+    private final int[] columnTiers;
+    private final int[] rowTiers;
+    private final DoubleConsumer progress;
+
+    Choice(Solution solution, DoubleConsumer progress) {
+        this.solution = solution;
+        this.progress = progress;
+        model = solution.model();
+        point = new Point(solution);
+        Claims claims = new Claims(point);
+        columnTiers = claims.of(Axis.COLUMN);
+        rowTiers = claims.of(Axis.ROW);
+    }
+
+    void make() {
+        point.warnIfInfeasible();
+        // Each candidate adds to the fill, and those that are just enough in number often are in rank too.
+        Kernel chosen =
+                upTo(firstTierWithEnough()).or(() -> upTo(Integer.MAX_VALUE)).orElseThrow();
+        Kernel kernel = SoundPart.confirmed(chosen, progress);
+        for (Axis axis : Axis.values()) {
+            BitSet members = kernel.members(axis);
+            for (int index = 0; index < model.size(axis); index++) {
+                boolean basic = members.get(index) == (axis == Axis.COLUMN);
+                solution.setStatus(
+                        axis,
+                        index,
+                        basic ? Status.BASIC : Sides.nearest(model, axis, index, point.value(axis, index)));
+            }
+        }
+    }
+
+    private int firstTierWithEnough() {
+        int[] counts = new int[Claims.TIERS];
+        Stream.of(columnTiers, rowTiers).flatMapToInt(Arrays::stream).forEach(tier -> counts[tier]++);
+        int tier = 0;
+        for (int lacking = rowTiers.length - counts[0]; lacking > 0; lacking -= counts[tier]) {
+            tier++;
+        }
+        return tier;
+    }
+
+    /** Chooses among the candidates up to a tier, unless that is not the last and they are too few. */
+    private Optional<Kernel> upTo(int last) {
+        // A row of the first tier is basic whatever else is, so it need not be in the matrix.
+        Kernel candidates = Kernel.of(model, column -> columnTiers[column] <= last, row -> rowTiers[row] > 0);
+        int[] slacks = IntStream.range(0, candidates.rows.length)
+                .filter(i -> rowTiers[candidates.rows[i]] <= last)
+                .toArray();
+        int[] tiers = IntStream.concat(
+                        Arrays.stream(candidates.columns).map(column -> columnTiers[column]),
+                        Arrays.stream(slacks).map(i -> rowTiers[candidates.rows[i]]))
+                .toArray();
+        Lu lu = Lu.preferringColumns(candidates.matrix(slacks), tiers, progress);
+        if (lu.rank() < candidates.rows.length && last < Integer.MAX_VALUE) {
+            return Optional.empty();
+        }
+        BitSet basicRows = new BitSet();
+        for (int i = 0; i < slacks.length; i++) {
+            basicRows.set(slacks[i], lu.hasColumn(candidates.columns.length + i));
+        }
+        return Optional.of(candidates.keep(lu::hasColumn, row -> !basicRows.get(row)));
+    }
+}

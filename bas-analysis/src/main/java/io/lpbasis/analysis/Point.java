@@ -1,0 +1,142 @@
+package io.lpbasis.analysis;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Coefficients;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Solution;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A solution file's point in a model: how far each column and row is inside its bounds, and at what price. */
+final class Point {
+    /** A solver's own noise, which shows where a file prints every digit. */
+    private static final double NOISE = 1e-9;
+
+    private static final double NOISE_SHARE = 1e-12;
+
+    /** Solvers leave violations of this share of a row's terms, having scaled the model. */
+    private static final double FEASIBLE = 1e-5;
+
+    final Model model;
+
+    private final Solution solution;
+    private final double[] values;
+    private final double[] activities;
+    private final double[] activityErrors;
+    private final double[] reducedCosts;
+
+    Point(Solution solution) {
+        this.solution = solution;
+        model = solution.model();
+        values = new double[model.size(Axis.COLUMN)];
+        double[] errors = new double[values.length];
+        for (int column = 0; column < values.length; column++) {
+            double printed = solution.value(Axis.COLUMN, column);
+            double bound = nearestBound(Axis.COLUMN, column, printed);
+            boolean atBound = Math.abs(printed - bound) <= solution.error(printed);
+            values[column] = atBound ? bound : printed;
+            errors[column] = atBound ? 0 : solution.error(printed) + NOISE_SHARE * Math.abs(printed);
+        }
+        activities = Products.of(model, Axis.COLUMN, values);
+        activityErrors = Products.ofSizes(model, Axis.COLUMN, errors);
+        reducedCosts = reducedCosts();
+    }
+
+    private double nearestBound(Axis axis, int index, double value) {
+        return Sides.nearest(model, axis, index, value) == Status.UPPER
+                ? model.upper(axis, index)
+                : model.lower(axis, index);
+    }
+
+    /** Takes those of the file, or else works them out if it has every dual value. */
+    private double[] reducedCosts() {
+        double[] given = new double[values.length];
+        Arrays.setAll(given, column -> solution.price(Axis.COLUMN, column));
+        double[] duals = new double[activities.length];
+        Arrays.setAll(duals, row -> solution.price(Axis.ROW, row));
+        if (Arrays.stream(given).noneMatch(Double::isNaN)
+                || Arrays.stream(duals).anyMatch(Double::isNaN)) {
+            return given;
+        }
+        Coefficients matrix = model.coefficients().orElseThrow();
+        double[] worth = Products.of(model, Axis.ROW, duals);
+        // Solvers differ on the sign in a model that is maximised. The right one leaves no price inside the bounds.
+        double agreement = IntStream.range(0, values.length)
+                .filter(column -> isInside(Axis.COLUMN, column))
+                .mapToDouble(column -> matrix.cost(column) * worth[column])
+                .sum();
+        double sign = agreement < 0 ? -1 : 1;
+        Arrays.setAll(
+                given,
+                column -> Double.isNaN(given[column]) ? matrix.cost(column) - sign * worth[column] : given[column]);
+        return given;
+    }
+
+    /** A row's value in the file is better than one from columns that have been rounded. */
+    double value(Axis axis, int index) {
+        double printed = solution.value(axis, index);
+        return axis == Axis.COLUMN ? values[index] : Double.isNaN(printed) ? activities[index] : printed;
+    }
+
+    /** Returns the distance to the nearer bound, which is 0 outside the bounds. */
+    double gap(Axis axis, int index) {
+        double value = value(axis, index);
+        return Math.max(0, Math.min(value - model.lower(axis, index), model.upper(axis, index) - value));
+    }
+
+    /** A free entry at zero is where a nonbasic one would be, and so does not count. */
+    boolean isInside(Axis axis, int index) {
+        double value = value(axis, index);
+        double error = Double.isNaN(solution.value(axis, index)) ? activityErrors[index] : solution.error(value);
+        double gap = gap(axis, index);
+        return (Double.isInfinite(gap) && axis == Axis.COLUMN ? Math.abs(value) : gap) > error + NOISE;
+    }
+
+    /** Returns the size of the reduced cost or dual value, or NaN if it is not known. */
+    double price(Axis axis, int index) {
+        return Math.abs(axis == Axis.ROW ? solution.price(axis, index) : reducedCosts[index]);
+    }
+
+    boolean hasPrice(Axis axis, int index) {
+        return price(axis, index) > NOISE;
+    }
+
+    /** Warns of the column or row that is furthest outside its bounds, if any is by more than rounding explains. */
+    void warnIfInfeasible() {
+        double[] slack = new double[values.length];
+        Arrays.setAll(slack, column -> solution.error(values[column]) + FEASIBLE * Math.abs(values[column]));
+        double[] rowSlack = Products.ofSizes(model, Axis.COLUMN, slack);
+        model.indicatorRows().forEach(row -> rowSlack[row] = Double.POSITIVE_INFINITY);
+        List<Violation> found = new ArrayList<>();
+        for (Axis axis : Axis.values()) {
+            for (int index = 0; index < model.size(axis); index++) {
+                double value = (axis == Axis.ROW ? activities : values)[index];
+                double bound = Math.max(model.lower(axis, index), Math.min(model.upper(axis, index), value));
+                if (Math.abs(value - bound) > FEASIBLE + (axis == Axis.ROW ? rowSlack : slack)[index]) {
+                    found.add(new Violation(
+                            Violation.Kind.PRIMAL,
+                            axis,
+                            model.nameAt(axis, index).toString(),
+                            value,
+                            bound));
+                }
+            }
+        }
+        found.stream().max(Comparator.comparingDouble(Violation::amount)).ifPresent(worst -> warn(worst, found.size()));
+    }
+
+    private void warn(Violation worst, int count) {
+        solution.warn(
+                worst.axis(),
+                model.indexOf(worst.axis(), Text.of(worst.name())),
+                "the values are infeasible: " + worst.axis() + " " + Text.quote(worst.name()) + " is at "
+                        + (float) worst.value() + ", past its bound of " + (float) worst.bound()
+                        + (count > 1 ? ", the worst of " + count : "")
+                        + "; check that the file is whole, and is a solution of this model");
+    }
+}
