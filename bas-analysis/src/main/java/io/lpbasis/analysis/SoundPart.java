@@ -15,7 +15,8 @@ record SoundPart(Preferences preferences, DoubleConsumer progress) {
         // Any largest independent columns and any largest independent rows cross in a nonsingular matrix.
         Kernel kernel = lu.rank() == all.columns.length ? all : independentColumns(all, lu);
         if (kernel.rows.length > kernel.columns.length) {
-            Lu byRows = Lu.preferringRows(kernel.matrix(), preferences.ofRows(kernel.rows), progress);
+            Lu byRows =
+                    Lu.preferringRows(kernel.matrix(), preferences.ofRows(kernel.rows), lu.entangledRows(), progress);
             kernel = kernel.keep(byRows::hasColumn, byRows::hasRow);
         }
         return confirmed(kernel, progress);

@@ -82,15 +82,19 @@ public final class Lu {
      * Factorises independent columns in the rows that partial pivoting takes, which keep them well-conditioned.
      *
      * @param bonuses for each row, by how many powers of two its entries count more
+     * @param contested the rows that may be left out. The others get a pivot in any order, so sparsity can decide
      */
-    public static Lu preferringRows(SparseMatrix matrix, int[] bonuses, DoubleConsumer progress) {
+    public static Lu preferringRows(
+            SparseMatrix matrix, int[] bonuses, IntPredicate contested, DoubleConsumer progress) {
         Lu lu = new Lu(matrix);
         // A column with one entry has no choice.
         new Singletons(matrix, lu).eliminateColumns();
         Scaling scaling = new Scaling(matrix, lu);
 
         Arrays.setAll(scaling.rowExponents, row -> scaling.rowExponents[row] + bonuses[row]);
-        lu.eliminate(new Markowitz(matrix, lu, scaling, Pivoting.PARTIAL, progress), new int[matrix.columnCount]);
+        lu.eliminate(
+                new Markowitz(matrix, lu, scaling, Pivoting.PARTIAL, progress).lenientOutside(contested),
+                new int[matrix.columnCount]);
         return lu;
     }
 
@@ -145,6 +149,15 @@ public final class Lu {
         Arrays.setAll(x, column -> columnDone[column] ? 0 : random.nextDouble(1, 2));
         completeRightNull(x, 0);
         return column -> x[column] != 0;
+    }
+
+    /** Returns the same of the rows. */
+    public IntPredicate entangledRows() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] y = new double[rowDone.length];
+        Arrays.setAll(y, row -> rowDone[row] ? 0 : random.nextDouble(1, 2));
+        completeLeftNull(y, 0);
+        return row -> y[row] != 0;
     }
 
     /** Fills in the pivots' columns of a vector, from one pivot on, so that the matrix takes it to zero. */

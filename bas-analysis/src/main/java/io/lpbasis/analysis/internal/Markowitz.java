@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,7 @@ final class Markowitz {
     private final int[] multiplierRows;
     private final double[] multipliers;
     private double largestInUpper;
+    private IntPredicate strictRows = row -> true;
     private int total;
     private int done;
 
@@ -87,6 +89,12 @@ final class Markowitz {
         rowCounts[row]++;
     }
 
+    /** Holds only some rows to the threshold, and the others to that of {@link Pivoting#SPARSE}. */
+    Markowitz lenientOutside(IntPredicate rows) {
+        strictRows = rows;
+        return this;
+    }
+
     /** Takes the columns of each tier in turn. */
     void eliminate(int[] tiers) {
         int last = 0;
@@ -126,7 +134,8 @@ final class Markowitz {
                 return;
             }
             // The columns are equally long, so the shortest row has the least Markowitz count.
-            int row = shortestRow(active(column), pivoting.threshold() * largest);
+            int row =
+                    shortestRow(active(column), pivoting.threshold() * largest, Pivoting.SPARSE.threshold() * largest);
             if (bestRow < 0 || rowCounts[row] < rowCounts[bestRow]) {
                 bestRow = row;
                 bestColumn = column;
@@ -135,7 +144,8 @@ final class Markowitz {
         }
         while (pivoting.inRowToo() && largestIn(bestRow, bestColumn) != bestColumn) {
             bestColumn = largestIn(bestRow, bestColumn);
-            bestRow = shortestRow(active(bestColumn), largest(active(bestColumn)));
+            double largest = largest(active(bestColumn));
+            bestRow = shortestRow(active(bestColumn), largest, largest);
         }
         pivot(bestRow, bestColumn);
     }
@@ -164,14 +174,14 @@ final class Markowitz {
     }
 
     /** Returns the row with the fewest entries, and of those the largest value, among the values of some size. */
-    private int shortestRow(ActiveColumn column, double least) {
+    private int shortestRow(ActiveColumn column, double least, double leastIfLenient) {
         int best = -1;
         double bestSize = 0;
         for (int slot = column.slots() - 1; slot >= 0; slot--) {
             double size = Math.abs(column.valueAt(slot));
             int row = column.rowAt(slot);
             if (size > 0
-                    && size >= least
+                    && (size >= least || (size >= leastIfLenient && !strictRows.test(row)))
                     && (best < 0
                             || rowCounts[row] < rowCounts[best]
                             || (rowCounts[row] == rowCounts[best] && size > bestSize))) {
