@@ -14,7 +14,9 @@ module io.lpbasis.mps {
             io.lpbasis.mps.bas.SoPlex,
             io.lpbasis.mps.bas.Clp,
             io.lpbasis.mps.bas.QSopt,
-            io.lpbasis.mps.bas.Copt;
+            io.lpbasis.mps.bas.Copt,
+            io.lpbasis.mps.bas.GurobiAttributes,
+            io.lpbasis.mps.bas.XpressSolution;
     provides io.lpbasis.core.ModelReader with
             io.lpbasis.mps.model.MpsReader;
 }

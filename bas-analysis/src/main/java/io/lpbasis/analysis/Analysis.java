@@ -133,7 +133,7 @@ public final class Analysis {
                 Analysis quiet = quiet(solution.model());
                 quiet.coefficients();
                 new Choice(solution, progress).make();
-                solution.hint("a basis is made from the values, and " + quiet.verdict(solution.basis()));
+                solution.announce(quiet.verdict(solution.basis()));
             }
 
             @Override

@@ -19,6 +19,7 @@ record Derivation(Settings settings, Values values, Problems problems) {
             throw problems.fail(file + "read it with Analysis.bas(), which makes one from its values");
         }
         Basis listed = header.toBuilder()
+                .complete(false)
                 .tables(values.table(Axis.COLUMN), values.table(Axis.ROW))
                 .build();
         Matching matching = new Matching(settings, listed, model, problems);

@@ -14,9 +14,11 @@ public final class Solution {
     private final double[] reducedCosts;
     private final double[] duals;
     private final Basis header;
+    private final String file;
 
     Solution(Basis header, Model model, Values values, Problems problems) {
         this.header = header;
+        file = values.whose().orElseThrow();
         this.model = model;
         this.problems = problems;
         relativeError = values.relativeError();
@@ -78,9 +80,9 @@ public final class Solution {
         problems.warn(table(axis), index, message);
     }
 
-    /** Says something of the basis that is no warning. */
-    public void hint(String message) {
-        problems.hint(problems.origin.name() + ": " + message);
+    /** Says that the basis has been made, and how good it is, as in "is optimal". */
+    public void announce(String verdict) {
+        problems.hint(problems.origin.name() + " is " + file + "; a basis is made from its values, and " + verdict);
     }
 
     private Table table(Axis axis) {

@@ -19,7 +19,8 @@
  *   <dt>Text: from bytes to lines and back, and what is wrong with them. It knows no format.
  *   <dd>Characters, Input, Line, Lookahead, Output, Problems, Reporting, Source, TextInput, TextOutput, Word
  *   <dt>SPI: what a format implements, and what it fills in. It knows no other format.
- *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, RangeColumn, Solution, SolverView, Values, ViewedAxis
+ *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, RangeColumn, Solution, SolutionCodec, SolverView,
+ *       Values, ViewedAxis
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
  *   <dd>Bas, Carrying, Derivation, Detection, Exports, Fitting, Formats, Keys, Matching, NameMatcher, Placement,
  *       PlugIns, Projection, Reading, Report, Resolver, Settings, UnknownNames, Validation, Writing

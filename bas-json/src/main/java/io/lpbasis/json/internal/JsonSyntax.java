@@ -11,11 +11,14 @@ final class JsonSyntax {
     private JsonSyntax() {}
 
     static void read(TextInput in, Draft basis) throws IOException {
-        JsonFactory factory = JsonFactory.builder()
+        Parsing.read(factory(in), Parsing.characters(in), in, basis, e -> {});
+    }
+
+    static JsonFactory factory(TextInput in) {
+        return JsonFactory.builder()
                 // Millions of names that each come once would only fill the table.
                 .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
                 .streamReadConstraints(Parsing.constraints(in.limits()))
                 .build();
-        Parsing.read(factory, Parsing.characters(in), in, basis, e -> {});
     }
 }

@@ -46,13 +46,24 @@ final class Parsing {
     static void read(
             TokenStreamFactory factory, Reader text, TextInput in, Draft basis, Consumer<JacksonException> faults)
             throws IOException {
+        parse(factory, text, in, parser -> new DocumentReader(parser, basis).read(), faults);
+    }
+
+    /** Has a reader take the one value of a file, starting at its first token. */
+    static void parse(
+            TokenStreamFactory factory,
+            Reader text,
+            TextInput in,
+            Consumer<JsonParser> reader,
+            Consumer<JacksonException> faults)
+            throws IOException {
         try (JsonParser parser = factory.createParser(ObjectReadContext.empty(), text)) {
             try {
                 if (parser.nextToken() == null) {
                     throw in.fail(
                             0, 0, "the file is empty but for comments; check that it is the right file, and whole");
                 }
-                new DocumentReader(parser, basis).read();
+                reader.accept(parser);
                 if (parser.nextToken() != null) {
                     throw fail(
                             in,

@@ -35,12 +35,37 @@ final class BasReader {
         this.basis = basis;
     }
 
+    BasReader handingCardsTo(BiConsumer<Line, Card> taker) {
+        ownCards = taker;
+        return this;
+    }
+
     // file = {title} [NAME card] {data card} ENDATA, with comments and blank lines anywhere
     void read() throws IOException {
+        Line last = readCards();
+        if (last == null) {
+            return;
+        }
+        Line stray = last.size() > 1 ? last : next();
+        if (stray != null) {
+            warnOfStray(stray, last.size() > 1 ? 1 : 0);
+        }
+        boolean padded = last.text().length() - last.end(last.size() - 1)
+                > dialect.lastCard().length() - "ENDATA".length();
+        if (padded) {
+            basis.comments().replaceAll(String::stripTrailing);
+        }
+        // The text has been decoded, so the declaration would no longer be true of it.
+        EncodingComment.makeTrue(basis.comments(), UTF_8, in.isAscii());
+    }
+
+    /** Reads up to ENDATA and returns that card, or null after reporting that it is missing. */
+    @Nullable
+    Line readCards() throws IOException {
         Opening opening = Opening.of(in.peek());
         CardParser parser = new CardParser(dialect.numbers(opening));
         LayoutChoice cards = new LayoutChoice(in, parser, in.layout().orElse(dialect.layout()), opening.isCollapsed());
-        ownCards = dialect.ownCards(opening, in, basis);
+        ownCards = ownCards == null ? dialect.ownCards(opening, in, basis) : ownCards;
         names = dialect.names(in.peek());
         Line line = readHeading(opening.nameCard());
         while (line != null && readCard(line, cards)) {
@@ -49,19 +74,8 @@ final class BasReader {
         if (line == null) {
             in.errorAtEnd(
                     "the file ends before ENDATA, so it is cut short; copy it again, or add ENDATA if it is whole");
-            return;
         }
-        Line stray = line.size() > 1 ? line : next();
-        if (stray != null) {
-            warnOfStray(stray, line.size() > 1 ? 1 : 0);
-        }
-        boolean padded = line.text().length() - line.end(line.size() - 1)
-                > dialect.lastCard().length() - "ENDATA".length();
-        if (padded) {
-            basis.comments().replaceAll(String::stripTrailing);
-        }
-        // The text has been decoded, so the declaration would no longer be true of it.
-        EncodingComment.makeTrue(basis.comments(), UTF_8, in.isAscii());
+        return line;
     }
 
     /** Reads up to the first data card, and returns that. */

@@ -18,7 +18,6 @@ import io.lpbasis.mps.card.Numbers;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
@@ -45,16 +44,6 @@ public final class Clp extends Dialect {
     @Override
     public List<String> otherNames() {
         return List.of("cbc");
-    }
-
-    /** A solution file starts with a line such as {@code Optimal - objective value 21}. */
-    @Override
-    Optional<String> otherFile(Iterable<Line> lines) {
-        return Opening.firstLine(lines).contains(" - objective value")
-                        && !Opening.of(lines).looksLikeBas()
-                ? Optional.of("this is a solution file of Cbc or Clp, which holds no basis; save one with "
-                        + "'clp MODEL -dualsimplex -basisO FILE' or 'cbc MODEL -initialSolve -basisO FILE'")
-                : Optional.empty();
     }
 
     @Override

@@ -3,10 +3,8 @@ package io.lpbasis.mps.bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
-import io.lpbasis.core.Line;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -33,26 +31,6 @@ public final class Gurobi extends Dialect {
     @Override
     Layout layout() {
         return Layout.FREE;
-    }
-
-    @Override
-    Optional<String> otherFile(Iterable<Line> lines) {
-        String what = null;
-        for (Line line : lines) {
-            String text = line.from(0).toString();
-            if (text.startsWith("# Solution for model") || text.startsWith("# Objective value")) {
-                what = "a solution file of Gurobi, or in its style";
-            } else if (!text.startsWith("#") && !text.equals("{")) {
-                // YAML may start with any comment, but then has a key.
-                what = text.contains("\"SolutionInfo\"")
-                        ? "Gurobi's JSON solution"
-                        : line.size() == 2 && !text.contains(": ") ? what : null;
-                break;
-            }
-        }
-        return Optional.ofNullable(what)
-                .map(file -> "this is " + file + ", from which no basis can be read; save one with "
-                        + "'gurobi_cl ResultFile=FILE.bas MODEL'");
     }
 
     @Override

@@ -3,7 +3,6 @@ package io.lpbasis.mps.bas;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
-import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
@@ -87,13 +86,6 @@ public final class LpSolve extends Dialect {
                                 + "pass --model, so that it is written by its number");
             }
         }
-    }
-
-    @Override
-    Optional<String> otherFile(Iterable<Line> lines) {
-        return lines.iterator().next().toString().startsWith("Value of objective function:")
-                ? Optional.of("this is what lp_solve prints, which holds no basis; save one with lp_solve -wbas")
-                : Optional.empty();
     }
 
     @Override

@@ -4,7 +4,6 @@ import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
-import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
@@ -12,7 +11,6 @@ import io.lpbasis.core.Trait;
 import io.lpbasis.mps.card.Grid;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
@@ -52,13 +50,6 @@ public final class SoPlex extends Dialect {
     @Override
     int longestLine() {
         return 255;
-    }
-
-    @Override
-    Optional<String> otherFile(Iterable<Line> lines) {
-        return lines.iterator().next().toString().contains("solution (name, value):")
-                ? Optional.of("this is a solution of SoPlex, which holds no basis; save one with soplex --writebas")
-                : Optional.empty();
     }
 
     @Override

@@ -37,6 +37,9 @@ public final class Standard extends Dialect {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
+        if (XpressSolution.starts(lines) || GurobiAttributes.starts(lines)) {
+            return Match.NO;
+        }
         Opening opening = Opening.of(lines);
         // What passes for a title and a card may be the keys of a document.
         return !opening.looksLikeBas() ? Match.NO : opening.titled() ? Match.MAYBE : Match.YES;

@@ -2,6 +2,7 @@ package io.lpbasis.mps.bas;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
+import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
@@ -10,9 +11,12 @@ import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.core.Trait;
+import io.lpbasis.core.Values;
 import io.lpbasis.mps.card.Cards;
+import io.lpbasis.mps.card.Code;
 import io.lpbasis.mps.card.Grid;
 import java.io.IOException;
 import java.util.Iterator;
@@ -133,6 +137,44 @@ public final class Xpress extends Dialect {
     @Override
     public boolean isMark(String comment) {
         return XpressEscapes.isComment(comment);
+    }
+
+    @Override
+    public void read(TextInput in, Draft basis) throws IOException {
+        if (!isInterior(in.peek())) {
+            super.read(in, basis);
+        } else if (in.model().isEmpty()) {
+            in.warn(
+                    0,
+                    0,
+                    "every column is superbasic, as after a barrier run with no crossover, so this is no basis to "
+                            + "start from; pass the model with --model, and one is made from the values");
+            super.read(in, basis);
+        } else {
+            readValues(in, basis);
+        }
+    }
+
+    /** A free column at zero has an SB card in a basis too. */
+    private static boolean isInterior(Iterable<Line> lines) {
+        boolean offZero = false;
+        for (Line line : lines) {
+            Code code = Code.of(line);
+            if (code != null && (code != Code.SB || line.size() != 3)) {
+                return false;
+            }
+            offZero |= code != null && line.word(2).decimal() != 0;
+        }
+        return offZero;
+    }
+
+    private void readValues(TextInput in, Draft basis) throws IOException {
+        Values values = basis.values();
+        new BasReader(this, in, basis)
+                .handingCardsTo((line, card) -> values.value(
+                        Axis.COLUMN, card.column(), line.word(line.size() - 1), line.number(), line.column(1)))
+                .read();
+        values.insteadOfBasis("what Xpress saves after a barrier run with no crossover");
     }
 
     @Override
