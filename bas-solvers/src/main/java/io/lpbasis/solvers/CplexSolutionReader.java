@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the first solution in one XML file of CPLEX. */
 final class CplexSolutionReader {
-    private static final String NO_BASIS =
-            "this CPLEX solution file holds no basis, as after a MIP or a barrier run with "
-                    + "no crossover; solve the LP with the simplex method, and save it with 'write FILE.bas'";
 
     private final TextInput in;
     private final Draft basis;
@@ -39,6 +36,7 @@ final class CplexSolutionReader {
     private int skipped;
 
     private int depth;
+    private boolean hasStatuses;
 
     CplexSolutionReader(TextInput in, Draft basis) {
         this.in = in;
@@ -75,7 +73,9 @@ final class CplexSolutionReader {
                     "the XML is damaged or cut short here; copy the file again");
         }
         if (entries == 0) {
-            throw in.fail(0, 0, NO_BASIS);
+            throw in.fail(0, 0, "this CPLEX solution file holds no basis and no values; write it after a solve");
+        } else if (!hasStatuses) {
+            basis.values().insteadOfBasis("a solution file of CPLEX from a MIP or a barrier run");
         }
     }
 
@@ -119,10 +119,11 @@ final class CplexSolutionReader {
         }
 
         String code = xml.getAttributeValue(null, "status");
-        if (code == null && entries == 0) {
-            throw in.fail(line, 1, NO_BASIS);
+        hasStatuses = entries++ == 0 ? code != null : hasStatuses;
+        if (!hasStatuses) {
+            readValues(xml, axis, line);
+            return;
         }
-        entries++;
         Status status = code == null ? null : status(code);
         Text name = name(xml, axis, line);
         if (name == null || status == null) {
@@ -137,6 +138,27 @@ final class CplexSolutionReader {
             in.error(line, 1, Text.quote(number) + " is not a finite number; correct it");
         } else if (index >= 0) {
             basis.setValue(axis, index, value);
+        }
+    }
+
+    /** A slack is no activity, so rows give only their prices. */
+    private void readValues(XMLStreamReader xml, Axis axis, int line) {
+        String value = xml.getAttributeValue(null, "value");
+        String price = xml.getAttributeValue(null, axis == Axis.ROW ? "dual" : "reducedCost");
+        Text name = in.model().isEmpty() ? null : name(xml, axis, line);
+        if (in.model().isPresent() && (name == null || (axis == Axis.COLUMN && value == null))) {
+            throw in.fail(line, 1, "this " + axis + " needs a name or an index, and a status or a value; correct it");
+        }
+        if (name != null && value != null) {
+            basis.values().value(axis, name, Text.of(value.strip()), line, 1);
+        }
+        if (name != null && price != null) {
+            basis.values().price(axis, name, Text.of(price.strip()), line, 1);
+        } else if (entries
+                <= in.model()
+                        .map(model -> model.size(Axis.ROW))
+                        .orElse(in.limits().entries())) {
+            in.madeProgress();
         }
     }
 

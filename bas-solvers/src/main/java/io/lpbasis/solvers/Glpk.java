@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.StreamSupport;
 
 /**
  * The solution file that {@code glpsol -w} writes and {@code glpsol --ini} starts from. Only the statuses are a basis,
@@ -35,7 +34,7 @@ public final class Glpk implements Codec {
 
     @Override
     public String description() {
-        return "GLPK basic solution, which has no names";
+        return "GLPK solution, which has no names";
     }
 
     @Override
@@ -53,7 +52,7 @@ public final class Glpk implements Codec {
         boolean commented = false;
         for (Line line : lines) {
             if (!line.is(0, "c")) {
-                return line.is(0, "s") && line.is(1, "bas") ? Match.YES : Match.NO;
+                return line.is(0, "s") && GlpkReader.isKnownKind(line) ? Match.YES : Match.NO;
             }
             if (line.is(1, GlpkReader.PROBLEM)) {
                 return Match.YES;
@@ -66,22 +65,16 @@ public final class Glpk implements Codec {
     @Override
     public Optional<String> refusal(Iterable<Line> lines) {
         for (Line line : lines) {
-            if (line.is(0, "s") && (line.is(1, "mip") || line.is(1, "ipt"))) {
-                return Optional.of(
-                        "this GLPK file holds no basis, but an " + (line.is(1, "mip") ? "integer" : "interior-point")
-                                + " solution; run glpsol --simplex --nomip");
-            } else if (line.is(0, GlpkReader.PROBLEM) && isFollowedByRows(lines)) {
-                return Optional.of(
-                        "this is the report that glpsol -o prints, which holds no basis; save one with glpsol -w");
+            if (line.is(0, "p")
+                    && (line.is(1, "lp") || line.is(1, "mip"))
+                    && (line.is(2, "min") || line.is(2, "max"))) {
+                return Optional.of("this is a model in GLPK's own format, which is not read; turn it into MPS with "
+                        + "'glpsol --glp FILE --check --wfreemps model.mps'");
             } else if (!line.is(0, "c")) {
                 break;
             }
         }
         return Optional.empty();
-    }
-
-    private static boolean isFollowedByRows(Iterable<Line> lines) {
-        return StreamSupport.stream(lines.spliterator(), false).limit(2).anyMatch(line -> line.is(0, "Rows:"));
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.Values;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +17,9 @@ import java.util.List;
 final class GlpkReader {
     /** The first word of the banner, which goes on with facts about the run and ends in a bare comment. */
     static final String PROBLEM = "Problem:";
+
+    static final String UNDEFINED =
+            "the status is UNDEFINED, so this is not the basis that a solve ended in; run glpsol with --nopresol";
 
     private static final List<String> BANNER = List.of("Rows:", "Columns:", "Non-zeros:", "Status:", "Objective:");
 
@@ -32,15 +36,23 @@ final class GlpkReader {
         this.basis = basis;
     }
 
+    static boolean isKnownKind(Line solution) {
+        return solution.is(1, "bas") || solution.is(1, "ipt") || solution.is(1, "mip");
+    }
+
     // file = "s bas" rows columns primal dual objective {entry} "e o f", with "c" comments anywhere
     void read() throws IOException {
         Line solution = next();
-        if (!solution.is(0, "s") || !solution.is(1, "bas")) {
+        if (!solution.is(0, "s") || !isKnownKind(solution)) {
             throw in.fail(
                     solution,
                     0,
                     "this is no solution file that holds a basis, as those of 'glpsol -w', HiGHS and CPLEX do; have "
                             + "the solver save its basis");
+        }
+        if (!solution.is(1, "bas")) {
+            readValues(solution);
+            return;
         }
         Model model = in.requireModel();
         int surplus = Listing.count(in, solution, 2) - model.size(Axis.ROW);
@@ -70,6 +82,39 @@ final class GlpkReader {
         }
         add(Axis.ROW, rows, solution.is(4, "f"));
         add(Axis.COLUMN, columns, solution.is(4, "f"));
+    }
+
+    // file = ("s ipt" | "s mip") rows columns status objective {("i" | "j") number value [dual]} "e o f"
+    private void readValues(Line solution) throws IOException {
+        Values values = basis.values();
+        if (in.model().isPresent()) {
+            Model model = in.requireModel();
+            Listing.modelsCount(in, solution, 3, Axis.COLUMN);
+            // If the objective is among the rows, the columns must do.
+            boolean withRows = Listing.count(in, solution, 2) == model.size(Axis.ROW);
+            for (Line line = next(); !line.is(0, "e"); line = next()) {
+                if (withRows || !line.is(0, "i")) {
+                    readValue(line, model, values);
+                }
+            }
+        }
+        values.listEveryColumn();
+        values.insteadOfBasis(
+                solution.is(1, "mip") ? "an integer solution of GLPK" : "an interior-point solution of GLPK");
+    }
+
+    private void readValue(Line line, Model model, Values values) {
+        Listing.requireWords(in, line, 3, "'i' or 'j', a number and a value");
+        Axis axis = line.is(0, "i") ? Axis.ROW : Axis.COLUMN;
+        int number = Listing.count(in, line, 1);
+        if (number < 1 || number > model.size(axis)) {
+            throw in.fail(line, 1, "there is no " + axis + " " + number + "; count from 1 to " + model.size(axis));
+        }
+        Text name = model.nameAt(axis, number - 1);
+        values.value(axis, name, line.word(2), line.number(), line.column(1));
+        if (line.size() > 3) {
+            values.price(axis, name, line.word(3), line.number(), line.column(1));
+        }
     }
 
     // entry = ("i" | "j") number status value dual
@@ -147,11 +192,7 @@ final class GlpkReader {
             basis.header().name(line.size() > 2 ? line.from(2).toString() : null);
             inBanner = true;
         } else if (inBanner && line.is(1, "Status:") && line.is(2, "UNDEFINED")) {
-            in.warn(
-                    line,
-                    2,
-                    "the status is UNDEFINED, so this is not the basis that a solve ended in; "
-                            + "run glpsol with --nopresol");
+            in.warn(line, 2, UNDEFINED);
         } else if (inBanner && line.size() == 1) {
             inBanner = false;
         } else if (!inBanner || BANNER.stream().noneMatch(word -> line.is(1, word))) {

@@ -49,9 +49,14 @@ public final class Highs extends HighsFormat {
 
     @Override
     public void read(TextInput in, Draft basis) throws IOException {
-        if (HighsSolution.starts(in.peek()) && HighsSolution.skipToBasis(in).is(1, "v1")) {
+        if (!HighsSolution.starts(in.peek())) {
+            super.read(in, basis);
+            return;
+        }
+        Line title = HighsSolution.readToBasis(in, basis.values());
+        if (title != null && title.is(1, "v1")) {
             new HighsV1().read(in, basis);
-        } else {
+        } else if (title != null) {
             super.read(in, basis);
         }
     }

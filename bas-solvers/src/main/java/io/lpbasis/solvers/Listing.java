@@ -3,8 +3,10 @@ package io.lpbasis.solvers;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Line;
+import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import java.io.IOException;
+import java.util.Iterator;
 
 /** What the formats that list every row and column have in common. */
 final class Listing {
@@ -19,6 +21,27 @@ final class Listing {
             throw in.failAtEnd(CUT_SHORT);
         }
         return line;
+    }
+
+    /** Returns the first line, without the blanks around it. */
+    static String firstLine(Iterable<Line> lines) {
+        Iterator<Line> start = lines.iterator();
+        return start.hasNext() ? start.next().from(0).toString() : "";
+    }
+
+    /** Returns the words of a line from one to just before another, as one name. */
+    static Text name(Line line, int from, int to) {
+        return line.text().slice(line.start(from), line.end(to - 1));
+    }
+
+    /** Fails unless a line has at least so many words. */
+    static void requireWords(TextInput in, Line line, int count, String what) {
+        if (line.size() < count) {
+            throw in.fail(
+                    line,
+                    line.size(),
+                    what + " belong on this line; correct it, or copy the file again if it is cut short");
+        }
     }
 
     static void requireEnd(TextInput in) throws IOException {
