@@ -1,3 +1,3 @@
-/** The basis and solution files of HiGHS, GLPK and CPLEX, which list every row and column. */
+/** The basis files that list every row and column, and the solution files that hold statuses or values. */
 @org.jspecify.annotations.NullMarked
 package io.lpbasis.solvers;
