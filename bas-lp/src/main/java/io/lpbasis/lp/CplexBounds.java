@@ -67,7 +67,7 @@ final class CplexBounds {
             lexer.in.warn(
                     place.line(),
                     place.column(),
-                    "free removes the upper bound above, except in Clp and QSopt_ex; "
+                    "free removes the upper bound above, except in Clp, QSopt_ex and Gurobi; "
                             + "keep one, or write -inf for the lower bound");
         }
     }

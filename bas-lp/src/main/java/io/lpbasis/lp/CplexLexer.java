@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 final class CplexLexer extends Lexer {
     private static final String GUROBI = "\\ lp format - for model browsing";
     private static final String XPRESS = "\\names escaped using: @";
+    private static final String CPLEX = "\\encoding=";
     private static final String CBC = "\\problem name:";
+
+    /** Brackets in a name go no deeper, so that a run of open ones is not searched again for each. */
+    private static final int DEEPEST = 16;
 
     /** The characters that are part of a name wherever they stand in it. */
     private static final boolean[] PLAIN = new boolean[0x80];
@@ -26,7 +30,7 @@ final class CplexLexer extends Lexer {
     /** Whether the name that it stands at has a character that may have been meant as an operator. */
     boolean hasOperator;
 
-    /** Whether the file has the comment that Cbc writes, as CPLEX does. */
+    /** Whether the file has the comment that Cbc writes, and not the one that CPLEX puts above that. */
     boolean mayBeCbc;
 
     boolean escapesNames;
@@ -35,6 +39,10 @@ final class CplexLexer extends Lexer {
     private boolean spaced;
 
     private boolean quadratic;
+    private boolean isFromCplex;
+
+    /** Whether a name has ended in a semicolon in the middle of a line, so that one at its end is no stop either. */
+    private boolean namesEndInSemicolons;
 
     CplexLexer(TextInput in) {
         super(in);
@@ -42,13 +50,35 @@ final class CplexLexer extends Lexer {
 
     @Override
     boolean skipComment(int first) throws IOException {
+        if (first == ';') {
+            in.warn(
+                    line,
+                    column,
+                    "a semicolon is taken to end the statement, though solvers do not read this format with them; remove them");
+            skipByte();
+            firstOnLine = true;
+            return true;
+        }
         if (first == '\\') {
-            mayBeCbc |= spells(0, CBC);
+            isFromCplex |= spells(0, CPLEX);
+            mayBeCbc |= spells(0, CBC) && !isFromCplex;
             spaced |= spells(0, GUROBI);
             escapesNames |= spells(0, XPRESS);
+            for (int left = blockLength(); left > 0; left--) {
+                skipByte();
+            }
             skipRestOfLine();
         }
         return first == '\\';
+    }
+
+    /** Returns how far it is to the backslash that closes a comment of the form {@code \* ... *\}, or else 0. */
+    private int blockLength() throws IOException {
+        int at = 2;
+        while (peek(1) == '*' && at < reach() && peek(at) >= 0 && peek(at) != '\\') {
+            at++;
+        }
+        return at > 2 && peek(at) == '\\' && peek(at - 1) == '*' ? at : 0;
     }
 
     @Override
@@ -78,7 +108,8 @@ final class CplexLexer extends Lexer {
             }
             case '^' -> set(Token.POWER, 1);
             case ',' -> set(Token.COMMA, 1);
-            case ';', '(', ')' -> set(Token.OTHER, 1);
+            case ')' -> set(Token.OTHER, 1);
+            case '(' -> set(Token.NAME, bracketedName());
             default -> {
                 int number = first <= '9' ? numberLength() : 0;
                 int name = number == 0 || spaced ? nameLength(false) : 0;
@@ -89,10 +120,26 @@ final class CplexLexer extends Lexer {
         }
     }
 
+    /** A name may start with a parenthesis, but a sum in one is not multiplied out. */
+    private int bracketedName() throws IOException {
+        int end = closing(0, '(', ')');
+        for (int at = 1; at < end && !spaced; at++) {
+            end = "+-*".indexOf(peek(at)) < 0 ? end : 0;
+        }
+        if (end == 0 && !spaced) {
+            throw fail("terms in parentheses are not multiplied out; write each with its own coefficient");
+        }
+        return nameLength(false);
+    }
+
     // name = character {character | "[" anything but a blank "]" | "(" anything but a blank ")"}
     private int nameLength(boolean label) throws IOException {
         hasOperator = false;
         for (int at = 0; ; at++) {
+            if (label && at >= reach()) {
+                // Terms with no blanks between them, which make no label.
+                return length;
+            }
             int c = peek(at);
             if (c >= 0 && c < 0x80 && PLAIN[c]) {
                 continue;
@@ -109,7 +156,8 @@ final class CplexLexer extends Lexer {
 
     private boolean continuesName(int offset, boolean label) throws IOException {
         return switch (peek(offset)) {
-            case '/', ',', ';', ')' -> true;
+            case '/', ',', ')' -> true;
+            case ';' -> spaced || !isStop(offset);
             case '*', '^' -> spaced || !quadratic;
             case ']' -> !quadratic;
             case '+', '-' -> spaced || label;
@@ -118,10 +166,18 @@ final class CplexLexer extends Lexer {
         };
     }
 
+    /** Returns whether a semicolon after a name closes its statement. */
+    private boolean isStop(int offset) throws IOException {
+        int after = peek(afterBlanks(offset + 1));
+        boolean endsLine = after == '\n' || after == '\\' || after < 0;
+        namesEndInSemicolons |= !endsLine && peek(offset + 1) == ' ' && "+-<>=".indexOf(after) >= 0;
+        return endsLine && !namesEndInSemicolons;
+    }
+
     /** Returns the offset of the bracket that closes one, or that of the open one if a blank comes first. */
     private int closing(int start, int open, int close) throws IOException {
         int depth = 0;
-        for (int at = start; peek(at) > ' '; at++) {
+        for (int at = start; at <= reach() && peek(at) > ' ' && depth <= DEEPEST; at++) {
             depth += peek(at) == open ? 1 : peek(at) == close ? -1 : 0;
             if (depth == 0) {
                 return at;

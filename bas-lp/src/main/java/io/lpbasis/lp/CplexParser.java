@@ -7,6 +7,8 @@ import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Trait;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ final class CplexParser {
     private final CplexTerms sums;
     private final Terms terms;
     private final CplexBounds bounds;
+    private final Map<String, Place> setMarks = new LinkedHashMap<>();
     private boolean hasObjective;
 
     CplexParser(TextInput in) {
@@ -49,6 +52,16 @@ final class CplexParser {
             heading = headings.read();
         }
         bounds.finish();
+        sums.doubtNames();
+        setMarks.forEach((mark, place) -> {
+            if (sketch.indexOf(Axis.COLUMN, Text.of(mark)) >= 0) {
+                in.error(
+                        place.line(),
+                        place.column(),
+                        "'= " + mark + "' marks a special ordered set, but " + mark
+                                + " is a column too; if this is a row, move that column to the left");
+            }
+        });
         if (lexer.sawUnspaced) {
             sketch.model.trait(Trait.UNSPACED);
         }
@@ -74,9 +87,13 @@ final class CplexParser {
             switch (heading) {
                 case ROWS, HELD_BACK -> row(heading == Heading.ROWS);
                 case BOUNDS -> bounds.read();
-                case INTEGERS, SEMI -> listed();
+                case INTEGERS -> listed();
+                case SEMI -> sketch.makeSemiContinuous(listed());
                 case BINARIES -> bounds.makeBinary(listed());
                 default -> {
+                    if (heading == Heading.PIECEWISE) {
+                        sketch.model.trait(Trait.PIECEWISE_OBJECTIVE);
+                    }
                     sketch.mention();
                     lexer.skipLine();
                 }
@@ -113,6 +130,7 @@ final class CplexParser {
     // row = [label] [name "=" number "->"] (left relation right | constant relation left [relation constant])
     private void row(boolean counts) throws IOException {
         Place place = lexer.place();
+        headings.doubtLabel();
         Text label = lexer.label();
         if (!counts) {
             sketch.model.trait(Trait.LAZY_ROW);
@@ -152,7 +170,8 @@ final class CplexParser {
         if (terms.hasConstant && !terms.hasColumns()) {
             return sidesAfterConstant(kind);
         }
-        if ((lexer.is("s1") || lexer.is("s2")) && sketch.indexOf(Axis.COLUMN, Text.of(lexer.text())) < 0) {
+        if (kind == RowKind.EQUAL && marksSet()) {
+            setMarks.putIfAbsent(lexer.text(), lexer.place());
             lexer.next();
             return null;
         }
@@ -160,11 +179,22 @@ final class CplexParser {
             sketch.model.trait(Trait.CONSTANT_ON_LEFT);
         }
         int onLeft = terms.size;
+        sketch.strays.onRight = onLeft > 0;
         sums.readRight(-1);
+        sketch.strays.onRight = false;
         if (terms.size > onLeft) {
             sketch.model.trait(Trait.COLUMN_ON_RIGHT);
         }
         return new Sides(kind, 0 - terms.constant, null, 0);
+    }
+
+    /** Xpress writes a set as several columns, "= S1" or "= S2", and the end of the line. */
+    private boolean marksSet() throws IOException {
+        return (lexer.is("s1") || lexer.is("s2"))
+                && lexer.peek(0) == 'S'
+                && terms.size > 1
+                && "+-".indexOf(lexer.peek(lexer.afterBlanks(lexer.length))) < 0
+                && sketch.indexOf(Axis.COLUMN, Text.of(lexer.text())) < 0;
     }
 
     private Sides sidesAfterConstant(RowKind written) throws IOException {

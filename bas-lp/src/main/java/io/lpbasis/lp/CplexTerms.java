@@ -4,6 +4,8 @@ import io.lpbasis.core.Axis;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.Trait;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,6 +19,9 @@ final class CplexTerms {
     private final Sketch sketch;
     private final Headings headings;
 
+    /** The names that may have been meant as several terms, which only the whole file can show. */
+    private final Map<String, Place> doubtful = new LinkedHashMap<>();
+
     CplexTerms(CplexLexer lexer, Sketch sketch, Headings headings) {
         this.lexer = lexer;
         this.sketch = sketch;
@@ -27,7 +32,7 @@ final class CplexTerms {
     void readLeft() throws IOException {
         terms.clear();
         boolean starts = lexer.token == Token.NUMBER || lexer.token == Token.OPEN;
-        if (starts || (lexer.token == Token.NAME && !headings.endsSection())) {
+        if (starts || (lexer.token == Token.NAME && !headings.endsTerm())) {
             term(1, false);
         }
         readMore();
@@ -44,6 +49,9 @@ final class CplexTerms {
         if (lexer.token == Token.NAME && (lexer.isLabel() || headings.endsSection())) {
             throw lexer.expected("the right-hand side");
         }
+        if (lexer.is("nan")) {
+            throw lexer.expected("the right-hand side");
+        }
         do {
             term(side * lexer.signs(), true);
         } while (lexer.isSign() && !lexer.firstOnLine);
@@ -54,6 +62,11 @@ final class CplexTerms {
         double value = sign;
         if (lexer.token == Token.NUMBER) {
             value *= lexer.next().decimal();
+            if (lexer.token == Token.NAME
+                    && lexer.peek(0) == '/'
+                    && (lexer.length == 1 || Character.isDigit(lexer.peek(1)))) {
+                throw lexer.fail("a fraction with / is not worked out; write it as one decimal number");
+            }
             if (!lexer.accept(Token.TIMES) && !isMultiplied(onRight)) {
                 terms.addConstant(value);
                 return;
@@ -63,7 +76,7 @@ final class CplexTerms {
             quadratic();
         } else if (lexer.isInfinity()) {
             terms.addConstant(value * lexer.constant());
-        } else if (lexer.token == Token.NAME && !(lexer.firstOnLine && headings.endsSection())) {
+        } else if (lexer.token == Token.NAME && !(lexer.firstOnLine && headings.endsTerm())) {
             terms.add(column(), value);
         } else {
             throw lexer.expected("a number or a column");
@@ -75,7 +88,8 @@ final class CplexTerms {
         if ((lexer.token != Token.NAME && lexer.token != Token.OPEN) || (onRight && lexer.firstOnLine)) {
             return false;
         }
-        return !(onRight || lexer.firstOnLine) || !(lexer.isLabel() || headings.endsSection());
+        return !(onRight || lexer.firstOnLine)
+                || !(lexer.isLabel() || (onRight ? headings.endsSection() : headings.endsTerm()));
     }
 
     // quadratic = "[" {sign | number | name | "*" | "^"} "]" ["/" number]
@@ -99,27 +113,28 @@ final class CplexTerms {
 
     /** Moves past a name, and returns its column. */
     int column() throws IOException {
-        if (lexer.hasOperator) {
-            doubtName();
+        if (lexer.hasOperator && !isColumn(lexer.text())) {
+            doubtful.put(lexer.text(), lexer.place());
         }
         return sketch.column(lexer);
     }
 
     /** A name may have characters such as * in it, so that x*y and x^2 are columns to every solver. */
-    private void doubtName() throws IOException {
-        String name = lexer.text();
-        Matcher parts = TWO_PARTS.matcher(name);
-        if (!isColumn(name)
-                && parts.matches()
-                && (name.endsWith("^2")
-                        || (isColumn(parts.group(1))
-                                && (isColumn(parts.group(2)) || parts.group(2).matches("[\\d.]*"))))) {
-            lexer.in.warn(
-                    lexer.line,
-                    lexer.column,
-                    Text.quote(name) + " is read as the name of one column; if it is not, part names with blanks "
-                            + "alone, put numbers first, and quadratic terms in [ ]");
-        }
+    void doubtNames() {
+        doubtful.forEach((name, place) -> {
+            Matcher parts = TWO_PARTS.matcher(name);
+            if (parts.matches()
+                    && (name.endsWith("^2")
+                            || (isColumn(parts.group(1))
+                                    && (isColumn(parts.group(2))
+                                            || parts.group(2).matches("[\\d.]*"))))) {
+                lexer.in.warn(
+                        place.line(),
+                        place.column(),
+                        Text.quote(name) + " is read as the name of one column; if it is not, part names with blanks "
+                                + "alone, put numbers first, and quadratic terms in [ ]");
+            }
+        });
     }
 
     private boolean isColumn(String name) {

@@ -12,7 +12,9 @@ enum Heading {
     /** Rows that the solver holds back, and that are therefore in no basis. */
     HELD_BACK("lazy constraints", "user cuts", "delayed rows", "model cuts"),
     /** A section that has no bearing on a basis. */
-    SKIPPED("general constraints", "general constraint", "gencons", "sos", "sos1", "sos2", "pwlobj", "pwl"),
+    SKIPPED("general constraints", "general constraint", "gencons", "sos", "sos1", "sos2", "pwl"),
+    /** More terms of the objective, which are skipped too. */
+    PIECEWISE("pwlobj"),
     BOUNDS("bounds", "bound"),
     INTEGERS("generals", "general", "gens", "gen", "integers", "integer", "ints", "int"),
     BINARIES("binaries", "binary", "bins", "bin"),

@@ -7,6 +7,7 @@ import io.lpbasis.core.Model.RowKind;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import java.io.IOException;
+import java.util.Locale;
 
 /**
  * Cuts a file into tokens, on lines of any length. It stands at one token, whose bytes are still unread in the input,
@@ -141,7 +142,28 @@ abstract class Lexer {
                 && (peek(offset + 1) >> 2 == 0x22 || (peek(offset + 1) == 0x80 && peek(offset + 2) >> 3 == 0x12))) {
             throw in.fail(line, column + offset, "this is a typeset symbol; write -, <= or >= in plain characters");
         }
+        if (c >= 0xC2 && blankAt(offset) == 0) {
+            doubtInvisible(offset);
+        }
         return c >= 0x80 && blankAt(offset) == 0;
+    }
+
+    /** Text that is pasted brings thin and zero-width spaces along, which every solver takes for part of a name. */
+    private void doubtInvisible(int offset) throws IOException {
+        int bytes = Integer.numberOfLeadingZeros(~(peek(offset) << 24));
+        int c = peek(offset) & (0xFF >> (bytes + 1));
+        for (int i = 1; i < bytes; i++) {
+            c = c << 6 | (peek(offset + i) & 0x3F);
+        }
+        if (!Character.isSpaceChar(c) && Character.getType(c) != Character.FORMAT) {
+            return;
+        }
+        String what = String.format(Locale.ROOT, "an invisible character or odd space, U+%04X, ", c);
+        int after = peek(offset + bytes);
+        if (offset == 0 || (after < 0x80 && after != '_' && !Character.isLetterOrDigit(after))) {
+            throw in.fail(line, column + offset, what + "stands here; remove it, or write a plain blank");
+        }
+        in.warn(line, column + offset, what + "is read as part of a name; if it is not, write a plain blank");
     }
 
     // number = (digits ["." [digits]] | "." digits) [("e" | "E") [sign] digits]
@@ -183,6 +205,11 @@ abstract class Lexer {
 
     final boolean isInfinity() throws IOException {
         return is("inf") || is("infinity");
+    }
+
+    /** Returns how far a look ahead may go. */
+    final int reach() {
+        return longest;
     }
 
     final boolean isSign() {
@@ -244,7 +271,9 @@ abstract class Lexer {
     }
 
     final BasisException expected(String what) throws IOException {
-        if (token == Token.END_OF_FILE) {
+        if (is("nan")) {
+            return fail("nan stands where " + what + " should; correct the data that it came from");
+        } else if (token == Token.END_OF_FILE) {
             return in.failAtEnd("the model ends where " + what + " should come, so it is cut short; copy it again");
         }
         return fail(Text.quote(text()) + " stands where " + what + " should; "

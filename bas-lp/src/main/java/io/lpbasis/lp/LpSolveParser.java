@@ -109,7 +109,9 @@ final class LpSolveParser {
         RowKind kind = lexer.relation();
         // Columns on the right alone are taken as they stand, and the relation is turned round.
         boolean turned = terms.size == 0;
+        sketch.strays.onRight = !turned;
         double right = requiredSide(turned ? 1 : -1);
+        sketch.strays.onRight = false;
         kind = turned ? Terms.flip(kind) : kind;
         double rhs = turned ? left - right : right - left;
         RowKind farKind = turned && lexer.token == Token.RELATION ? lexer.relation() : null;
@@ -222,12 +224,15 @@ final class LpSolveParser {
     private void declaration() throws IOException {
         boolean binary = isAnyOf(BINARY);
         boolean free = lexer.is("free");
+        boolean semi = lexer.is("sec") || lexer.is("sin");
         lexer.next();
         for (; lexer.token == Token.NAME; lexer.accept(Token.COMMA)) {
             // As in lp_solve, a name that has not been seen is no column.
             int column = sketch.indexOf(Axis.COLUMN, lexer.next());
             sketch.mention();
-            if (column >= 0 && (binary || free)) {
+            if (column >= 0 && semi) {
+                sketch.makeSemiContinuous(column);
+            } else if (column >= 0 && (binary || free)) {
                 sketch.lower[column] = free ? Double.NEGATIVE_INFINITY : 0;
                 sketch.upper[column] = free ? Double.POSITIVE_INFINITY : 1;
             }

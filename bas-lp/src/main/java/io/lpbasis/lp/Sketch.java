@@ -22,10 +22,13 @@ final class Sketch {
     double[] upper = new double[16];
     final BitSet hasLower = new BitSet();
 
+    final StrayColumns strays;
+
     private final TextInput in;
     private final String rowPrefix;
     private final BitSet used = new BitSet();
     private final BitSet inRows = new BitSet();
+    private final BitSet semiContinuous = new BitSet();
     private final BitSet heldBack = new BitSet();
     private final BitSet unnamed = new BitSet();
     private int[] rowLines = new int[16];
@@ -37,6 +40,7 @@ final class Sketch {
     Sketch(TextInput in, String format, String rowPrefix) {
         this.in = in;
         this.rowPrefix = rowPrefix;
+        strays = new StrayColumns(in);
         model.format(format);
     }
 
@@ -55,10 +59,12 @@ final class Sketch {
         Text name = lexer.next();
         int column = model.addColumn(name, false);
         if (column < columns) {
+            strays.seeAgain(column);
             mention();
             return column;
         }
         columns++;
+        strays.seeNew(column, name, line, at);
         in.admit(name, columns + rows, line, at);
         if (column == lower.length) {
             lower = Arrays.copyOf(lower, column * 2);
@@ -175,7 +181,15 @@ final class Sketch {
         return column >= 0 && lower[column] == 1 && upper[column] == 1 && !inRows.get(column);
     }
 
+    void makeSemiContinuous(int column) {
+        semiContinuous.set(column);
+    }
+
     Model build() {
+        strays.report();
+        if (semiContinuous.stream().anyMatch(column -> lower[column] > 0)) {
+            model.trait(Trait.SEMI_CONTINUOUS);
+        }
         for (int column = 0; column < columns; column++) {
             model.columnLower(column, lower[column]).columnUpper(column, upper[column]);
             if (!used.get(column) && !inRows.get(column)) {

@@ -11,6 +11,9 @@ enum Syntax {
     NEITHER;
 
     private static final int MOST_LINES = 1000;
+    private static final int LINES_AFTER_STOP = 5;
+    private static final List<String> ROWS_ALONE =
+            List.of("subject to", "subject to:", "such that", "st", "s.t.", "st.");
     private static final List<String> SENSES =
             List.of("min", "max", "minimize", "maximize", "minimise", "maximise", "minimum", "maximum");
     private static final List<String> ROWS = List.of("subject", "such", "st", "s.t.", "st.");
@@ -21,11 +24,16 @@ enum Syntax {
     static Syntax of(Iterable<Line> lines) {
         Syntax guess = NEITHER;
         boolean commented = false;
+        boolean inBlock = false;
         boolean inComment = false;
         int seen = 0;
         int cards = 0;
+        int firstStop = 0;
         for (Line line : lines) {
-            if (line.startsWith('\\')) {
+            if (line.startsWith('\\') || (commented && closesBlock(line))) {
+                // What seemed to be the start was inside a comment.
+                seen = line.startsWith('\\') || guess != NEITHER ? seen : 0;
+                inBlock = line.toString().strip().startsWith("\\*") && !closesBlock(line);
                 commented = true;
                 continue;
             }
@@ -44,22 +52,35 @@ enum Syntax {
                 guess = CPLEX;
             }
             cards += CARDS.contains(word) && !relates ? 1 : 0;
-            if ((cards > 0 && guess == NEITHER) || word.equals("endata")) {
+            if (firstStop > 0) {
+                // People close the statements of either format with semicolons, but only one has this heading.
+                if (ROWS_ALONE.contains(code) || seen > firstStop + LINES_AFTER_STOP) {
+                    return ROWS_ALONE.contains(code) ? CPLEX : LP_SOLVE;
+                }
+            } else if (!inBlock && ((cards > 0 && guess == NEITHER) || word.equals("endata"))) {
                 return NEITHER;
             } else if (code.endsWith(";") && !commented && (guess != NEITHER || relates)) {
-                return LP_SOLVE;
+                firstStop = seen;
             } else if (ROWS.contains(word) && (guess != NEITHER || commented || code.equals("subject to"))) {
                 return CPLEX;
-            } else if (seen == MOST_LINES || (guess == NEITHER && !couldBeStatement(code, seen))) {
+            } else if (guess == NEITHER ? !inBlock && !couldBeStatement(code, seen) : seen == MOST_LINES) {
                 break;
             }
         }
-        return cards * 2 >= seen ? NEITHER : guess;
+        return firstStop > 0 ? LP_SOLVE : cards * 2 >= seen ? NEITHER : guess;
     }
 
-    /** With no sense stated, lp_solve's format starts straight with the terms of its objective. */
+    private static boolean closesBlock(Line line) {
+        return line.from(0).toString().endsWith("*\\");
+    }
+
+    /** With no sense stated, lp_solve's format starts straight with the terms of its objective, which only signs carry far. */
     private static boolean couldBeStatement(String code, int number) {
-        return "{[#*<\"".indexOf(code.charAt(0)) < 0 && (number > 1 || !code.contains(":"));
+        return "{[#*<\"".indexOf(code.charAt(0)) < 0
+                && (number > 1 || !code.contains(":"))
+                && (number < MOST_LINES
+                        || "+-".indexOf(code.charAt(0)) >= 0
+                        || "+-;".indexOf(code.charAt(code.length() - 1)) >= 0);
     }
 
     private static String firstWord(String code) {
