@@ -11,13 +11,11 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
-/** The ways of reading a model on which solvers differ, where one of them may be why a basis is not optimal. */
+/** The ways of reading a model on which solvers differ, where the verdict may rest on one of them. */
 record Caveats(Model model, List<Violation> violations) {
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        if (violations.isEmpty()) {
-            return warnings;
-        }
+
         first(Axis.COLUMN, model::hasImpliedUpper, violation -> violation.bound() == 1)
                 .ifPresent(name -> warnings.add("the integer column " + name + " has no stated upper bound and is held "
                         + "to 1, which not every solver does; state the bound in the model"));

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** A result for scripts. The command has no JSON library to call, since it knows no format module. */
+/** A result for scripts. Jackson's generator would add a sixth to the time of a short run. */
 final class JsonObject {
     private final Map<String, String> scalars = new LinkedHashMap<>();
     private final Map<String, Iterable<JsonObject>> lists = new LinkedHashMap<>();

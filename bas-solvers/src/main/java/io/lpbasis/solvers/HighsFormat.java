@@ -137,6 +137,7 @@ abstract class HighsFormat implements Codec {
 
     @Override
     public void view(SolverView view) {
+        view.misreads(Trait.SEMI_CONTINUOUS);
         view.respell(name -> name.strip().replace(' ', '_'));
         view.model("lp").ifPresent(model -> viewLpFile(view, model));
     }

@@ -9,6 +9,7 @@ import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
+import io.lpbasis.core.Trait;
 import io.lpbasis.mps.card.Grid;
 import java.nio.charset.Charset;
 import java.util.Optional;
@@ -84,6 +85,7 @@ public final class Copt extends Dialect {
 
     @Override
     public void view(SolverView view) {
+        view.misreads(Trait.WIDE_BINARY, Trait.UPPER_THEN_FREE);
         reverseInequalities(view);
         view.respell(name -> name.strip().replace(' ', '_'));
         view.model().ifPresent(model -> model.indicatorRows().forEach(row -> view.omit(Axis.ROW, row)));

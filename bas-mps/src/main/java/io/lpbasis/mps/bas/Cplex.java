@@ -7,6 +7,7 @@ import io.lpbasis.core.Layout;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
+import io.lpbasis.core.Trait;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -67,6 +68,7 @@ public final class Cplex extends Dialect {
 
     @Override
     public void view(SolverView view) {
+        view.misreads(Trait.WIDE_BINARY, Trait.SEMI_CONTINUOUS, Trait.UPPER_THEN_FREE);
         view.model().ifPresent(model -> {
             model.boundsOnlyColumns().forEach(column -> view.omit(Axis.COLUMN, column));
             model.indicatorRows().forEach(row -> view.omit(Axis.ROW, row));

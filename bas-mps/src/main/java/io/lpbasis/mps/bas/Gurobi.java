@@ -5,6 +5,7 @@ import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
+import io.lpbasis.core.Trait;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ public final class Gurobi extends Dialect {
 
     @Override
     public void view(SolverView view) {
+        view.misreads(Trait.SEMI_CONTINUOUS);
         view.model().ifPresent(model -> new GurobiView(view, model).state());
     }
 }

@@ -10,6 +10,7 @@ import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextOutput;
+import io.lpbasis.core.Trait;
 import io.lpbasis.mps.card.Grid;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -90,6 +91,7 @@ public final class LpSolve extends Dialect {
 
     @Override
     public void view(SolverView view) {
+        view.misreads(Trait.SEMI_CONTINUOUS);
         view.model().ifPresent(model -> new LpSolveView(view, model).state());
     }
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Minos extends Dialect {
     private static final String PUNCH = "PUNCH/INSERT";
     private static final String DUMP = "DUMP/LOAD";
-    private static final String KEYWORD = "(?:" + PUNCH + "|" + DUMP + ")$";
+    private static final String KEYWORD = "(?i)(?:" + PUNCH + "|" + DUMP + ")$";
     private static final int VALUE_WIDTH = 12;
 
     /** Makes the codec. */
@@ -40,8 +40,12 @@ public final class Minos extends Dialect {
                 Feature.BLANKS_IN_NAMES);
     }
 
+    private static boolean endsWith(String title, String mark) {
+        return title.regionMatches(true, title.length() - mark.length(), mark, 0, mark.length());
+    }
+
     static boolean isDump(String title) {
-        return title.strip().endsWith(DUMP);
+        return endsWith(title.strip(), DUMP);
     }
 
     @Override
@@ -121,7 +125,7 @@ public final class Minos extends Dialect {
     @Override
     public Optional<Basis> adopt(Basis basis) {
         String title = basis.name().orElse("").strip();
-        if (!title.endsWith(PUNCH)) {
+        if (!endsWith(title, PUNCH)) {
             return Optional.empty();
         }
         String name = title.substring(0, title.length() - PUNCH.length()).strip();

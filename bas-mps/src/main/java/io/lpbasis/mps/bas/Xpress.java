@@ -221,6 +221,7 @@ public final class Xpress extends Dialect {
 
     @Override
     public void view(SolverView view) {
+        view.misreads(Trait.SEMI_CONTINUOUS, Trait.UPPER_THEN_FREE);
         reverseInequalities(view);
         view.model().ifPresent(model -> {
             model.boundsOnlyColumns().forEach(column -> view.omit(Axis.COLUMN, column));

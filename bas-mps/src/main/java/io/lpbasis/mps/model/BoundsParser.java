@@ -3,6 +3,7 @@ package io.lpbasis.mps.model;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.Trait;
 import io.lpbasis.mps.card.Numbers;
 import java.util.BitSet;
 import java.util.List;
@@ -16,6 +17,8 @@ final class BoundsParser {
     private final NumberReader numbers;
     private final FirstSet set;
     private final BitSet hasLower = new BitSet();
+    private final BitSet aboveZero = new BitSet();
+    private final BitSet semiContinuous = new BitSet();
 
     /** The line of each negative upper bound, by column. */
     private final Map<Integer, Integer> negativeUppers = new TreeMap<>();
@@ -51,6 +54,9 @@ final class BoundsParser {
                 // After LI no solver keeps an integer column's implied upper bound, which having no lower one removes.
                 model.columnLower(column, Double.NEGATIVE_INFINITY);
             }
+            if (type == BoundType.SC || type == BoundType.SI) {
+                semiContinuous.set(column);
+            }
             setBounds(column, type.lower(value), type.upper(value), fields.line.number());
         }
     }
@@ -74,6 +80,9 @@ final class BoundsParser {
         if (!Double.isNaN(lower)) {
             model.columnLower(column, lower);
             hasLower.set(column);
+            if (lower > 0) {
+                aboveZero.set(column);
+            }
         }
         if (!Double.isNaN(upper)) {
             model.columnUpper(column, upper);
@@ -82,6 +91,12 @@ final class BoundsParser {
             } else if (!negativeUppers.isEmpty()) {
                 negativeUppers.remove(column);
             }
+        }
+    }
+
+    void markSemiContinuous() {
+        if (semiContinuous.intersects(aboveZero)) {
+            model.trait(Trait.SEMI_CONTINUOUS);
         }
     }
 

@@ -62,6 +62,7 @@ final class MpsParser {
             }
         }
         bounds.assumeLowerBounds();
+        bounds.markSemiContinuous();
         objective.warnIfNotAsStated();
         for (int i = usedColumns.nextClearBit(0); i < model.size(Axis.COLUMN); i = usedColumns.nextClearBit(i + 1)) {
             model.unusedColumn(i);
@@ -124,6 +125,7 @@ final class MpsParser {
             case OBJNAME -> objective.readName(line, word);
             case QUADRATIC -> model.trait(Trait.QUADRATIC);
             case INDICATORS -> readIndicator(line);
+            case PIECEWISE -> model.trait(Trait.PIECEWISE_OBJECTIVE);
             default -> {}
         }
     }

@@ -20,6 +20,7 @@ enum Section {
     REFROW,
     QUADRATIC,
     INDICATORS,
+    PIECEWISE,
     /** A section that has no bearing on a basis. */
     SKIPPED,
     UNKNOWN,
@@ -72,7 +73,8 @@ enum Section {
             case "REFROW" -> REFROW;
             case "QUADOBJ", "QMATRIX" -> QUADRATIC;
             case "INDICATORS" -> INDICATORS;
-            case "SOS", "SETS", "GENCONS", "PWLOBJ", "PWLNAM", "PWLCON", "SCENARIOS" -> SKIPPED;
+            case "SOS", "SETS", "GENCONS", "PWLNAM", "PWLCON", "SCENARIOS" -> SKIPPED;
+            case "PWLOBJ" -> PIECEWISE;
             case "ENDATA", "ENDDATA" -> END;
             default -> null;
         };
