@@ -79,7 +79,8 @@ record Detection(Settings settings, Iterable<Line> lines) {
     private Optional<Claim> best(String fileName) {
         Claim best = null;
         for (Codec format : settings.formats.codecs()) {
-            Match match = format.dialectOf().isPresent() ? Match.NO : ask(format);
+            boolean outranked = best != null && best.sure && Formats.givesWay(format);
+            Match match = outranked || format.dialectOf().isPresent() ? Match.NO : ask(format);
             Codec codec = match == Match.NO ? format : dialect(format);
             if (match != Match.NO && refusal(codec).isEmpty()) {
                 boolean sure = match == Match.YES || (!codec.equals(format) && PlugIns.isForeign(codec));

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Any list of names and values: the solution files of Gurobi, COPT and SCIP, and a spreadsheet's CSV. */
@@ -19,25 +20,40 @@ public final class ValueList extends SolutionCodec {
     /** So many lines must all be entries, before a file with no mark is taken for a list. */
     private static final int SAMPLE = 50;
 
-    /**
-     * Who writes a list.
-     *
-     * @param mark how one of the lines above the entries starts, in lower case
-     * @param dialect the one whose view its names follow
-     */
-    private record Writer(
-            String mark, String file, @Nullable String dialect, boolean listsZeros) {}
+    /** Who writes a list, by how one of the lines above the entries starts. */
+    private enum Writer {
+        GUROBI("# solution for model", "a solution file of Gurobi", "gurobi", true),
+        LIKE_GUROBI("# objective value =", "a solution file of Gurobi, or in its style", "gurobi", false),
+        GUROBI_START("# mip start", "a MIP start of Gurobi", "gurobi", false),
+        COPT("# objective value", "a solution file of COPT", "copt", true),
+        SCIP("solution status:", "a solution file of SCIP", null, false),
+        SCIP_WITHOUT_STATUS("objective value:", "a solution file of SCIP", null, false),
+        MIPLIB("=obj=", "a solution file in the style of MIPLIB", null, false),
+        ANYONE("", "a list of names and values", null, false);
 
-    private static final List<Writer> WRITERS = List.of(
-            new Writer("# solution for model", "a solution file of Gurobi", "gurobi", true),
-            new Writer("# objective value =", "a solution file of Gurobi, or in its style", "gurobi", false),
-            new Writer("# mip start", "a MIP start of Gurobi", "gurobi", false),
-            new Writer("# objective value", "a solution file of COPT", "copt", true),
-            new Writer("solution status:", "a solution file of SCIP", null, false),
-            new Writer("objective value:", "a solution file of SCIP", null, false),
-            new Writer("=obj=", "a solution file in the style of MIPLIB", null, false));
+        final String mark;
+        final String file;
 
-    private static final Writer ANYONE = new Writer("", "a list of names and values", null, false);
+        /** The dialect whose view the names follow. */
+        final @Nullable String dialect;
+
+        final boolean listsZeros;
+
+        Writer(String mark, String file, @Nullable String dialect, boolean listsZeros) {
+            this.mark = mark;
+            this.file = file;
+            this.dialect = dialect;
+            this.listsZeros = listsZeros;
+        }
+
+        static Writer of(Line line) {
+            String text = line.from(0).toString().toLowerCase(Locale.ROOT);
+            return Stream.of(values())
+                    .filter(writer -> text.startsWith(writer.mark))
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
 
     /** What the first lines show. {@code firstEntry} is the number of a line. */
     private record Start(Writer writer, char separator, int firstEntry) {}
@@ -55,7 +71,7 @@ public final class ValueList extends SolutionCodec {
     @Override
     public Match recognise(Iterable<Line> lines) {
         return start(lines)
-                .map(start -> start.writer.equals(ANYONE) ? Match.MAYBE : Match.YES)
+                .map(start -> start.writer == Writer.ANYONE ? Match.MAYBE : Match.YES)
                 .orElse(Match.NO);
     }
 
@@ -76,23 +92,23 @@ public final class ValueList extends SolutionCodec {
     }
 
     private static Optional<Start> start(Iterable<Line> lines) {
-        Writer writer = ANYONE;
+        Writer writer = Writer.ANYONE;
         List<Line> sample = new ArrayList<>();
         for (Iterator<Line> start = lines.iterator(); start.hasNext() && sample.size() < SAMPLE; ) {
             Line line = start.next();
-            Optional<Writer> marked = sample.isEmpty() ? writerOf(line) : Optional.empty();
-            writer = writer.equals(ANYONE) ? marked.orElse(ANYONE) : writer;
-            if (marked.isEmpty() && !isIdle(line)) {
+            Writer marked = sample.isEmpty() ? Writer.of(line) : Writer.ANYONE;
+            writer = writer == Writer.ANYONE ? marked : writer;
+            if (marked == Writer.ANYONE && !isIdle(line)) {
                 sample.add(line);
                 // Only the first may be a header, and this spares other files the rest.
                 if (sample.size() == 2
-                        && writer.equals(ANYONE)
+                        && writer == Writer.ANYONE
                         && separator(sample.subList(1, 2)).isEmpty()) {
                     return Optional.empty();
                 }
             }
         }
-        if (!writer.equals(ANYONE)) {
+        if (writer != Writer.ANYONE) {
             // A solver's own file is known by its mark, so that a fault in it is reported as one.
             boolean isDocument = !sample.isEmpty()
                     && separator(sample.subList(0, 1)).isEmpty()
@@ -105,14 +121,15 @@ public final class ValueList extends SolutionCodec {
                             sample.isEmpty() ? Integer.MAX_VALUE : sample.get(0).number()));
         }
         return separator(sample)
-                .map(separator -> new Start(ANYONE, separator, 0))
+                .map(separator -> new Start(Writer.ANYONE, separator, 0))
                 .or(() -> afterHeader(sample));
     }
 
     private static Optional<Start> afterHeader(List<Line> sample) {
         return separator(sample.subList(Math.min(1, sample.size()), sample.size()))
                 .filter(separator -> isHeader(sample.get(0), separator))
-                .map(separator -> new Start(ANYONE, separator, sample.get(1).number()));
+                .map(separator ->
+                        new Start(Writer.ANYONE, separator, sample.get(1).number()));
     }
 
     private static boolean isHeader(Line line, char separator) {
@@ -120,11 +137,6 @@ public final class ValueList extends SolutionCodec {
         return header != null
                 && !header.hasNumber()
                 && (separator != ' ' || line.size() == 2 || line.text().indexOf('\t') > 0);
-    }
-
-    private static Optional<Writer> writerOf(Line line) {
-        String text = line.from(0).toString().toLowerCase(Locale.ROOT);
-        return WRITERS.stream().filter(writer -> text.startsWith(writer.mark)).findFirst();
     }
 
     /** A comment, a row of empty cells, or Excel's line that names the separator. */
