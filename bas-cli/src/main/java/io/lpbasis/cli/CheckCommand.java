@@ -56,16 +56,16 @@ final class CheckCommand extends Command {
                     .put("warnings", warnings)
                     .put(
                             "diagnostics",
-                            diagnostics.stream().map(Verdict::asJson).toList());
+                            diagnostics.stream().map(CheckCommand::asJson).toList());
         }
+    }
 
-        private static JsonObject asJson(Diagnostic diagnostic) {
-            return new JsonObject()
-                    .put("severity", diagnostic.severity().toString())
-                    .put("line", diagnostic.line())
-                    .put("column", diagnostic.column())
-                    .put("message", diagnostic.message());
-        }
+    static JsonObject asJson(Diagnostic diagnostic) {
+        return new JsonObject()
+                .put("severity", diagnostic.severity().toString())
+                .put("line", diagnostic.line())
+                .put("column", diagnostic.column())
+                .put("message", diagnostic.message());
     }
 
     CheckCommand(Bas formats) {

@@ -31,6 +31,9 @@ public final class Main {
     /** Runs the command, and exits with its status. */
     public static void main(String[] args) {
         trimPicocli();
+        if (Boolean.getBoolean("bas.serve")) {
+            Server.serve();
+        }
         System.exit(new Main(Terminal.system(), Plugins.installed()).run(args));
     }
 
@@ -41,10 +44,17 @@ public final class Main {
     }
 
     int run(String... args) {
+        return run(plugins.load(terminal), args);
+    }
+
+    /** Takes the formats, loaded already. */
+    int run(Bas formats, String... args) {
         if (args.length > 0 && args[0].equals("help")) {
-            return args.length > 1 && COMMANDS.contains(args[1]) ? run(args[1], "--help") : run("--help");
+            return args.length > 1 && COMMANDS.contains(args[1])
+                    ? run(formats, args[1], "--help")
+                    : run(formats, "--help");
         }
-        Bas bas = plugins.load(terminal).withWarnings(terminal::warn).withHints(terminal::hint);
+        Bas bas = formats.withWarnings(terminal::warn).withHints(terminal::hint);
         // Defining a command takes a noticeable part of a short run, so only the one in use is.
         boolean named = args.length > 0 && COMMANDS.contains(args[0]);
         Optional<String> meant =

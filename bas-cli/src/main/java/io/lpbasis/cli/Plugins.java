@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Codec;
+import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.ModelReader;
-import io.lpbasis.core.Text;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -107,6 +107,7 @@ record Plugins(List<String> paths) {
 
     private static void warn(Terminal terminal, Path path, String reason) {
         String because = Files.exists(path) ? reason : "there is no such file or folder; correct BAS_PLUGINS";
-        terminal.printError(Text.printable(path + ": warning: a plug-in is left out: " + because) + "\n");
+        terminal.report(new Diagnostic(
+                Diagnostic.Severity.WARNING, path.toString(), 0, 0, "a plug-in is left out: " + because, "", 0));
     }
 }

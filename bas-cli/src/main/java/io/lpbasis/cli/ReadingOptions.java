@@ -78,8 +78,11 @@ final class ReadingOptions {
         Input input = file.equals(STANDARD_STREAM) ? open(file, terminal) : Input.of(file);
         // A solution file takes the coefficients, for which a pipe cannot be read again.
         Bas reader = Files.isRegularFile(file) ? watched : watched.withCoefficients(true);
-        Optional<Model> read = Optional.of(
-                reader.readModel(encoding.get().map(input::withLegacyEncoding).orElse(input)));
+        Optional<Model> read = terminal.modelFor(file);
+        if (read.isEmpty()) {
+            read = Optional.of(reader.readModel(
+                    encoding.get().map(input::withLegacyEncoding).orElse(input)));
+        }
         return new Setup(new Setup(watched, read, terminal).analysis(watched).bas(), read, terminal);
     }
 
@@ -94,10 +97,8 @@ final class ReadingOptions {
     }
 
     private Input open(Path file, Terminal terminal) {
-        if (file.equals(STANDARD_STREAM)) {
-            return Input.of(terminal.in(), "<stdin>");
-        }
-        return Files.isDirectory(file) ? Input.of(folder(file), file.toString()) : Input.of(file);
+        return terminal.inputFor(file)
+                .orElseGet(() -> Files.isDirectory(file) ? Input.of(folder(file), file.toString()) : Input.of(file));
     }
 
     /** Returns a stream that fails, so that a folder is reported in its turn like any file that cannot be read. */

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Diagnostic.Severity;
+import io.lpbasis.core.Input;
+import io.lpbasis.core.Model;
 import io.lpbasis.core.Text;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -16,9 +18,10 @@ import java.io.Serial;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The three standard streams. Text is UTF-8 with LF whatever the locale, and has no raw control characters. */
-final class Terminal {
+class Terminal {
     private static final int FILE_TYPE = 0170000;
     private static final int PIPE = 0010000;
     private static final int SOCKET = 0140000;
@@ -53,13 +56,19 @@ final class Terminal {
                 Boolean.getBoolean("bas.terminal"));
     }
 
-    InputStream in() {
-        return in;
-    }
-
     /** Returns standard output, which unlike {@code System.out} reports a failed write. */
     OutputStream out() {
         return buffered;
+    }
+
+    /** Returns the input that stands for a path, if that is no file. */
+    Optional<Input> inputFor(Path path) {
+        return path.equals(ReadingOptions.STANDARD_STREAM) ? Optional.of(Input.of(in, "<stdin>")) : Optional.empty();
+    }
+
+    /** Returns the model that stands for a path, if that has been built already. */
+    Optional<Model> modelFor(Path path) {
+        return Optional.empty();
     }
 
     Progress progress() {

@@ -1,0 +1,123 @@
+package io.lpbasis.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Diagnostic;
+import io.lpbasis.core.Input;
+import io.lpbasis.core.Model;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One command that the {@link Server} runs, in place of a terminal. Its request has the arguments, and then pairs of a
+ * name and the bytes that stand for a file of that name.
+ */
+final class Call extends Terminal {
+    private static final String MODEL = "<model>";
+
+    private final byte[] arguments;
+    private final Map<String, byte[]> attachments = new HashMap<>();
+    private final ByteArrayOutputStream printed;
+    private final List<JsonObject> diagnostics = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    Call(List<byte[]> request, ByteArrayOutputStream printed) {
+        super(InputStream.nullInputStream(), printed, OutputStream.nullOutputStream(), false);
+        this.printed = printed;
+        arguments = request.get(0);
+        for (int i = 1; i < request.size(); i += 2) {
+            attachments.put(new String(request.get(i), UTF_8), request.get(i + 1));
+        }
+    }
+
+    String[] arguments() {
+        return strings(arguments);
+    }
+
+    /** Each string ends in a zero byte. */
+    private static String[] strings(byte[] bytes) {
+        String[] pieces = new String(bytes, UTF_8).split("\0", -1);
+        return Arrays.copyOf(pieces, pieces.length - 1);
+    }
+
+    /** Returns what was said of the command, as JSON, and what it printed. */
+    List<byte[]> response(int status) throws IOException {
+        byte[] result = printed.toByteArray();
+        ByteArrayOutputStream said = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), said, OutputStream.nullOutputStream(), false);
+        new JsonObject()
+                .put("status", status)
+                .putTexts("notes", notes)
+                .put("diagnostics", diagnostics)
+                .print(terminal);
+        terminal.flush();
+        return List.of(said.toByteArray(), result);
+    }
+
+    @Override
+    Optional<Input> inputFor(Path path) {
+        return Optional.ofNullable(attachments.get(path.toString()))
+                .map(bytes -> Input.of(new ByteArrayInputStream(bytes), path.toString()));
+    }
+
+    @Override
+    Optional<Model> modelFor(Path path) {
+        if (!path.toString().equals(MODEL)) {
+            return Optional.empty();
+        }
+        Model.Builder model = Model.builder().constant(0);
+        for (Axis axis : Axis.values()) {
+            DoubleBuffer lower = numbers(axis + " lower").asDoubleBuffer();
+            DoubleBuffer upper = numbers(axis + " upper").asDoubleBuffer();
+            for (String name : strings(requireNonNull(attachments.get(axis + " names")))) {
+                if (axis == Axis.ROW) {
+                    model.row(name, lower.get(), upper.get());
+                } else {
+                    model.column(name, lower.get(), upper.get());
+                }
+            }
+        }
+        IntBuffer rows = numbers("entry rows").asIntBuffer();
+        IntBuffer columns = numbers("entry columns").asIntBuffer();
+        for (DoubleBuffer values = numbers("entry values").asDoubleBuffer(); values.hasRemaining(); ) {
+            model.coefficient(rows.get(), columns.get(), values.get());
+        }
+        return Optional.of(model.build());
+    }
+
+    private ByteBuffer numbers(String name) {
+        return ByteBuffer.wrap(requireNonNull(attachments.get(name))).order(ByteOrder.nativeOrder());
+    }
+
+    @Override
+    void report(Diagnostic diagnostic) {
+        diagnostics.add(
+                CheckCommand.asJson(diagnostic).put("file", diagnostic.file()).put("excerpt", diagnostic.excerpt()));
+    }
+
+    @Override
+    void error(String message) {
+        report(new Diagnostic(Diagnostic.Severity.ERROR, "", 0, 0, message, "", 0));
+    }
+
+    @Override
+    void note(String line) {
+        notes.add(line);
+    }
+}

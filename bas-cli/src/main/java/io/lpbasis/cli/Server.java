@@ -1,0 +1,80 @@
+package io.lpbasis.cli;
+
+import io.lpbasis.core.Bas;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one command after another for the Python package, over the standard streams. What passes there is private to
+ * the two. A message is a count of parts, and each part is a length and so many bytes.
+ */
+final class Server {
+    /** Sent on getting a request, so that the caller can tell a death before the work from one during it. */
+    private static final int RECEIVED = 6;
+
+    private final DataOutputStream out =
+            new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+    private final Plugins plugins = Plugins.installed();
+    private @Nullable Bas formats;
+
+    private Server() {}
+
+    /** Never returns. The work is done on another thread, so that the end of the input is seen even during it. */
+    static void serve() {
+        // A plug-in may print.
+        System.setOut(System.err);
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> exit(failure));
+        Server server = new Server();
+        ExecutorService worker = Executors.newSingleThreadExecutor();
+        DataInputStream in = new DataInputStream(System.in);
+        try {
+            while (true) {
+                List<byte[]> request = new ArrayList<>();
+                for (int parts = in.readInt(); parts > 0; parts--) {
+                    request.add(new byte[in.readInt()]);
+                    in.readFully(request.get(request.size() - 1));
+                }
+                worker.execute(() -> server.answer(request));
+            }
+        } catch (IOException callerHasGone) {
+            System.exit(Exit.DONE);
+        }
+    }
+
+    private static void exit(Throwable failure) {
+        try {
+            System.err.println(Exit.diagnostics(failure, "").get(0).message());
+        } finally {
+            System.exit(Exit.TROUBLE);
+        }
+    }
+
+    private void answer(List<byte[]> request) {
+        try {
+            out.write(RECEIVED);
+            out.flush();
+            Call call = new Call(request, new ByteArrayOutputStream());
+            formats = formats == null ? plugins.load(call) : formats;
+            List<byte[]> response = call.response(new Main(call, plugins).run(formats, call.arguments()));
+            out.writeInt(response.size());
+            for (byte[] part : response) {
+                out.writeInt(part.length);
+                out.write(part);
+            }
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
