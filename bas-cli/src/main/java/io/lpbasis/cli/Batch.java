@@ -98,9 +98,30 @@ record Batch(ReadingOptions reading, ReadingOptions.Setup setup, boolean repair,
                         .error(job.source + " would be written over the input " + reader.source
                                 + "; choose another folder");
             }
-            independent &= writer == null && reader.source.equals(job.source);
+            independent &= writer == null && reader.source.equals(job.source) && keepsItsFormat(job);
         }
         return independent;
+    }
+
+    /** Reports a job that would replace its own input with another format, as one with the same extension does. */
+    private boolean keepsItsFormat(Job job) {
+        if (!real(job.target).equals(real(job.source))) {
+            return true;
+        }
+        try {
+            Codec source = setup.bas().withWarnings(said -> {}).formatOf(job.input);
+            if (job.format.equals(Optional.of(source.name())) || job.format.equals(source.dialectOf())) {
+                return true;
+            }
+            terminal()
+                    .error(job.source + " is " + source.name() + ", and would be replaced with "
+                            + job.format.orElseThrow()
+                            + "; choose another folder, or name the file with -o if that is meant");
+            return false;
+        } catch (IOException | BasisException unreadable) {
+            // The conversion fails when its turn comes, and says why.
+            return true;
+        }
     }
 
     private static Path real(Path path) {

@@ -230,9 +230,14 @@ public final class Bas {
         return Reading.isModel(settings, file);
     }
 
+    /** Reads the start of an input, and returns its format, or its dialect if it has one. */
+    public Codec formatOf(Input input) throws IOException {
+        return new Reading(settings, input).detect();
+    }
+
     /** Reads the start of an input, and returns the format that it is converted to when none is asked for. */
     public Codec defaultTarget(Input input) throws IOException {
-        return settings.formats.defaultTarget(new Reading(settings, input).detect());
+        return settings.formats.defaultTarget(formatOf(input));
     }
 
     /** Finds every problem in a file. They are all in the report, and none is thrown. */

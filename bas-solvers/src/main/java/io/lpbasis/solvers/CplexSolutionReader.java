@@ -37,6 +37,7 @@ final class CplexSolutionReader {
 
     private int depth;
     private boolean hasStatuses;
+    private boolean listsColumns;
 
     CplexSolutionReader(TextInput in, Draft basis) {
         this.in = in;
@@ -72,9 +73,9 @@ final class CplexSolutionReader {
                     at == null ? 0 : Math.max(at.getColumnNumber(), 1),
                     "the XML is damaged or cut short here; copy the file again");
         }
-        if (entries == 0) {
+        if (entries == 0 && !listsColumns) {
             throw in.fail(0, 0, "this CPLEX solution file holds no basis and no values; write it after a solve");
-        } else if (!hasStatuses) {
+        } else if (entries > 0 && !hasStatuses) {
             basis.values().insteadOfBasis("a solution file of CPLEX from a MIP or a barrier run");
         }
     }
@@ -104,6 +105,7 @@ final class CplexSolutionReader {
                     basis.header().name(title == null || title.isEmpty() ? null : decoded(title));
                 }
             }
+            case "variables" -> listsColumns = true;
             case "constraint" -> readEntry(xml, Axis.ROW, "slack", line);
             case "variable" -> readEntry(xml, Axis.COLUMN, "value", line);
             default -> {}

@@ -214,7 +214,7 @@ abstract class Dialect implements Codec {
             if (column.length() > prefix.length()
                     && column.slice(0, prefix.length()).isKeyword(prefix)
                     && model.indexOf(Axis.ROW, column.slice(prefix.length(), column.length())) >= 0) {
-                if (basis.columns().containsKey(column)) {
+                if (basis.columns().indexOf(column) >= 0) {
                     return Optional.empty();
                 }
                 example = column;
