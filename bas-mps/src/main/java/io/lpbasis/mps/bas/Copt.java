@@ -95,6 +95,10 @@ public final class Copt extends Dialect {
                 .ifPresent(model -> UnnamedRows.forEach(model, (row, place) -> {
                     String name = "R" + place;
                     view.rename(Axis.ROW, row, model.indexOf(Axis.ROW, Text.of(name)) < 0 ? name : name + "_#0");
+                    view.refuse(
+                            Axis.ROW,
+                            row,
+                            "COPT loads no basis that names a row which has no name in the LP file; name the row, or use MPS");
                 }));
     }
 }
