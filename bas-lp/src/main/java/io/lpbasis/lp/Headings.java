@@ -11,7 +11,7 @@ final class Headings {
     private final Sketch sketch;
     private @Nullable Heading previous;
     private String previousWord = "";
-    private boolean hasRows;
+
     private int indent = -1;
     private boolean beforeRows = true;
 
@@ -66,7 +66,7 @@ final class Headings {
         previous = found.heading();
         previousWord = lexer.text();
         indent = indent < 0 ? lexer.column : indent;
-        beforeRows &= found.heading() == Heading.MINIMIZE || found.heading() == Heading.MAXIMIZE;
+        beforeRows &= found.heading() != Heading.ROWS;
         // What follows the end is anyone's, and need not be tokens.
         if (found.heading() != Heading.END) {
             lexer.length = found.length();
@@ -79,14 +79,14 @@ final class Headings {
     /** A column that has the name of a heading shows in what follows it. */
     private void doubt(Heading heading) throws IOException {
         boolean afterList = previous == Heading.INTEGERS || previous == Heading.BINARIES || previous == Heading.SEMI;
-        if (heading == Heading.ROWS && afterList && !hasRows) {
+        if (heading == Heading.ROWS && afterList) {
             lexer.in.warn(
                     lexer.line,
                     lexer.column,
                     Text.quote(previousWord) + " above is taken for a heading, though the "
                             + "rows come after it; if it is a column, indent it or join it to the line before");
         }
-        hasRows |= heading == Heading.ROWS;
+
         if (heading == Heading.END && sketch.indexOf(Axis.COLUMN, Text.of(lexer.text())) >= 0 && goesOn()) {
             lexer.in.warn(
                     lexer.line,

@@ -59,7 +59,7 @@ enum Syntax {
                 }
             } else if (!inBlock && ((cards > 0 && guess == NEITHER) || word.equals("endata"))) {
                 return NEITHER;
-            } else if (code.endsWith(";") && !commented && (guess != NEITHER || relates)) {
+            } else if (code.endsWith(";") && !commented && (guess != NEITHER || (relates && !code.equals("sep=;")))) {
                 firstStop = seen;
             } else if (ROWS.contains(word) && (guess != NEITHER || commented || code.equals("subject to"))) {
                 return CPLEX;
