@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -39,10 +40,15 @@ final class Placement {
                         axis == Axis.ROW ? basis.rowSides().toActivity(said, model, target) : said);
             }
         }
+        // Several solvers drop a column that is only under Bounds, and a document does not say which one it came from.
+        BitSet unmissed = (BitSet) seen.omitted.clone();
+        if (axis == Axis.COLUMN) {
+            model.boundsOnlyColumns().forEach(unmissed::set);
+        }
         int lacking = 0;
         for (int i = 0; i < result.size(); i++) {
             if (!result.hasStatus(i)) {
-                lacking += seen.omitted.get(i) ? 0 : 1;
+                lacking += unmissed.get(i) ? 0 : 1;
                 settle(result, axis, i, seen.swap(i, axis.standardStatus()));
             }
         }
