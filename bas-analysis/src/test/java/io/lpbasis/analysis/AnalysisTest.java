@@ -8,9 +8,12 @@ import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Coefficients;
+import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
+import io.lpbasis.core.Text;
 import io.lpbasis.core.Trait;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -157,10 +160,64 @@ class AnalysisTest {
         assertThat(repair.dropped(Axis.COLUMN)).containsExactly("gone");
         assertThat(repair.added(Axis.COLUMN)).hasValue(List.of("z"));
         assertThat(repair)
-                .hasToString("dropped 1 column and 0 rows; added 1 column and 0 rows; changed 0 columns and 1 row");
+                .hasToString(
+                        "kept 1 of 2 basic columns; dropped 1 column and 0 rows; added 1 column and 0 rows; changed 0 columns and 1 row");
         assertThatThrownBy(() ->
                         shop.repair(Basis.builder().column("a", Status.UPPER).build()))
                 .hasMessageContaining("probably the wrong");
+    }
+
+    @Test
+    void aNewFreeColumnStartsAtTheRowThatBoundsItBelow() {
+        Model model = Model.builder()
+                .column("old", 0, 1)
+                .column("plant", -INFINITY, INFINITY)
+                .row("most", -INFINITY, 5)
+                .row("least", -INFINITY, -2)
+                .coefficient(0, 1, 1)
+                .coefficient(1, 1, -1)
+                .build();
+        Basis patch = Basis.builder().column("old", Status.UPPER).build();
+        Analysis analysis = Analysis.of(BAS, model);
+        Basis started =
+                analysis.repair(patch.toBuilder().complete(true).build()).basis();
+        assertThat(started.rows()).isEqualTo(Map.of("most", Status.BASIC, "least", Status.UPPER));
+        assertThat(analysis.evaluate(started).value(Axis.COLUMN, 1)).isEqualTo(2);
+        assertThat(analysis.repair(patch).changes()).isEmpty();
+    }
+
+    @Test
+    void ofTwoRowsTheOneThatKeepsTheColumnsApartStays() {
+        Model.Builder model = Model.builder().column("x", 0, 1).column("y", 0, 1);
+        Basis.Builder basis = Basis.builder().column("x", Status.BASIC).column("y", Status.BASIC);
+        double[][] rows = {{1, 1}, {1, 1 + 1e-5}, {1, -1}};
+        for (int i = 0; i < rows.length; i++) {
+            model.row("r" + i, 0, 1).coefficient(i, 0, rows[i][0]).coefficient(i, 1, rows[i][1]);
+            basis.row("r" + i, Status.LOWER);
+        }
+        assertThat(Analysis.of(BAS, model.build()).repair(basis.build()).basis().rows())
+                .containsEntry("r2", Status.LOWER);
+    }
+
+    @Test
+    void aProgramHearsOfASingularBasisAndOfAnImpliedBound() {
+        List<Diagnostic> warnings = new ArrayList<>();
+        Basis singular = best.toBuilder()
+                .column("z", Status.BASIC)
+                .row("cap", Status.UPPER)
+                .build();
+        assertThat(shop.bas().check(singular).diagnostics())
+                .singleElement()
+                .asString()
+                .contains("is singular");
+        Model.Builder model = Model.builder().row("r", 2, 2);
+        model.coefficient(0, model.addColumn(Text.of("n"), true), 1);
+        Analysis.of(BAS.withWarnings(warnings::add), model.build())
+                .evaluate(Basis.builder()
+                        .column("n", Status.BASIC)
+                        .row("r", Status.LOWER)
+                        .build());
+        assertThat(warnings).singleElement().asString().contains("'n' has no stated upper bound");
     }
 
     @Property(seed = "16", tries = 1000)
@@ -189,11 +246,12 @@ class AnalysisTest {
 
         int basic = repaired.columns().count(Status.BASIC);
         assertThat(repaired.surplus()).isZero();
+        // A free column that has to leave may go to a row of its own, and so stay basic.
         assertThat(rank(dense, repaired, column -> true))
                 .isEqualTo(basic)
-                .isEqualTo(rank(dense, given, column -> true));
+                .isGreaterThanOrEqualTo(rank(dense, given, column -> true));
         IntPredicate free = column -> column % 4 == 0;
-        assertThat(rank(dense, repaired, free)).isEqualTo(rank(dense, given, free));
+        assertThat(rank(dense, repaired, free)).isGreaterThanOrEqualTo(rank(dense, given, free));
         assertThat(analysis.repair(repaired).basis()).isEqualTo(repaired);
         assertThat(analysis.repair(given).basis()).isEqualTo(repaired);
     }
