@@ -80,7 +80,7 @@ class OutputTest {
                 Files.createLink(folder.resolve("hard"), model))) {
             assertThatThrownBy(() ->
                             with.write(Basis.builder().build(), Output.to(path).withFormat("list")))
-                    .hasMessageContaining("this is the model");
+                    .hasMessageContaining("this is a model");
         }
         assertThat(model).hasContent("precious");
     }

@@ -122,8 +122,9 @@ class TextInputTest {
     void honoursADeclaredEncodingAndSaysIfItLooksStale() throws IOException {
         assertThat(names(input("* ENCODING=ISO-8859-2\nłódź".getBytes("ISO-8859-2"))))
                 .contains("łódź");
+        assertThat(names(input("* ENCODING=ISO-8859-1\né".getBytes(UTF_8)))).contains("é");
         assertThat(warnings).isEmpty();
-        assertThat(names(input("* ENCODING=ISO-8859-1\né".getBytes(UTF_8)))).contains("Ã©");
+        assertThat(names(input("* ENCODING=ISO-8859-15\né".getBytes(UTF_8)))).contains("Ã©");
         assertThat(warnings).singleElement().asString().contains("looks like UTF-8");
     }
 

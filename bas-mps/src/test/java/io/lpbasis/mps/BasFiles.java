@@ -16,7 +16,9 @@ import java.util.List;
 /** Reads and writes BAS in memory, and keeps the warnings. */
 final class BasFiles {
     final List<String> warnings = new ArrayList<>();
-    final Bas bas = Bas.load().withWarnings(warning -> warnings.add(warning.message()));
+    final List<String> hints = new ArrayList<>();
+    final Bas bas =
+            Bas.load().withWarnings(warning -> warnings.add(warning.message())).withHints(hints::add);
 
     Basis read(String text) throws IOException {
         return bas.read(Input.of(new ByteArrayInputStream(text.getBytes(UTF_8)), "in.bas"));

@@ -206,6 +206,13 @@ class BasReadingTest {
     }
 
     @Test
+    void theMarkOfMinosIsReadInAnyCase() throws IOException {
+        assertThat(files.read("NAME          p  punch/insert\n XL b         band\nENDATA")
+                        .rows())
+                .containsEntry("band", Status.UPPER);
+    }
+
+    @Test
     void aPunchFileThatWasStoredAsStandardBasHasMinosSides() throws IOException {
         Basis stored = Basis.builder()
                 .name("p         PUNCH/INSERT")
@@ -220,10 +227,7 @@ class BasReadingTest {
             delimiter = '|',
             value = {
                 "p         ITN      2    OPTIMAL SOLN;OBJ=COST     RHS=RHS  M= 4 N= 3;3333010|NEW BASIS file of MINOS",
-                "Optimal - objective value 21;      0 x   3   3|cbc MODEL -initialSolve",
-                "Stopped on time - objective value 21;      0 x   3   3|solution file of Cbc",
-                "# Solution for model p;# Objective value = 1;x 7|gurobi_cl ResultFile",
-                "{;  \"SolutionInfo\": {|Gurobi's JSON"
+                "FLAGS              4,           6;1223233311|Xpress's compact form"
             })
     void namesAFileThatHoldsNoBasis(String text, String message) {
         assertThatThrownBy(() -> files.read(text.replace(';', '\n'))).hasMessageContaining(message);

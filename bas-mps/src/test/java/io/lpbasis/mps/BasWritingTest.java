@@ -57,7 +57,7 @@ class BasWritingTest {
     @ValueSource(strings = {"p Rows 3 Cols 3 Iters 2", "soplex.bas", "p  VALUES", "p Rows 3"})
     void dropsANameThatWouldPassForSomethingElse(String name) throws IOException {
         assertThat(files.write(Basis.builder().name(name).build(), "bas")).isEqualTo("NAME\nENDATA\n");
-        assertThat(files.warnings).singleElement().asString().contains("dropped");
+        assertThat(files.hints).singleElement().asString().contains("dropped");
     }
 
     @ParameterizedTest
@@ -84,7 +84,7 @@ class BasWritingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lp_solve", "soplex", "qsopt", "xpress"})
+    @ValueSource(strings = {"lp_solve", "soplex", "qsopt", "copt"})
     void refusesCodesThatTheSolverDoesNotRead(String format) {
         for (Status status : List.of(Status.BASIC, Status.SUPERBASIC)) {
             Basis basis = Basis.builder().column("x", status).build();
@@ -138,13 +138,16 @@ class BasWritingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"xpress, true", "gurobi, true", "cplex, false"})
-    void warnsWhereARangedRowIsUnconfirmed(String format, boolean warns) throws IOException {
+    @CsvSource({"cplex, XU x r", "xpress, XL x r", "copt, XL x r", "gurobi, XL x r"})
+    void writesARangedRowAtItsUpperEndAsTheSolverDoes(String format, String card) throws IOException {
         Model model = files.model("ROWS\n L r\nCOLUMNS\n x r 1\nRANGES\n r 2\nENDATA");
-        BasFiles.write(
-                files.bas.withModel(model),
-                Basis.builder().column("x", Status.BASIC).row("r", Status.UPPER).build(),
-                format);
-        assertThat(files.warnings).hasSize(warns ? 1 : 0);
+        Basis basis =
+                Basis.builder().column("x", Status.BASIC).row("r", Status.UPPER).build();
+        assertThat(BasFiles.write(files.bas.withModel(model), basis, format)
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.strip().replaceAll(" +", " ")))
+                .containsExactly(card, "ENDATA");
+        assertThat(files.warnings).isEmpty();
     }
 }

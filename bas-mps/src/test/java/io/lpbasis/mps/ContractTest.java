@@ -66,4 +66,11 @@ class ContractTest {
             super("minos");
         }
     }
+
+    @Nested
+    class CoptContract extends CodecContract {
+        CoptContract() {
+            super("copt");
+        }
+    }
 }

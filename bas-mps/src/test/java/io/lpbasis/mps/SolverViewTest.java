@@ -84,7 +84,7 @@ class SolverViewTest {
         String file = files.write(basis, format);
         assertThat(file.lines()).allMatch(line -> line.getBytes(UTF_8).length <= longest);
         assertThat(String.join("", files.read(file).comments())).isEqualTo(comment);
-        assertThat(files.warnings).singleElement().asString().contains("is dropped");
+        assertThat(files.hints).singleElement().asString().contains("is dropped");
     }
 
     @ParameterizedTest

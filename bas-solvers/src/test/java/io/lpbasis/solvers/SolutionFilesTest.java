@@ -127,12 +127,11 @@ class SolutionFilesTest {
     @Test
     void namesAFileWithNoBasis() {
         assertThatThrownBy(() -> read(CPLEX.replaceAll("status=\\S+", "")))
-                .hasMessageContaining("CPLEX solution file holds no basis");
-        for (String end : List.of("", "# Basis\nHiGHS_basis_file v2\nNone\n")) {
-            assertThatThrownBy(() -> read(HIGHS.replaceFirst("(?s)# Basis.*", end)))
-                    .hasMessageContaining("HiGHS solution file holds no basis");
-        }
-        assertThatThrownBy(() -> read("x 3\ny 7\n")).hasMessageContaining("no solution file that holds a basis");
+                .hasMessageContaining("CPLEX from a MIP or a barrier run, which holds no basis");
+        assertThatThrownBy(() -> read(HIGHS.replaceFirst("(?s)# Basis.*", ""))).hasMessageContaining("cut short");
+        assertThatThrownBy(() -> read(HIGHS.replaceFirst("(?s)Valid.*", "None\n")))
+                .hasMessageContaining("HiGHS, which holds no basis");
+        assertThatThrownBy(() -> read("x 3\ny 7\n")).hasMessageContaining("list of names and values");
     }
 
     @Test
