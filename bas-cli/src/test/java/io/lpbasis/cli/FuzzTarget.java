@@ -9,6 +9,7 @@ import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Output;
+import io.lpbasis.core.Report;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import java.io.ByteArrayInputStream;
@@ -27,8 +28,11 @@ public final class FuzzTarget {
 
     private static Model model() {
         Model.Builder model = Model.builder();
-        List.of("XONE", "YTWO", "ZTHREE").forEach(name -> model.column(name, 0, 4));
-        List.of("LIM1", "LIM2", "MYEQN").forEach(name -> model.addRow(Text.of(name), Model.RowKind.LESS));
+        List.of("lim", "need", "band", "loose").forEach(name -> model.row(name, -2, 10));
+        List.of("x", "y", "z", "w", "u", "f").forEach(name -> model.column(name, 0, 4));
+        for (int column = 0; column < 6; column++) {
+            model.cost(column, column - 2).coefficient(column % 4, column, 1).coefficient(column / 2, column, 3);
+        }
         return model.build();
     }
 
@@ -40,7 +44,8 @@ public final class FuzzTarget {
     }
 
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
-        BAS.withModel(MODEL).check(input(bytes)).diagnostics().forEach(FuzzTarget::checkPrintable);
+        Report report = Analysis.of(BAS, MODEL).bas().check(input(bytes));
+        report.diagnostics().forEach(FuzzTarget::checkPrintable);
         try {
             Model model = BAS.withCoefficients(true).readModel(input(bytes));
             Analysis analysis = Analysis.of(BAS.withWarnings(warning -> {}), model);
@@ -61,7 +66,8 @@ public final class FuzzTarget {
             Basis back = BAS.read(input(out.toByteArray()));
             Basis expected = basis.get().toBuilder().rowSides(back.rowSides()).build();
             boolean respelled = format.equals("bas")
-                    && Set.of("clp", "soplex", "qsopt").contains(back.dialect().orElse(""));
+                    && Set.of("clp", "soplex", "qsopt", "copt")
+                            .contains(back.dialect().orElse(""));
             if (format.equals("bas")
                     ? !respelled && !BAS.compare(expected, back).isEmpty()
                     : !back.equals(basis.get())) {

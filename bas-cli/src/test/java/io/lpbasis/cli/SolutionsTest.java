@@ -1,0 +1,139 @@
+package io.lpbasis.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lpbasis.analysis.Analysis;
+import io.lpbasis.core.Bas;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Input;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Report;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Bases from the solution files that solvers wrote for one small model, and from lists that people make. */
+class SolutionsTest {
+    private static final Path FILES = Solver.MODELS.resolve("solutions");
+    private static final String LIST = "x 3\ny 5\nz 2\nw 2.333333\nu 1\n";
+
+    private final List<String> warnings = new ArrayList<>();
+    private final List<String> hints = new ArrayList<>();
+    private final Bas plain =
+            Bas.load().withWarnings(warning -> warnings.add(warning.message())).withHints(hints::add);
+    private final Model model = plain.readModel(Solver.MODELS.resolve("commercial/band.mps"));
+    private final Bas bas = Analysis.of(plain, model).bas();
+
+    SolutionsTest() throws IOException {}
+
+    static List<Path> files() throws IOException {
+        try (Stream<Path> files = Files.list(FILES)) {
+            return files.sorted().toList();
+        }
+    }
+
+    private Basis read(String text) throws IOException {
+        return bas.read(Input.ofString(text, "run"));
+    }
+
+    private static void assertIsTheOptimum(Basis basis) {
+        assertThat(basis.columns()).hasToString("{x=upper, y=basic, z=basic, w=basic}");
+        assertThat(basis.rows()).hasToString("{lim=upper, need=lower, band=lower}");
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void eachGivesTheOptimalBasis(Path file) throws IOException {
+        assertIsTheOptimum(read(Files.readString(file)));
+        assertThat(warnings).isEmpty();
+        assertThat(hints).allMatch(hint -> hint.endsWith("a basis is made from its values, and is optimal"));
+    }
+
+    /** Cutting a number short leaves another number, so a format with no end mark is cut at its line ends. */
+    @ParameterizedTest
+    @MethodSource("files")
+    void aFileThatIsCutShortGivesNoOtherBasisInSilence(Path file) throws IOException {
+        String text = Files.readString(file);
+        boolean anywhere = bas.formatOf(Input.of(file)).hasEndMark();
+        for (int length = 0; length < text.length(); length++) {
+            if (anywhere || text.charAt(length) == '\n') {
+                Report report = bas.withStrict(true).check(Input.ofString(text.substring(0, length), "run"));
+                if (report.passed()) {
+                    assertIsTheOptimum(report.basis().orElseThrow().patch());
+                }
+            }
+        }
+    }
+
+    static Stream<String> lists() {
+        return Stream.of(
+                LIST,
+                "Variable\tValue\n" + LIST.replace(' ', '\t'),
+                "name,value\n" + LIST.replace(' ', ',') + ",\n",
+                LIST.replaceAll("(\\w) (.*)", "\"$1\", \"$2\""),
+                "sep=;\nName;Wert\n" + LIST.replace(' ', ';').replace('.', ','),
+                LIST.replace("2.333333", "2.33"),
+                "solution status: optimal solution found\nobjective value: -17.7\n"
+                        + LIST.replace("\n", " \t(obj:1)\n"),
+                "\nPrimal solution (name, value):\n" + LIST + "All other variables are zero (within 1.0e-16).\n",
+                "Optimal - objective value -17.7\n0 x 3 -3\n** 1 y 5 0\n**2 z 2 0\n3 w 2.3333333 0\n4 u 1 1\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("lists")
+    void aListGivesItToo(String text) throws IOException {
+        assertIsTheOptimum(read(text));
+        assertThat(warnings).isEmpty();
+        assertThatThrownBy(() -> plain.read(Input.ofString(text, "run")))
+                .hasMessageContainingAll("holds no basis", "--model");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "x 3;y nan | 'nan' is not a finite number",
+                "x 3;y 5;x 3 | column 'x' is given twice",
+                "wheat 1;rye 2;maize 3 | almost no name matches",
+                "# Solution for model p;x 3;y 5 | lacks 4 of the model's columns",
+                "Solver: optimal;Options;3;1 | solution file of AMPL",
+                "Dear reader,;see page 12 | not a basis in a known format",
+                "see page 11;see page 12 | not a basis in a known format",
+                "x: 3;y: 5 | unknown key 'x'",
+                "p lp min 1 1 1;i 1 f | glpsol --glp FILE",
+            })
+    void refusesWithTheCause(String text, String error) {
+        assertThatThrownBy(() -> read(text.replace(';', '\n')))
+                .isInstanceOf(BasisException.class)
+                .hasMessageContaining(error);
+    }
+
+    @Test
+    void anInfeasiblePointIsToldByItsWorstRow() throws IOException {
+        assertThat(read(LIST.replace("z 2", "z 9").replace("x 3", "x 4")).surplus())
+                .isZero();
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("row 'lim' is at 18.0, past its bound of 10.0, the worst of 2");
+    }
+
+    @Test
+    void aRepairDropsTheNamesThatTheModelLacks() throws IOException {
+        Bas repairing = Analysis.of(
+                        plain, plain.withCoefficients(true).readModel(Solver.MODELS.resolve("commercial/band.mps")))
+                .repairing(done -> {});
+        assertIsTheOptimum(repairing.read(Input.ofString(LIST + "gone 4\n", "run")));
+        assertThat(hints).anyMatch(hint -> hint.contains("lacks 1 of the file's names"));
+    }
+}

@@ -1,0 +1,37 @@
+Model status
+Optimal
+
+# Primal solution values
+Feasible
+Objective -17.6666666507452
+# Columns 6
+x 2.9999999991265
+y 4.9999999974072
+z 1.9999999983459
+w 2.333333335281
+u 1.0000000045136
+f 0
+# Rows 4
+lim 9.9999999947343
+need -1.9999999981353
+band 7.0000000058542
+loose 4.0000000034947
+
+# Dual solution values
+Feasible
+# Columns 6
+x -2.9999999998454
+y 4.504e-10
+z 2.837e-10
+w 1.6967e-09
+u 1.0000000000375
+f 0
+# Rows 4
+lim -1.0000000002837
+need 1.0000000001667
+band 0.3333333327678
+loose -3.75e-11
+
+# Basis
+HiGHS_basis_file v2
+None
