@@ -72,7 +72,7 @@ class HandOverTest {
                 && basis.rows().keySet().stream().anyMatch(name -> name.startsWith(" "))));
         Basis read = BAS.read(input(file));
         assertThat(read.dialect().orElse("bas")).isEqualTo(dialect);
-        if (!Set.of("clp", "soplex", "qsopt").contains(dialect)) {
+        if (!Set.of("clp", "soplex", "qsopt", "copt").contains(dialect)) {
             assertThat(List.copyOf(read.columns().entrySet()))
                     .isEqualTo(List.copyOf(basis.columns().entrySet()));
             assertThat(List.copyOf(read.rows().entrySet()))

@@ -3,8 +3,11 @@ package io.lpbasis.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lpbasis.analysis.Analysis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
+import io.lpbasis.core.Input;
+import io.lpbasis.core.Model;
 import io.lpbasis.core.Output;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -50,6 +54,34 @@ class StoredDocumentsTest {
         // MINOS needs a point in every number, which version 1 left out.
         assertThat(write(bas, BAS.read(document), format).replaceAll("(\\d)\\.\n", " $1\n"))
                 .isEqualTo(Files.readString(sibling(document, "txt")));
+    }
+
+    /** These have the rows of Xpress and COPT as the cards had them, and CPLEX's names encoded twice. */
+    @ParameterizedTest
+    @CsvSource({
+        "xpress, band.mps",
+        "xpress-escaped, odd.xpress.mps",
+        "copt, band.mps",
+        "copt-applied, band.mps",
+        "gurobi, band.mps",
+        "cplex, band.mps",
+        "cplex-sol, utf8.lp"
+    })
+    void oneOfTheSecondReleaseOpensAppliesAndGoesBack(String name, String modelFile) throws IOException {
+        Path stored = STORED.resolveSibling("b2a58c7");
+        Model model = BAS.withCoefficients(true).readModel(Solver.MODELS.resolve("commercial/" + modelFile));
+        Basis basis = BAS.read(stored.resolve(name + ".json"));
+        assertThat(write(BAS, basis, "json")).isEqualTo(Files.readString(stored.resolve(name + ".json")));
+        assertThat(Analysis.of(BAS, model).evaluate(basis)).hasToString("optimal");
+        if (Files.exists(stored.resolve(name + ".txt"))) {
+            assertThat(BAS.read(stored.resolve(name + ".yaml"))).isEqualTo(basis);
+            String cards = Files.readString(stored.resolve(name + ".txt"));
+            Basis anew = BAS.read(Input.ofString(write(BAS, BAS.read(Input.ofString(cards, "in")), "json"), "in"));
+            assertThat(Analysis.of(BAS, model).evaluate(anew)).hasToString("optimal");
+            for (Basis document : List.of(basis, anew)) {
+                assertThat(write(BAS, document, "bas")).isEqualToNormalizingWhitespace(cards);
+            }
+        }
     }
 
     private static String solver(Path document) {

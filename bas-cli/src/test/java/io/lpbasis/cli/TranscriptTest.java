@@ -42,8 +42,11 @@ class TranscriptTest {
     @ParameterizedTest
     @MethodSource("transcripts")
     void holds(Path transcript) throws IOException {
-        for (Path model : list("models")) {
-            Files.copy(model, folder.resolve(model.getFileName()));
+        Path models = RESOURCES.resolve("models");
+        try (Stream<Path> files = Files.walk(models)) {
+            for (Path model : files.skip(1).toList()) {
+                Files.copy(model, folder.resolve(models.relativize(model)));
+            }
         }
         String expected = Files.readString(transcript);
         StringBuilder actual = new StringBuilder();
