@@ -1,0 +1,68 @@
+"""Has the Java suite run one of its commands."""
+
+import json
+import logging
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, TypeAlias
+
+from . import _child
+from ._basis import Basis, encode
+from ._diagnostics import BasisError, BasisWarning, Diagnostic, MissingFileError
+from ._lp import Lp, strings
+
+File: TypeAlias = str | os.PathLike[str]
+Source: TypeAlias = Basis | File
+
+_log = logging.getLogger("lpbasis")
+
+
+def run(command: str, sources: Sequence[Source], model: File | Lp | None, **options: object) -> bytes:
+    """Returns what the command prints. An option that is None or False is left out."""
+    attachments = model.attachments() if isinstance(model, Lp) else {}
+    words = [command]
+    for option, value in {"model": "<model>" if isinstance(model, Lp) else path(model), **options}.items():
+        if value is not None and value is not False:
+            words.append(f"--{option}" if value is True else f"--{option}={value}")
+    for place, source in enumerate(sources):
+        if isinstance(source, Basis):
+            words.append("<second basis>" if place else "<basis>")
+            attachments[words[-1]] = encode(source)
+        else:
+            words.append(_absolute(source))
+    said, printed = _child.exchange(
+        [strings(words), *(x for n, data in attachments.items() for x in (n.encode(), data))]
+    )
+    _report(json.loads(said))
+    return printed
+
+
+def path(file: File | None) -> str | None:
+    return None if file is None else _absolute(file)
+
+
+def _absolute(file: File) -> str:
+    """The Java process has a working directory of its own."""
+    return str(Path(os.fsdecode(file)).absolute())
+
+
+def _report(said: dict[str, Any]) -> None:
+    diagnostics = [Diagnostic(**fields) for fields in said["diagnostics"]]
+    errors = [each for each in diagnostics if each.severity == "error"]
+    if errors:
+        raise (MissingFileError if errors[0].message.startswith("no such file") else BasisError)(diagnostics)
+    for note in said["notes"]:
+        _log.info("%s", note.removeprefix("bas: hint: "))
+    for warning in diagnostics:
+        warn(warning)
+
+
+def warn(diagnostic: Diagnostic) -> None:
+    """Gives a warning as from the line that called into this package."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(BasisWarning(diagnostic), stacklevel=level)
