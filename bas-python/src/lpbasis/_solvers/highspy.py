@@ -1,0 +1,41 @@
+"""HiGHS."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import highspy
+
+from .._diagnostics import BasisError
+from .._lp import Axis, Lp, Matrix
+
+# The last is nonbasic with no side stated.
+STATUSES = ("lower", "basic", "upper", "free", "lower")
+
+
+def outline(solver: Any) -> Lp:
+    lp = solver.getLp()
+    return Lp(Axis(lp.col_names_, lp.col_lower_, lp.col_upper_), Axis(lp.row_names_, lp.row_lower_, lp.row_upper_))
+
+
+def matrix(solver: Any) -> Matrix:
+    stored = solver.getLp().a_matrix_
+    entries = Matrix.of_columns(stored.start_, stored.index_, stored.value_)
+    by_columns = stored.format_ == highspy.MatrixFormat.kColwise
+    return entries if by_columns else Matrix(entries.columns, entries.rows, entries.values)
+
+
+def statuses(solver: Any) -> tuple[list[str], list[str]] | None:
+    basis = solver.getBasis()
+    if not basis.valid:
+        return None
+    return [STATUSES[int(code)] for code in basis.col_status], [STATUSES[int(code)] for code in basis.row_status]
+
+
+def load(solver: Any, lp: Lp, columns: Sequence[str], rows: Sequence[str]) -> None:
+    codes = {status: highspy.HighsBasisStatus(STATUSES.index(status)) for status in STATUSES}
+    basis = highspy.HighsBasis()
+    basis.col_status, basis.row_status = [codes[status] for status in columns], [codes[status] for status in rows]
+    # It factorises an alien basis to see whether it is singular, which a repaired one is not.
+    basis.valid, basis.alien = True, False
+    if solver.setBasis(basis) == highspy.HighsStatus.kError:
+        raise BasisError("HiGHS refused the basis; its log says why")
