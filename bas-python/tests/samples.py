@@ -1,0 +1,27 @@
+"""The project's own models and bases, and a folder for each test."""
+
+import importlib.util
+import tempfile
+import unittest
+from pathlib import Path
+
+PROJECT = Path(__file__).resolve().parents[2]
+MODELS = PROJECT / "bas-cli/src/test/resources/models"
+MODEL, SAVED = MODELS / "ranged.mps", MODELS / "ranged.soplex.bas"
+OPTIMUM = -72.507628724
+
+
+def needs(*packages):
+    missing = [name for name in packages if not importlib.util.find_spec(name)]
+    return unittest.skipIf(missing, f"{' and '.join(missing)} not installed")
+
+
+class InFolder(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def file(self, name, text):
+        (self.folder / name).write_text(text, encoding="utf-8")
+        return self.folder / name
