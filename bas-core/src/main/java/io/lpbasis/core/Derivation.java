@@ -60,7 +60,9 @@ record Derivation(Settings settings, Values values, Problems problems) {
     /** Most work needs only a model's outline, so the rest is read once a file turns out to need it. */
     private Model withCoefficients(Model model) throws IOException {
         Optional<Path> file = model.file().filter(Files::isRegularFile);
-        if (model.coefficients().isPresent() || file.isEmpty()) {
+        if (model.coefficients().isPresent()
+                || file.isEmpty()
+                || settings.formats.modelReaders().isEmpty()) {
             return model;
         }
         Settings wanting = settings.copy();
