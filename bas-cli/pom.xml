@@ -168,6 +168,7 @@
                   <mainClass>io.lpbasis.cli.Manuals</mainClass>
                   <arguments>
                     <argument>${project.build.directory}/manuals</argument>
+                    <argument>${project.basedir}/..</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -25,8 +25,6 @@
       <directory>..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
-        <include>docs/*</include>
         <include>examples/**</include>
       </includes>
       <fileMode>0644</fileMode>

@@ -4,6 +4,7 @@ import io.lpbasis.core.Bas;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
@@ -11,13 +12,13 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Makes the shell completions and the manual page from the command definitions. The build runs it. */
+/** Makes the zip's completions and manual page from the command definitions, and its docs. The build runs it. */
 public final class Manuals {
     private final StringBuilder page = new StringBuilder();
 
     private Manuals() {}
 
-    /** Writes into the folder that the one argument names. */
+    /** Writes into the folder that the first argument names. The second names the project's. */
     public static void main(String[] args) throws IOException {
         CommandLine bas = Main.defineAll(Bas.load());
         Path completion = Files.createDirectories(Path.of(args[0], "completion"));
@@ -27,6 +28,20 @@ public final class Manuals {
         Files.writeString(completion.resolve("bas.zsh"), script);
         Path man = Files.createDirectories(Path.of(args[0], "man", "man1"));
         Files.writeString(man.resolve("bas.1"), new Manuals().page(bas));
+        copyDocs(Path.of(args[1]), Path.of(args[0]));
+    }
+
+    /** Only in a clone is the command ./bas. */
+    private static void copyDocs(Path project, Path target) throws IOException {
+        Files.createDirectories(target.resolve("docs"));
+        try (Stream<Path> docs = Files.list(project.resolve("docs"))) {
+            for (Path page :
+                    Stream.concat(Stream.of(project.resolve("README.md")), docs).toList()) {
+                Files.writeString(
+                        target.resolve(project.relativize(page)),
+                        Files.readString(page).replace("./bas ", "bas "));
+            }
+        }
     }
 
     private String page(CommandLine bas) throws IOException {

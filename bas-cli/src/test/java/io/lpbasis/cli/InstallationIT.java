@@ -58,7 +58,10 @@ class InstallationIT {
         }
         assertThat(folder.resolve("in stall/man/man1/bas.1")).content().contains(".SS diff", "\\-\\-out\\-dir DIR");
         assertThat(folder.resolve("in stall/man/man1/bas.1")).content().contains("row sides");
-        assertThat(folder.resolve("in stall/docs/solvers.md")).hasSameBinaryContentAs(Path.of("../docs/solvers.md"));
+        assertThat(folder.resolve("in stall/docs/recipes.md"))
+                .content()
+                .contains("$ bas convert")
+                .doesNotContain("./bas");
         assertThat(folder.resolve("in stall/completion/bas.bash")).content().contains("--out-dir", "highs-v1");
     }
 
@@ -150,7 +153,7 @@ class InstallationIT {
     void aPlugInWorksBesideBrokenOnes() throws Exception {
         String source = Files.readString(Path.of("../examples/csv-codec/src/main/java/com/example/csv/Csv.java"));
         plugIn("csv", source);
-        plugIn("taken", source.replace("return \"csv\";", "return \"json\";"));
+        plugIn("taken", source.replace("return \"csv\";", "return \"copt\";"));
         plugIn(
                 "throws",
                 source.replace("return \"csv\";", "return \"rude\";")
@@ -164,7 +167,7 @@ class InstallationIT {
         String formats = shell.succeed(bas + "formats");
         assertThat(formats)
                 .containsPattern("(?m)^csv .*more/csv.jar\\)$")
-                .containsPattern("taken.jar: warning: .*'json' is already in use")
+                .containsPattern("(?m)^copt .*more/taken.jar\\)$")
                 .contains("junk.jar: warning", "unlinked.jar: warning", "missing: warning");
         assertThat(shell.succeed(bas + "convert a.bas --to csv 2>/dev/null | " + bas + "convert --to bas"))
                 .contains("the format 'rude'")
