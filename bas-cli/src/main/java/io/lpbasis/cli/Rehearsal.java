@@ -44,6 +44,9 @@ public final class Rehearsal {
                 .toString();
         main.run("convert", basis, "--model", lp, "--repair", "-o", other);
         main.run("evaluate", basis, "--model", model);
+        String values = Files.writeString(Path.of(args[0], "values"), "Optimal - objective value 1\n 0 x 1 0\n")
+                .toString();
+        main.run("convert", values, "--model", model, "-o", other);
         main.run("check", basis);
         main.run("show", basis);
         main.run("diff", basis, basis);
