@@ -1,0 +1,27 @@
+"""Runs what the docs show. A comment after a print is what it prints."""
+
+import os
+import re
+import shutil
+import unittest
+
+from samples import PROJECT, InFolder, needs
+
+
+@needs("pypsa", "highspy", "gurobipy", "pyomo", "pulp")
+@unittest.skipUnless(shutil.which("cbc"), "cbc not installed")
+class DocsTest(InFolder):
+    def printed_by(self, block):
+        printed = []
+        exec(block, {"print": lambda *values: printed.append(" ".join(map(str, values)))})
+        return printed
+
+    def test_each_example_prints_what_is_shown(self):
+        shutil.copytree(PROJECT / "examples", self.folder / "examples")
+        self.addCleanup(os.chdir, os.getcwd())
+        os.chdir(self.folder)
+        blocks = re.findall(r"(?ms)^```python\n(.*?)^```$", (PROJECT / "docs/python.md").read_text())
+        self.assertTrue(blocks)
+        for number, block in enumerate(blocks, 1):
+            with self.subTest(number):
+                self.assertEqual(self.printed_by(block), re.findall(r"(?m)^print\(.*\)  # (.*)$", block))
