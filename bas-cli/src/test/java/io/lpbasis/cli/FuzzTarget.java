@@ -64,7 +64,10 @@ public final class FuzzTarget {
                 continue;
             }
             Basis back = BAS.read(input(out.toByteArray()));
-            Basis expected = basis.get().toBuilder().rowSides(back.rowSides()).build();
+            // Xpress's cards are the same for slack sides, which compare knows.
+            Basis expected = back.dialect().equals(Optional.of("xpress"))
+                    ? basis.get()
+                    : basis.get().toBuilder().rowSides(back.rowSides()).build();
             boolean respelled = format.equals("bas")
                     && Set.of("clp", "soplex", "qsopt", "copt")
                             .contains(back.dialect().orElse(""));

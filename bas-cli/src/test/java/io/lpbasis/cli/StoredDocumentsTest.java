@@ -78,6 +78,7 @@ class StoredDocumentsTest {
             String cards = Files.readString(stored.resolve(name + ".txt"));
             Basis anew = BAS.read(Input.ofString(write(BAS, BAS.read(Input.ofString(cards, "in")), "json"), "in"));
             assertThat(Analysis.of(BAS, model).evaluate(anew)).hasToString("optimal");
+            assertThat(BAS.compare(basis, anew)).isEmpty();
             for (Basis document : List.of(basis, anew)) {
                 assertThat(write(BAS, document, "bas")).isEqualToNormalizingWhitespace(cards);
             }

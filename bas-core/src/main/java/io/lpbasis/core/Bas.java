@@ -324,7 +324,9 @@ public final class Bas {
         return differences(new Reading(settings, first).applied(), new Reading(settings, second).applied());
     }
 
-    private List<Difference> differences(Basis first, Basis second) {
+    private List<Difference> differences(Basis oneGiven, Basis otherGiven) {
+        Basis first = settings.formats.adopted(oneGiven);
+        Basis second = settings.formats.adopted(otherGiven);
         if (first.rowSides() != second.rowSides()) {
             throw settings.problems(second.origin)
                     .fail("this basis has '" + second.rowSides() + "' row sides and the first has '" + first.rowSides()
