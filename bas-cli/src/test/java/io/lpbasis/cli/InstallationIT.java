@@ -153,6 +153,7 @@ class InstallationIT {
     void aPlugInWorksBesideBrokenOnes() throws Exception {
         String source = Files.readString(Path.of("../examples/csv-codec/src/main/java/com/example/csv/Csv.java"));
         plugIn("csv", source);
+        plugIn("twice", source);
         plugIn("taken", source.replace("return \"csv\";", "return \"copt\";"));
         plugIn(
                 "throws",
@@ -168,6 +169,7 @@ class InstallationIT {
         assertThat(formats)
                 .containsPattern("(?m)^csv .*more/csv.jar\\)$")
                 .containsPattern("(?m)^copt .*more/taken.jar\\)$")
+                .containsPattern("twice.jar: warning: .*'csv' is already in use")
                 .contains("junk.jar: warning", "unlinked.jar: warning", "missing: warning");
         assertThat(shell.succeed(bas + "convert a.bas --to csv 2>/dev/null | " + bas + "convert --to bas"))
                 .contains("the format 'rude'")

@@ -78,6 +78,8 @@ class SolutionsTest {
         return Stream.of(
                 LIST,
                 "Variable\tValue\n" + LIST.replace(' ', '\t'),
+                "name\tvalue\n" + LIST.replace(' ', '\t'),
+                "Name , Value\n" + LIST.replace(' ', ','),
                 "name,value\n" + LIST.replace(' ', ',') + ",\n",
                 LIST.replaceAll("(\\w) (.*)", "\"$1\", \"$2\""),
                 "sep=;\nName;Wert\n" + LIST.replace(' ', ';').replace('.', ','),

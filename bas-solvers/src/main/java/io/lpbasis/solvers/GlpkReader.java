@@ -47,8 +47,8 @@ final class GlpkReader {
             throw in.fail(
                     solution,
                     0,
-                    "this is no solution file that holds a basis, as those of 'glpsol -w', HiGHS and CPLEX do; have "
-                            + "the solver save its basis");
+                    "this is no solution file that holds a basis or values in a known form; pass it as the solver saved it, "
+                            + "or a list with a name and a number on each line");
         }
         if (!solution.is(1, "bas")) {
             readValues(solution);

@@ -51,6 +51,19 @@ record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean
         return lines.stream().allMatch(line -> line.start(0) == 0);
     }
 
+    /** A list of values may have the word name in its header. */
+    boolean startsList(Iterable<Line> lines) {
+        if (nameCard == null || ended || !cards.isEmpty()) {
+            return false;
+        }
+        for (Line line : lines) {
+            if (line.number() > nameCard.number()) {
+                return line.from(0).toString().matches("\\S+\\s*[\\s,;]\\s*\"?[-+]?[.\\d][-+.,\\dEe]*\"?");
+            }
+        }
+        return false;
+    }
+
     boolean looksLikeBas() {
         // In lower case and with a colon, it is a key of YAML.
         return nameCard == null

@@ -42,7 +42,9 @@ public final class Standard extends Dialect {
         }
         Opening opening = Opening.of(lines);
         // What passes for a title and a card may be the keys of a document.
-        return !opening.looksLikeBas() ? Match.NO : opening.titled() ? Match.MAYBE : Match.YES;
+        return !opening.looksLikeBas() || opening.startsList(lines)
+                ? Match.NO
+                : opening.titled() ? Match.MAYBE : Match.YES;
     }
 
     @Override
