@@ -132,8 +132,9 @@ public final class Analysis {
             public void choose(Solution solution) {
                 Analysis quiet = quiet(solution.model());
                 quiet.coefficients();
-                new Choice(solution, progress).make();
-                solution.announce(quiet.verdict(solution.basis()));
+                boolean moved = new Choice(solution, progress).make();
+                solution.announce(quiet.verdict(solution.basis())
+                        + (moved ? "; the values are no vertex, so it stands for another point" : ""));
             }
 
             @Override

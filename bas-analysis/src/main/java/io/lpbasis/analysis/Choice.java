@@ -31,22 +31,26 @@ final class Choice {
         rowTiers = claims.of(Axis.ROW);
     }
 
-    void make() {
+    /** Returns whether an entry has had to move to a bound, so that the basis stands for another point. */
+    boolean make() {
         point.warnIfInfeasible();
         // Each candidate adds to the fill, and those that are just enough in number often are in rank too.
         Kernel chosen =
                 upTo(firstTierWithEnough()).or(() -> upTo(Integer.MAX_VALUE)).orElseThrow();
         Kernel kernel = SoundPart.confirmed(chosen, progress);
+        boolean moved = false;
         for (Axis axis : Axis.values()) {
             BitSet members = kernel.members(axis);
             for (int index = 0; index < model.size(axis); index++) {
                 boolean basic = members.get(index) == (axis == Axis.COLUMN);
+                moved |= !basic && point.isInside(axis, index);
                 solution.setStatus(
                         axis,
                         index,
                         basic ? Status.BASIC : Sides.nearest(model, axis, index, point.value(axis, index)));
             }
         }
+        return moved;
     }
 
     private int firstTierWithEnough() {
