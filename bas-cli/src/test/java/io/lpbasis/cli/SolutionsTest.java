@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -55,7 +56,7 @@ class SolutionsTest {
     void eachGivesTheOptimalBasis(Path file) throws IOException {
         assertIsTheOptimum(read(Files.readString(file)));
         assertThat(warnings).isEmpty();
-        assertThat(hints).allMatch(hint -> hint.endsWith("a basis is made from its values, and is optimal"));
+        assertThat(hints).allMatch(hint -> hint.contains("a basis is made from its values, and is optimal"));
     }
 
     /** Cutting a number short leaves another number, so a format with no end mark is cut at its line ends. */
@@ -128,6 +129,27 @@ class SolutionsTest {
                 .singleElement()
                 .asString()
                 .contains("row 'lim' is at 18.0, past its bound of 10.0, the worst of 2");
+    }
+
+    @Test
+    void aMistypedFirstEntryIsNotSilentlyAHeader() throws IOException {
+        read("f 0x\n" + LIST.replace("f 0\n", ""));
+        assertThat(warnings).singleElement().asString().contains("taken for a header");
+    }
+
+    @Test
+    void saysWhenTheBasisStandsForAnotherPoint() throws IOException {
+        read(LIST);
+        read("x 2.5\ny 4.5\nz 2.25\nw 2.25\nu 1.5\nf 0.5\n");
+        assertThat(hints).extracting(hint -> hint.endsWith("another point")).containsExactly(false, true);
+    }
+
+    @Test
+    void aSolutionFileIsNotReplacedWithItsBasis(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("run.sol"), LIST);
+        assertThatThrownBy(() -> Analysis.of(plain, model).bas().convert(file, file))
+                .hasMessageContaining("would be lost");
+        assertThat(file).hasContent(LIST);
     }
 
     @Test

@@ -210,6 +210,7 @@ public final class Bas {
         Basis given = reading.basis();
         Basis basis = Resolver.applyAnyModel(settings, given, reading.problems);
         reading.problems.throwIfFailed();
+        writing.requireKept(input, reading.codec().orElseThrow());
         writing.write(
                 given,
                 basis,

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -114,6 +115,19 @@ record Writing(Settings settings, Output output, Problems problems) {
         if (Reading.isModel(settings, path)) {
             throw new FileSystemException(
                     path.toString(), null, "this is a model, which would be lost; write to another file");
+        }
+    }
+
+    /** Refuses to replace an input that could not be written again, such as a solution file. */
+    void requireKept(Input input, Codec source) throws IOException {
+        Path path = output.path;
+        if (!source.canWrite()
+                && input.path != null
+                && path != null
+                && Files.isRegularFile(path)
+                && Files.isSameFile(input.path, path)) {
+            throw new FileSystemException(
+                    path.toString(), null, "this is the input, whose values would be lost; write to another file");
         }
     }
 

@@ -176,6 +176,8 @@ public final class ValueList extends SolutionCodec {
         for (Line line = in.nextNonBlankLine(); line != null; line = in.nextNonBlankLine()) {
             if (line.number() >= start.firstEntry && !isIdle(line)) {
                 readEntry(in, line, start.separator, values);
+            } else if (start.writer == Writer.ANYONE && !isIdle(line)) {
+                doubtHeader(in, line, start.separator);
             }
         }
         basis.header().dialect(start.writer.dialect);
@@ -183,6 +185,19 @@ public final class ValueList extends SolutionCodec {
             values.listEveryColumn();
         }
         values.insteadOfBasis(start.writer.file);
+    }
+
+    private static void doubtHeader(TextInput in, Line line, char separator) {
+        ListEntry header = ListEntry.of(line, separator);
+        if (header != null
+                && in.model()
+                        .filter(model -> model.indexOf(Axis.COLUMN, header.name()) >= 0)
+                        .isPresent()) {
+            in.warn(
+                    line,
+                    0,
+                    "this line is taken for a header, though the model has such a column; if it is none, correct its number");
+        }
     }
 
     private static void readEntry(TextInput in, Line line, char separator, Values values) {
