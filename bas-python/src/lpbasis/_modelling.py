@@ -22,7 +22,7 @@ FORMATS = {
     "cbc": ("clp", "bas"),
     "glpk": ("glpk", "sol"),
 }
-TAKEN_OPTIONS = ("basis_fn", "warmstart_fn", "explicit_coordinate_names", "solver_name")
+TAKEN_OPTIONS = ("basis_fn", "warmstart_fn", "explicit_coordinate_names")
 
 
 def solve(problem: object, solver: str = "highs", *, start: Source | None = None, **options: Any) -> Basis | None:
@@ -32,6 +32,7 @@ def solve(problem: object, solver: str = "highs", *, start: Source | None = None
     them. The basis goes by names and coordinates, so it is repaired for a model that has changed. If the solve finds no
     solution, the model's `status` and `termination_condition` say so, and None is returned.
     """
+    solver = options.pop("solver_name", solver)  # As linopy and PyPSA call it.
     if solver not in FORMATS:
         raise BasisError(f"the solver {solver!r} cannot be warm-started here; use one of {', '.join(FORMATS)}")
     if taken := [name for name in TAKEN_OPTIONS if options.get(name)]:
