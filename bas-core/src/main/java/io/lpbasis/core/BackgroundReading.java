@@ -22,7 +22,7 @@ final class BackgroundReading implements AutoCloseable {
 
     private final Settings settings;
     private final Input input;
-    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final List<Runnable> deferredCalls = new ArrayList<>();
     private final AtomicLong bytes = new AtomicLong();
     private long bytesOfFirst;
     private @Nullable Thread thread;
@@ -38,8 +38,8 @@ final class BackgroundReading implements AutoCloseable {
     /** Reads the first file, on this thread, and starts on the second if that takes long. */
     Basis readFirst(Input first) throws IOException {
         Settings watched = settings.copy();
-        // A pipe could keep a thread waiting for ever, and a repair is a listener.
-        if (input.canBeReadAgain() && settings.repair == null) {
+        // A pipe could keep a thread waiting for ever, and a repair and the algebra have listeners.
+        if (input.canBeReadAgain() && settings.repair == null && settings.algebra == null) {
             watched.progress = settings.progress.andThen(this::startInTime);
         }
         return new Reading(watched, first).applied();
@@ -49,7 +49,8 @@ final class BackgroundReading implements AutoCloseable {
         bytesOfFirst += more;
         if (thread == null && bytesOfFirst > HEAD_START) {
             Settings deferred = settings.copy();
-            deferred.warnings = warnings::add;
+            deferred.warnings = warning -> deferredCalls.add(() -> settings.warnings.accept(warning));
+            deferred.hints = hint -> deferredCalls.add(() -> settings.hints.accept(hint));
             deferred.progress = this::count;
             thread = new Thread(() -> read(new Reading(deferred, input)), "bas reader");
             thread.start();
@@ -86,7 +87,7 @@ final class BackgroundReading implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException();
         }
-        warnings.forEach(settings.warnings);
+        deferredCalls.forEach(Runnable::run);
         if (failure instanceof IOException e) {
             throw e;
         } else if (failure instanceof RuntimeException e) {

@@ -320,9 +320,11 @@ public final class Bas {
         return model == null ? differences(first, second) : differences(apply(first, model), apply(second, model));
     }
 
-    /** Reads two bases, and compares them. */
+    /** Reads two bases, at the same time if that pays, and compares them. */
     public List<Difference> compare(Input first, Input second) throws IOException {
-        return differences(new Reading(settings, first).applied(), new Reading(settings, second).applied());
+        try (BackgroundReading both = new BackgroundReading(settings, second)) {
+            return differences(both.readFirst(first), both.readSecond());
+        }
     }
 
     private List<Difference> differences(Basis oneGiven, Basis otherGiven) {

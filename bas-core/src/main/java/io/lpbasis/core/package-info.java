@@ -22,7 +22,7 @@
  *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, RangeColumn, Solution, SolutionCodec, SolverView,
  *       Values, ViewedAxis
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
- *   <dd>Bas, Carrying, Derivation, Detection, Exports, Fitting, Formats, Keys, Matching, NameMatcher, Placement,
+ *   <dd>BackgroundReading, Bas, Carrying, Derivation, Detection, Exports, Fitting, Formats, Keys, Matching, NameMatcher, Placement,
  *       PlugIns, Projection, Reading, Report, Resolver, Settings, UnknownNames, Validation, Writing
  * </dl>
  */
