@@ -9,7 +9,7 @@ import pypsa
 HOURS_OF_WEATHER = 1000
 
 
-def network(buses: int, first: int, hours: int, *, extra_plant: bool = False, sun: bool = True) -> Any:
+def network(buses: int, first: int, hours: int, *, extra_plant: bool = False) -> Any:
     """The same bus at the same hour is the same in every window."""
     random = np.random.default_rng(1)
     hour = np.arange(HOURS_OF_WEATHER)
@@ -37,8 +37,7 @@ def network(buses: int, first: int, hours: int, *, extra_plant: bool = False, su
         grid.add("Generator", f"gas{index}", bus=bus, p_nom=gas, marginal_cost=price, **ramps)
         blowing = (0.4 + 0.25 * gusts).clip(0.01, 1)[window]
         grid.add("Generator", f"wind{index}", bus=bus, p_nom=wind, p_max_pu=blowing, marginal_cost=price / 50)
-        if sun:
-            grid.add("Generator", f"sun{index}", bus=bus, p_nom=solar, p_max_pu=light[window], marginal_cost=price / 99)
+        grid.add("Generator", f"sun{index}", bus=bus, p_nom=solar, p_max_pu=light[window], marginal_cost=price / 99)
         losses = {"efficiency_store": 0.95, "efficiency_dispatch": 0.95, "standing_loss": 0.001}
         grid.add("StorageUnit", f"store{index}", bus=bus, p_nom=battery, max_hours=6, marginal_cost=0.1, **losses)
     if extra_plant:

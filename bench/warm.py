@@ -32,7 +32,6 @@ CHANGES: dict[str, dict[str, Any]] = {
     "One more plant": {"first": 0, "extra_plant": True},
     "Six hours on": {"first": 6},
     "Two days on": {"first": 48},
-    "No solar plants": {"first": 0, "sun": False},
 }
 # No progress bars, and no extra column for a constant that the objective does not have.
 QUIET: dict[str, Any] = {"progress": False, "include_objective_constant": False}
@@ -124,7 +123,8 @@ if __name__ == "__main__":
         parser.error(f"the parts are {', '.join(PARTS)}")
     logging.disable(logging.WARNING)
     warnings.simplefilter("ignore", FutureWarning)
-    print("| Work | lpbasis | Baseline | Ratio |\n|---|---|---|---|")
+    if set(arguments.parts) != {"starts"}:
+        print("| Work | lpbasis | Baseline | Ratio |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         for name in arguments.parts or PARTS:

@@ -58,6 +58,9 @@ class _Run:
             "basis_fn": self.saved,
             "warmstart_fn": None if start is None else self.warm,
         }
+        if solver == "highs" and start is not None and "simplex_strategy" not in (options.get("solver_options") or {}):
+            # From a feasible start it then takes the primal simplex, and spares the dual's slow set-up.
+            self.options.setdefault("simplex_strategy", 0)
 
     def model(self, model: Any) -> Basis | None:
         self._prepare(model)
