@@ -74,6 +74,8 @@ class AnalysisIT {
         String text = Files.readString(Solver.MODELS.resolve("ranged.mps"));
         Basis old = BAS.read(Solver.MODELS.resolve("ranged.soplex.bas"));
         List<String> tight = List.copyOf(old.rows().keySet());
+        int saved = 0;
+        int all = 0;
         for (int dropped = 0; dropped < tight.size(); dropped += 7) {
             // Dropping a row cannot make the model infeasible.
             String changed = text.replaceAll("(?m)^.* " + tight.get(dropped) + "( .*)?\n", "");
@@ -83,8 +85,13 @@ class AnalysisIT {
             assertThat(repair.changes()).hasSize(1);
             BAS.withModel(model)
                     .write(repair.basis(), Output.to(folder.resolve("warm.bas")).withFormat(format));
-            assertThat(solver.run(folder, file, "warm.bas", "after.bas"))
-                    .isLessThan(solver.run(folder, file, "", "after.bas"));
+            int warm = solver.run(folder, file, "warm.bas", "after.bas");
+            int cold = solver.run(folder, file, "", "after.bas");
+            assertThat(warm).isNotEqualTo(cold);
+
+            saved += cold - warm;
+            all += cold;
         }
+        assertThat(saved).isGreaterThan(all / 2);
     }
 }
