@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.lpbasis.core.Bas;
+import io.lpbasis.core.Codec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,22 +71,9 @@ class InstallationIT {
     void theMergedJarHasEveryFormat() throws Exception {
         String formats = shell.succeed("\"$JAVA_HOME/bin/java\" -jar in*/lib/bas.jar formats");
         assertThat(formats.lines().map(line -> line.substring(0, line.indexOf(' '))))
-                .containsExactlyInAnyOrder(
-                        "bas",
-                        "lp_solve",
-                        "clp",
-                        "soplex",
-                        "qsopt",
-                        "cplex",
-                        "gurobi",
-                        "xpress",
-                        "json",
-                        "yaml",
-                        "highs",
-                        "highs-v1",
-                        "glpk",
-                        "minos",
-                        "cplex-sol");
+                .containsExactlyInAnyOrderElementsOf(
+                        Bas.load().codecs().stream().map(Codec::name).toList())
+                .contains("bas", "json", "highs", "values");
         assertThat(shell.succeed("bas --version")).isEqualTo("bas " + System.getProperty("bas.version") + "\n");
         assertThat(shell.succeed("bas schema yaml")).contains("2020-12");
     }
