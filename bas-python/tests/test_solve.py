@@ -2,6 +2,7 @@ import logging
 import re
 import shutil
 import unittest
+import warnings
 
 from samples import InFolder, needs
 
@@ -69,6 +70,9 @@ class LinopyTest(InFolder):
     def test_a_run_with_no_basis_warns(self):
         model = dispatch(0)
         model.add_variables(binary=True, name="switch")
-        with self.assertWarnsRegex(lpbasis.BasisWarning, "no basis"):
+        # assertWarns looks into every module, which Pyomo's lazy ones do not survive.
+        with warnings.catch_warnings(record=True) as said:
+            warnings.simplefilter("always")
             self.assertIsNone(lpbasis.solve(model, output_flag=False))
+        self.assertRegex(next(str(each.message) for each in said if each.category is lpbasis.BasisWarning), "no basis")
         self.assertEqual(model.status, "ok")
