@@ -287,8 +287,6 @@
                 <includeModules>
                   <includeModule>bas-(core|json|testkit|analysis)</includeModule>
                 </includeModules>
-                <!-- A release may lack a module. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
               </parameter>
