@@ -216,14 +216,32 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
         return view(codec, null, columns, rows);
     }
 
+    /**
+     * Returns whether a codec's view calls {@link SolverView#reverseRows}. Every read asks this, so the view gets no
+     * model at first, which is quick. A view may insist on one, and must not fail the read for that.
+     */
+    boolean reversesRows(Codec codec, @Nullable Model model) {
+        SolverView empty = newView(codec, null, null, null);
+        try {
+            return stated(codec, empty).reversesRows;
+        } catch (PlugIns.BrokenException | BasisException needsModel) {
+            return (model == null ? empty : view(codec, model)).reversesRows;
+        }
+    }
+
     private SolverView view(@Nullable Codec codec, @Nullable Model model, Names columns, Names rows) {
-        SolverView view = new SolverView(
+        SolverView view = newView(codec, model, columns, rows);
+        return codec == null ? view : stated(codec, view);
+    }
+
+    private SolverView newView(
+            @Nullable Codec codec, @Nullable Model model, @Nullable Names columns, @Nullable Names rows) {
+        return new SolverView(
                 codec == null ? "" : codec.name(),
                 model,
                 columns,
                 rows,
                 (name, shared) -> find(name).ifPresent(other -> other.view(shared)));
-        return codec == null ? view : stated(codec, view);
     }
 
     private static SolverView stated(Codec codec, SolverView view) {

@@ -89,7 +89,7 @@ final class Reading {
                 return draft;
             });
             text.verifyChecksum();
-            if (settings.formats.view(reader, new Names(), new Names()).reversesRows) {
+            if (settings.formats.reversesRows(reader, settings.model)) {
                 draft.reverseRows();
             }
             return draft;

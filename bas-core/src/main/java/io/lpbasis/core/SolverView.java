@@ -33,7 +33,12 @@ public final class SolverView {
     private final List<String> warnings = new ArrayList<>();
 
     /** {@code others} has the format of a name fill in a view. */
-    SolverView(String solver, @Nullable Model model, Names columns, Names rows, BiConsumer<String, SolverView> others) {
+    SolverView(
+            String solver,
+            @Nullable Model model,
+            @Nullable Names columns,
+            @Nullable Names rows,
+            BiConsumer<String, SolverView> others) {
         this.solver = solver;
         this.model = model;
         this.columns = new ViewedAxis(columns);
@@ -73,7 +78,8 @@ public final class SolverView {
     /** Says that the solver reads and saves an entry under this name, in place of any other. */
     public void rename(Axis axis, int index, String name) {
         Text text = Text.of(name);
-        if (on(axis).names.get(index).equals(text)) {
+        if (on(axis).check(index) < on(axis).names.size()
+                && on(axis).names.get(index).equals(text)) {
             on(axis).renamed.remove(index);
         } else {
             on(axis).renamed.put(index, text);

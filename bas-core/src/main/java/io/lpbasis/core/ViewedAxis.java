@@ -42,12 +42,16 @@ final class ViewedAxis {
     @Nullable
     String unmapped;
 
-    ViewedAxis(Names names) {
-        this.names = names;
+    private final boolean checksIndexes;
+
+    /** With null for the names, any index is accepted. That serves a view of which only reverseRows is wanted. */
+    ViewedAxis(@Nullable Names names) {
+        this.names = names == null ? new Names() : names;
+        checksIndexes = names != null;
     }
 
     int check(int index) {
-        return Objects.checkIndex(index, names.size());
+        return checksIndexes ? Objects.checkIndex(index, names.size()) : index;
     }
 
     /** Returns how many entries the solver counts. */
