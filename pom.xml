@@ -211,7 +211,8 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
-                  <include>examples/*/src/**/*.java</include>
+                  <include>examples/**/*.java</include>
+                  <include>.ci/releases/*/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
