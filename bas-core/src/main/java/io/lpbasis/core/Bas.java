@@ -52,6 +52,20 @@ public final class Bas {
         return new Bas(new Settings(Formats.of(codecs, List.of(modelReaders))));
     }
 
+    /**
+     * Adds a format, in place of any that has its name.
+     *
+     * @throws IllegalArgumentException if its {@link Codec#name} is not allowed
+     */
+    public Bas withCodec(Codec codec) {
+        return with(changed -> changed.formats = settings.formats.with(codec));
+    }
+
+    /** Adds a format for models, which is asked before the others. */
+    public Bas withModelReader(ModelReader reader) {
+        return with(changed -> changed.formats = settings.formats.with(reader));
+    }
+
     /** Returns the formats, in order of precedence. */
     public List<Codec> codecs() {
         return settings.formats.codecs();

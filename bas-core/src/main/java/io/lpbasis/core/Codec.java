@@ -2,16 +2,20 @@ package io.lpbasis.core;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
 /**
  * A format for bases: the SPI.
  *
- * <p>An implementation is a public class with a public constructor of no arguments, named in {@code
- * META-INF/services/io.lpbasis.core.Codec} and, if it is in a module, in a {@code provides} clause. One instance serves
- * every thread, so it keeps no state. All codecs are made at start-up, so it should load nothing heavy until it reads
- * or writes.
+ * <p>A format needs three methods: {@link #recognise}, {@link #read} and {@link #write}. The others have defaults. One
+ * instance serves every thread, so it keeps no state. All codecs are made at start-up, so it should load nothing heavy
+ * until it reads or writes.
+ *
+ * <p>The command line takes a codec's source file as it is, and a program passes an instance to {@link Bas#withCodec}.
+ * In a jar, the class is public, has a public constructor of no arguments, and is named in {@code
+ * META-INF/services/io.lpbasis.core.Codec} and, if it is in a module, in a {@code provides} clause.
  */
 public interface Codec {
     /**
@@ -27,8 +31,13 @@ public interface Codec {
         YES
     }
 
-    /** Returns the name by which users ask for the format: lower-case letters, digits, {@code _} and {@code -}. */
-    String name();
+    /**
+     * Returns the name by which users ask for the format: lower-case letters, digits, {@code _} and {@code -}. The
+     * default is the simple name of the class, in lower case.
+     */
+    default String name() {
+        return getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
 
     /** Returns other names by which users may ask for the format, in lower case. Any codec's own name comes first. */
     default List<String> otherNames() {
@@ -36,10 +45,14 @@ public interface Codec {
     }
 
     /** Returns a few words for a list of formats. */
-    String description();
+    default String description() {
+        return "The " + name() + " format";
+    }
 
-    /** Returns the extensions, in lower case and without the dot. The first names new files. */
-    List<String> extensions();
+    /** Returns the extensions, in lower case and without the dot. The first names new files. The default is the name. */
+    default List<String> extensions() {
+        return List.of(name());
+    }
 
     /**
      * Looks at the first lines of a file, less the blank ones; there is at least one. Take no more of them than you

@@ -76,7 +76,8 @@ public final class Draft {
         int index = tryAdd(axis, name, status, line, column);
         if (index < 0) {
             int first = lineAt(axis, indexOf(axis, name));
-            error(line, column, axis + " " + name.quoted() + " is given twice, first on line " + first + "; keep one");
+            String where = first > 0 ? ", first on line " + first : "";
+            error(line, column, axis + " " + name.quoted() + " is given twice" + where + "; keep one");
         }
         return index;
     }
@@ -93,6 +94,34 @@ public final class Draft {
         table.setPlace(index, line, column);
         madeProgress();
         return index;
+    }
+
+    /**
+     * Adds all that a basis holds, for a codec whose parser makes a whole {@link Basis}: its entries with their values,
+     * its comments and its header. Where the basis has the default of {@link Basis#builder}, the draft keeps what it
+     * has, such as the codec's {@link Codec#rowSides}. Diagnostics about these entries have no line.
+     */
+    public void addAll(Basis basis) {
+        basis.name().ifPresent(header::name);
+        basis.iterations().ifPresent(header::iterations);
+        basis.dialect().ifPresent(header::dialect);
+        if (basis.rowSides() != RowSides.ACTIVITY) {
+            header.rowSides(basis.rowSides());
+        }
+        if (basis.isComplete()) {
+            header.complete(true);
+        }
+        basis.comments().forEach(comment -> comment(comment, 0));
+        for (Axis axis : Axis.values()) {
+            basis.statedCount(axis).ifPresent(count -> header.statedCount(axis, count));
+            Table entries = basis.statuses(axis).table;
+            for (int i = 0; i < entries.size(); i++) {
+                int index = add(axis, entries.names.get(i), entries.status(i), 0, 0);
+                if (index >= 0) {
+                    table(axis).setValue(index, entries.value(i));
+                }
+            }
+        }
     }
 
     /**

@@ -48,6 +48,19 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
         return new Formats(List.copyOf(codecs), List.copyOf(modelReaders), List.copyOf(faults));
     }
 
+    Formats with(Codec codec) {
+        validate(codec);
+        List<Codec> all = new ArrayList<>(codecs);
+        put(codec, find(all, codec.name()), all);
+        return new Formats(List.copyOf(all), modelReaders, faults);
+    }
+
+    Formats with(ModelReader reader) {
+        List<ModelReader> all = new ArrayList<>(modelReaders);
+        all.add(0, reader);
+        return new Formats(codecs, List.copyOf(all), faults);
+    }
+
     private static <T> void loadEach(
             ServiceLoader<T> services, Set<Class<?>> seen, Consumer<T> accept, Consumer<String> report) {
         Iterator<T> iterator = services.iterator();
@@ -71,13 +84,29 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
     }
 
     private static void accept(Codec codec, List<Codec> accepted) {
+        validate(codec);
+        Codec holder = find(accepted, codec.name());
+        if (holder != null && PlugIns.isForeign(holder) == PlugIns.isForeign(codec)) {
+            throw new IllegalArgumentException("the name '" + codec.name() + "' is already in use");
+        }
+        // A later release may bring a format that a plug-in has long provided.
+        if (holder == null || PlugIns.isForeign(codec)) {
+            put(codec, holder, accepted);
+        }
+    }
+
+    private static void put(Codec codec, @Nullable Codec replaced, List<Codec> codecs) {
+        if (replaced == null) {
+            codecs.add(codec);
+        } else {
+            codecs.set(codecs.indexOf(replaced), codec);
+        }
+    }
+
+    private static void validate(Codec codec) {
         String name = codec.name();
         if (name.isEmpty() || !name.chars().allMatch(Formats::isAllowedInName)) {
             throw new IllegalArgumentException(Text.quote(name) + " is not a format's name, which is in lower case");
-        }
-        Codec holder = find(accepted, name);
-        if (holder != null && PlugIns.isForeign(holder) == PlugIns.isForeign(codec)) {
-            throw new IllegalArgumentException("the name '" + name + "' is already in use");
         }
         // Asked now, so that a codec that cannot answer is left out and does not break later commands.
         List.of(
@@ -88,12 +117,6 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
                         codec.dialectOf(),
                         codec.otherNames())
                 .forEach(Objects::requireNonNull);
-        // A later release may bring a format that a plug-in has long provided.
-        if (holder == null) {
-            accepted.add(codec);
-        } else if (PlugIns.isForeign(codec)) {
-            accepted.set(accepted.indexOf(holder), codec);
-        }
     }
 
     private static boolean isAllowedInName(int c) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Bas} has been told. Its fields are set only on a fresh {@link #copy}, before that is shared. */
 final class Settings {
-    final Formats formats;
+    Formats formats;
     Limits limits = Limits.DEFAULT;
     boolean full;
     boolean strict;

@@ -80,6 +80,33 @@ public final class TextInput {
         return line;
     }
 
+    /**
+     * Reads a file that starts with one fixed line and ends with another, and returns the lines between them that have
+     * a word. They can be iterated once. The read fails if the first line is another, if the file is cut short, or if
+     * text follows the last line.
+     *
+     * @param first the whole first line, in ASCII; its case and the blanks around it do not count
+     * @param last the whole last line, likewise
+     */
+    public Iterable<Line> linesBetween(String first, String last) throws IOException {
+        EnclosedLines lines = new EnclosedLines(this, first, last);
+        return () -> lines;
+    }
+
+    /**
+     * Returns the {@link Status}, {@link Axis} or other enum constant that a word of a line names, in any case.
+     *
+     * @throws BasisException if the word is missing or names none; the error points at it and lists the choices
+     */
+    public <E extends Enum<E>> E parse(Class<E> type, Line line, int word) {
+        return parse(type, word < line.size() ? line.word(word).toString() : "", line.number(), line.column(word));
+    }
+
+    /** Does as {@link #parse(Class, Line, int)}, for a word that the codec has cut out itself. */
+    public <E extends Enum<E>> E parse(Class<E> type, String word, int line, int column) {
+        return Keywords.parse(type, word, line, column, problems);
+    }
+
     /** Returns the next word on this line or a later one, or null at the end. The line may be of any length. */
     public @Nullable Word nextWord() throws IOException {
         int length = 0;

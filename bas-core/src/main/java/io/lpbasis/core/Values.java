@@ -62,6 +62,21 @@ public final class Values {
         }
     }
 
+    /**
+     * Takes a value that the codec's parser has already made a number. A double does not show how many decimals the
+     * file had, so only the significant digits count for its precision.
+     */
+    public void value(Axis axis, Text name, double number, int line, int column) {
+        int printedDecimals = decimals;
+        value(axis, name, Text.of(Double.toString(number)), line, column);
+        decimals = printedDecimals;
+    }
+
+    /** Takes a price that the codec's parser has already made a number. */
+    public void price(Axis axis, Text name, double number, int line, int column) {
+        price(axis, name, Text.of(Double.toString(number)), line, column);
+    }
+
     /** Takes a {@link #value} from two words of a line. */
     public void value(Axis axis, Line line, int nameWord, int numberWord) {
         value(axis, line.word(nameWord), line.word(numberWord), line.number(), line.column(nameWord));
