@@ -99,13 +99,13 @@
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
-                <!-- Java reads a jar's whole index at each start, so only what unpacks bzip2 and xz goes in. -->
+                <!-- Java reads a jar's whole index at each start, so only what bzip2 and xz need goes in. -->
                 <filter>
                   <artifact>org.apache.commons:*</artifact>
                   <includes>
                     <include>META-INF/*.txt</include>
-                    <include>org/apache/commons/compress/*Exception.class</include>
-                    <include>org/apache/commons/compress/compressors/CompressorInputStream.class</include>
+                    <include>org/apache/commons/compress/*.class</include>
+                    <include>org/apache/commons/compress/compressors/Compressor*putStream.class</include>
                     <include>org/apache/commons/compress/compressors/bzip2/**</include>
                     <include>org/apache/commons/compress/compressors/xz/**</include>
                     <include>org/apache/commons/compress/utils/**</include>

@@ -4,6 +4,7 @@ import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Codec;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Output;
+import io.lpbasis.core.internal.FileName;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -59,8 +60,7 @@ record Batch(ReadingOptions reading, ReadingOptions.Setup setup, boolean repair,
 
     private Job plan(Path file, Input input) {
         Optional<Codec> codec = format.isPresent() ? format.map(setup.bas()::codec) : defaultTarget(file, input);
-        String name =
-                String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(?:\\.[^.]*)??(?:\\.(?:gz|bz2|xz))?$", "");
+        String name = FileName.of(String.valueOf(file.getFileName())).stem();
         // With no format to go by, the conversion fails when its turn comes, and says why.
         String extension = codec.map(c ->
                         c.extensions().isEmpty() ? c.name() : c.extensions().get(0))

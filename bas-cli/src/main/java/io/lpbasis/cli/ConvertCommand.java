@@ -30,7 +30,7 @@ final class ConvertCommand extends Command {
         files = arguments.files("IN", "The files to convert. None, or -, is standard input.");
         output = arguments.path(
                 "OUT",
-                "The file to write, as gzip if it ends in .gz. None, or -, is standard output.",
+                "The file to write, packed if its name says so. None, or -, is standard output.",
                 "-o",
                 "--output");
         folder = arguments.path("DIR", "The folder to write into, one file for each input.", "--out-dir");

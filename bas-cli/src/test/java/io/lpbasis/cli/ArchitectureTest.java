@@ -38,7 +38,10 @@ class ArchitectureTest {
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.core"))
             .ignoreDependency(
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.compress"),
-                    JavaClass.Predicates.simpleName("Packing"))
+                    JavaClass.Predicates.simpleName("Packing").or(JavaClass.Predicates.simpleName("Compression")))
+            .ignoreDependency(
+                    JavaClass.Predicates.resideInAPackage("io.lpbasis.cli"),
+                    JavaClass.Predicates.simpleName("FileName").or(JavaClass.Predicates.simpleName("Compression")))
             .ignoreDependency(
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.cli"),
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.analysis"));

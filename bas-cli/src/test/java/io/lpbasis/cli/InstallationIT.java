@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged program, as a process: unpacked to a path with a blank, and run through a link. */
@@ -91,6 +92,16 @@ class InstallationIT {
         assertThat(shell.succeed(
                         "cp a.bas é.bas; export X=1 " + environment + "; bas convert é.bas --to yaml | bas convert"))
                 .isEqualTo(BASIS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gzip, gz", "bzip2, bz2", "xz, XZ"})
+    void packsWhatTheUsualToolUnpacks(String tool, String suffix) throws Exception {
+        shell.assume(tool);
+
+        assertThat(shell.succeed("p=packed.yaml." + suffix + "; bas convert a.bas -o $p; " + tool
+                        + " -d <$p | tail -n 3;" + " bas convert $p --out-dir unpacked; cat unpacked/packed.bas"))
+                .isEqualTo("  A: upper\nrows: {}\n# end\n" + BASIS);
     }
 
     @Test

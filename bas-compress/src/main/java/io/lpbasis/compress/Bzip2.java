@@ -1,9 +1,12 @@
 package io.lpbasis.compress;
 
+import io.lpbasis.core.internal.Compression;
 import io.lpbasis.core.internal.Packing;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 
 /** Files packed with bzip2. */
 public final class Bzip2 implements Packing {
@@ -11,12 +14,17 @@ public final class Bzip2 implements Packing {
     public Bzip2() {}
 
     @Override
-    public String name() {
-        return "bzip2";
+    public Compression compression() {
+        return Compression.BZIP2;
     }
 
     @Override
     public InputStream unpack(InputStream packed) throws IOException {
         return new BZip2CompressorInputStream(packed, true);
+    }
+
+    @Override
+    public OutputStream pack(OutputStream file) throws IOException {
+        return new BZip2CompressorOutputStream(file);
     }
 }

@@ -1,21 +1,28 @@
 package io.lpbasis.compress;
 
+import io.lpbasis.core.internal.Compression;
 import io.lpbasis.core.internal.Packing;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /** Files packed with xz. */
 public final class Xz implements Packing {
     /** Four times what the strongest preset needs, so that a damaged header cannot ask for the whole heap. */
     private static final int MOST_KIB = 256 << 10;
 
+    /** The usual preset, 6, takes 94 MB of the heap for each file that is being written. This one takes a third. */
+    private static final int PRESET = 3;
+
     /** Makes the packing. */
     public Xz() {}
 
     @Override
-    public String name() {
-        return "xz";
+    public Compression compression() {
+        return Compression.XZ;
     }
 
     @Override
@@ -25,5 +32,10 @@ public final class Xz implements Packing {
                 .setDecompressConcatenated(true)
                 .setMemoryLimitKiB(MOST_KIB)
                 .get();
+    }
+
+    @Override
+    public OutputStream pack(OutputStream file) throws IOException {
+        return new XZOutputStream(file, new LZMA2Options(PRESET));
     }
 }

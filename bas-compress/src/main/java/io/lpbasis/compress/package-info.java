@@ -1,3 +1,3 @@
-/** The packings that Commons Compress reads for the core. */
+/** The packings that the JDK lacks. */
 @org.jspecify.annotations.NullMarked
 package io.lpbasis.compress;

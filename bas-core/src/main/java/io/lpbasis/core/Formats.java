@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.lpbasis.core.Diagnostic.Severity;
+import io.lpbasis.core.internal.FileName;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -165,16 +166,7 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
     }
 
     static boolean hasExtension(String fileName, Codec codec) {
-        return codec.extensions().contains(extension(fileName));
-    }
-
-    /** Returns a file's extension in lower case, before that of any packing; or an empty string. */
-    static String extension(String fileName) {
-        String name = fileName.toLowerCase(Locale.ROOT);
-        boolean packed = name.endsWith(".gz") || name.endsWith(".bz2") || name.endsWith(".xz");
-        int end = packed ? name.lastIndexOf('.') : name.length();
-        int dot = name.lastIndexOf('.', end - 1);
-        return dot < 0 ? "" : name.substring(dot + 1, end);
+        return codec.extensions().contains(FileName.of(fileName).extension());
     }
 
     /** Returns the format that a file in the given one turns into when nothing else is asked for. */

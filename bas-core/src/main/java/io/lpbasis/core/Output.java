@@ -17,8 +17,8 @@ public final class Output {
     }
 
     /**
-     * Writes a file, as gzip if its name ends in {@code .gz}. It is written beside the old one and moved into place, so
-     * that a failure leaves the old one whole.
+     * Writes a file, packed if its name ends in {@code .gz}, or with {@code bas-compress} in {@code .bz2} or {@code
+     * .xz}. It is written beside the old one and moved into place, so that a failure leaves the old one whole.
      */
     public static Output to(Path path) {
         return new Output(path, null, null);

@@ -3,7 +3,8 @@ package io.lpbasis.core;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import io.lpbasis.core.internal.Decoder;
+import io.lpbasis.core.internal.Compression;
+import io.lpbasis.core.internal.FileName;
 import io.lpbasis.core.internal.Replacement;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,9 +13,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.zip.GZIPOutputStream;
 
 /** Writes one basis to one output. */
 record Writing(Settings settings, Output output, Problems problems) {
@@ -63,7 +62,7 @@ record Writing(Settings settings, Output output, Problems problems) {
     /** Advises where the format that was implied may not be the one that is wanted. */
     private void hint(Basis given, Codec codec) {
         String name = output.path == null ? "" : String.valueOf(output.path.getFileName());
-        String extension = Formats.extension(name);
+        String extension = FileName.of(name).extension();
         boolean isDefault = Formats.has(codec, Feature.DEFAULT_TARGET) && !Formats.has(codec, Feature.DOCUMENT);
         if (!extension.isEmpty() && requested().isEmpty()) {
             settings.hints.accept("no format that is written has the extension ." + extension + ", so " + name + " is "
@@ -133,13 +132,10 @@ record Writing(Settings settings, Output output, Problems problems) {
 
     private void replace(Path path, Basis basis, Codec codec) throws IOException {
         requireReplaceable(settings, path);
+        Compression compression = FileName.of(path.toString()).compression();
         try (Replacement file = Replacement.of(path)) {
-            if (path.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-                try (OutputStream packed = new GZIPOutputStream(file.stream(), Decoder.BLOCK)) {
-                    encode(basis, codec, packed);
-                }
-            } else {
-                encode(basis, codec, file.stream());
+            try (OutputStream stream = compression == null ? file.stream() : compression.pack(file.stream())) {
+                encode(basis, codec, stream);
             }
             // The output may be the input, whose lines cannot be quoted once it is replaced.
             problems.quoteLines();

@@ -122,6 +122,15 @@ class OutputTest {
     }
 
     @Test
+    void writesNoPlainTextUnderTheNameOfAPackedFile() {
+        assertThatThrownBy(() -> bas.write(basis, folder.resolve("out.list.xz")))
+                .hasMessageContaining("io.lpbasis:bas-compress");
+        assertThatThrownBy(() -> bas.write(basis, folder.resolve("out.list.zst")))
+                .hasMessageContaining("use gzip");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
     void spellsNamesInTheModelsBytes() throws IOException {
         Model.Builder model = Model.builder().charset(ISO_8859_1);
         Basis.Builder accented = Basis.builder();

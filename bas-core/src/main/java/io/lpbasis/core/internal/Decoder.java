@@ -91,7 +91,7 @@ public final class Decoder implements Closeable {
 
     private void chooseEncoding() throws UnreadableException {
         Signature signature = new Signature(bytes, raw.limit());
-        String archive = signature.archive();
+        Compression archive = signature.archive();
         if (archive != null) {
             throw new UnreadableException("this is a binary " + archive + " archive; unpack it, or use gzip", true);
         }

@@ -70,14 +70,14 @@ final class Signature {
 
     /** Returns the kind of archive that the file is. */
     @Nullable
-    String archive() {
+    Compression archive() {
         if (start.startsWith("\037\213")) {
-            return "gzip";
+            return Compression.GZIP;
         } else if (start.startsWith("PK\3\4")) {
-            return "zip";
+            return Compression.ZIP;
         } else if (start.startsWith("BZh") && start.startsWith("1AY&SY", 4)) {
-            return "bzip2";
+            return Compression.BZIP2;
         }
-        return start.startsWith("\3757zXZ") ? "xz" : start.startsWith("(\265/\375") ? "zstd" : null;
+        return start.startsWith("\3757zXZ") ? Compression.XZ : start.startsWith("(\265/\375") ? Compression.ZSTD : null;
     }
 }

@@ -1,14 +1,11 @@
 package io.lpbasis.core.internal;
 
-import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
-import java.util.ServiceLoader;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +15,7 @@ final class Unpacker implements Closeable {
 
     private final InputStream source;
     private @Nullable InputStream unpacked;
-    private @Nullable String packing;
+    private @Nullable Compression packing;
     private int next = -1;
     private @Nullable IOException sourceFailure;
 
@@ -73,22 +70,10 @@ final class Unpacker implements Closeable {
         byte[] magic = sniffed.readNBytes(MAGIC);
         sniffed.unread(magic);
         packing = new Signature(magic, magic.length).archive();
-        InputStream in = packing == null ? sniffed : unpack(packing, sniffed);
+        InputStream in = packing == null ? sniffed : packing.unpack(sniffed);
         unpacked = in;
         next = in.read();
         return in;
-    }
-
-    private static InputStream unpack(String kind, InputStream packed) throws IOException, UnreadableException {
-        if (kind.equals("gzip")) {
-            return new GZIPInputStream(packed, Decoder.BLOCK);
-        }
-        for (Packing packing : ServiceLoader.load(Packing.class, Packing.class.getClassLoader())) {
-            if (packing.name().equals(kind)) {
-                return packing.unpack(new BufferedInputStream(packed, Decoder.BLOCK));
-            }
-        }
-        throw new UnreadableException("this is a binary " + kind + " archive; unpack it, or use gzip", true);
     }
 
     @Override

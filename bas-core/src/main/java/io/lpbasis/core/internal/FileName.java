@@ -1,0 +1,29 @@
+package io.lpbasis.core.internal;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a name such as {@code run.bas.gz}.
+ *
+ * @param stem what comes before the extension, or the whole name if nothing does
+ * @param extension in lower case and without the dot; empty if there is none
+ * @param compression what the last suffix stands for, if it is that of a packed file
+ */
+public record FileName(
+        String stem, String extension, @Nullable Compression compression) {
+    /** Splits a name. */
+    public static FileName of(String name) {
+        Compression packed = null;
+        for (Compression each : Compression.values()) {
+            int length = each.suffix.length();
+            packed = name.regionMatches(true, name.length() - length, each.suffix, 0, length) ? each : packed;
+        }
+        String plain = packed == null ? name : name.substring(0, name.length() - packed.suffix.length());
+        int dot = plain.lastIndexOf('.');
+        return new FileName(
+                dot > 0 ? plain.substring(0, dot) : plain,
+                dot < 0 ? "" : plain.substring(dot + 1).toLowerCase(Locale.ROOT),
+                packed);
+    }
+}
