@@ -443,8 +443,9 @@ public final class Model {
 
         /** Makes a column one of the {@link Model#boundsOnlyColumns}. */
         public Builder boundsOnlyColumn(int column) {
-            boundsOnly.set(columns.check(column));
-            return unusedColumn(column);
+            unusedColumn(column);
+            boundsOnly.set(column);
+            return this;
         }
 
         /** Gives the model a trait. */

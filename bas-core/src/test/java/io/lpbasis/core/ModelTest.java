@@ -3,8 +3,16 @@ package io.lpbasis.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +55,52 @@ class ModelTest {
         assertThat(List.of(matrix.valueAt(0), matrix.valueAt(1), matrix.cost(0), matrix.cost(1)))
                 .containsExactly(3.0, 6.0, 0.0, 7.0);
         assertThat(model).hasToString("Model[unnamed, 2 columns, 2 rows, 2 nonzeros]");
+    }
+
+    @Test
+    void doesNotChangeThroughItsBuilder() throws ReflectiveOperationException {
+        Map<Class<?>, Object> arguments = Map.of(
+                int.class,
+                0,
+                double.class,
+                7.0,
+                boolean.class,
+                true,
+                String.class,
+                "new",
+                Text.class,
+                Text.of("new"),
+                Axis.class,
+                Axis.ROW,
+                Trait.class,
+                Trait.QUADRATIC,
+                Charset.class,
+                StandardCharsets.UTF_16,
+                Model.RowKind.class,
+                Model.RowKind.LESS,
+                Coefficients.Sense.class,
+                Coefficients.Sense.MAXIMIZE);
+        Supplier<Model.Builder> start =
+                () -> Model.builder().column("x", 0, 1).row("r", 0, 1).cost(0, 1);
+        for (Method method : Model.Builder.class.getDeclaredMethods()) {
+            if (Modifier.isPublic(method.getModifiers())) {
+                Model.Builder builder = start.get();
+                Model built = builder.build();
+                try {
+                    method.invoke(
+                            builder,
+                            Stream.of(method.getParameterTypes())
+                                    .map(arguments::get)
+                                    .toArray());
+                } catch (InvocationTargetException refused) {
+                    assertThat(refused).hasCauseInstanceOf(IllegalStateException.class);
+                }
+                assertThat(built)
+                        .as(method.getName())
+                        .usingRecursiveComparison()
+                        .isEqualTo(start.get().build());
+            }
+        }
     }
 
     @Test
