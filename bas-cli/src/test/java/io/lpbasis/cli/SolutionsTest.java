@@ -152,6 +152,22 @@ class SolutionsTest {
         assertThat(file).hasContent(LIST);
     }
 
+    @ParameterizedTest
+    @CsvSource({"band                 3, band                 4", "x                    3, x                    2"})
+    void aModelThatChangesBeforeItsSecondReadIsNoticed(String before, String after, @TempDir Path folder)
+            throws IOException {
+        String text = Files.readString(Solver.MODELS.resolve("commercial/band.mps"));
+        Path file = Files.writeString(folder.resolve("band.mps"), text);
+        Bas deriving = Analysis.of(plain, plain.readModel(file)).bas();
+
+        Files.writeString(file, text);
+        assertIsTheOptimum(deriving.read(Input.ofString(LIST, "run")));
+
+        Files.writeString(file, text.replaceFirst(before, after));
+        assertThatThrownBy(() -> deriving.read(Input.ofString(LIST, "run")))
+                .hasMessageContaining("the model's file has changed");
+    }
+
     @Test
     void aRepairDropsTheNamesThatTheModelLacks() throws IOException {
         Bas repairing = Analysis.of(

@@ -69,10 +69,14 @@ record Derivation(Settings settings, Values values, Problems problems) {
         wanting.coefficients = true;
         Reading reading = new Reading(wanting, Input.of(file.get()).withLegacyEncoding(model.charset()));
         Model whole = reading.model();
+        if (!whole.isFromSameBytesAs(model)) {
+            throw problems.fail("the model's file has changed since it was read; run this again");
+        }
         reading.problems.throwIfErrors();
         for (Axis axis : Axis.values()) {
             if (whole.size(axis) != model.size(axis)) {
-                throw problems.fail("the model's file has changed since it was read; run this again");
+                throw problems.fail("the model came out differently when it was read again for its coefficients; "
+                        + "read it withCoefficients from the start");
             }
         }
         return whole;

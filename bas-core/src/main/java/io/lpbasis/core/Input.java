@@ -94,7 +94,15 @@ public final class Input {
     }
 
     Decoder open() throws IOException {
-        return new Decoder(source.open(), encoding, legacyEncoding);
+        return decode(openBytes());
+    }
+
+    InputStream openBytes() throws IOException {
+        return source.open();
+    }
+
+    Decoder decode(InputStream bytes) {
+        return new Decoder(bytes, encoding, legacyEncoding);
     }
 
     /** Returns the name that diagnostics use. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -37,8 +38,10 @@ public final class Model {
     private final Set<Trait> traits;
     private final @Nullable Coefficients coefficients;
 
-    /** The file that it was read from. */
-    private volatile @Nullable Path file;
+    private volatile @Nullable SourceFile source;
+
+    /** The file that a model was read from, and the checksum of its bytes at that time. */
+    private record SourceFile(Path path, long checksum) {}
 
     private Model(Builder builder) {
         name = builder.name;
@@ -167,13 +170,17 @@ public final class Model {
         return Optional.ofNullable(coefficients);
     }
 
-    Model readFrom(Path path) {
-        file = path.toAbsolutePath();
+    Model readFrom(Path path, long checksum) {
+        source = new SourceFile(path.toAbsolutePath(), checksum);
         return this;
     }
 
     Optional<Path> file() {
-        return Optional.ofNullable(file);
+        return Optional.ofNullable(source).map(SourceFile::path);
+    }
+
+    boolean isFromSameBytesAs(Model other) {
+        return Objects.equals(source, other.source);
     }
 
     /** Returns whether a title is one that solvers give to this model: its name, its objective's or its file's. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.internal.Decoder;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -12,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one input, as a basis or as a model, and says what it is if it is not that. */
@@ -115,13 +118,23 @@ final class Reading {
     }
 
     Model model() throws IOException {
-        return withText(text -> {
+        try (CheckedInputStream bytes = new CheckedInputStream(input.openBytes(), new CRC32());
+                Decoder decoder = input.decode(bytes)) {
+            TextInput text = textOf(decoder);
             Detection detection = new Detection(settings, text.peek());
             ModelReader reader = detection.modelReader().orElseThrow(() -> notAModel(detection));
             Model model = PlugIns.call(reader, () -> reader.read(text));
             text.verifyChecksum();
-            return input.path == null ? model : model.readFrom(input.path);
-        });
+            if (input.canBeReadAgain()) {
+                // A reader may stop early, and the checksum must tell of any change to the file.
+                bytes.transferTo(OutputStream.nullOutputStream());
+            }
+            return input.path == null
+                    ? model
+                    : model.readFrom(input.path, bytes.getChecksum().getValue());
+        } catch (UncheckedIOException | IOException e) {
+            throw about(input.name, e);
+        }
     }
 
     private BasisException notAModel(Detection detection) {
@@ -155,19 +168,22 @@ final class Reading {
 
     private <T> T withText(Work<T> work) throws IOException {
         try (Decoder decoder = input.open()) {
-            TextInput text =
-                    new TextInput(decoder, input, source.window(), problems, settings.model, settings.coefficients);
-            text.requireContent();
-            return work.with(text);
-        } catch (UncheckedIOException e) {
-            throw about(input.name, requireNonNull(e.getCause()));
-        } catch (IOException e) {
+            return work.with(textOf(decoder));
+        } catch (UncheckedIOException | IOException e) {
             throw about(input.name, e);
         }
     }
 
+    private TextInput textOf(Decoder decoder) throws IOException {
+        TextInput text =
+                new TextInput(decoder, input, source.window(), problems, settings.model, settings.coefficients);
+        text.requireContent();
+        return text;
+    }
+
     /** Returns the same failure, naming the file as the user did. */
-    static IOException about(String file, IOException failure) {
+    static IOException about(String file, Exception thrown) {
+        Throwable failure = thrown instanceof UncheckedIOException ? requireNonNull(thrown.getCause()) : thrown;
         IOException named;
         if (failure instanceof NoSuchFileException) {
             named = new NoSuchFileException(file, null, "no such file or folder");
