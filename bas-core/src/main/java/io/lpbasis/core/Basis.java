@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,6 +148,10 @@ public final class Basis {
         return Arrays.asList(name, iterations, rowCount, columnCount, dialect, rowSides, complete, comments);
     }
 
+    /**
+     * Returns whether the other is a basis with the same header, comments, entries and values. Order counts: two bases
+     * that list the same entries in another order are not equal. To compare by meaning, use {@link Bas#compare}.
+     */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Basis that
@@ -160,9 +165,26 @@ public final class Basis {
         return Objects.hash(header(), columns, rows);
     }
 
+    /**
+     * Returns all that {@link #equals} compares, for a log or a failed assertion. Of many entries it shows the first,
+     * and a hash code of the rest.
+     */
     @Override
     public String toString() {
-        return "Basis[" + name().orElse("unnamed") + ", " + columns.size() + " columns, " + rows.size() + " rows]";
+        StringJoiner parts = new StringJoiner(", ", "Basis[", "]");
+        name().ifPresent(title -> parts.add("name=" + title));
+        iterations.ifPresent(count -> parts.add("iterations=" + count));
+        rowCount.ifPresent(count -> parts.add("rowCount=" + count));
+        columnCount.ifPresent(count -> parts.add("columnCount=" + count));
+        dialect().ifPresent(solver -> parts.add("dialect=" + solver));
+        parts.add("rowSides=" + rowSides).add(complete ? "complete" : "patch");
+        if (!comments.isEmpty()) {
+            parts.add("comments="
+                    + comments.stream().map(text -> "'" + text + "'").toList());
+        }
+        return Text.printable(parts.add("columns=" + columns.describe())
+                .add("rows=" + rows.describe())
+                .toString());
     }
 
     /** Makes a {@link Basis}. It can go on being used after {@link #build}, but by one thread only. */

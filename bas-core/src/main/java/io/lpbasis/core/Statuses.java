@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
 public final class Statuses extends AbstractMap<String, Status> {
+    private static final int MOST_DESCRIBED = 50;
+
     final Table table;
     private final int valueCount;
 
@@ -106,6 +109,26 @@ public final class Statuses extends AbstractMap<String, Status> {
                         .iterator();
             }
         };
+    }
+
+    /** Unlike {@link #toString}, which is a map's, this shows the values and stays short. */
+    String describe() {
+        StringJoiner shown = new StringJoiner(", ", "{", "}");
+        int hashOfRest = 0;
+        for (int i = 0; i < size(); i++) {
+            double value = table.value(i);
+            String entry = nameAt(i) + "=" + statusAt(i) + (Double.isNaN(value) ? "" : " " + value);
+            if (i < MOST_DESCRIBED) {
+                shown.add(entry);
+            } else {
+                // String's own factor, 31, would let two changes cancel.
+                hashOfRest = hashOfRest * 1_000_003 + entry.hashCode();
+            }
+        }
+        if (size() > MOST_DESCRIBED) {
+            shown.add((size() - MOST_DESCRIBED) + " more with hash " + Integer.toHexString(hashOfRest));
+        }
+        return shown.toString();
     }
 
     /** Unlike {@link #equals}, which is a map's, this minds order and values. */

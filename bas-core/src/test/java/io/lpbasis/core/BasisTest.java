@@ -113,4 +113,37 @@ class BasisTest {
         assertThat(stringHashes).hasSize(1);
         assertThat(hashes).hasSizeGreaterThan(4000);
     }
+
+    @Test
+    void showsAllThatEqualsCompares() {
+        Basis basis = Basis.builder()
+                .name("a\nb")
+                .iterations(3)
+                .statedCount(Axis.ROW, 1)
+                .statedCount(Axis.COLUMN, 2)
+                .dialect("clp")
+                .comments(List.of(" one"))
+                .column("y", Status.BASIC)
+                .column("x", Status.UPPER)
+                .value(Axis.COLUMN, "x", 4)
+                .row("r", Status.LOWER)
+                .build();
+
+        assertThat(basis)
+                .hasToString(
+                        "Basis[name=a\\nb, iterations=3, rowCount=1, columnCount=2, dialect=clp, rowSides=activity, "
+                                + "patch, comments=[' one'], columns={y=basic, x=upper 4.0}, rows={r=lower}]");
+    }
+
+    @Test
+    void largeBasesThatDifferLookDifferentAndStayShort() {
+        Basis.Builder large = Basis.builder();
+        for (int i = 0; i < 10_000; i++) {
+            large.column("x" + i, Status.UPPER);
+        }
+
+        assertThat(large.build().toString())
+                .hasSizeLessThan(1000)
+                .isNotEqualTo(large.column("x5000", Status.BASIC).build().toString());
+    }
 }
