@@ -241,6 +241,19 @@ class DocumentTest {
         assertThatThrownBy(() -> read(text.replace(';', '\n'))).hasMessageStartingWith(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "comments: hello|write a list of comments, as in [\"one\", \"two\"]",
+                "rowCount: many|write a whole number from 0 to 2147483647",
+                "rowCount: \"3\"|write a whole number from 0 to 2147483647, without quotes"
+            })
+    void speaksOfQuotesOnlyWhereTheyAreTheFault(String text, String advice) throws IOException {
+        assertThat(BAS.check(Input.ofString(text, "in")).diagnostics().get(0).message())
+                .endsWith(advice);
+    }
+
     @Test
     void readsYamlPastTheParsersOwnLimit() throws IOException {
         String yaml = IntStream.range(0, 4000)

@@ -120,7 +120,7 @@ public final class DocumentReader {
 
     private void comments() {
         if (!parser.isExpectedStartArrayToken()) {
-            wrong("a list of comments");
+            wrong("a list of comments, as in [\"one\", \"two\"]");
             return;
         }
         while (next() != JsonToken.END_ARRAY) {
@@ -174,7 +174,7 @@ public final class DocumentReader {
     private double value() {
         double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
         if (!Double.isFinite(value)) {
-            wrong("a finite number");
+            wrongNumber("a finite number");
             return Double.NaN;
         }
         return value;
@@ -187,7 +187,7 @@ public final class DocumentReader {
         if (whole && parser.getLongValue() >= 0 && parser.getLongValue() <= most) {
             return OptionalLong.of(parser.getLongValue());
         }
-        wrong("a whole number from 0 to " + most);
+        wrongNumber("a whole number from 0 to " + most);
         return OptionalLong.empty();
     }
 
@@ -235,6 +235,12 @@ public final class DocumentReader {
         return token;
     }
 
+    private void wrongNumber(String expected) {
+        boolean quotedNumber = parser.currentToken() == JsonToken.VALUE_STRING
+                && !Double.isNaN(unicode(parser.getString().strip()).decimal());
+        wrong(expected + (quotedNumber ? ", without quotes" : ""));
+    }
+
     private void wrong(String expected) {
         JsonToken token = parser.currentToken();
         String found = token.isStructStart()
@@ -242,8 +248,7 @@ public final class DocumentReader {
                 : token == JsonToken.VALUE_NULL
                         ? "null or an empty value"
                         : Text.quote(String.valueOf(parser.getString()));
-        String unquoted = token == JsonToken.VALUE_STRING ? ", without quotes" : "";
-        error(found + " does not belong here; write " + expected + unquoted);
+        error(found + " does not belong here; write " + expected);
         parser.skipChildren();
     }
 
