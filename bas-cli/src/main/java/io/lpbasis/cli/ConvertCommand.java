@@ -73,9 +73,23 @@ final class ConvertCommand extends Command {
         Output target = file.map(Output::to).orElse(Output.to(terminal.out()));
         new Conversion(setup, repair.isGiven(), Runnable::run)
                 .run(
-                        reading.input(inputs.get(0), terminal),
+                        reading.input(
+                                file.filter(path -> isBehind(inputs.get(0), path))
+                                        .orElse(inputs.get(0)),
+                                terminal),
                         format.get().map(target::withFormat).orElse(target));
         return Exit.DONE;
+    }
+
+    /** Returns whether the input is standard input, and the shell has redirected that from this file. */
+    private static boolean isBehind(Path input, Path file) {
+        try {
+            return input.equals(ReadingOptions.STANDARD_STREAM)
+                    && Files.isRegularFile(file)
+                    && Files.isSameFile(Path.of("/dev/stdin"), file);
+        } catch (IOException notUnix) {
+            return false;
+        }
     }
 
     private void checkUsage(List<Path> inputs, Bas bas) {

@@ -134,6 +134,14 @@ class InstallationIT {
     }
 
     @Test
+    void anInputIsKeptEvenIfItComesThroughStandardInput() throws Exception {
+        Files.writeString(folder.resolve("noted.yaml"), "rows: {} # a note\n");
+
+        assertThat(shell.run("bas convert -o noted.yaml <noted.yaml").output()).contains("would be lost");
+        assertThat(folder.resolve("noted.yaml")).hasContent("rows: {} # a note");
+    }
+
+    @Test
     void appendsToStandardOutputByItsName() throws Exception {
         assertThat(shell.succeed("echo first >log; bas convert a.bas --to bas -o /dev/stdout >>log; cat log"))
                 .isEqualTo("first\n" + BASIS);

@@ -211,7 +211,10 @@ public final class Bas {
         return bytes.toString(settings.charsetOf(codec(format)));
     }
 
-    /** Converts one file to another, which may be the same, in the format of its extension. */
+    /**
+     * Converts one file to another, in the format of its extension. The two may be the same file, unless it holds
+     * something that would be lost, such as the values of a solution.
+     */
     public void convert(Path from, Path to) throws IOException {
         convert(Input.of(from), Output.to(to));
     }
@@ -224,7 +227,6 @@ public final class Bas {
         Basis given = reading.basis();
         Basis basis = Resolver.applyAnyModel(settings, given, reading.problems);
         reading.problems.throwIfFailed();
-        writing.requireKept(input, reading.codec().orElseThrow());
         writing.write(
                 given,
                 basis,
@@ -237,7 +239,7 @@ public final class Bas {
      * this; call it to know before the work starts.
      */
     public void requireReplaceable(Path file) throws FileSystemException {
-        Writing.requireReplaceable(settings, file);
+        OverwriteGuard.requireNoModel(settings, file);
     }
 
     /** Returns whether a path is a regular file that starts as a model does. */

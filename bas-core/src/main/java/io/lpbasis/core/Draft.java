@@ -171,6 +171,16 @@ public final class Draft {
         madeProgress();
     }
 
+    /**
+     * Says that the file holds something which the basis does not keep, so that no write replaces this file with the
+     * basis. That goes without saying for {@link #values}, and for a format that is only read.
+     *
+     * @param what a noun for the message, such as "dual values"
+     */
+    public void skip(String what) {
+        problems.origin.skip(what);
+    }
+
     /** Reports an error, as {@link TextInput#error(int, int, String)} does. */
     public void error(int line, int column, String message) {
         problems.error(line, column, message);
@@ -187,6 +197,11 @@ public final class Draft {
             values = new Values(this, problems);
         }
         return values;
+    }
+
+    boolean holdsValues() {
+        return values != null
+                && values.table(Axis.COLUMN).size() + values.table(Axis.ROW).size() > 0;
     }
 
     boolean holdsOnlyValues() {

@@ -169,6 +169,7 @@ record Fitting(Settings settings, Codec target, Problems problems) {
                 problems.hint(loss);
             } else {
                 problems.warn(loss);
+                problems.drop(feature == Feature.COMMENTS ? "comments" : "values");
             }
         }
         return has(feature);

@@ -1,7 +1,10 @@
 package io.lpbasis.core;
 
 import io.lpbasis.core.internal.Excerpt;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Where a basis was read from, so that a later diagnostic can point there. */
 interface Origin {
@@ -18,4 +21,17 @@ interface Origin {
 
     /** Replaces the diagnostics that lack their lines with ones that quote them, if the input can be read again. */
     default void quote(List<Diagnostic> diagnostics) {}
+
+    /** Records that the input holds something, such as "dual values", that the basis lacks. */
+    default void skip(String what) {}
+
+    /** Returns the first thing that was skipped. */
+    default Optional<String> skipped() {
+        return Optional.empty();
+    }
+
+    /** Returns whether the input is this file, under any name. */
+    default boolean isFile(Path path) throws IOException {
+        return false;
+    }
 }

@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the diagnostics of one operation on one file, listing so many and counting the rest. */
 final class Problems {
@@ -21,6 +23,7 @@ final class Problems {
     private int warnings;
     private int unlistedErrors;
     private int quoted;
+    private @Nullable String dropped;
 
     Problems(Origin origin, Reporting reporting) {
         this.origin = origin;
@@ -74,6 +77,15 @@ final class Problems {
 
     void warn(String message) {
         warn(0, 0, message);
+    }
+
+    /** Records that the output lacks a part of the basis, such as "comments", which nothing else tells. */
+    void drop(String what) {
+        dropped = what;
+    }
+
+    Optional<String> dropped() {
+        return Optional.ofNullable(dropped);
     }
 
     /** Keeps advice for the end, since it is only for a run that is right. */

@@ -92,6 +92,9 @@ final class Reading {
                 return draft;
             });
             text.verifyChecksum();
+            if (draft.holdsValues() || !reader.canWrite()) {
+                draft.skip(draft.holdsValues() || reader instanceof SolutionCodec ? "values" : "format");
+            }
             if (settings.formats.reversesRows(reader, settings.model)) {
                 draft.reverseRows();
             }

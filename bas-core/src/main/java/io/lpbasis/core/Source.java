@@ -4,9 +4,13 @@ import io.lpbasis.core.internal.Decoder;
 import io.lpbasis.core.internal.Excerpt;
 import io.lpbasis.core.internal.Window;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +18,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param window the text that was read last, which for a small input is all of it
  * @param file the input, if it can be read again
+ * @param firstSkipped what the input holds and the basis lacks
  */
-record Source(String name, Window window, @Nullable Input file) implements Origin {
+record Source(String name, Window window, @Nullable Input file, AtomicReference<String> firstSkipped)
+        implements Origin {
     static Source of(Input input) {
-        return new Source(input.name, new Window(), input.canBeReadAgain() ? input : null);
+        return new Source(input.name, new Window(), input.canBeReadAgain() ? input : null, new AtomicReference<>());
+    }
+
+    @Override
+    public void skip(String what) {
+        firstSkipped.compareAndSet(null, what);
+    }
+
+    @Override
+    public Optional<String> skipped() {
+        return Optional.ofNullable(firstSkipped.get());
+    }
+
+    @Override
+    public boolean isFile(Path path) throws IOException {
+        Path own = file == null ? null : file.path;
+        return own != null && Files.exists(own) && Files.exists(path) && Files.isSameFile(own, path);
     }
 
     @Override

@@ -9,8 +9,6 @@ import io.lpbasis.core.internal.Replacement;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -110,28 +108,9 @@ record Writing(Settings settings, Output output, Problems problems) {
         return dialect.orElse(format);
     }
 
-    static void requireReplaceable(Settings settings, Path path) throws FileSystemException {
-        if (Reading.isModel(settings, path)) {
-            throw new FileSystemException(
-                    path.toString(), null, "this is a model, which would be lost; write to another file");
-        }
-    }
-
-    /** Refuses to replace an input that could not be written again, such as a solution file. */
-    void requireKept(Input input, Codec source) throws IOException {
-        Path path = output.path;
-        if (!source.canWrite()
-                && input.path != null
-                && path != null
-                && Files.isRegularFile(path)
-                && Files.isSameFile(input.path, path)) {
-            throw new FileSystemException(
-                    path.toString(), null, "this is the input, whose values would be lost; write to another file");
-        }
-    }
-
     private void replace(Path path, Basis basis, Codec codec) throws IOException {
-        requireReplaceable(settings, path);
+        OverwriteGuard.requireNoModel(settings, path);
+        OverwriteGuard.requireInputKept(problems, path);
         Compression compression = FileName.of(path.toString()).compression();
         try (Replacement file = Replacement.of(path)) {
             try (OutputStream stream = compression == null ? file.stream() : compression.pack(file.stream())) {

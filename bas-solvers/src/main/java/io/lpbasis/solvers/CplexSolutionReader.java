@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the first solution in one XML file of CPLEX. */
 final class CplexSolutionReader {
 
+    private static final String RESULTS = "objective and dual values";
+
     private final TextInput in;
     private final Draft basis;
     private final Map<Axis, List<Text>> modelsNames = new EnumMap<>(Axis.class);
@@ -93,6 +95,7 @@ final class CplexSolutionReader {
             case "CPLEXSolution" -> {
                 skipped = 0;
                 if (++solutions == 2) {
+                    basis.skip("other solutions");
                     in.warn(
                             line,
                             1,
@@ -103,6 +106,9 @@ final class CplexSolutionReader {
                 if (solutions == 1) {
                     String title = xml.getAttributeValue(null, "problemName");
                     basis.header().name(title == null || title.isEmpty() ? null : decoded(title));
+                    if (xml.getAttributeCount() > (title == null ? 0 : 1)) {
+                        basis.skip(RESULTS);
+                    }
                 }
             }
             case "variables" -> listsColumns = true;
@@ -133,6 +139,9 @@ final class CplexSolutionReader {
                     line, 1, "this " + axis + " needs a name or an index, and the status BS, LL, UL or SB; correct it");
             return;
         }
+        if (xml.getAttributeValue(null, priceKey(axis)) != null) {
+            basis.skip(RESULTS);
+        }
         int index = basis.add(axis, name, status, line, 1);
         String number = xml.getAttributeValue(null, valueKey);
         double value = number == null ? Double.NaN : Text.of(number.strip()).decimal();
@@ -143,10 +152,14 @@ final class CplexSolutionReader {
         }
     }
 
+    private static String priceKey(Axis axis) {
+        return axis == Axis.ROW ? "dual" : "reducedCost";
+    }
+
     /** A slack is no activity, so rows give only their prices. */
     private void readValues(XMLStreamReader xml, Axis axis, int line) {
         String value = xml.getAttributeValue(null, "value");
-        String price = xml.getAttributeValue(null, axis == Axis.ROW ? "dual" : "reducedCost");
+        String price = xml.getAttributeValue(null, priceKey(axis));
         Text name = in.model().isEmpty() ? null : name(xml, axis, line);
         if (in.model().isPresent() && (name == null || (axis == Axis.COLUMN && value == null))) {
             throw in.fail(line, 1, "this " + axis + " needs a name or an index, and a status or a value; correct it");

@@ -62,6 +62,9 @@ final class GlpkReader {
                 countsObjective ? model.size(Axis.ROW) + surplus : Listing.modelsCount(in, solution, 2, Axis.ROW);
         // With no primal status the values are placeholders, as in the files that we write.
         valued = solution.size() > 4 && !solution.is(4, "u");
+        if (valued) {
+            basis.skip("values");
+        }
         List<GlpkEntry> rows = new ArrayList<>(Collections.nCopies(rowCount, MISSING));
         List<GlpkEntry> columns =
                 new ArrayList<>(Collections.nCopies(Listing.modelsCount(in, solution, 3, Axis.COLUMN), MISSING));

@@ -40,12 +40,16 @@ final class YamlSyntax {
                 .streamReadConstraints(Parsing.constraints(in.limits()))
                 .build();
         Line first = in.peek().iterator().next();
-        Strays text = new Strays(Parsing.characters(in));
+        YamlComments comments = new YamlComments(Parsing.characters(in));
+        Strays text = new Strays(comments);
         Brackets brackets = first.from(0).toString().equals(Brackets.OPENING) ? new Brackets(text) : null;
         Parsing.read(factory, brackets == null ? text : brackets, in, basis, e -> explain(e, text, in));
         if (brackets != null && !brackets.sawClosing()) {
             throw in.failAtEnd("the file is cut short, for it lacks the line '" + Brackets.CLOSING + "' that its first "
                     + "line announces; copy it again, or add that line if it is whole");
+        }
+        if (comments.count() > (brackets == null ? 0 : Brackets.COUNT)) {
+            basis.skip("YAML comments");
         }
     }
 

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one BAS file, in a given dialect. */
 final class BasReader {
+    private static final String IGNORED = "text outside the basis";
+
     private final Dialect dialect;
     private final TextInput in;
     private final Draft basis;
@@ -94,6 +96,7 @@ final class BasReader {
                             + "check that it is the right file");
         }
         if (title != null) {
+            basis.skip(IGNORED);
             in.warn(title, 0, "the text above the first card is ignored; start a comment with *");
         }
         if (nameCard == null) {
@@ -147,6 +150,9 @@ final class BasReader {
     private void add(Line line, Card card) {
         if (card.remark() != null) {
             in.warn(line, card.remark().word(), card.remark().message());
+            if (card.remark().dropsWord()) {
+                basis.skip(IGNORED);
+            }
         }
         if (ownCards != null) {
             ownCards.accept(line, card);
@@ -239,6 +245,7 @@ final class BasReader {
     }
 
     private void warnOfStray(Line line, int word) {
+        basis.skip(IGNORED);
         in.warn(
                 line,
                 word,

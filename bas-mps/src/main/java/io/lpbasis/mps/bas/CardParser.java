@@ -28,7 +28,8 @@ record CardParser(ToDoubleFunction<Text> numbers) {
                 : new Remark(
                         2,
                         "the third field of a " + code + " card is ignored; if it is part of the column's name, "
-                                + "put every card on the grid");
+                                + "put every card on the grid",
+                        true);
         return withValues(line, code, line.word(1), 1, null, 0, ignored ? 3 : 2, remark);
     }
 

@@ -1,0 +1,29 @@
+package io.lpbasis.core;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Refuses a write that would destroy something which the new file does not hold. */
+final class OverwriteGuard {
+    private OverwriteGuard() {}
+
+    static void requireNoModel(Settings settings, Path path) throws FileSystemException {
+        if (Reading.isModel(settings, path)) {
+            throw refusal(path, "this is a model, which would be lost");
+        }
+    }
+
+    /** Refuses to replace the input if reading it skipped something, or the output's format has dropped something. */
+    static void requireInputKept(Problems problems, Path path) throws IOException {
+        Optional<String> lost = problems.origin.skipped().or(problems::dropped);
+        if (lost.isPresent() && problems.origin.isFile(path)) {
+            throw refusal(path, "this is the input, whose " + lost.get() + " would be lost");
+        }
+    }
+
+    private static FileSystemException refusal(Path path, String reason) {
+        return new FileSystemException(path.toString(), null, reason + "; write to another file");
+    }
+}
