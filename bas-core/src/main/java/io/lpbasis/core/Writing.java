@@ -62,9 +62,18 @@ record Writing(Settings settings, Output output, Problems problems) {
         String name = output.path == null ? "" : String.valueOf(output.path.getFileName());
         String extension = FileName.of(name).extension();
         boolean isDefault = Formats.has(codec, Feature.DEFAULT_TARGET) && !Formats.has(codec, Feature.DOCUMENT);
+        List<String> sharers = settings.formats.codecs().stream()
+                .filter(other -> other.canWrite() && other.extensions().contains(extension))
+                .filter(other -> !other.equals(codec) && codec.dialectOf().isEmpty())
+                .map(Codec::name)
+                .toList();
         if (!extension.isEmpty() && requested().isEmpty()) {
             settings.hints.accept("no format that is written has the extension ." + extension + ", so " + name + " is "
                     + codec.name() + "; name the format with --to");
+        } else if (!sharers.isEmpty() && !Formats.has(codec, Feature.DEFAULT_TARGET)) {
+            settings.hints.accept("several formats use the extension ." + extension + ", and " + name
+                    + " is written as " + codec.name() + "; for " + String.join(", ", sharers)
+                    + " or any other, name it with --to");
         } else if (isDefault && given.isComplete() && given.dialect().isEmpty()) {
             String others = settings.formats.codecs().stream()
                     .filter(other -> other.canWrite() && Formats.has(other, Feature.LISTS_EVERYTHING))
