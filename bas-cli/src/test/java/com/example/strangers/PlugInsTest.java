@@ -27,6 +27,7 @@ import java.util.ServiceLoader;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Someone else's codecs and model readers, beside the built-in ones. */
@@ -114,6 +115,43 @@ class PlugInsTest {
         assertThat(bas.codec("minos")).isSameAs(minos);
         assertThat(bas.codecs()).hasSameSizeAs(Bas.load().codecs());
         assertThat(bas.read(input("MARK")).columns()).containsOnlyKeys("theirs");
+    }
+
+    /** Takes any file for what could be its own. */
+    private record Unsure(String name) implements Codec {
+        @Override
+        public List<String> extensions() {
+            return List.of("toml", "bas");
+        }
+
+        @Override
+        public Match recognise(Iterable<Line> lines) {
+            return Match.MAYBE;
+        }
+
+        @Override
+        public void read(TextInput in, Draft basis) {}
+
+        @Override
+        public void write(Basis basis, TextOutput out) {}
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            name = 'TESTPROB'/[columns]/XONE = 'upper' | in.toml | toml
+            name = 'TESTPROB'/[columns]/XL = 'upper'   | in.toml | toml
+            name = 'TESTPROB'/[columns]/XONE = 'upper' | in.bas  | toml
+            name: TESTPROB/XONE: upper                 | in.toml | toml
+            {"version": 2}                             | in.toml | toml
+            XONE = upper;/YTWO = basic;                | in.toml | toml
+            NAME/ UL XONE/ENDATA                       | in.bas  | bas
+            NAME/ UL XONE/ENDATA                       | in      | bas
+            """)
+    void aLikenessDoesNotBeatThePlugInsExtension(String text, String file, String format) throws IOException {
+        Bas bas = Bas.load().withCodec(new Unsure("toml"));
+
+        assertThat(bas.formatOf(Input.ofString(text.replace('/', '\n'), file)).name())
+                .isEqualTo(format);
     }
 
     @Test

@@ -19,8 +19,8 @@ import java.util.Set;
  */
 public interface Codec {
     /**
-     * How sure a codec is that a file is in its format. The surest codec reads it. Among equals a plug-in that is sure
-     * comes first, and then the codec whose extension the file has.
+     * How sure a codec is that a file is in its format. A plug-in that is sure comes first. One that says {@link
+     * #MAYBE} reads a file that has its extension, unless a built-in codec is sure and has that extension too.
      */
     enum Match {
         /** It is not. */

@@ -18,14 +18,18 @@ record Detection(Settings settings, Iterable<Line> lines) {
             return sure && PlugIns.isForeign(codec);
         }
 
+        /** The plug-in accepts a file that has its extension, or for which the user has named it. */
+        boolean isPlugInsFile() {
+            return byExtension && PlugIns.isForeign(codec);
+        }
+
         int rank() {
             if (Formats.givesWay(codec)) {
                 return sure ? 4 : -1;
             }
-            boolean plugInsFile = byExtension && PlugIns.isForeign(codec);
-            return (isSurePlugIn() ? 16 : 0)
+            return (isSurePlugIn() ? 32 : 0)
+                    + (byExtension && (sure || isPlugInsFile()) ? 16 : 0)
                     + (sure ? 8 : 0)
-                    + (plugInsFile && !sure ? 3 : 0)
                     + (byExtension ? 2 : 0)
                     + (Formats.has(codec, Feature.DEFAULT_TARGET) ? 1 : 0);
         }
@@ -37,12 +41,12 @@ record Detection(Settings settings, Iterable<Line> lines) {
                 ? best(input.name)
                 : Optional.of(settings.formats.named(input.format))
                         .map(this::dialect)
-                        .map(codec -> new Claim(codec, PlugIns.isForeign(codec) && ask(codec) == Match.YES, true));
-        if (claim.filter(Claim::isSurePlugIn).isEmpty() && modelReader().isPresent()) {
+                        .map(codec -> new Claim(codec, false, PlugIns.isForeign(codec) && ask(codec) != Match.NO));
+        if (claim.filter(best -> best.isSurePlugIn() || best.isPlugInsFile()).isEmpty()
+                && modelReader().isPresent()) {
             throw problems.fail(MODEL);
         }
-        boolean reads = claim.filter(best -> best.sure || (best.byExtension && PlugIns.isForeign(best.codec)))
-                .isPresent();
+        boolean reads = claim.filter(best -> best.sure || best.isPlugInsFile()).isPresent();
         List<Codec> heard = input.format != null
                 ? List.of(claim.orElseThrow().codec)
                 : reads ? List.of() : settings.formats.codecs();

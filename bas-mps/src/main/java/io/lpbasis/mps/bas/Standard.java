@@ -41,10 +41,9 @@ public final class Standard extends Dialect {
             return Match.NO;
         }
         Opening opening = Opening.of(lines);
-        // What passes for a title and a card may be the keys of a document.
-        return !opening.looksLikeBas() || opening.startsList(lines)
-                ? Match.NO
-                : opening.titled() ? Match.MAYBE : Match.YES;
+        // What passes for a title and a card may be the keys of a document, and many a file starts with the word name.
+        boolean weak = opening.titled() || (opening.cards().isEmpty() && !opening.ended());
+        return !opening.looksLikeBas() || opening.startsList(lines) ? Match.NO : weak ? Match.MAYBE : Match.YES;
     }
 
     @Override
