@@ -62,7 +62,8 @@ record Detection(Settings settings, Iterable<Line> lines) {
                         .byExtension(input.name, codec -> !Formats.givesWay(codec))
                         .map(this::dialect))
                 .orElseThrow(() -> problems.fail("this is not a basis in a known format, nor a name and a number "
-                        + "on each line; if it is one of " + settings.formats.names() + ", name that with --from"));
+                        + "on each line; if it is one of " + settings.formats.names() + ", name that with --from"
+                        + MissingModules.forBases(settings.formats)));
     }
 
     boolean isModel() {

@@ -19,15 +19,19 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The registry: the codecs and model readers at hand, in order of precedence. */
-record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnostic> faults) {
+/**
+ * The registry: the codecs and model readers at hand, in order of precedence.
+ *
+ * @param discovered whether they come from a class loader, so that one more artifact would bring more
+ */
+record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnostic> faults, boolean discovered) {
     /** A service loader that keeps failing may never come to an end. */
     private static final int MOST_FAILURES = 100;
 
     static Formats of(List<? extends Codec> codecs, List<? extends ModelReader> modelReaders) {
         List<Codec> accepted = new ArrayList<>();
         codecs.forEach(codec -> accept(codec, accepted));
-        return new Formats(List.copyOf(accepted), List.copyOf(modelReaders), List.of());
+        return new Formats(List.copyOf(accepted), List.copyOf(modelReaders), List.of(), false);
     }
 
     static Formats load(List<ClassLoader> loaders) {
@@ -46,20 +50,20 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
                 return loader;
             });
         }
-        return new Formats(List.copyOf(codecs), List.copyOf(modelReaders), List.copyOf(faults));
+        return new Formats(List.copyOf(codecs), List.copyOf(modelReaders), List.copyOf(faults), true);
     }
 
     Formats with(Codec codec) {
         validate(codec);
         List<Codec> all = new ArrayList<>(codecs);
         put(codec, find(all, codec.name()), all);
-        return new Formats(List.copyOf(all), modelReaders, faults);
+        return new Formats(List.copyOf(all), modelReaders, faults, discovered);
     }
 
     Formats with(ModelReader reader) {
         List<ModelReader> all = new ArrayList<>(modelReaders);
         all.add(0, reader);
-        return new Formats(codecs, List.copyOf(all), faults);
+        return new Formats(codecs, List.copyOf(all), faults, discovered);
     }
 
     private static <T> void loadEach(
@@ -142,8 +146,8 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
 
     Codec named(String name) {
         return find(name)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no format " + Text.quote(name) + "; use one of " + names()));
+                .orElseThrow(() -> new IllegalArgumentException("there is no format " + Text.quote(name)
+                        + "; use one of " + names() + MissingModules.forBases(this)));
     }
 
     String names() {
@@ -182,7 +186,8 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
     }
 
     IllegalArgumentException noTarget() {
-        return new IllegalArgumentException("the output's format is not known; name one of " + names());
+        return new IllegalArgumentException(
+                "the output's format is not known; name one of " + names() + MissingModules.forBases(this));
     }
 
     /** Returns a basis as the dialect that claims it now has it. */

@@ -87,10 +87,7 @@ final class Reading {
             } else {
                 draft.header().source(reader.name());
             }
-            PlugIns.call(reader, () -> {
-                reader.read(text, draft);
-                return draft;
-            });
+            fill(draft, reader, text);
             text.verifyChecksum();
             if (draft.holdsValues() || !reader.canWrite()) {
                 draft.skip(draft.holdsValues() || reader instanceof SolutionCodec ? "values" : "format");
@@ -102,6 +99,25 @@ final class Reading {
         });
         Basis basis = filled.build();
         return filled.holdsOnlyValues() ? new Derivation(settings, filled.values(), problems).from(basis) : basis;
+    }
+
+    /** If a codec fails on a file that none is sure of, the right one may be in a module that is missing. */
+    private void fill(Draft draft, Codec reader, TextInput text) throws IOException {
+        String missing = input.format == null ? MissingModules.forBases(settings.formats) : "";
+        boolean guessed = !missing.isEmpty() && !new Detection(settings, text.peek()).isSurelyBasis();
+        try {
+            PlugIns.call(reader, () -> {
+                reader.read(text, draft);
+                return draft;
+            });
+        } catch (BasisException e) {
+            if (!guessed || problems.errors() == 0) {
+                throw e;
+            }
+        }
+        if (guessed && problems.errors() > 0) {
+            throw problems.fail("the file was taken for " + reader.name() + ", on a guess; correct it" + missing);
+        }
     }
 
     Codec detect() throws IOException {
@@ -141,15 +157,17 @@ final class Reading {
     }
 
     private BasisException notAModel(Detection detection) {
+        String missing = MissingModules.forModels(settings.formats);
         if (settings.formats.modelReaders().isEmpty()) {
-            return problems.fail("no model reader is at hand; add a module that has one");
+            return problems.fail("no model reader is at hand; add one" + missing);
         }
         return problems.fail(
                 detection.isSurelyBasis()
                         ? "this is a basis, not a model; pass the model that the solver read"
                         : detection
                                 .refusal()
-                                .orElse("this is not a model in a known format; pass the model that the solver read"));
+                                .orElse("this is not a model in a known format; pass the model that the solver read"
+                                        + missing));
     }
 
     private Codec choose(TextInput text) {

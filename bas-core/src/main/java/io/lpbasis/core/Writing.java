@@ -69,7 +69,7 @@ record Writing(Settings settings, Output output, Problems problems) {
                 .toList();
         if (!extension.isEmpty() && requested().isEmpty()) {
             settings.hints.accept("no format that is written has the extension ." + extension + ", so " + name + " is "
-                    + codec.name() + "; name the format with --to");
+                    + codec.name() + "; name the format with --to" + MissingModules.forBases(settings.formats));
         } else if (!sharers.isEmpty() && !Formats.has(codec, Feature.DEFAULT_TARGET)) {
             settings.hints.accept("several formats use the extension ." + extension + ", and " + name
                     + " is written as " + codec.name() + "; for " + String.join(", ", sharers)
