@@ -1,10 +1,12 @@
 package io.lpbasis.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Input;
+import io.lpbasis.core.Model;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Path;
@@ -63,5 +65,14 @@ class MissingModulesTest {
         for (Bas bas : List.of(Bas.load(), Bas.of(List.of()))) {
             assertThatThrownBy(() -> bas.codec("toml")).hasMessageNotContaining("artifact");
         }
+    }
+
+    @Test
+    void forADocumentWhoseDialectItLacks() throws IOException {
+        Bas bas = without("bas-mps").withStrict(true);
+        Basis basis = bas.read(Input.ofString("dialect: cplex", "a.yaml"));
+
+        assertThat(bas.writeString(basis, "json")).contains("cplex");
+        assertThatThrownBy(() -> bas.apply(basis, Model.builder().build())).hasMessageContaining(":bas-mps");
     }
 }

@@ -287,7 +287,7 @@ public final class Bas {
                 singularity.ifPresent(problems::warn);
             }
         }
-        Validation.checkDialect(basis, settings.formats, problems);
+        new DialectCheck(basis, settings.formats, problems).beforeAnyUse();
         problems.giveHints();
         return new Report(
                 codec, basis.dialect().orElse(null), whole ? resolved : null, singularity.isPresent(), problems);

@@ -18,6 +18,7 @@ record Resolver(Settings settings, Model model, Problems problems) {
     /** With {@code asVertex}, refuses a basis that stands for none. */
     Basis apply(Basis given, boolean asVertex) {
         Basis basis = settings.formats.adopted(given);
+        new DialectCheck(basis, settings.formats, problems).beforeApplying();
         Optional<Codec> dialect = basis.dialect().flatMap(settings.formats::find);
         dialect.flatMap(solver -> PlugIns.call(solver, () -> solver.doubt(basis, model)))
                 .ifPresent(problems::warn);

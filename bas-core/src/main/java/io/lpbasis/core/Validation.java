@@ -1,7 +1,5 @@
 package io.lpbasis.core;
 
-import java.util.List;
-
 /** The checks that a basis can fail although it was read without fault. */
 final class Validation {
     static final String MAKE_EQUAL = "an LP basis has as many of each, so change some statuses";
@@ -40,18 +38,6 @@ final class Validation {
             problems.error("the count is wrong, with basic columns " + basic + " and nonbasic rows "
                     + (basic - applied.surplus()) + "; make the two equal, or convert the basis with --repair");
         }
-    }
-
-    /** An unknown dialect is no error, since it may be that of a plug-in which is not at hand. */
-    static void checkDialect(Basis basis, Formats formats, Problems problems) {
-        List<String> dialects = formats.codecs().stream()
-                .filter(codec -> codec.dialectOf().isPresent())
-                .map(Codec::name)
-                .toList();
-        basis.dialect()
-                .filter(name -> formats.find(name).flatMap(Codec::dialectOf).isEmpty() && !dialects.isEmpty())
-                .ifPresent(name -> problems.warn("the dialect " + Text.quote(name) + " is unknown, so the basis would "
-                        + "not go back to its solver; use one of " + String.join(", ", dialects)));
     }
 
     /** Returns whether the basis comes from a solver that saves unpaired basic columns. */

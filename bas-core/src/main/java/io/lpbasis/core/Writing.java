@@ -33,6 +33,9 @@ record Writing(Settings settings, Output output, Problems problems) {
     void write(Basis given, Basis applied, Codec format) throws IOException {
         Basis basis = Formats.has(format, Feature.DOCUMENT) ? applied : settings.formats.adopted(applied);
         Codec codec = ownDialect(basis, format);
+        if (Formats.has(codec, Feature.DOCUMENT)) {
+            new DialectCheck(basis, settings.formats, problems).beforeCopying();
+        }
         Basis fitted = new Fitting(settings, codec, problems).fit(basis);
         problems.throwIfFailed();
         if (output.format == null && settings.model != null) {

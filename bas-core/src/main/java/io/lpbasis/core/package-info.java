@@ -23,9 +23,9 @@
  *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, RangeColumn, Solution, SolutionCodec, SolverView,
  *       Values, ViewedAxis
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
- *   <dd>BackgroundReading, Bas, Carrying, Derivation, Detection, Exports, Fitting, Formats, Keys, Matching,
- *       MissingModules, NameMatcher, OverwriteGuard, Placement, PlugIns, Projection, Reading, Report, Resolver,
- *       Settings, UnknownNames, Validation, Writing
+ *   <dd>BackgroundReading, Bas, Carrying, Derivation, Detection, DialectCheck, Exports, Fitting, Formats, Keys,
+ *       Matching, MissingModules, NameMatcher, OverwriteGuard, Placement, PlugIns, Projection, Reading, Report,
+ *       Resolver, Settings, UnknownNames, Validation, Writing
  * </dl>
  */
 @org.jspecify.annotations.NullMarked
