@@ -26,7 +26,20 @@ final class PlugIns {
         private static final long serialVersionUID = 1;
 
         BrokenException(Object plugIn, Throwable cause) {
-            super(name(plugIn) + " failed: " + explain(cause, "report this to its authors"), cause);
+            super(
+                    name(plugIn) + " failed" + place(plugIn, cause) + ": "
+                            + explain(cause, "report this to its authors"),
+                    cause);
+        }
+
+        /** Returns the line of the plug-in's own source at which it failed, for its author. */
+        private static String place(Object plugIn, Throwable cause) {
+            for (StackTraceElement frame : cause.getStackTrace()) {
+                if (frame.getClassName().startsWith(plugIn.getClass().getName()) && frame.getLineNumber() > 0) {
+                    return " at " + frame.getFileName() + ":" + frame.getLineNumber();
+                }
+            }
+            return "";
         }
 
         private static String name(Object plugIn) {
