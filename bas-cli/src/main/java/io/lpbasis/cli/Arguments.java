@@ -70,7 +70,7 @@ record Arguments(CommandSpec spec) {
                 .build());
     }
 
-    /** Adds an option that names one of some formats, and whose value is the format's own name. */
+    /** Adds an option that names a format or its source file, and whose value is the format's own name. */
     Argument<String> format(String description, Bas formats, boolean written, String... names) {
         return add(option(String.class, "FORMAT", description, names)
                 .completionCandidates(names(formats, written))
@@ -126,6 +126,23 @@ record Arguments(CommandSpec spec) {
                 .toList();
     }
 
+    /** Adds each format that was given as a source file, and gives its argument the format's name in its place. */
+    Bas loadFormats(Bas formats, Plugins plugins) {
+        Bas bas = formats;
+        for (ArgSpec argument : spec.args()) {
+            for (ITypeConverter<?> converter : argument.converters()) {
+                if (converter instanceof FormatName format
+                        && argument.getValue() instanceof String name
+                        && SourcePlugin.isSource(name)) {
+                    SourcePlugin plugin = plugins.source(Path.of(name));
+                    argument.setValue(plugin.codec(format.written).name());
+                    bas = plugin.addTo(bas);
+                }
+            }
+        }
+        return bas;
+    }
+
     ParameterException misuse(String message) {
         return new ParameterException(spec.commandLine(), message);
     }
@@ -162,6 +179,9 @@ record Arguments(CommandSpec spec) {
     private record FormatName(Bas formats, boolean written) implements ITypeConverter<String> {
         @Override
         public String convert(String text) {
+            if (SourcePlugin.isSource(text)) {
+                return text;
+            }
             OneOf known = new OneOf(names(formats, written));
             try {
                 return known.convert(formats.codec(text).name());

@@ -24,6 +24,11 @@ abstract class Command {
         return arguments.spec();
     }
 
+    /** Adds the plug-ins whose source files the arguments name. */
+    Bas loadSources(Bas bas, Plugins plugins) {
+        return arguments.loadFormats(bas, plugins);
+    }
+
     /** Returns the exit status. */
     abstract int run(Bas bas, Terminal terminal) throws IOException;
 }

@@ -24,6 +24,7 @@ final class ConvertCommand extends Command {
                 "Convert a basis to another format, or for another solver.",
                 "bas convert run.bas --to yaml",
                 "bas convert edited.yaml -o warm.bas",
+                "bas convert run.bas --to Pairs.java",
                 "bas convert run.sol --model plan.lp --to clp -o warm.bas",
                 "bas convert monday.bas --model tuesday.lp --repair --to highs -o warm.bas",
                 "bas convert *.bas --to json --out-dir out");
@@ -35,8 +36,8 @@ final class ConvertCommand extends Command {
                 "--output");
         folder = arguments.path("DIR", "The folder to write into, one file for each input.", "--out-dir");
         format = arguments.format(
-                "The output's format: ${COMPLETION-CANDIDATES}. Without it the extension of OUT "
-                        + "decides; else a document becomes BAS, and anything else JSON.",
+                "The output's format: ${COMPLETION-CANDIDATES}; or a codec's source file. Without it the "
+                        + "extension of OUT decides; else a document becomes BAS, and anything else JSON.",
                 formats,
                 true,
                 "-t",
@@ -101,6 +102,10 @@ final class ConvertCommand extends Command {
         } else if (output.isGiven()
                 && (output.endsInSlash() || Files.isDirectory(output.get().orElseThrow()))) {
             throw arguments.misuse("-o names a file; a folder is named with --out-dir");
+        } else if (output.get()
+                .filter(file -> SourcePlugin.isSource(file.toString()) && Files.exists(file))
+                .isPresent()) {
+            throw arguments.misuse("-o would replace a source file; a format is named with --to");
         } else if (!toFolder && inputs.size() == 2 && !output.isGiven()) {
             throw arguments.misuse(Suggestions.forTwoFiles(inputs.get(0), inputs.get(1), bas));
         } else if (!toFolder && inputs.size() > 1) {

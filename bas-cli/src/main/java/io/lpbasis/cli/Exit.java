@@ -36,6 +36,8 @@ final class Exit {
     static List<Diagnostic> diagnostics(Throwable failure, String subject) {
         if (failure instanceof BasisException invalid) {
             return invalid.diagnostics();
+        } else if (failure instanceof PluginException unusable) {
+            return unusable.errors();
         } else if (failure instanceof OutOfMemoryError) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             return error(

@@ -19,7 +19,7 @@ final class FormatsCommand extends Command {
         for (Codec codec : bas.codecs()) {
             String description = codec.description()
                     + (codec.otherNames().isEmpty() ? "" : "; also called " + String.join(", ", codec.otherNames()))
-                    + Plugins.jarOf(codec).map(jar -> " (" + jar + ")").orElse("");
+                    + Plugins.fileOf(codec).map(file -> " (" + file + ")").orElse("");
             terminal.println(String.format(
                     Locale.ROOT,
                     row,

@@ -44,17 +44,9 @@ public final class Main {
     }
 
     int run(String... args) {
-        return run(plugins.load(terminal), args);
-    }
-
-    /** Takes the formats, loaded already. */
-    int run(Bas formats, String... args) {
         if (args.length > 0 && args[0].equals("help")) {
-            return args.length > 1 && COMMANDS.contains(args[1])
-                    ? run(formats, args[1], "--help")
-                    : run(formats, "--help");
+            return args.length > 1 && COMMANDS.contains(args[1]) ? run(args[1], "--help") : run("--help");
         }
-        Bas bas = formats.withWarnings(terminal::warn).withHints(terminal::hint);
         // Defining a command takes a noticeable part of a short run, so only the one in use is.
         boolean named = args.length > 0 && COMMANDS.contains(args[0]);
         Optional<String> meant =
@@ -63,8 +55,9 @@ public final class Main {
             terminal.error(meant.get());
             return Exit.TROUBLE;
         }
-        CommandLine line = define(named ? List.of(args[0]) : COMMANDS, bas);
         try {
+            Bas bas = plugins.formats(terminal).withWarnings(terminal::warn).withHints(terminal::hint);
+            CommandLine line = define(named ? List.of(args[0]) : COMMANDS, bas);
             return terminal.finish(execute(line.parseArgs(args), bas));
         } catch (ParameterException e) {
             terminal.error(e.getMessage() + suggestion(e) + "; see '"
@@ -85,7 +78,9 @@ public final class Main {
             terminal.print(usage(parsed));
             return Exit.DONE;
         } else if (parsed.commandSpec().userObject() instanceof Command command) {
-            return command.run(bas, terminal);
+            Bas withSources = command.loadSources(bas, plugins);
+            plugins.reportUnusedJars(terminal);
+            return command.run(withSources, terminal);
         }
         terminal.printError(usage(root));
         return Exit.TROUBLE;

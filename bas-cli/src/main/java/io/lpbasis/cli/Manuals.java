@@ -71,7 +71,8 @@ public final class Manuals {
                         + "lower bound. With slack, that holds for a ranged row, and any other tight row is lower. "
                         + "With rhs, lower is the right-hand side. Going between them takes --model.");
         page.append(".SH ENVIRONMENT\n");
-        item("BAS_PLUGINS", "Plug-in jars, and folders of them, separated as in PATH.");
+        item("BAS_PLUGINS", "Plug-ins, as jars or .java files, and folders of them, separated as in PATH.");
+        item("XDG_CACHE_HOME", "Where bas keeps what speeds up its start, in place of ~/.cache.");
         item("JAVA_HOME", "The Java to run, 17 or later.");
         item("JAVA_OPTS", "Options for Java, such as -Xmx4g.");
         page.append(".SH SEE ALSO\n");

@@ -18,13 +18,28 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The jars in some folders and files. Each one that provides a format gets a class loader of its own. */
-record Plugins(List<String> paths) {
+/**
+ * The jars and source files that some paths name or hold. Each one that provides a format gets a class loader of its
+ * own. The other jars are libraries, which all of those see.
+ */
+final class Plugins {
+    private final List<String> paths;
+    private final Map<Path, URL> providers = new LinkedHashMap<>();
+    private final Map<Path, URL> libraries = new LinkedHashMap<>();
+    private boolean librariesExplained;
+    private @Nullable Bas formats;
+
+    Plugins(List<String> paths) {
+        this.paths = paths;
+    }
+
     /** Returns the installation's folder, which the launcher names, and the paths in BAS_PLUGINS. */
     static Plugins installed() {
         List<String> paths = new ArrayList<>();
@@ -37,25 +52,45 @@ record Plugins(List<String> paths) {
         return new Plugins(paths);
     }
 
-    /** Loads the built-in formats and then the plug-ins, and reports those that are left out. */
-    Bas load(Terminal terminal) {
-        Map<Path, URL> providers = new LinkedHashMap<>();
-        Map<Path, URL> libraries = new LinkedHashMap<>();
-        for (Path jar : jars(terminal)) {
-            try (JarFile file = new JarFile(jar.toFile())) {
-                (provides(file, Codec.class) || provides(file, ModelReader.class) ? providers : libraries)
-                        .put(jar, jar.toUri().toURL());
-            } catch (IOException e) {
-                warn(terminal, jar, "it cannot be read as a jar (" + e.getMessage() + "); replace or remove it");
+    /** Returns the built-in formats and the plug-ins. The first call loads them, and reports those that are left out. */
+    Bas formats(Terminal terminal) {
+        if (formats == null) {
+            Set<Path> files = files(terminal);
+            Bas bas = loadJars(files, terminal);
+            for (Path file : files) {
+                bas = SourcePlugin.isSource(file.toString()) ? withSource(bas, file, terminal) : bas;
+            }
+            formats = bas;
+        }
+        return formats;
+    }
+
+    SourcePlugin source(Path file) {
+        librariesExplained = true;
+        return SourcePlugin.load(file, SourceLoader.of(file, libraries, ClassCache.ofUser()));
+    }
+
+    /** A jar that nothing can use is most likely a plug-in that lacks its services file. */
+    void reportUnusedJars(Terminal terminal) {
+        if (providers.isEmpty() && !librariesExplained) {
+            for (Path jar : libraries.keySet()) {
+                warn(terminal, jar, "it names no format; list the codec's class in " + servicesFile(Codec.class));
             }
         }
-        if (providers.isEmpty()) {
-            libraries
-                    .keySet()
-                    .forEach(jar -> warn(
-                            terminal,
-                            jar,
-                            "it names no format; list the codec's class in " + servicesFile(Codec.class)));
+        librariesExplained = true;
+    }
+
+    /** Returns the file that a plug-in came from, or nothing for a format that is built in. */
+    static Optional<String> fileOf(Codec codec) {
+        ClassLoader loader = codec.getClass().getClassLoader();
+        return loader.equals(Main.class.getClassLoader()) ? Optional.empty() : Optional.ofNullable(loader.getName());
+    }
+
+    private Bas loadJars(Set<Path> files, Terminal terminal) {
+        for (Path jar : files) {
+            if (!SourcePlugin.isSource(jar.toString())) {
+                classify(jar, terminal);
+            }
         }
         ClassLoader builtIn = Main.class.getClassLoader();
         List<ClassLoader> loaders = new ArrayList<>();
@@ -69,32 +104,65 @@ record Plugins(List<String> paths) {
         return bas;
     }
 
-    /** Returns the jar that a plug-in came from, or nothing for a format that is built in. */
-    static Optional<String> jarOf(Codec codec) {
-        ClassLoader loader = codec.getClass().getClassLoader();
-        return loader.equals(Main.class.getClassLoader()) ? Optional.empty() : Optional.ofNullable(loader.getName());
+    private void classify(Path jar, Terminal terminal) {
+        try (JarFile file = new JarFile(jar.toFile())) {
+            (provides(file, Codec.class) || provides(file, ModelReader.class) ? providers : libraries)
+                    .put(jar, jar.toUri().toURL());
+        } catch (IOException e) {
+            warn(terminal, jar, "it cannot be read as a jar (" + e.getMessage() + "); replace or remove it");
+        }
     }
 
-    private Set<Path> jars(Terminal terminal) {
-        Set<Path> jars = new LinkedHashSet<>();
+    private Bas withSource(Bas bas, Path file, Terminal terminal) {
+        SourcePlugin plugin;
+        try {
+            plugin = source(file);
+        } catch (PluginException e) {
+            // A folder with a plug-in's jar may hold that jar's sources too, and they must not stop it from working.
+            if (providers.keySet().stream().noneMatch(jar -> Objects.equals(jar.getParent(), file.getParent()))) {
+                throw e;
+            }
+            Diagnostic first = e.errors().get(0);
+            warn(terminal, file, (first.line() > 0 ? "line " + first.line() + ": " : "") + first.message());
+            return bas;
+        }
+        for (Codec codec : plugin.codecs()) {
+            for (Codec holder : bas.codecs()) {
+                if (holder.name().equals(codec.name()) && fileOf(holder).isPresent()) {
+                    warn(terminal, file, "the name '" + codec.name() + "' is already in use; mend or remove it");
+                    return bas;
+                }
+            }
+        }
+        return plugin.addTo(bas);
+    }
+
+    private Set<Path> files(Terminal terminal) {
+        Set<Path> found = new LinkedHashSet<>();
         for (String name : paths) {
             if (name.isEmpty()) {
                 continue;
             }
             Path path = Path.of(name).toAbsolutePath().normalize();
-            if (!Files.isDirectory(path)) {
-                jars.add(path);
-                continue;
-            }
-            try (Stream<Path> files = Files.list(path)) {
-                files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
-                        .sorted()
-                        .forEach(jars::add);
-            } catch (IOException e) {
-                warn(terminal, path, "the folder cannot be read; check its permissions");
+            if (!Files.exists(path)) {
+                warn(terminal, path, "there is no such file or folder; correct BAS_PLUGINS");
+            } else if (!Files.isDirectory(path)) {
+                found.add(path);
+            } else {
+                try (Stream<Path> files = Files.list(path)) {
+                    files.filter(Plugins::isJarOrSource).sorted().forEach(found::add);
+                } catch (IOException e) {
+                    warn(terminal, path, "the folder cannot be read; check its permissions");
+                }
             }
         }
-        return jars;
+        return found;
+    }
+
+    /** Editors and macOS leave hidden files beside a source, under its extension. */
+    private static boolean isJarOrSource(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.toLowerCase(Locale.ROOT).endsWith(".jar") || (SourcePlugin.isSource(name) && !name.startsWith("."));
     }
 
     private static boolean provides(JarFile jar, Class<?> service) {
@@ -106,8 +174,7 @@ record Plugins(List<String> paths) {
     }
 
     private static void warn(Terminal terminal, Path path, String reason) {
-        String because = Files.exists(path) ? reason : "there is no such file or folder; correct BAS_PLUGINS";
         terminal.report(new Diagnostic(
-                Diagnostic.Severity.WARNING, path.toString(), 0, 0, "a plug-in is left out: " + because, "", 0));
+                Diagnostic.Severity.WARNING, path.toString(), 0, 0, "a plug-in is left out: " + reason, "", 0));
     }
 }

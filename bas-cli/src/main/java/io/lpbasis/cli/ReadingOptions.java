@@ -33,7 +33,8 @@ final class ReadingOptions {
         model = arguments.path("MODEL", "The model that the basis is for, in MPS or an LP format.", "--model");
         ignored = arguments.pattern(
                 "--ignore", "Leave the parts that match out of every name, before names are matched.");
-        format = arguments.format("The input's format, in place of detection.", formats, false, "-f", "--from");
+        format = arguments.format(
+                "The input's format, or a codec's source file, in place of detection.", formats, false, "-f", "--from");
         encoding = arguments.encoding(
                 "--encoding", "The input's encoding, in place of detection; also the model's, if that is not Unicode.");
         layout = arguments.choice(

@@ -1,6 +1,5 @@
 package io.lpbasis.cli;
 
-import io.lpbasis.core.Bas;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -13,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one command after another for the Python package, over the standard streams. What passes there is private to
@@ -26,7 +24,6 @@ final class Server {
     private final DataOutputStream out =
             new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
     private final Plugins plugins = Plugins.installed();
-    private @Nullable Bas formats;
 
     private Server() {}
 
@@ -65,8 +62,7 @@ final class Server {
             out.write(RECEIVED);
             out.flush();
             Call call = new Call(request, new ByteArrayOutputStream());
-            formats = formats == null ? plugins.load(call) : formats;
-            List<byte[]> response = call.response(new Main(call, plugins).run(formats, call.arguments()));
+            List<byte[]> response = call.response(new Main(call, plugins).run(call.arguments()));
             out.writeInt(response.size());
             for (byte[] part : response) {
                 out.writeInt(part.length);

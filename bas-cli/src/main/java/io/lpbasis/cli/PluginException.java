@@ -1,0 +1,27 @@
+package io.lpbasis.cli;
+
+import io.lpbasis.core.Diagnostic;
+import java.io.Serial;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A plug-in's source file cannot be used. */
+final class PluginException extends IllegalStateException {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private final Diagnostic[] errors;
+
+    PluginException(List<Diagnostic> errors) {
+        super(errors.get(0).toString());
+        this.errors = errors.toArray(new Diagnostic[0]);
+    }
+
+    PluginException(Path file, String message) {
+        this(List.of(new Diagnostic(Diagnostic.Severity.ERROR, file.toString(), 0, 0, message, "", 0)));
+    }
+
+    List<Diagnostic> errors() {
+        return List.of(errors);
+    }
+}
