@@ -63,7 +63,11 @@ final class HighsSolution {
     private static boolean readList(TextInput in, Line heading, boolean dual, Values values) throws IOException {
         Axis axis = heading.is(1, "Rows") ? Axis.ROW : Axis.COLUMN;
         boolean sparse = heading.word(2).byteAt(0) == '-' || heading.size() > 3;
-        for (double left = Math.abs(heading.word(2).decimal()); left > 0; left--) {
+        double count = Math.abs(heading.word(2).decimal());
+        if (Double.isNaN(count)) {
+            throw in.fail(heading, 2, "a count belongs here; the file is damaged or cut short, so copy it again");
+        }
+        for (double left = count; left > 0; left--) {
             Line line = Listing.next(in);
             Listing.requireWords(in, line, sparse ? 3 : 2, "a name and its numbers");
             int at = line.size() - (sparse ? 2 : 1);
