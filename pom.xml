@@ -114,7 +114,8 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- No result may depend on the locale or the default charset, so the tests get awkward ones. -->
-            <argLine>-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
+            <!-- The heap is the one that bas-testkit promises to need at most. -->
+            <argLine>-Xmx512m -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>

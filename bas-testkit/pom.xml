@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>bas-testkit</artifactId>
-  <description>The contract that every codec must keep, as a JUnit suite.</description>
+  <description>The contracts that formats must keep, as JUnit suites.</description>
 
   <dependencies>
     <dependency>

@@ -1,4 +1,4 @@
-/** The contract that every codec must keep, as a JUnit suite. */
+/** The contracts that formats must keep, as JUnit suites. */
 @org.jspecify.annotations.NullMarked
 module io.lpbasis.testkit {
     requires transitive io.lpbasis.core;
@@ -6,6 +6,8 @@ module io.lpbasis.testkit {
     requires static org.jspecify;
 
     exports io.lpbasis.testkit;
+
+    uses io.lpbasis.core.ModelReader;
 
     opens io.lpbasis.testkit to
             org.junit.platform.commons;

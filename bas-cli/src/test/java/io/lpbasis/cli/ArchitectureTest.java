@@ -44,7 +44,15 @@ class ArchitectureTest {
                     JavaClass.Predicates.simpleName("FileName").or(JavaClass.Predicates.simpleName("Compression")))
             .ignoreDependency(
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.cli"),
-                    JavaClass.Predicates.resideInAPackage("io.lpbasis.analysis"));
+                    JavaClass.Predicates.resideInAnyPackage("io.lpbasis.analysis", "io.lpbasis.testkit.internal"));
+
+    @ArchTest
+    static final ArchRule theChecksNeedNoJUnit = noClasses()
+            .that()
+            .resideInAPackage("io.lpbasis.testkit.internal")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("org.junit..", "org.opentest4j..");
 
     @ArchTest
     static final ArchRule theFactorisationKnowsNothingOfLps = classes()

@@ -1,4 +1,4 @@
-package io.lpbasis.testkit;
+package io.lpbasis.testkit.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

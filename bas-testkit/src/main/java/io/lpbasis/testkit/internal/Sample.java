@@ -1,10 +1,14 @@
-package io.lpbasis.testkit;
+package io.lpbasis.testkit.internal;
 
+import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Codec;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Model.RowKind;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A model and a valid basis of it, with every kind of row and bound. */
@@ -70,5 +74,24 @@ record Sample(Model model, Basis basis) {
         model.columnLower(capped, Double.NEGATIVE_INFINITY).columnUpper(capped, 5);
         model.columnUpper(model.addColumn(Text.of("fixed"), false), 0);
         return new Sample(model.build(), basis.column("high", Status.UPPER).build());
+    }
+
+    /** Returns a small sample in each format that can write it, but for the one named. */
+    static List<TextFile> filesOfOthers(Bas bas, String format) {
+        Sample sample = of("first", 1);
+        List<TextFile> files = new ArrayList<>();
+        for (Codec codec : bas.codecs()) {
+            if (codec.canWrite() && !codec.name().equals(format)) {
+                try {
+                    String text = bas.withModel(sample.model).writeString(sample.basis, codec.name());
+                    files.add(new TextFile("a basis in " + codec.name(), text));
+                } catch (BasisException | IllegalStateException unable) {
+                    // That is for the other format's own contract to report.
+                }
+            }
+        }
+        files.removeIf(file -> file.text().isBlank());
+        files.add(new TextFile("a basis in BAS", "NAME\n XL first q2\nENDATA\n"));
+        return files;
     }
 }

@@ -1,0 +1,197 @@
+package io.lpbasis.testkit.internal;
+
+import static io.lpbasis.testkit.internal.Check.require;
+import static io.lpbasis.testkit.internal.Check.requireEqual;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Bas;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Codec;
+import io.lpbasis.core.Feature;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Report;
+import io.lpbasis.core.Text;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** The contract of a format that holds a basis, tried on files that it writes. */
+public final class CodecChecks {
+    /** A sample has 36 entries for each repeat. */
+    private static final int REPEATS_FOR_A_MILLION = 28_000;
+
+    private final Codec codec;
+    private final BiFunction<Basis, Model, String> fileOf;
+    private final List<String> warnings = new ArrayList<>();
+    private final List<String> hints = new ArrayList<>();
+    private final Bas bas;
+    private final Sample sample = Sample.of("first", 1);
+
+    /** Takes a function that makes a file of a complete basis, which is used only if the codec cannot write. */
+    public CodecChecks(Bas formats, String format, BiFunction<Basis, Model, String> fileOf) {
+        codec = formats.codec(format);
+        this.fileOf = fileOf;
+        bas = formats.withWarnings(warning -> warnings.add(warning.message())).withHints(hints::add);
+    }
+
+    /** Returns the checks, which are to run one at a time. */
+    public List<Check> all() {
+        Sample accented = Sample.of("größe", 1);
+        ReadingChecks reading = readingOf(sample);
+        return Stream.of(
+                        Stream.of(isDescribed(codec), new Check("recognises what it writes", this::recognises)),
+                        roundTrips(),
+                        codec.canWrite() ? writing() : Stream.<Check>empty(),
+                        readingOf(accented).readsItHoweverItIsSaved(() -> write(accented)),
+                        reading.refusesInputThatNeverEnds(() -> write(sample)),
+                        Stream.of(
+                                reading.survivesAnyCut(() -> write(sample), codec.hasEndMark()),
+                                reading.survivesAnyDamage(() -> write(sample))))
+                .flatMap(checks -> checks)
+                .toList();
+    }
+
+    private ReadingChecks readingOf(Sample read) {
+        return new ReadingChecks(bas, read.model(), codec.name(), (with, input) -> Outcome.of(with.check(input)));
+    }
+
+    static Check isDescribed(Codec codec) {
+        return new Check("has a description and an extension", () -> {
+            require(!codec.description().isBlank(), "the description is blank");
+            require(!codec.extensions().isEmpty(), "there is no extension");
+            for (String extension : codec.extensions()) {
+                require(
+                        extension.matches("[a-z0-9_-]+"),
+                        "write " + Text.quote(extension) + " in lower case, with no dot");
+            }
+        });
+    }
+
+    private void recognises() throws IOException {
+        Report report = bas.withModel(sample.model()).check(write(sample).input());
+        if (!report.passed()) {
+            throw new BasisException(report.diagnostics());
+        }
+        requireEqual(codec.name(), report.dialect().or(report::format).orElse(null), "another format takes the file");
+    }
+
+    private Stream<Check> roundTrips() {
+        return Stream.of(
+                keeps("every kind of row and bound", () -> sample),
+                keeps(
+                        "the standard basis",
+                        () -> new Sample(sample.model(), Basis.builder().build())),
+                keeps("a basis that is larger than any buffer", () -> Sample.of("first", 3000)),
+                keeps("a million entries", () -> Sample.of("first", REPEATS_FOR_A_MILLION)));
+    }
+
+    private Check keeps(String what, Supplier<Sample> maker) {
+        return new Check("keeps " + what, () -> {
+            Sample kept = maker.get();
+            requireReadsBack(kept, write(kept));
+        });
+    }
+
+    private Stream<Check> writing() {
+        return Stream.concat(
+                Sample.AWKWARD_NAMES.stream().map(this::keepsOrRefuses),
+                Stream.of(
+                        new Check("keeps line breaks out of a title and comments", this::keepsLineBreaksOut),
+                        part(Feature.NAME, basis -> basis.name("week 3"), Basis::name),
+                        part(Feature.ITERATIONS, basis -> basis.iterations(12), Basis::iterations),
+                        part(Feature.COMMENTS, basis -> basis.comments(List.of(" one", "", "two")), Basis::comments),
+                        part(
+                                Feature.COLUMN_VALUES,
+                                basis -> basis.value(Axis.COLUMN, "v1", -1.0 / 3e9),
+                                basis -> basis.columns().valueOf("v1")),
+                        part(
+                                Feature.ROW_VALUES,
+                                basis -> basis.value(Axis.COLUMN, "first", 0).value(Axis.ROW, "q1", 1e22),
+                                basis -> basis.rows().valueOf("q1"))));
+    }
+
+    private Check keepsOrRefuses(String name) {
+        return new Check(
+                "keeps the name " + Text.printable(Text.quote(name)) + ", or refuses it with out.error", () -> {
+                    Sample awkward = Sample.of(name, 1);
+                    TextFile file;
+                    try {
+                        file = write(awkward);
+                    } catch (BasisException refused) {
+                        require(!has(Feature.DOCUMENT), "a document holds any name, but: " + refused.getMessage());
+                        return;
+                    }
+                    TextFile.requirePlain(file.text());
+                    requireReadsBack(awkward, file);
+                });
+    }
+
+    private void keepsLineBreaksOut() throws IOException {
+        String trap = "a\n UL low\r XL low slack\nENDATA\n\u001b[2J\u009b";
+        Sample trapped = new Sample(
+                sample.model(),
+                sample.basis().toBuilder().name(trap).comments(List.of(trap)).build());
+        TextFile file = write(trapped);
+        TextFile.requirePlain(file.text());
+        requireReadsBack(trapped, file);
+    }
+
+    private Check part(Feature feature, UnaryOperator<Basis.Builder> add, Function<Basis, Object> get) {
+        boolean isValue = feature == Feature.COLUMN_VALUES || feature == Feature.ROW_VALUES;
+        return new Check("holds " + feature + " if its features say so", () -> {
+            Basis basis = add.apply(sample.basis().toBuilder()).build();
+            warnings.clear();
+            hints.clear();
+            TextFile file = write(new Sample(sample.model(), basis));
+            if (has(feature) || has(Feature.DOCUMENT)) {
+                Object kept = get.apply(bas.withModel(sample.model()).read(file.input()));
+                if (!(isValue && mention(warnings, "rounded"))) {
+                    requireEqual(get.apply(basis), kept, "it does not come back as it was");
+                }
+            } else {
+                // Values follow from the basis and the model, so dropping them loses nothing.
+                boolean said = mention(warnings, "dropped") || mention(hints, "dropped");
+                requireEqual(!isValue, said, "whether a warning or a hint says that it is dropped");
+            }
+        });
+    }
+
+    private static boolean mention(List<String> messages, String word) {
+        return messages.stream().anyMatch(message -> message.contains(word));
+    }
+
+    private boolean has(Feature feature) {
+        return codec.features().contains(feature);
+    }
+
+    /** A codec that is never sure of a file gets it by its extension, so only then has the file one. */
+    private TextFile write(Sample written) {
+        TextFile file = new TextFile("sample", textOf(written));
+        require(!file.text().isBlank(), "the file is empty; write at least a heading");
+        boolean unsure = codec.recognise(file.lines()) == Codec.Match.MAYBE
+                && !codec.extensions().isEmpty();
+        return unsure ? new TextFile("sample." + codec.extensions().get(0), file.text()) : file;
+    }
+
+    private String textOf(Sample written) {
+        if (codec.canWrite()) {
+            return bas.withModel(written.model()).writeString(written.basis(), codec.name());
+        }
+        Basis complete = bas.apply(written.basis(), written.model());
+        return fileOf.apply(bas.convertRowSides(complete, written.model(), codec.rowSides()), written.model());
+    }
+
+    private void requireReadsBack(Sample expected, TextFile file) throws IOException {
+        Bas withModel = bas.withModel(expected.model());
+        requireEqual(
+                List.of(),
+                withModel.compare(expected.basis(), withModel.read(file.input())),
+                "the basis that is read differs from the one that was written");
+    }
+}

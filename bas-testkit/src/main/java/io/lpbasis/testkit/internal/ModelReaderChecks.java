@@ -1,0 +1,112 @@
+package io.lpbasis.testkit.internal;
+
+import static io.lpbasis.testkit.internal.Check.require;
+import static io.lpbasis.testkit.internal.Check.requireEqual;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Bas;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Input;
+import io.lpbasis.core.Limits;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.ModelReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The contract of a format for models, tried on samples. */
+public final class ModelReaderChecks {
+    private final Bas others;
+    private final ModelReader reader;
+    private final ReadingChecks reading;
+
+    /** Takes the formats at hand, whose files the reader must leave alone. */
+    public ModelReaderChecks(Bas formats, ModelReader reader) {
+        others = formats.withWarnings(warning -> {}).withHints(hint -> {});
+        this.reader = reader;
+        Bas alone = Bas.of(List.of(), reader).withWarnings(warning -> {}).withCoefficients(true);
+        reading = new ReadingChecks(alone, null, null, ModelReaderChecks::read);
+    }
+
+    /** Returns the checks that need no sample. */
+    public List<Check> general() {
+        return List.of(new Check("takes no basis for a model", () -> {
+            for (TextFile file : Sample.filesOfOthers(others, "")) {
+                require(
+                        !reader.recognises(file.lines()),
+                        "it recognises " + file.name() + "; look for a mark that only its models have");
+            }
+        }));
+    }
+
+    /** Returns the checks on one sample. */
+    public List<Check> on(Path sample) {
+        ReadingChecks.Source source = () -> TextFile.read(sample);
+        return Stream.of(
+                        Stream.of(
+                                new Check(
+                                        "recognises its file",
+                                        () -> require(
+                                                reader.recognises(source.get().lines()), "it does not")),
+                                new Check(
+                                        "reads one outline, with coefficients or without",
+                                        () -> hasOneOutline(source.get())),
+                                new Check("keeps to the limit on entries", () -> keepsToTheLimit(source.get()))),
+                        reading.readsItHoweverItIsSaved(source),
+                        reading.refusesInputThatNeverEnds(source),
+                        Stream.of(reading.survivesAnyCut(source, false), reading.survivesAnyDamage(source)))
+                .flatMap(checks -> checks)
+                .map(check -> check.on(sample))
+                .toList();
+    }
+
+    private void hasOneOutline(TextFile file) throws IOException {
+        requireEqual(
+                outline(reading.bas().readModel(file.input())),
+                outline(reading.bas().withCoefficients(false).readModel(file.input())),
+                "the outline depends on wantsCoefficients");
+    }
+
+    private void keepsToTheLimit(TextFile file) throws IOException {
+        Model model = reading.bas().readModel(file.input());
+        int entries = model.size(Axis.COLUMN) + model.size(Axis.ROW);
+        require(entries > 1, "the sample has too few columns and rows; pass a larger one");
+        Bas limited = reading.bas().withLimits(Limits.DEFAULT.withEntries(1));
+        require(read(limited, file.input()).result() == null, "it reads past the limit; call in.admit for each name");
+    }
+
+    private static Outcome read(Bas bas, Input input) throws IOException {
+        try {
+            Model model = bas.readModel(input);
+            return new Outcome(List.of(outline(model), coefficients(model)), List.of());
+        } catch (BasisException refused) {
+            return new Outcome(null, refused.diagnostics());
+        }
+    }
+
+    private static List<Object> outline(Model model) {
+        List<Object> entries = new ArrayList<>();
+        for (Axis axis : Axis.values()) {
+            for (int i = 0; i < model.size(axis); i++) {
+                entries.add(List.of(axis, model.nameAt(axis, i), model.lower(axis, i), model.upper(axis, i)));
+            }
+        }
+        return entries;
+    }
+
+    private static List<Object> coefficients(Model model) {
+        List<Object> numbers = new ArrayList<>();
+        model.coefficients().ifPresent(matrix -> {
+            numbers.add(List.of(matrix.sense(), matrix.constant()));
+            for (int column = 0; column < model.size(Axis.COLUMN); column++) {
+                numbers.add(matrix.cost(column));
+                for (int entry = matrix.start(column); entry < matrix.start(column + 1); entry++) {
+                    numbers.add(List.of(matrix.rowAt(entry), matrix.valueAt(entry)));
+                }
+            }
+        });
+        return numbers;
+    }
+}

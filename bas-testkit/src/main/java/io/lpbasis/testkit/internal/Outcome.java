@@ -1,0 +1,26 @@
+package io.lpbasis.testkit.internal;
+
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Diagnostic;
+import io.lpbasis.core.Report;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of reading a file.
+ *
+ * @param result what the file holds, in a form that {@code equals} compares; or null if it was refused
+ */
+record Outcome(@Nullable Object result, List<Diagnostic> diagnostics) {
+    static Outcome of(Report report) {
+        return new Outcome(report.basis().map(Basis::patch).orElse(null), report.diagnostics());
+    }
+
+    Object requireResult() {
+        if (result == null) {
+            throw new BasisException(diagnostics);
+        }
+        return result;
+    }
+}

@@ -1,0 +1,65 @@
+package io.lpbasis.testkit.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.zip.GZIPOutputStream;
+
+/** The ways in which editors and other systems save a text. */
+enum Saving {
+    UTF_8_WITH_MARK("a byte order mark"),
+    UTF_16_LITTLE("UTF-16LE"),
+    UTF_16_BIG("UTF-16BE"),
+    UTF_16_UNMARKED("UTF-16 and no mark"),
+    LEGACY("Windows-1252"),
+    CRLF("CRLF"),
+    CR("CR"),
+    UNENDED("no final line end"),
+    CTRL_Z("Ctrl-Z"),
+    GZIP("gzip");
+
+    private final String label;
+
+    Saving(String label) {
+        this.label = label;
+    }
+
+    byte[] of(String text) throws IOException {
+        return switch (this) {
+            case UTF_8_WITH_MARK -> ("\uFEFF" + text).getBytes(UTF_8);
+            case UTF_16_LITTLE -> ("\uFEFF" + text).getBytes(UTF_16LE);
+            case UTF_16_BIG -> ("\uFEFF" + text).getBytes(UTF_16BE);
+            case UTF_16_UNMARKED -> text.getBytes(UTF_16LE);
+            case LEGACY -> legacy(text);
+            case CRLF -> text.replace("\n", "\r\n").getBytes(UTF_8);
+            case CR -> text.replace('\n', '\r').getBytes(UTF_8);
+            case UNENDED -> text.replaceFirst("\n\\z", "").getBytes(UTF_8);
+            case CTRL_Z -> (text + "\u001a").getBytes(UTF_8);
+            case GZIP -> gzip(text);
+        };
+    }
+
+    /** A text that the encoding cannot spell stays in UTF-8, as an editor would have it. */
+    private static byte[] legacy(String text) {
+        Charset windows = Charset.forName("windows-1252");
+        return text.getBytes(windows.newEncoder().canEncode(text) ? windows : UTF_8);
+    }
+
+    private static byte[] gzip(String text) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream gzip = new GZIPOutputStream(packed)) {
+            gzip.write(text.getBytes(UTF_8));
+        }
+        return packed.toByteArray();
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}
