@@ -63,6 +63,10 @@ record Arguments(CommandSpec spec) {
         return add(option(Path.class, label, description, names).build());
     }
 
+    Argument<String> text(String name, String label, String description) {
+        return add(option(String.class, label, description, name).build());
+    }
+
     Argument<String> choice(String name, String label, String description, List<String> choices) {
         return add(option(String.class, label, description, name)
                 .completionCandidates(choices)

@@ -2,19 +2,99 @@ package io.lpbasis.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Codec;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.SolutionCodec;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 
 final class FormatsCommand extends Command {
+    private final Argument<List<Path>> samples;
+    private final Argument<Boolean> json;
+    private final Argument<String> tested;
+    private final Argument<Path> model;
+    private Optional<SourcePlugin> source = Optional.empty();
+
     FormatsCommand() {
-        super("List the formats, plug-ins included.");
+        super(
+                "List the formats, plug-ins included, or test one.",
+                "bas formats",
+                "bas formats --test Pairs.java",
+                "bas formats --test Levels.java run.lev --model plan.lp");
+        samples = arguments.files("SAMPLE", "Files to test the format on. One that is only read needs some.");
+        json = arguments.flag("Print the list as JSON.", "--json");
+        tested = arguments.text(
+                "--test", "FORMAT", "Test a format, or a plug-in's source file. Exits with 1 if it is broken.");
+        model = arguments.path("MODEL", "The model that the samples were saved for.", "--model");
+    }
+
+    @Override
+    Bas loadSources(Bas bas, Plugins plugins) {
+        source = tested.get().filter(SourcePlugin::isSource).map(name -> plugins.source(Path.of(name)));
+        return source.map(plugin -> plugin.addTo(bas)).orElse(bas);
     }
 
     @Override
     int run(Bas bas, Terminal terminal) throws IOException {
+        if (!tested.isGiven() && (samples.isGiven() || model.isGiven())) {
+            throw arguments.misuse("samples and --model are for testing a format, which is named with --test");
+        } else if (tested.isGiven() && json.isGiven()) {
+            throw arguments.misuse("--test and --json exclude each other");
+        } else if (tested.isGiven()) {
+            return test(bas, terminal) ? Exit.DONE : Exit.INVALID;
+        } else if (json.isGiven()) {
+            new JsonObject()
+                    .put(
+                            "formats",
+                            bas.codecs().stream().map(FormatsCommand::asJson).toList())
+                    .print(terminal);
+        } else {
+            list(bas, terminal);
+        }
+        return Exit.DONE;
+    }
+
+    private boolean test(Bas bas, Terminal terminal) throws IOException {
+        List<Path> files = samples.get().orElse(List.of());
+        for (Path file : files) {
+            if (!Files.isRegularFile(file)) {
+                throw new NoSuchFileException(file.toString(), null, "no such file");
+            }
+        }
+        List<Codec> codecs = source.map(SourcePlugin::codecs)
+                .orElseGet(() -> List.of(bas.codec(tested.get().orElseThrow())));
+        if (!files.isEmpty() && !model.isGiven() && codecs.stream().anyMatch(SolutionCodec.class::isInstance)) {
+            throw arguments.misuse("a solution is tested against its model; pass that with --model");
+        }
+        Optional<Model> solved = model.isGiven()
+                ? Optional.of(bas.withCoefficients(true).readModel(model.get().orElseThrow()))
+                : Optional.empty();
+        return new ContractRun(
+                        bas, codecs, source.map(SourcePlugin::modelReaders).orElse(List.of()), solved, terminal)
+                .passes(files);
+    }
+
+    private static JsonObject asJson(Codec codec) {
+        JsonObject format = new JsonObject()
+                .put("name", codec.name())
+                .putTexts("otherNames", codec.otherNames())
+                .putTexts("extensions", codec.extensions())
+                .put("canWrite", codec.canWrite())
+                .put("description", codec.description());
+        codec.dialectOf().ifPresent(parent -> format.put("dialectOf", parent));
+        Plugins.fileOf(codec).ifPresent(file -> format.put("plugin", file));
+        return format;
+    }
+
+    private static void list(Bas bas, Terminal terminal) throws IOException {
         String row = "%-" + width(bas, Codec::name) + "s  %-" + width(bas, FormatsCommand::extensions) + "s  %-11s  %s";
         for (Codec codec : bas.codecs()) {
             String description = codec.description()
@@ -28,7 +108,6 @@ final class FormatsCommand extends Command {
                     codec.canWrite() ? "read, write" : "read",
                     description));
         }
-        return Exit.DONE;
     }
 
     private static String extensions(Codec codec) {

@@ -39,6 +39,12 @@ final class JsonObject {
         return this;
     }
 
+    /** Adds an object that has no list. */
+    JsonObject put(String key, JsonObject flat) {
+        scalars.put(key, flat.members(", ", "{") + "}");
+        return this;
+    }
+
     JsonObject put(String key, boolean flag) {
         scalars.put(key, Boolean.toString(flag));
         return this;
@@ -58,11 +64,10 @@ final class JsonObject {
     /** An object with no list takes one line. */
     private void print(Terminal terminal, String indent) throws IOException {
         String inner = lists.isEmpty() ? "" : "\n" + indent + "  ";
-        StringJoiner members = new StringJoiner(lists.isEmpty() ? ", " : "," + inner, "{" + inner, "");
-        scalars.forEach((key, value) -> members.add("\"" + key + "\": " + value));
-        terminal.print(members.toString());
+        terminal.print(members(lists.isEmpty() ? ", " : "," + inner, "{" + inner));
+        String beforeList = scalars.isEmpty() ? "" : "," + inner;
         for (Map.Entry<String, Iterable<JsonObject>> list : lists.entrySet()) {
-            terminal.print("," + inner + "\"" + list.getKey() + "\": [");
+            terminal.print(beforeList + "\"" + list.getKey() + "\": [");
             String separator = "";
             for (JsonObject object : list.getValue()) {
                 terminal.print(separator + inner + "  ");
@@ -70,7 +75,14 @@ final class JsonObject {
                 separator = ",";
             }
             terminal.print(separator.isEmpty() ? "]" : inner + "]");
+            beforeList = "," + inner;
         }
         terminal.print(lists.isEmpty() ? "}" : "\n" + indent + "}");
+    }
+
+    private String members(String separator, String start) {
+        StringJoiner members = new StringJoiner(separator, start, "");
+        scalars.forEach((key, value) -> members.add("\"" + key + "\": " + value));
+        return members.toString();
     }
 }

@@ -40,6 +40,11 @@ public final class CodecChecks {
         bas = formats.withWarnings(warning -> warnings.add(warning.message())).withHints(hints::add);
     }
 
+    /** Returns the checks of a format that can write. */
+    public static List<Check> ofWritten(Bas formats, String format) {
+        return new CodecChecks(formats, format, (basis, model) -> formats.writeString(basis, format)).all();
+    }
+
     /** Returns the checks, which are to run one at a time. */
     public List<Check> all() {
         Sample accented = Sample.of("größe", 1);

@@ -49,7 +49,7 @@ public final class ModelReaderChecks {
                                 new Check(
                                         "recognises its file",
                                         () -> require(
-                                                reader.recognises(source.get().lines()), "it does not")),
+                                                reader.recognises(source.get().lines()), "recognises answers false")),
                                 new Check(
                                         "reads one outline, with coefficients or without",
                                         () -> hasOneOutline(source.get())),
