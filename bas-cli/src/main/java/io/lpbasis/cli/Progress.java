@@ -1,6 +1,13 @@
 package io.lpbasis.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,6 +22,8 @@ final class Progress {
     private final @Nullable Timer timer;
     private final AtomicLong bytes = new AtomicLong();
     private volatile double factorised;
+    private List<Path> inputs = List.of();
+    private @Nullable Long inputBytes;
     private String files = "";
     private int shown;
     private boolean stopped;
@@ -39,12 +48,17 @@ final class Progress {
         bytes.addAndGet(count);
     }
 
+    /** Takes all the files that are about to be read. */
+    synchronized void setInputs(List<Path> inputs) {
+        this.inputs = inputs;
+    }
+
     void setFactorised(double share) {
         factorised = share;
     }
 
     synchronized void setFiles(int done, int all) {
-        files = done + " of " + all + " files, ";
+        files = all > 1 ? done + " of " + all + " files (" + 100L * done / all + "%), " : "";
     }
 
     synchronized void printAbove(String text) {
@@ -67,10 +81,45 @@ final class Progress {
     private synchronized void show() {
         // With nothing read, the user is still typing the input.
         if (!stopped && bytes.get() > 0) {
-            String line = "bas: " + files + (bytes.get() >> 20) + " MB read and written"
-                    + (factorised > 0 && factorised < 1 ? ", factorising: " + (int) (100 * factorised) + "%" : "");
+            String line = line();
             err.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
             shown = line.length();
+        }
+    }
+
+    synchronized String line() {
+        if (inputBytes == null) {
+            inputBytes = textSize(inputs);
+        }
+        long done = bytes.get();
+        boolean factorising = factorised > 0 && factorised < 1;
+        if (files.isEmpty() && !factorising && done < inputBytes) {
+            return "bas: " + 100 * done / inputBytes + "% of " + (inputBytes >> 20) + " MB read";
+        }
+        return "bas: " + files + (done >> 20) + " MB read and written"
+                + (factorising ? ", factorising: " + (int) (100 * factorised) + "%" : "");
+    }
+
+    /** Returns how much text some files hold, or 0 if that is not known for one, such as a pipe or a packed file. */
+    private static long textSize(List<Path> files) {
+        long size = 0;
+        for (Path file : files) {
+            try {
+                if (!Files.isRegularFile(file) || !startsAsText(file)) {
+                    return 0;
+                }
+                size += Files.size(file);
+            } catch (IOException unreadable) {
+                return 0;
+            }
+        }
+        return size;
+    }
+
+    /** Packed files, and those in UTF-16, soon have a byte that plain text never has. */
+    private static boolean startsAsText(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(1024), ISO_8859_1).chars().allMatch(c -> c >= '\t');
         }
     }
 

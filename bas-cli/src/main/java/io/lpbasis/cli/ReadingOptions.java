@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -71,6 +72,9 @@ final class ReadingOptions {
             throw arguments.misuse("standard input can be read only once");
         }
         terminal.setQuiet(quiet.isGiven());
+        List<Path> inputs = new ArrayList<>(files);
+        model.get().ifPresent(inputs::add);
+        terminal.progress().setInputs(inputs);
         Bas watched = ignored.get().map(bas::withIgnored).orElse(bas).withProgress(terminal.progress()::addBytes);
         if (!hasModel()) {
             return new Setup(watched, Optional.empty(), terminal);
