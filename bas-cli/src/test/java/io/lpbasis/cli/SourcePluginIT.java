@@ -1,0 +1,168 @@
+package io.lpbasis.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Formats that are one source file, with the packaged program. */
+class SourcePluginIT {
+    private static final String WRITTEN = "PAIRS\ncolumn A upper\nEND\n";
+
+    @TempDir
+    static Path folder;
+
+    private static Shell shell;
+    private static String pairs;
+
+    @BeforeAll
+    static void install() throws Exception {
+        shell = Shell.installedIn(folder);
+        shell.succeed("cp 'in stall'/examples/*.* .");
+        pairs = Files.readString(folder.resolve("Pairs.java"));
+        save("a.bas", "NAME\n UL A\nENDATA\n");
+    }
+
+    private static void save(String name, String text) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        Files.writeString(folder.resolve(name), text);
+    }
+
+    private static void assertFails(String command, int status, String said) throws Exception {
+        Shell.Result result = shell.run(command);
+        assertThat(result.output()).contains(said).doesNotContain("\tat ");
+        assertThat(result.status()).isEqualTo(status);
+    }
+
+    @Test
+    void worksWhereverAFormatIsNamed() throws Exception {
+        save("my formats/Other.java", "\uFEFFpackage any.where;\n" + pairs.replace("\n", "\r\n"));
+        save("my formats/._Other.java", "junk");
+        Files.writeString(folder.resolve("Wide.java"), pairs.replace("public class", "class"), UTF_16);
+
+        assertThat(shell.succeed("bas convert a.bas -t 'my formats/Other.java' | bas convert -f Wide.java -o a.pairs;"
+                        + " BAS_PLUGINS='my formats' bas diff a.bas a.pairs; cat a.pairs; ls 'my formats'"))
+                .isEqualTo(WRITTEN + "Other.java\n");
+        assertThat(shell.succeed("cp Pairs.java in*/plugins; bas formats; rm in*/plugins/Pairs.java"))
+                .containsPattern("(?m)^pairs .*plugins/Pairs.java\\)$");
+    }
+
+    @Test
+    void aSolutionCodecAndAModelReaderWorkToo() throws Exception {
+        assertThat(shell.succeed("echo LEVELS,tent 1,stove 1,books 0.5,END | tr , '\\n' |"
+                        + " BAS_PLUGINS=Knapsack.java bas convert -f Levels.java --model trip.knapsack -t yaml"))
+                .contains("books: basic", "and is optimal");
+    }
+
+    @Test
+    void codeThatTheUserDoesNotNameIsNeverRun() throws Exception {
+        save("named.yaml", "dialect: Pairs.java\n");
+        save("Uses.java", pairs.replace("\"PAIRS\\n\"", "Helper.HEADING"));
+        save("Helper.java", "class Helper { static String HEADING = \"\"; }");
+
+        assertThat(shell.succeed("bas convert named.yaml --to bas")).contains("'Pairs.java' is no dialect");
+        assertFails("bas convert a.bas --to pairs", 2, "'pairs' is not one of");
+        assertFails("bas convert a.bas --to Uses.java", 2, "cannot find symbol");
+    }
+
+    @Test
+    void onlyTheFirstRunCompilesAndAnEditIsSeen() throws Exception {
+        save("Edited.java", pairs);
+        String run = "JAVA_OPTS=-Xlog:class+load bas convert a.bas --to Edited.java";
+
+        assertThat(shell.succeed(run)).contains("com.sun.tools.javac");
+        assertThat(shell.succeed(run)).doesNotContain("com.sun.tools.javac").contains("PAIRS");
+        assertThat(shell.succeed("sed s/PAIRS/PEARS/ Pairs.java >e; touch -r Edited.java e; mv e Edited.java;" + run))
+                .contains("PEARS");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"chmod 777 $classes", "for f in $classes/*; do head -c 900 $f >cut; mv cut $f; done"})
+    void aCacheThatOthersCanChangeOrThatIsDamagedIsNotUsed(String spoil) throws Exception {
+        String run = "bas convert a.bas --to Pairs.java";
+
+        assertThat(shell.succeed("classes=cache/bas/classes; " + run + " >/dev/null; " + spoil
+                        + "; JAVA_OPTS=-Xlog:class+load " + run + "; chmod 700 $classes"))
+                .contains("com.sun.tools.javac", "column A upper");
+    }
+
+    @Test
+    void worksWithNoCache() throws Exception {
+        assertThat(shell.succeed("XDG_CACHE_HOME=/dev/null bas convert a.bas --to Pairs.java"))
+                .isEqualTo(WRITTEN);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Match.NO;          | Match.NO                                     | Bad.java:7:77: error: ';' expected
+            public class       | public abstract class                        | Bad.java: error: the file has no plug-in
+            Codec {            | Codec { Pairs(int size) {}                   | Pairs has no constructor without arguments
+            Codec {            | Codec { static int size = 1 / "".length();   | the plug-in cannot start: / by zero
+            Codec {            | Codec { public String name() {return "A";}   | 'A' is not a format's name
+            Codec {            | Codec { public boolean canWrite() {return false;} | this format is only read
+            public class       | class Two extends Pairs {} class             | the file has several formats
+            out.write("END\\n") | out.write("".substring(1))                  | (Pairs) failed at Bad.java:24:
+            """)
+    void aFaultInTheSourceIsNamed(String old, String replacement, String error) throws Exception {
+        save("Bad.java", pairs.replace(old, replacement));
+
+        assertFails("bas convert a.bas --to Bad.java", 2, error);
+    }
+
+    @Test
+    void otherMistakesAreNamed() throws Exception {
+        Files.writeString(folder.resolve("Latin.java"), "// größe\n" + pairs, ISO_8859_1);
+        save("broken/Broken.java", "class");
+
+        assertFails("bas convert a.bas --to Latin.java", 2, "not in UTF-8");
+        assertFails("bas convert a.bas --to Missing.java", 2, "Missing.java: error: no such file");
+        assertFails("bas convert a.bas --from Knapsack.java", 2, "name it in BAS_PLUGINS");
+        assertFails("bas convert a.bas -o Pairs.java", 2, "a format is named with --to");
+        assertFails("BAS_PLUGINS=broken bas convert a.bas", 2, "Broken.java:1:");
+        assertFails("JAVA_OPTS=--limit-modules=java.se bas convert a.bas --to Pairs.java", 2, "install a JDK");
+    }
+
+    @Test
+    void aSourceSeesLibrariesAndDoesNotStopTheJarBesideIt() throws Exception {
+        save("lib/Words.java", "public class Words { public static String heading() { return \"PAIRS\\n\"; } }");
+        save("Worded.java", pairs.replace("\"PAIRS\\n\"", "Words.heading()"));
+        save("built/META-INF/services/io.lpbasis.core.Codec", "Pairs");
+        save("built/Half.java", "class Half extends Missing {}");
+        shell.succeed(
+                "PATH=$JAVA_HOME/bin:$PATH; javac lib/Words.java && jar cf words.jar -C lib Words.class &&"
+                        + " cp Pairs.java built && cd built && javac -cp '../in stall/lib/bas.jar' Pairs.java && jar cf p.jar *");
+
+        assertThat(shell.succeed("BAS_PLUGINS=words.jar bas convert a.bas --to Worded.java"))
+                .isEqualTo(WRITTEN);
+        assertThat(shell.succeed("BAS_PLUGINS=built bas convert a.bas --to pairs"))
+                .contains("Half.java: warning", "'pairs' is already in use")
+                .endsWith(WRITTEN);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Pairs    |                           | /line.size/d                          | failed at Broken.java:12
+            Pairs    |                           | s/: Match.NO/: null/                  | fails: answers damaged bytes
+            Pairs    |                           | s/entry.getValue()/"basic"/           | fails: keeps every kind
+            Levels   | plant.lev --model plant.lp | s/: Match.NO/: Match.YES/            | fails: leaves other formats
+            Levels   | plant.lev --model plant.lp | s/line, 0, 1)/line.word(0), 1e9, 1, 1)/ | outside its bounds
+            Levels   | plant.lev --model plant.lp | s/for (Line.*/in.nextLine(); for (Line line; (line = in.nextLine()) != null; ) { if (line.size() != 2) break;/ | fails: refuses a
+            Knapsack | trip.knapsack             | /in.admit/d                           | call in.admit
+            Knapsack | trip.knapsack             | s/line.size() != 3/false/             | failed at Broken.java:13
+            """)
+    void theContractFindsAFault(String example, String samples, String edit, String said) throws Exception {
+        assertFails(
+                "sed '" + edit + "' " + example + ".java >Broken.java; bas formats --test Broken.java "
+                        + (samples == null ? "" : samples),
+                1,
+                said);
+    }
+}
