@@ -15,6 +15,7 @@
     <module>bas-mps</module>
     <module>bas-lp</module>
     <module>bas-json</module>
+    <module>bas-jackson2</module>
     <module>bas-solvers</module>
     <module>bas-compress</module>
     <module>bas-analysis</module>

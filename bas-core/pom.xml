@@ -11,4 +11,13 @@
 
   <artifactId>bas-core</artifactId>
   <description>The basis, the model outline, diagnostics and the codec SPI.</description>
+
+  <dependencies>
+    <!-- Only to compile: Basis tells a mapper that lacks its module to fail. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

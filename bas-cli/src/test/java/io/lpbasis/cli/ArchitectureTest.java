@@ -27,7 +27,7 @@ class ArchitectureTest {
             .resideInAPackage("io.lpbasis.core..")
             .should()
             .onlyDependOnClassesThat()
-            .resideInAnyPackage("io.lpbasis.core..", "java..", "org.jspecify..");
+            .resideInAnyPackage("io.lpbasis.core..", "java..", "org.jspecify..", "com.fasterxml.jackson.annotation");
 
     @ArchTest
     static final ArchRule onlyTheCoreIsKnownToOtherModules = slices().matching("io.lpbasis.(*)..")

@@ -3,6 +3,8 @@ package io.lpbasis.core;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
 public final class Basis {
+    private static final String NEEDS_MODULE = "a Jackson mapper needs a module for a Basis; add "
+            + "io.lpbasis.json.BasisModule from io.lpbasis:bas-json, or for Jackson 2 "
+            + "io.lpbasis.jackson2.BasisModule from io.lpbasis:bas-jackson2";
+
     private final @Nullable String name;
     private final OptionalLong iterations;
     private final OptionalInt rowCount;
@@ -52,6 +58,19 @@ public final class Basis {
         rows = new Statuses(builder.rows.withoutRemoved());
         origin = builder.origin;
         source = builder.source;
+    }
+
+    /** A Jackson mapper that lacks our module would write a basis as a bean, and so lose it. */
+    @JsonValue
+    @SuppressWarnings("UnusedMethod")
+    private Object refusePlainWriting() {
+        throw new UnsupportedOperationException(NEEDS_MODULE);
+    }
+
+    @JsonCreator
+    @SuppressWarnings("unused")
+    private static Basis refusePlainReading(Object document) {
+        throw new UnsupportedOperationException(NEEDS_MODULE);
     }
 
     /** Starts from the standard basis: an empty patch with {@link RowSides#ACTIVITY}. */

@@ -285,4 +285,13 @@ class DocumentTest {
                     .hasMessageContaining("unknown status 'tight'");
         }
     }
+
+    @Test
+    void aMapperWithoutTheModuleSaysToAddIt() {
+        assertThatThrownBy(() -> JsonMapper.shared()
+                        .writeValueAsString(new Run("clp", Basis.builder().build(), 7)))
+                .hasMessageContaining("add io.lpbasis.json.BasisModule");
+        assertThatThrownBy(() -> JsonMapper.shared().readValue("{\"rows\": {}}", Basis.class))
+                .hasMessageContaining("add io.lpbasis.json.BasisModule");
+    }
 }

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.lpbasis</groupId>
+    <artifactId>bas</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>bas-jackson2</artifactId>
+  <description>A basis as a field under a mapper of Jackson 2.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.lpbasis</groupId>
+      <artifactId>bas-json</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+  </dependencies>
+</project>
