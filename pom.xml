@@ -19,6 +19,8 @@
     <module>bas-solvers</module>
     <module>bas-compress</module>
     <module>bas-analysis</module>
+    <module>bas-all</module>
+    <module>bas-bom</module>
     <module>bas-cli</module>
   </modules>
 

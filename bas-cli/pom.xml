@@ -40,31 +40,7 @@
     </dependency>
     <dependency>
       <groupId>io.lpbasis</groupId>
-      <artifactId>bas-mps</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.lpbasis</groupId>
-      <artifactId>bas-lp</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.lpbasis</groupId>
-      <artifactId>bas-json</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.lpbasis</groupId>
-      <artifactId>bas-solvers</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.lpbasis</groupId>
-      <artifactId>bas-compress</artifactId>
+      <artifactId>bas-all</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

@@ -8,21 +8,26 @@
   <version>1.0</version>
 
   <properties>
-    <bas.version>0.1.0</bas.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>io.lpbasis</groupId>
+        <artifactId>bas-bom</artifactId>
+        <version>0.1.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>io.lpbasis</groupId>
-      <artifactId>bas-mps</artifactId>
-      <version>${bas.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.lpbasis</groupId>
-      <artifactId>bas-json</artifactId>
-      <version>${bas.version}</version>
+      <artifactId>bas-all</artifactId>
     </dependency>
   </dependencies>
 
