@@ -12,8 +12,6 @@ import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import java.io.IOException;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -22,7 +20,7 @@ import java.util.regex.Pattern;
 /** A basis as a table for spreadsheets: a heading, a line for each column and row, and a last line to show it whole. */
 public final class Csv implements Codec {
     private static final String HEADING = "kind,status,name";
-    private static final Pattern ENTRY = Pattern.compile("(column|row),(basic|lower|upper|free|superbasic),(.+)");
+    private static final Pattern ENTRY = Pattern.compile("([^,]*),([^,]*),(.+)");
 
     @Override
     public String name() {
@@ -32,11 +30,6 @@ public final class Csv implements Codec {
     @Override
     public String description() {
         return "A table for spreadsheets";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("csv");
     }
 
     @Override
@@ -59,8 +52,8 @@ public final class Csv implements Codec {
         while ((line = in.nextNonBlankLine()) != null && !line.toString().matches("end,*")) {
             Matcher entry = ENTRY.matcher(line.toString());
             if (entry.matches()) {
-                Axis axis = Axis.valueOf(entry.group(1).toUpperCase(Locale.ROOT));
-                Status status = Status.valueOf(entry.group(2).toUpperCase(Locale.ROOT));
+                Axis axis = in.parse(Axis.class, entry.group(1), line.number(), 1);
+                Status status = in.parse(Status.class, entry.group(2), line.number(), entry.start(2) + 1);
                 basis.add(axis, Text.of(fromCell(entry.group(3))), status, line.number(), entry.start(3) + 1);
             } else {
                 in.error(line, 0, "this is no entry; write column or row, a status and a name, with commas between");
