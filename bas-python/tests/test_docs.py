@@ -20,7 +20,8 @@ class DocsTest(InFolder):
         shutil.copytree(PROJECT / "examples", self.folder / "examples")
         self.addCleanup(os.chdir, os.getcwd())
         os.chdir(self.folder)
-        blocks = re.findall(r"(?ms)^```python\n(.*?)^```$", (PROJECT / "docs/python.md").read_text())
+        pages = (PROJECT / "README.md").read_text() + (PROJECT / "docs/python.md").read_text()
+        blocks = re.findall(r"(?ms)^```python\n(.*?)^```$", pages)
         self.assertTrue(blocks)
         for number, block in enumerate(blocks, 1):
             with self.subTest(number):

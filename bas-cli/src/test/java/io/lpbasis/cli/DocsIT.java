@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -67,14 +68,11 @@ class DocsIT {
         assertThat(actual.toString().replaceAll(" +\n", "\n")).isEqualTo(block);
     }
 
-    /** A block is either quoted from the example codec, which is tested as a plug-in, or the body of a program. */
+    /** A block is either quoted from an example, which is tested as a plug-in, or the body of a program. */
     @ParameterizedTest
     @MethodSource("programs")
     void compilesAndRuns(String block) throws Exception {
-        Path example = ROOT.resolve("examples/csv-codec/src");
-        String quotable = Files.readString(example.resolve("main/java/com/example/csv/Csv.java"))
-                + Files.readString(example.resolve("test/java/com/example/csv/CsvTest.java"));
-        if (quotable.replaceAll("\\s+", " ").contains(block.strip().replaceAll("\\s+", " "))) {
+        if (isQuoted(block, ".java")) {
             return;
         }
         Files.writeString(folder.resolve("Snippet.java"), """
@@ -93,5 +91,26 @@ class DocsIT {
                 .collect(joining());
         assertThat(shell.succeed("\"$JAVA_HOME/bin/java\" -cp 'in stall/lib/bas.jar' Snippet.java"))
                 .isEqualTo(printed);
+    }
+
+    @Test
+    void eachPomIsQuotedFromAnExampleThatIsBuilt() throws IOException {
+        assertThat(blocks("xml"))
+                .isNotEmpty()
+                .allSatisfy(block -> assertThat(isQuoted(block, "pom.xml")).isTrue());
+    }
+
+    private static boolean isQuoted(String block, String suffix) throws IOException {
+        try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(suffix)).toList()) {
+                if (Files.readString(file)
+                        .replaceAll("\\s+", " ")
+                        .contains(block.strip().replaceAll("\\s+", " "))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }
