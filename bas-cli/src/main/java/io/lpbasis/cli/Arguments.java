@@ -190,7 +190,8 @@ record Arguments(CommandSpec spec) {
             try {
                 return known.convert(formats.codec(text).name());
             } catch (IllegalArgumentException unknown) {
-                return known.convert(text);
+                throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", known.choices)
+                        + ", nor a codec's .java file");
             }
         }
     }

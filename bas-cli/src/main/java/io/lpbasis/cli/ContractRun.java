@@ -8,6 +8,7 @@ import io.lpbasis.core.Codec;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.ModelReader;
+import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.testkit.internal.Check;
 import io.lpbasis.testkit.internal.CodecChecks;
 import io.lpbasis.testkit.internal.ModelReaderChecks;
@@ -15,8 +16,11 @@ import io.lpbasis.testkit.internal.SolutionChecks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Runs the contracts of {@code bas-testkit} on the formats of one plug-in, and prints what fails.
@@ -27,49 +31,45 @@ record ContractRun(Bas bas, List<Codec> codecs, List<ModelReader> readers, Optio
     /** One fault often fails many checks. */
     private static final int MOST_FAILURES = 5;
 
-    /** Returns whether every format keeps its contract. */
+    /** Returns whether every format keeps its contract. Each gets the samples that it recognises. */
     boolean passes(List<Path> samples) throws IOException {
-        List<Path> models = new ArrayList<>();
-        List<Path> others = new ArrayList<>();
-        for (Path sample : samples) {
-            (codecs.isEmpty() || (!readers.isEmpty() && bas.isModel(sample)) ? models : others).add(sample);
-        }
+        boolean alone = codecs.size() + readers.size() == 1;
+        List<Path> unclaimed = new ArrayList<>(samples);
         boolean passed = true;
         for (Codec codec : codecs) {
-            passed &= passes(
-                    codec,
-                    others.stream()
-                            .filter(sample -> codecOf(sample).equals(codec))
-                            .toList());
+            passed &= passes(codec, claim(unclaimed, sample -> alone || takes(codec, sample)));
         }
         for (ModelReader reader : readers) {
             passed &= passes(
                     reader,
-                    models.stream()
-                            .filter(sample -> readerOf(sample).equals(reader))
-                            .toList());
+                    claim(
+                            unclaimed,
+                            sample -> alone || Bas.of(List.of(), reader).isModel(sample)));
         }
-        return passed;
+        for (Path sample : unclaimed) {
+            terminal.println(sample + ": none of the plug-in's classes recognises this sample");
+        }
+        return passed && unclaimed.isEmpty();
     }
 
-    /** A sample that no format takes goes to the first, which then fails on it. */
-    private Codec codecOf(Path sample) {
+    private static List<Path> claim(List<Path> unclaimed, Predicate<Path> recognised) {
+        List<Path> claimed = unclaimed.stream().filter(recognised).toList();
+        unclaimed.removeAll(claimed);
+        return claimed;
+    }
+
+    private boolean takes(Codec codec, Path sample) {
         try {
-            Codec found = bas.withWarnings(warning -> {}).formatOf(Input.of(sample));
-            return codecs.contains(found) ? found : codecs.get(0);
+            return bas.withWarnings(warning -> {}).formatOf(Input.of(sample)).equals(codec);
         } catch (IOException | BasisException unknown) {
-            return codecs.get(0);
+            return false;
         }
-    }
-
-    private ModelReader readerOf(Path sample) {
-        return readers.stream()
-                .filter(reader -> Bas.of(List.of(), reader).isModel(sample))
-                .findFirst()
-                .orElse(readers.get(0));
     }
 
     private boolean passes(Codec codec, List<Path> samples) throws IOException {
+        if (codec instanceof SolutionCodec && !samples.isEmpty() && model.isEmpty()) {
+            throw new IllegalArgumentException("a solution is tested against its model; pass that with --model");
+        }
         SolutionChecks onSamples = new SolutionChecks(bas, codec.name(), model.orElse(null));
         List<Check> checks =
                 new ArrayList<>(codec.canWrite() ? CodecChecks.ofWritten(bas, codec.name()) : onSamples.general());
@@ -88,9 +88,11 @@ record ContractRun(Bas bas, List<Codec> codecs, List<ModelReader> readers, Optio
 
     private boolean run(String name, List<Check> checks, String skipped) throws IOException {
         int failures = 0;
+        Set<String> shown = new HashSet<>();
         for (Check check : checks) {
             Optional<String> fault = faultOf(check);
-            if (fault.isPresent() && ++failures <= MOST_FAILURES) {
+            failures += fault.isPresent() ? 1 : 0;
+            if (fault.isPresent() && shown.size() < MOST_FAILURES && shown.add(fault.get())) {
                 terminal.println(name + " fails: " + check.name());
                 for (String line : fault.get().lines().limit(MOST_FAILURES).toList()) {
                     terminal.println("    " + line);

@@ -6,7 +6,6 @@ import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Codec;
 import io.lpbasis.core.Model;
-import io.lpbasis.core.SolutionCodec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -71,9 +70,6 @@ final class FormatsCommand extends Command {
         }
         List<Codec> codecs = source.map(SourcePlugin::codecs)
                 .orElseGet(() -> List.of(bas.codec(tested.get().orElseThrow())));
-        if (!files.isEmpty() && !model.isGiven() && codecs.stream().anyMatch(SolutionCodec.class::isInstance)) {
-            throw arguments.misuse("a solution is tested against its model; pass that with --model");
-        }
         Optional<Model> solved = model.isGiven()
                 ? Optional.of(bas.withCoefficients(true).readModel(model.get().orElseThrow()))
                 : Optional.empty();

@@ -35,7 +35,11 @@ final class ReadingOptions {
         ignored = arguments.pattern(
                 "--ignore", "Leave the parts that match out of every name, before names are matched.");
         format = arguments.format(
-                "The input's format, or a codec's source file, in place of detection.", formats, false, "-f", "--from");
+                "The format of every input, or a codec's source file, in place of detection.",
+                formats,
+                false,
+                "-f",
+                "--from");
         encoding = arguments.encoding(
                 "--encoding", "The input's encoding, in place of detection; also the model's, if that is not Unicode.");
         layout = arguments.choice(

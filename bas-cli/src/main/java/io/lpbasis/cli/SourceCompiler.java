@@ -69,7 +69,9 @@ record SourceCompiler(Path file, String text) {
     }
 
     private static String oneLine(String message) {
-        return message.lines().map(line -> line.strip().replaceAll(" +", " ")).collect(joining(", "));
+        return message.lines()
+                .map(line -> line.strip().replaceAll(" +", " ").replaceFirst(";$", ""))
+                .collect(joining(", "));
     }
 
     private static final class Source extends SimpleJavaFileObject {

@@ -63,6 +63,15 @@ class SourcePluginIT {
     }
 
     @Test
+    void eachClassInAFileIsTestedOnTheSamplesThatItRecognises() throws Exception {
+        shell.succeed("{ cat Levels.java; sed /^import/d Knapsack.java; } >Both.java");
+
+        assertThat(shell.succeed("bas formats --test Both.java trip.knapsack"))
+                .contains("levels: ok, 2 of 2", "Knapsack: ok, 19 of 19");
+        assertFails("bas formats --test Both.java a.bas", 1, "a.bas: none of the plug-in's classes recognises");
+    }
+
+    @Test
     void codeThatTheUserDoesNotNameIsNeverRun() throws Exception {
         save("named.yaml", "dialect: Pairs.java\n");
         save("Uses.java", pairs.replace("\"PAIRS\\n\"", "Helper.HEADING"));
@@ -155,6 +164,8 @@ class SourcePluginIT {
             Levels   | plant.lev --model plant.lp | s/: Match.NO/: Match.YES/            | fails: leaves other formats
             Levels   | plant.lev --model plant.lp | s/line, 0, 1)/line.word(0), 1e9, 1, 1)/ | outside its bounds
             Levels   | plant.lev --model plant.lp | s/for (Line.*/in.nextLine(); for (Line line; (line = in.nextLine()) != null; ) { if (line.size() != 2) break;/ | fails: refuses a
+            Levels   | plant.lev --model plant.lp | /insteadOfBasis/d                    | end read with
+            Knapsack | trip.knapsack             | s/model.build()/null/                 | it returned no model
             Knapsack | trip.knapsack             | /in.admit/d                           | call in.admit
             Knapsack | trip.knapsack             | s/line.size() != 3/false/             | failed at Broken.java:13
             """)

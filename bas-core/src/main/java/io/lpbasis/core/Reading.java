@@ -142,7 +142,7 @@ final class Reading {
             TextInput text = textOf(decoder);
             Detection detection = new Detection(settings, text.peek());
             ModelReader reader = detection.modelReader().orElseThrow(() -> notAModel(detection));
-            Model model = PlugIns.call(reader, () -> reader.read(text));
+            Model model = PlugIns.call(reader, () -> requireNonNull(reader.read(text), "it returned no model"));
             text.verifyChecksum();
             if (input.canBeReadAgain()) {
                 // A reader may stop early, and the checksum must tell of any change to the file.

@@ -83,6 +83,12 @@ public final class SolutionChecks {
             throw new BasisException(report.diagnostics());
         } else if (recorder.solution != null) {
             requireFeasible(recorder.solution);
+        } else {
+            Basis patch = report.basis().orElseThrow().patch();
+            require(
+                    !patch.columns().isEmpty() || !patch.rows().isEmpty(),
+                    "the sample gives the standard basis, as an empty file would; if it holds only values, end read "
+                            + "with basis.values().insteadOfBasis");
         }
     }
 
