@@ -20,12 +20,16 @@ import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -117,6 +121,29 @@ class PlugInsTest {
         assertThat(bas.read(input("MARK")).columns()).containsOnlyKeys("theirs");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"bas", "json", "yaml"})
+    void aLongFileInABuiltInFormatIsReadUnderAPlugInsExtension(String format) throws IOException {
+        Bas bas = Bas.load().withCodec(new Unsure("toml"));
+        Basis.Builder basis = Basis.builder();
+        IntStream.range(0, 500).forEach(i -> basis.column("x" + i, Status.UPPER));
+
+        assertThat(bas.read(Input.ofString(bas.writeString(basis.build(), format), "in.toml"))
+                        .columns())
+                .hasSize(500);
+    }
+
+    @Test
+    void aPlugInsFileThatLooksLikeAModelCanBeReplaced(@TempDir Path folder) throws IOException {
+        Bas bas = Bas.load().withCodec(new Unsure("toml"));
+        String text = "XONE = upper;\nYTWO = basic;\n";
+
+        assertThat(bas.isModel(Files.writeString(folder.resolve("in.toml"), text)))
+                .isFalse();
+        assertThat(bas.isModel(Files.writeString(folder.resolve("in.lp"), text)))
+                .isTrue();
+    }
+
     /** Takes any file for what could be its own. */
     private record Unsure(String name) implements Codec {
         @Override
@@ -145,6 +172,8 @@ class PlugInsTest {
             {"version": 2}                             | in.toml | toml
             XONE = upper;/YTWO = basic;                | in.toml | toml
             NAME/ UL XONE/ENDATA                       | in.bas  | bas
+            NAME/ UL XONE/ENDATA                       | in.toml | bas
+            {"columns": {"XONE": "upper"}}             | in.toml | json
             NAME/ UL XONE/ENDATA                       | in      | bas
             """)
     void aLikenessDoesNotBeatThePlugInsExtension(String text, String file, String format) throws IOException {

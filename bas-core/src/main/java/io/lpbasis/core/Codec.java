@@ -20,7 +20,8 @@ import java.util.Set;
 public interface Codec {
     /**
      * How sure a codec is that a file is in its format. A plug-in that is sure comes first. One that says {@link
-     * #MAYBE} reads a file that has its extension, unless a built-in codec is sure and has that extension too.
+     * #MAYBE} reads a file that has its extension, unless a built-in codec is sure of it, and either has that
+     * extension too or can read how the file starts.
      */
     enum Match {
         /** It is not. */

@@ -83,6 +83,7 @@ record Detection(Settings settings, Iterable<Line> lines) {
 
     private Optional<Claim> best(String fileName) {
         Claim best = null;
+        Claim firstSure = null;
         for (Codec format : settings.formats.codecs()) {
             boolean outranked = best != null && best.sure && Formats.givesWay(format);
             Match match = outranked || format.dialectOf().isPresent() ? Match.NO : ask(format);
@@ -91,9 +92,13 @@ record Detection(Settings settings, Iterable<Line> lines) {
                 boolean sure = match == Match.YES || (!codec.equals(format) && PlugIns.isForeign(codec));
                 Claim claim = new Claim(codec, sure, Formats.hasExtension(fileName, format));
                 best = best == null || claim.rank() > best.rank() ? claim : best;
+                firstSure = firstSure == null && sure && !Formats.givesWay(format) ? claim : firstSure;
             }
         }
-        return Optional.ofNullable(best);
+        // A mere likeness gives way to a plug-in's extension, and a file that really is in the other format does not.
+        boolean unsure = best != null && !best.sure;
+        return Optional.ofNullable(
+                unsure && firstSure != null && Trial.passes(settings, firstSure.codec, lines) ? firstSure : best);
     }
 
     /** Returns the dialect of a format that recognises the file, or else the format itself. */

@@ -125,13 +125,23 @@ final class Reading {
     }
 
     static boolean isModel(Settings settings, Path file) {
-        Settings silent = settings.copy();
-        silent.warnings = warning -> {};
-        silent.progress = bytes -> {};
-        Reading reading = new Reading(silent, Input.of(file).withLegacyEncoding(ISO_8859_1));
+        Settings silent = settings.silent();
+        Input input = Input.of(file).withLegacyEncoding(ISO_8859_1);
         try {
-            return Files.isRegularFile(file) && reading.withText(text -> new Detection(silent, text.peek()).isModel());
+            return Files.isRegularFile(file)
+                    && new Reading(silent, input).withText(text -> new Detection(silent, text.peek()).isModel())
+                    && !new Reading(silent, input).isBasis();
         } catch (IOException | BasisException unreadable) {
+            return false;
+        }
+    }
+
+    /** A file that starts as a model does may yet be the basis of a plug-in whose extension it has. */
+    private boolean isBasis() {
+        try {
+            basis();
+            return problems.errors() == 0;
+        } catch (IOException | BasisException | PlugIns.BrokenException refused) {
             return false;
         }
     }

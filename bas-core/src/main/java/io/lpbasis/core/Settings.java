@@ -61,4 +61,15 @@ final class Settings {
     Problems problems(Origin origin) {
         return new Problems(origin, new Reporting(limits, strict, warnings, hints, progress));
     }
+
+    /** Returns these settings for a look at a file that the user does not hear of, and that makes no basis of values. */
+    Settings silent() {
+        Settings silent = copy();
+        silent.warnings = warning -> {};
+        silent.hints = hint -> {};
+        silent.progress = bytes -> {};
+        silent.algebra = null;
+        silent.repair = null;
+        return silent;
+    }
 }

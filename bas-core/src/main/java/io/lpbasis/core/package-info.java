@@ -25,7 +25,7 @@
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
  *   <dd>BackgroundReading, Bas, Carrying, Derivation, Detection, DialectCheck, Exports, Fitting, Formats, Keys,
  *       Matching, MissingModules, NameMatcher, OverwriteGuard, Placement, PlugIns, Projection, Reading, Report,
- *       Resolver, Settings, UnknownNames, Validation, Writing
+ *       Resolver, Settings, Trial, UnknownNames, Validation, Writing
  * </dl>
  */
 @org.jspecify.annotations.NullMarked
