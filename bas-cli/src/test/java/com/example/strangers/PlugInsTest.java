@@ -15,6 +15,7 @@ import io.lpbasis.core.Input;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.ModelReader;
+import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
@@ -142,6 +143,38 @@ class PlugInsTest {
                 .isFalse();
         assertThat(bas.isModel(Files.writeString(folder.resolve("in.lp"), text)))
                 .isTrue();
+    }
+
+    @Test
+    void rowsAreReversedByAViewThatAsksForTheModel() throws IOException {
+        Codec reversed = new Codec() {
+            @Override
+            public String name() {
+                return "reversed";
+            }
+
+            @Override
+            public Match recognise(Iterable<Line> lines) {
+                return Match.YES;
+            }
+
+            @Override
+            public void read(TextInput in, Draft basis) {
+                basis.add(Axis.ROW, Text.of("r"), Status.LOWER, 1, 1);
+            }
+
+            @Override
+            public void write(Basis basis, TextOutput out) {}
+
+            @Override
+            public void view(SolverView view) {
+                view.model().ifPresent(model -> view.reverseRows());
+            }
+        };
+        Bas bas = Bas.of(List.of(reversed))
+                .withModel(Model.builder().row("r", 0, 1).build());
+
+        assertThat(bas.read(Input.ofString("any", "in")).rows()).containsEntry("r", Status.UPPER);
     }
 
     /** Takes any file for what could be its own. */

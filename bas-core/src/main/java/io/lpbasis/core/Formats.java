@@ -151,7 +151,9 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
     }
 
     String names() {
-        return codecs.stream().map(Codec::name).collect(joining(", "));
+        return codecs.isEmpty()
+                ? "(none is at hand)"
+                : codecs.stream().map(Codec::name).collect(joining(", "));
     }
 
     /** Returns the codec that a file's name suggests. */
@@ -243,7 +245,9 @@ record Formats(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnost
     boolean reversesRows(Codec codec, @Nullable Model model) {
         SolverView empty = newView(codec, null, null, null);
         try {
-            return stated(codec, empty).reversesRows;
+            // A plug-in's view may also call it only when it has a model.
+            return stated(codec, empty).reversesRows
+                    || (model != null && PlugIns.isForeign(codec) && view(codec, model).reversesRows);
         } catch (PlugIns.BrokenException | BasisException needsModel) {
             return (model == null ? empty : view(codec, model)).reversesRows;
         }
