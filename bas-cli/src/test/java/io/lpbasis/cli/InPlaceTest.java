@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +69,20 @@ class InPlaceTest {
                 .hasMessageContaining("values would be lost");
     }
 
+    @Test
+    void aLaterFileOfItsNameIsNotTheInput() throws IOException {
+        Path file = file(Files.readString(SOLUTIONS.resolve("glpk-simplex.sol")));
+        Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+        Basis basis = bas.read(file);
+        Files.move(file, folder.resolve("kept"));
+
+        for (int round = 0; round < 2; round++) {
+            bas.write(basis, Output.to(file).withFormat("glpk"));
+        }
+
+        assertThat(bas.compare(basis, bas.read(file))).isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             NAME;ENDATA;NAME; UL x;ENDATA                | bas  | text outside the basis
@@ -76,6 +91,9 @@ class InPlaceTest {
             NAME; UL long_name 3.0;ENDATA                | copt | values
             `# Monday;rows: {}`                          | yaml | YAML comments
             `columns:;  it's: upper # why`               | yaml | YAML comments
+            `columns:;  a-'b: upper # why`               | yaml | YAML comments
+            `columns:;  y'': upper # why`                | yaml | YAML comments
+            `<CPLEXSolution><!-- why --><variables><variable name="x" status="UL"/></variables></CPLEXSolution>` | yaml | XML comments
             `columns: {"a\\\\": upper} # why`            | json | YAML comments
             """)
     void otherTextStays(String text, String format, String lost) throws IOException {
@@ -101,8 +119,9 @@ class InPlaceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a#b: upper", "\"a #b\": upper", "'it''s #1': upper", "\"a\\\" #b\": upper"})
-    void aHashInANameIsNoComment(String entry) throws IOException {
+    @ValueSource(
+            strings = {"a: upper\n# end", "a#b: upper", "\"a #b\": upper", "'it''s #1': upper", "\"a\\\" #b\": upper"})
+    void aHashInANameOrOurOwnCommentIsNoLoss(String entry) throws IOException {
         Path file = file("columns:\n  " + entry + "\n");
         Basis before = PLAIN.read(file);
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +19,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param window the text that was read last, which for a small input is all of it
  * @param file the input, if it can be read again
+ * @param modified when the file was last written, which tells it from a later one of its name
  * @param firstSkipped what the input holds and the basis lacks
  */
-record Source(String name, Window window, @Nullable Input file, AtomicReference<String> firstSkipped)
+record Source(String name, Window window, @Nullable Input file, long modified, AtomicReference<String> firstSkipped)
         implements Origin {
     static Source of(Input input) {
-        return new Source(input.name, new Window(), input.canBeReadAgain() ? input : null, new AtomicReference<>());
+        Input file = input.canBeReadAgain() ? input : null;
+        return new Source(input.name, new Window(), file, timeOf(input.path), new AtomicReference<>());
+    }
+
+    private static long timeOf(@Nullable Path path) {
+        try {
+            return path == null ? 0 : Files.getLastModifiedTime(path).to(TimeUnit.NANOSECONDS);
+        } catch (IOException missing) {
+            return 0;
+        }
     }
 
     @Override
@@ -39,7 +50,11 @@ record Source(String name, Window window, @Nullable Input file, AtomicReference<
     @Override
     public boolean isFile(Path path) throws IOException {
         Path own = file == null ? null : file.path;
-        return own != null && Files.exists(own) && Files.exists(path) && Files.isSameFile(own, path);
+        return own != null
+                && Files.exists(own)
+                && Files.exists(path)
+                && Files.isSameFile(own, path)
+                && timeOf(own) == modified;
     }
 
     @Override

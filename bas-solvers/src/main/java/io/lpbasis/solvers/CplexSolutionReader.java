@@ -86,6 +86,8 @@ final class CplexSolutionReader {
     private void read(XMLStreamReader xml, int event, int line) {
         if (event == XMLStreamConstants.DTD) {
             throw in.fail(line, 1, "CPLEX writes no DOCTYPE, and none is read; remove it");
+        } else if (event == XMLStreamConstants.COMMENT) {
+            basis.skip("XML comments");
         }
         depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
         if (depth > in.limits().nesting()) {

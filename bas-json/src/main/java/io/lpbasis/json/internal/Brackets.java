@@ -8,7 +8,6 @@ import java.io.Reader;
  * the first must have the second. Being comments, both are kept by an editor, or else both dropped.
  */
 final class Brackets extends Reader {
-    static final int COUNT = 2;
     static final String CLOSING = "# end";
     static final String OPENING = "# LP basis, down to \"" + CLOSING + "\"";
 

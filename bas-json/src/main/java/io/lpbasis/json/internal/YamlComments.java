@@ -3,18 +3,20 @@ package io.lpbasis.json.internal;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Counts the comments in YAML as it passes, since the parser drops them without a sign. */
+/** Looks for comments in YAML as it passes, since the parser drops them without a sign. */
 final class YamlComments extends Reader {
     /** Stands for the closing quote while a comment lasts. */
     private static final char LINE_END = '\n';
 
     private final Reader in;
-    private int count;
+    private final StringBuilder comment = new StringBuilder();
+    private boolean found;
 
     /** The character that ends the quoted text or the comment at hand, or 0 outside both. */
     private char closing;
 
     private boolean escaped;
+    private boolean justClosed;
     private char previous = LINE_END;
     private char lastNonBlank = LINE_END;
 
@@ -22,8 +24,10 @@ final class YamlComments extends Reader {
         this.in = in;
     }
 
-    int count() {
-        return count;
+    /** Returns whether there has been one, other than the {@link Brackets}. */
+    boolean found() {
+        String last = comment.toString().strip();
+        return found || !(last.isEmpty() || last.equals(Brackets.OPENING) || last.equals(Brackets.CLOSING));
     }
 
     @Override
@@ -36,22 +40,38 @@ final class YamlComments extends Reader {
     }
 
     private void look(char c) {
-        if (closing != 0) {
-            closing = c == LINE_END || (c == closing && !escaped) ? 0 : closing;
+        boolean afterQuote = justClosed;
+        justClosed = false;
+        if (closing == LINE_END) {
+            inComment(c);
+        } else if (closing != 0) {
+            justClosed = c == closing && !escaped;
+            closing = c == LINE_END || justClosed ? 0 : closing;
             escaped = closing == '"' && c == '\\' && !escaped;
         } else if (c == '#' && previous <= ' ') {
-            count++;
             closing = LINE_END;
-        } else if ((c == '"' || c == '\'') && opensScalar(c)) {
+            inComment(c);
+        } else if ((c == '"' || c == '\'') && (afterQuote || opensScalar())) {
+            // Two single quotes in a row stand for one.
             closing = c;
         }
         previous = c;
         lastNonBlank = c == ' ' ? lastNonBlank : c;
     }
 
-    /** A quote in the middle of a plain name is part of it. Two single quotes in a row stand for one. */
-    private boolean opensScalar(char quote) {
-        return previous == quote || "\n:-?[{,".indexOf(lastNonBlank) >= 0;
+    private void inComment(char c) {
+        if (c == LINE_END) {
+            found = found();
+            comment.setLength(0);
+            closing = 0;
+        } else if (comment.length() <= 2 * Brackets.OPENING.length()) {
+            comment.append(c);
+        }
+    }
+
+    /** A quote in the middle of a plain name is part of it. */
+    private boolean opensScalar() {
+        return "\n:[{,".indexOf(lastNonBlank) >= 0 || (previous == ' ' && (lastNonBlank == '-' || lastNonBlank == '?'));
     }
 
     @Override

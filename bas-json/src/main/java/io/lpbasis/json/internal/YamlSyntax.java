@@ -48,7 +48,7 @@ final class YamlSyntax {
             throw in.failAtEnd("the file is cut short, for it lacks the line '" + Brackets.CLOSING + "' that its first "
                     + "line announces; copy it again, or add that line if it is whole");
         }
-        if (comments.count() > (brackets == null ? 0 : Brackets.COUNT)) {
+        if (comments.found()) {
             basis.skip("YAML comments");
         }
     }
