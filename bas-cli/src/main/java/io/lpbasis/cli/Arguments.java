@@ -4,8 +4,10 @@ import io.lpbasis.core.Bas;
 import io.lpbasis.core.Codec;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -133,12 +135,14 @@ record Arguments(CommandSpec spec) {
     /** Adds each format that was given as a source file, and gives its argument the format's name in its place. */
     Bas loadFormats(Bas formats, Plugins plugins) {
         Bas bas = formats;
+        Map<String, Path> files = new HashMap<>();
         for (ArgSpec argument : spec.args()) {
             for (ITypeConverter<?> converter : argument.converters()) {
                 if (converter instanceof FormatName format
                         && argument.getValue() instanceof String name
                         && SourcePlugin.isSource(name)) {
                     SourcePlugin plugin = plugins.source(Path.of(name));
+                    plugin.claimNames(files);
                     argument.setValue(plugin.codec(format.written).name());
                     bas = plugin.addTo(bas);
                 }

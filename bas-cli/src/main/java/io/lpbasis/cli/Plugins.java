@@ -18,7 +18,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.jar.JarFile;
@@ -118,8 +117,8 @@ final class Plugins {
         try {
             plugin = source(file);
         } catch (PluginException e) {
-            // A folder with a plug-in's jar may hold that jar's sources too, and they must not stop it from working.
-            if (providers.keySet().stream().noneMatch(jar -> Objects.equals(jar.getParent(), file.getParent()))) {
+            // Folders that serve plug-in jars may hold stray sources too, which must not stop those from working.
+            if (providers.isEmpty() || paths.stream().map(Plugins::absolute).anyMatch(file::equals)) {
                 throw e;
             }
             Diagnostic first = e.errors().get(0);
@@ -143,7 +142,7 @@ final class Plugins {
             if (name.isEmpty()) {
                 continue;
             }
-            Path path = Path.of(name).toAbsolutePath().normalize();
+            Path path = absolute(name);
             if (!Files.exists(path)) {
                 warn(terminal, path, "there is no such file or folder; correct BAS_PLUGINS");
             } else if (!Files.isDirectory(path)) {
@@ -157,6 +156,10 @@ final class Plugins {
             }
         }
         return found;
+    }
+
+    private static Path absolute(String name) {
+        return Path.of(name).toAbsolutePath().normalize();
     }
 
     /** Editors and macOS leave hidden files beside a source, under its extension. */

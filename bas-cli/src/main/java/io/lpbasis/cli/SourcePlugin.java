@@ -6,12 +6,15 @@ import static java.util.stream.Collectors.joining;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Codec;
 import io.lpbasis.core.ModelReader;
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** A plug-in that is one source file: an instance of each top-level class that is a codec or a model reader. */
 record SourcePlugin(Path file, List<Codec> codecs, List<ModelReader> modelReaders) {
@@ -39,7 +42,7 @@ record SourcePlugin(Path file, List<Codec> codecs, List<ModelReader> modelReader
             }
             // This refuses a name that is not allowed, or is given twice.
             Bas.of(codecs);
-        } catch (ReflectiveOperationException | RuntimeException | LinkageError | AssertionError e) {
+        } catch (ReflectiveOperationException | RuntimeException | Error e) {
             Throwable cause = e;
             while (cause.getCause() != null) {
                 cause = cause.getCause();
@@ -70,6 +73,26 @@ record SourcePlugin(Path file, List<Codec> codecs, List<ModelReader> modelReader
         }
         throw new InstantiationException(
                 type.getName() + " has no constructor without arguments; add one, or make the class abstract");
+    }
+
+    /** Notes this file under each of its formats' names, and fails if another file has one of them. */
+    void claimNames(Map<String, Path> files) {
+        for (Codec codec : codecs) {
+            Path holder = files.computeIfAbsent(codec.name(), name -> file);
+            if (!hasSameText(holder)) {
+                throw new PluginException(
+                        file,
+                        holder + " has a format named '" + codec.name() + "' too; rename one, or go by way of JSON");
+            }
+        }
+    }
+
+    private boolean hasSameText(Path other) {
+        try {
+            return Files.mismatch(file, other) < 0;
+        } catch (IOException unreadable) {
+            return false;
+        }
     }
 
     Bas addTo(Bas formats) {

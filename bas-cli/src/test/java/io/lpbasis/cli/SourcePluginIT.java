@@ -132,6 +132,10 @@ class SourcePluginIT {
         save("broken/Broken.java", "class");
 
         assertFails("bas convert a.bas --to Latin.java", 2, "not in UTF-8");
+        assertFails(
+                "sed s/PAIRS/PEARS/ Pairs.java >Next.java; bas convert a.pairs -f Pairs.java -t Next.java",
+                2,
+                "has a format named 'pairs' too");
         assertFails("bas convert a.bas --to Missing.java", 2, "Missing.java: error: no such file");
         assertFails("bas convert a.bas --from Knapsack.java", 2, "name it in BAS_PLUGINS");
         assertFails("bas convert a.bas -o Pairs.java", 2, "a format is named with --to");
