@@ -33,10 +33,23 @@ final class YamlComments extends Reader {
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
         int taken = in.read(into, offset, length);
-        for (int i = offset; i < offset + taken; i++) {
+        int end = offset + taken;
+        for (int i = closing == 0 ? firstOfInterest(into, offset, end) : offset; i < end; i++) {
             look(into[i]);
         }
         return taken;
+    }
+
+    /** Most of a large file has no quote and no comment. Of that, only the last character that is not blank counts. */
+    private static int firstOfInterest(char[] text, int from, int to) {
+        int at = from;
+        while (at < to && text[at] != '#' && text[at] != '"' && text[at] != '\'') {
+            at++;
+        }
+        do {
+            at--;
+        } while (at > from && text[at] == ' ');
+        return Math.max(at, from);
     }
 
     private void look(char c) {
