@@ -2,7 +2,7 @@ import io.lpbasis.core.*;
 import java.io.IOException;
 
 /** One entry a line, as in "column XONE upper", between the lines PAIRS and END. */
-public class Pairs implements Codec {
+public class Pairs implements SimpleCodec {
     public Match recognise(Iterable<Line> lines) {
         return lines.iterator().next().is(0, "PAIRS") ? Match.YES : Match.NO;
     }

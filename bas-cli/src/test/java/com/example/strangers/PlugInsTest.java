@@ -15,6 +15,7 @@ import io.lpbasis.core.Input;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.ModelReader;
+import io.lpbasis.core.SimpleCodec;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
@@ -147,7 +148,7 @@ class PlugInsTest {
 
     @Test
     void rowsAreReversedByAViewThatAsksForTheModel() throws IOException {
-        Codec reversed = new Codec() {
+        Codec reversed = new SimpleCodec() {
             @Override
             public String name() {
                 return "reversed";
@@ -178,7 +179,7 @@ class PlugInsTest {
     }
 
     /** Takes any file for what could be its own. */
-    private record Unsure(String name) implements Codec {
+    private record Unsure(String name) implements SimpleCodec {
         @Override
         public List<String> extensions() {
             return List.of("toml", "bas");

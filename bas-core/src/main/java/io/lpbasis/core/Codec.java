@@ -2,14 +2,13 @@ package io.lpbasis.core;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
 /**
  * A format for bases: the SPI.
  *
- * <p>A format needs three methods: {@link #recognise}, {@link #read} and {@link #write}. The others have defaults. One
+ * <p>Start from {@link SimpleCodec}, which leaves three methods: {@link #recognise}, {@link #read} and {@link #write}. One
  * instance serves every thread, so it keeps no state. All codecs are made at start-up, so it should load nothing heavy
  * until it reads or writes.
  *
@@ -32,13 +31,8 @@ public interface Codec {
         YES
     }
 
-    /**
-     * Returns the name by which users ask for the format: lower-case letters, digits, {@code _} and {@code -}. The
-     * default is the simple name of the class, in lower case.
-     */
-    default String name() {
-        return getClass().getSimpleName().toLowerCase(Locale.ROOT);
-    }
+    /** Returns the name by which users ask for the format: lower-case letters, digits, {@code _} and {@code -}. */
+    String name();
 
     /** Returns other names by which users may ask for the format, in lower case. Any codec's own name comes first. */
     default List<String> otherNames() {
@@ -46,14 +40,10 @@ public interface Codec {
     }
 
     /** Returns a few words for a list of formats. */
-    default String description() {
-        return "The " + name() + " format";
-    }
+    String description();
 
-    /** Returns the extensions, in lower case and without the dot. The first names new files. The default is the name. */
-    default List<String> extensions() {
-        return List.of(name());
-    }
+    /** Returns the extensions, in lower case and without the dot. The first names new files. */
+    List<String> extensions();
 
     /**
      * Looks at the first lines of a file, less the blank ones; there is at least one. Take no more of them than you

@@ -20,7 +20,7 @@
  *   <dd>Characters, EnclosedLines, Input, Keywords, Line, Lookahead, Output, Problems, Reporting, Source, TextInput,
  *       TextOutput, Word
  *   <dt>SPI: what a format implements, and what it fills in. It knows no other format.
- *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, RangeColumn, Solution, SolutionCodec, SolverView,
+ *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, RangeColumn, SimpleCodec, Solution, SolutionCodec, SolverView,
  *       Values, ViewedAxis
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
  *   <dd>BackgroundReading, Bas, Carrying, Derivation, Detection, DialectCheck, Exports, Fitting, Formats, Keys,

@@ -17,7 +17,7 @@ class CodecSupportTest {
     private static final Bas NONE = Bas.of(List.of());
     private static final Input ANY = Input.ofString("any", "in");
 
-    private static class Pairs implements Codec {
+    private static class Pairs implements SimpleCodec {
         @Override
         public Match recognise(Iterable<Line> lines) {
             return Match.YES;

@@ -2,10 +2,10 @@ package com.example.csv;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
-import io.lpbasis.core.Codec;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
+import io.lpbasis.core.SimpleCodec;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A basis as a table for spreadsheets: a heading, a line for each column and row, and a last line to show it whole. */
-public final class Csv implements Codec {
+public final class Csv implements SimpleCodec {
     private static final String HEADING = "kind,status,name";
     private static final Pattern ENTRY = Pattern.compile("([^,]*),([^,]*),(.+)");
 
