@@ -1,16 +1,12 @@
 package io.lpbasis.core;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
-import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** The lines between a file's heading and its last line. See {@link TextInput#linesBetween}. */
-final class EnclosedLines implements Iterator<Line> {
+final class EnclosedLines extends LineIterator {
     private final TextInput in;
     private final String last;
-    private @Nullable Line next;
     private boolean ended;
 
     EnclosedLines(TextInput in, String first, String last) throws IOException {
@@ -23,31 +19,21 @@ final class EnclosedLines implements Iterator<Line> {
     }
 
     @Override
-    public boolean hasNext() {
-        try {
-            if (next == null && !ended) {
-                Line line = requireLine();
-                ended = is(line, last);
-                next = ended ? null : line;
-                Line stray = ended ? in.nextNonBlankLine() : null;
-                if (stray != null) {
-                    in.error(stray, 0, "text follows the line " + Text.quote(last) + "; move it above, or remove it");
-                }
-            }
-            return next != null;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    @Nullable
+    Line read() throws IOException {
+        if (ended) {
+            return null;
         }
-    }
-
-    @Override
-    public Line next() {
-        Line line = hasNext() ? next : null;
-        if (line == null) {
-            throw new NoSuchElementException();
+        Line line = requireLine();
+        if (!is(line, last)) {
+            return line;
         }
-        next = null;
-        return line;
+        ended = true;
+        Line stray = in.nextNonBlankLine();
+        if (stray != null) {
+            in.error(stray, 0, "text follows the line " + Text.quote(last) + "; move it above, or remove it");
+        }
+        return null;
     }
 
     private Line requireLine() throws IOException {

@@ -17,8 +17,8 @@
  *   <dd>Axis, Basis, BasisException, Bounds, Coefficients, Diagnostic, Difference, Layout, Limits, Model, Names,
  *       Origin, Relations, RowSides, Status, Statuses, Table, Text, Trait
  *   <dt>Text: from bytes to lines and back, and what is wrong with them. It knows no format.
- *   <dd>Characters, EnclosedLines, Input, Keywords, Line, Lookahead, Output, Problems, Reporting, Source, TextInput,
- *       TextOutput, Word
+ *   <dd>Characters, EnclosedLines, Input, Keywords, Line, LineIterator, Lookahead, Output, Problems, Reporting,
+ *       Source, TextInput, TextOutput, Word
  *   <dt>SPI: what a format implements, and what it fills in. It knows no other format.
  *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, RangeColumn, SimpleCodec, Solution, SolutionCodec, SolverView,
  *       Values, ViewedAxis
