@@ -48,16 +48,12 @@ public final class CodecChecks {
     /** Returns the checks, which are to run one at a time. */
     public List<Check> all() {
         Sample accented = Sample.of("größe", 1);
-        ReadingChecks reading = readingOf(sample);
         return Stream.of(
                         Stream.of(isDescribed(codec), new Check("recognises what it writes", this::recognises)),
                         roundTrips(),
                         codec.canWrite() ? writing() : Stream.<Check>empty(),
                         readingOf(accented).readsItHoweverItIsSaved(() -> write(accented)),
-                        reading.refusesInputThatNeverEnds(() -> write(sample)),
-                        Stream.of(
-                                reading.survivesAnyCut(() -> write(sample), codec.hasEndMark()),
-                                reading.survivesAnyDamage(() -> write(sample))))
+                        readingOf(sample).survivesBadInput(() -> write(sample), codec.hasEndMark()))
                 .flatMap(checks -> checks)
                 .toList();
     }

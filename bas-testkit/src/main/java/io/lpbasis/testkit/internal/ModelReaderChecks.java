@@ -55,8 +55,7 @@ public final class ModelReaderChecks {
                                         () -> hasOneOutline(source.get())),
                                 new Check("keeps to the limit on entries", () -> keepsToTheLimit(source.get()))),
                         reading.readsItHoweverItIsSaved(source),
-                        reading.refusesInputThatNeverEnds(source),
-                        Stream.of(reading.survivesAnyCut(source, false), reading.survivesAnyDamage(source)))
+                        reading.survivesBadInput(source, false))
                 .flatMap(checks -> checks)
                 .map(check -> check.on(sample))
                 .toList();

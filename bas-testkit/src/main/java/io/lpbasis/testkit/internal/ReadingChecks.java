@@ -54,11 +54,13 @@ record ReadingChecks(
                 }));
     }
 
-    Stream<Check> refusesInputThatNeverEnds(Source source) {
+    Stream<Check> survivesBadInput(Source source, boolean hasEndMark) {
         return Stream.of(
                 endless("blank lines", source, line -> "\n"),
                 endless("blanks", source, line -> " "),
-                endless("repeats of a line", source, line -> line + "\n"));
+                endless("repeats of a line", source, line -> line + "\n"),
+                survivesAnyCut(source, hasEndMark),
+                survivesAnyDamage(source));
     }
 
     private Check endless(String what, Source source, UnaryOperator<String> piece) {
@@ -75,7 +77,7 @@ record ReadingChecks(
     }
 
     /** Without an end mark a cut file may be read, and the reader need only survive it. */
-    Check survivesAnyCut(Source source, boolean hasEndMark) {
+    private Check survivesAnyCut(Source source, boolean hasEndMark) {
         return new Check(hasEndMark ? "refuses a file that is cut short" : "survives a file that is cut short", () -> {
             TextFile file = source.get();
             byte[] bytes = file.bytes();
@@ -95,7 +97,7 @@ record ReadingChecks(
         });
     }
 
-    Check survivesAnyDamage(Source source) {
+    private Check survivesAnyDamage(Source source) {
         return new Check("answers damaged bytes with a result or an error", () -> {
             TextFile file = source.get();
             byte[] bytes = file.bytes();
@@ -123,7 +125,7 @@ record ReadingChecks(
         outcome.diagnostics().forEach(diagnostic -> TextFile.requirePlain(diagnostic.toString()));
     }
 
-    Object whole(TextFile file) throws IOException {
+    private Object whole(TextFile file) throws IOException {
         return reader.read(bas(), file.input()).requireResult();
     }
 

@@ -63,9 +63,7 @@ public final class SolutionChecks {
                                 new Check("recognises its file", () -> recognises(source.get())),
                                 new Check("reads a valid basis, or feasible values", () -> isRight(source.get()))),
                         reading.readsItHoweverItIsSaved(source),
-                        reading.refusesInputThatNeverEnds(source),
-                        Stream.of(
-                                reading.survivesAnyCut(source, codec.hasEndMark()), reading.survivesAnyDamage(source)))
+                        reading.survivesBadInput(source, codec.hasEndMark()))
                 .flatMap(checks -> checks)
                 .map(check -> check.on(sample))
                 .toList();
