@@ -65,15 +65,11 @@ record Writing(Settings settings, Output output, Problems problems) {
         String name = output.path == null ? "" : String.valueOf(output.path.getFileName());
         String extension = FileName.of(name).extension();
         boolean isDefault = Formats.has(codec, Feature.DEFAULT_TARGET) && !Formats.has(codec, Feature.DOCUMENT);
-        List<String> sharers = settings.formats.codecs().stream()
-                .filter(other -> other.canWrite() && other.extensions().contains(extension))
-                .filter(other -> !other.equals(codec) && codec.dialectOf().isEmpty())
-                .map(Codec::name)
-                .toList();
+        List<String> sharers = sharers(codec, extension);
         if (!extension.isEmpty() && requested().isEmpty()) {
             settings.hints.accept("no format that is written has the extension ." + extension + ", so " + name + " is "
                     + codec.name() + "; name the format with --to" + MissingModules.forBases(settings.formats));
-        } else if (!sharers.isEmpty() && !Formats.has(codec, Feature.DEFAULT_TARGET)) {
+        } else if (!sharers.isEmpty()) {
             settings.hints.accept("several formats use the extension ." + extension + ", and " + name
                     + " is written as " + codec.name() + "; for " + String.join(", ", sharers)
                     + " or any other, name it with --to");
@@ -88,6 +84,19 @@ record Writing(Settings settings, Output output, Problems problems) {
                                 + "here as " + codec.name() + "; to go back to such a solver, name it with --to");
             }
         }
+    }
+
+    /** Returns the other formats that an extension may have meant. Nobody is surprised by a default or its dialect. */
+    private List<String> sharers(Codec chosen, String extension) {
+        if (Formats.has(chosen, Feature.DEFAULT_TARGET) || chosen.dialectOf().isPresent()) {
+            return List.of();
+        }
+        return settings.formats.codecs().stream()
+                .filter(other -> !other.equals(chosen)
+                        && other.canWrite()
+                        && other.extensions().contains(extension))
+                .map(Codec::name)
+                .toList();
     }
 
     private boolean wouldMisread(Codec solver, Basis basis, Basis written) {
