@@ -52,7 +52,8 @@ final class Exit {
                 requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName()));
     }
 
-    private static List<Diagnostic> error(String file, String message) {
+    /** Returns one error, about a whole file. */
+    static List<Diagnostic> error(String file, String message) {
         return List.of(new Diagnostic(Diagnostic.Severity.ERROR, file, 0, 0, message, "", 0));
     }
 }

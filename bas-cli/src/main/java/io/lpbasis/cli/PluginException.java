@@ -18,7 +18,7 @@ final class PluginException extends IllegalStateException {
     }
 
     PluginException(Path file, String message) {
-        this(List.of(new Diagnostic(Diagnostic.Severity.ERROR, file.toString(), 0, 0, message, "", 0)));
+        this(Exit.error(file.toString(), message));
     }
 
     List<Diagnostic> errors() {
