@@ -12,7 +12,7 @@ module io.lpbasis.json {
     provides io.lpbasis.core.Codec with
             io.lpbasis.json.internal.Json,
             io.lpbasis.json.internal.Yaml,
-            io.lpbasis.json.internal.GurobiJson;
+            io.lpbasis.json.internal.gurobi.GurobiJson;
     provides tools.jackson.databind.JacksonModule with
             io.lpbasis.json.BasisModule;
 }

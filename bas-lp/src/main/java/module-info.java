@@ -5,6 +5,6 @@ module io.lpbasis.lp {
     requires static org.jspecify;
 
     provides io.lpbasis.core.ModelReader with
-            io.lpbasis.lp.CplexReader,
-            io.lpbasis.lp.LpSolveReader;
+            io.lpbasis.lp.cplex.CplexReader,
+            io.lpbasis.lp.lpsolve.LpSolveReader;
 }

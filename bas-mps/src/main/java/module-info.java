@@ -5,18 +5,18 @@ module io.lpbasis.mps {
     requires static org.jspecify;
 
     provides io.lpbasis.core.Codec with
-            io.lpbasis.mps.bas.Standard,
-            io.lpbasis.mps.bas.Xpress,
-            io.lpbasis.mps.bas.LpSolve,
-            io.lpbasis.mps.bas.Cplex,
-            io.lpbasis.mps.bas.Gurobi,
-            io.lpbasis.mps.bas.Minos,
-            io.lpbasis.mps.bas.SoPlex,
-            io.lpbasis.mps.bas.Clp,
-            io.lpbasis.mps.bas.QSopt,
-            io.lpbasis.mps.bas.Copt,
-            io.lpbasis.mps.bas.GurobiAttributes,
-            io.lpbasis.mps.bas.XpressSolution;
+            io.lpbasis.mps.dialect.Standard,
+            io.lpbasis.mps.dialect.xpress.Xpress,
+            io.lpbasis.mps.dialect.lpsolve.LpSolve,
+            io.lpbasis.mps.dialect.Cplex,
+            io.lpbasis.mps.dialect.gurobi.Gurobi,
+            io.lpbasis.mps.dialect.minos.Minos,
+            io.lpbasis.mps.dialect.SoPlex,
+            io.lpbasis.mps.dialect.clp.Clp,
+            io.lpbasis.mps.dialect.QSopt,
+            io.lpbasis.mps.dialect.Copt,
+            io.lpbasis.mps.dialect.gurobi.GurobiAttributes,
+            io.lpbasis.mps.dialect.xpress.XpressSolution;
     provides io.lpbasis.core.ModelReader with
             io.lpbasis.mps.model.MpsReader;
 }

@@ -6,14 +6,14 @@ module io.lpbasis.solvers {
     requires static org.jspecify;
 
     provides io.lpbasis.core.Codec with
-            io.lpbasis.solvers.Highs,
-            io.lpbasis.solvers.HighsV1,
-            io.lpbasis.solvers.Glpk,
-            io.lpbasis.solvers.CplexSolution,
-            io.lpbasis.solvers.HighsTable,
-            io.lpbasis.solvers.GlpkReport,
+            io.lpbasis.solvers.highs.Highs,
+            io.lpbasis.solvers.highs.HighsV1,
+            io.lpbasis.solvers.glpk.Glpk,
+            io.lpbasis.solvers.cplex.CplexSolution,
+            io.lpbasis.solvers.highs.HighsTable,
+            io.lpbasis.solvers.glpk.GlpkReport,
             io.lpbasis.solvers.CbcSolution,
             io.lpbasis.solvers.LpSolveSolution,
             io.lpbasis.solvers.SoPlexSolution,
-            io.lpbasis.solvers.ValueList;
+            io.lpbasis.solvers.valuelist.ValueList;
 }

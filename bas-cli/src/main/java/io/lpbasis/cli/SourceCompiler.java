@@ -24,6 +24,7 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import javax.xml.stream.Location;
 
 /** Compiles one source file, in memory. */
 record SourceCompiler(Path file, String text) {

@@ -73,7 +73,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule theCodecsNeedNoObjectMapper = noClasses()
             .that()
-            .resideInAPackage("io.lpbasis.json.internal")
+            .resideInAPackage("io.lpbasis.json.internal..")
             .should()
             .dependOnClassesThat()
             .resideInAPackage("tools.jackson.databind..");

@@ -13,37 +13,37 @@ import java.util.Locale;
  * Cuts a file into tokens, on lines of any length. It stands at one token, whose bytes are still unread in the input,
  * so that a format can have a second look at them.
  */
-abstract class Lexer {
-    final TextInput in;
+public abstract class Lexer {
+    public final TextInput in;
 
     /** The kind of the token that it stands at. */
-    Token token = Token.END_OF_FILE;
+    public Token token = Token.END_OF_FILE;
 
     /** The token's length in bytes. */
-    int length;
+    public int length;
 
-    int line = 1;
-    int column = 1;
-    boolean firstOnLine = true;
+    public int line = 1;
+    public int column = 1;
+    public boolean firstOnLine = true;
 
     /** Whether no blank parts the token from the one before. */
-    boolean touches;
+    protected boolean touches;
 
     private final int longest;
 
-    Lexer(TextInput in) {
+    protected Lexer(TextInput in) {
         this.in = in;
         longest = in.limits().nameBytes();
     }
 
     /** Consumes the comment that starts with a byte, if one does. */
-    abstract boolean skipComment(int first) throws IOException;
+    protected abstract boolean skipComment(int first) throws IOException;
 
     /** Sets the kind and length of a token that is no sign, relation, colon or star. */
-    abstract void scanOther(int first) throws IOException;
+    protected abstract void scanOther(int first) throws IOException;
 
     /** Moves to the next token, and returns the text of this one. */
-    final Text next() throws IOException {
+    public final Text next() throws IOException {
         Text text = consume(length);
         touches = true;
         firstOnLine = length == 0 && firstOnLine;
@@ -55,7 +55,7 @@ abstract class Lexer {
         return text;
     }
 
-    void scan(int first) throws IOException {
+    protected void scan(int first) throws IOException {
         switch (first) {
             case -1 -> set(Token.END_OF_FILE, 0);
             case '+' -> set(Token.PLUS, 1);
@@ -68,7 +68,7 @@ abstract class Lexer {
         }
     }
 
-    final void set(Token kind, int bytes) {
+    protected final void set(Token kind, int bytes) {
         token = kind;
         length = bytes;
     }
@@ -90,7 +90,7 @@ abstract class Lexer {
     }
 
     /** Consumes one byte of a comment, which may end a line. */
-    final void skipByte() throws IOException {
+    protected final void skipByte() throws IOException {
         int first = in.peekByte(0);
         if (!skipBlank(first)) {
             in.take(1);
@@ -98,7 +98,7 @@ abstract class Lexer {
         }
     }
 
-    final void skipRestOfLine() throws IOException {
+    protected final void skipRestOfLine() throws IOException {
         while (in.peekByte(0) != '\n' && in.peekByte(0) >= 0) {
             skipByte();
         }
@@ -111,7 +111,7 @@ abstract class Lexer {
     }
 
     /** Returns a byte, counted from the start of the token; or -1 past the end. */
-    final int peek(int offset) throws IOException {
+    public final int peek(int offset) throws IOException {
         if (offset > longest + 2) {
             throw fail(
                     "this name is longer than the limit of " + longest + " bytes; check that this is the right file");
@@ -120,13 +120,13 @@ abstract class Lexer {
     }
 
     /** Returns the length of the blank, tab or no-break space at an offset, or 0. */
-    final int blankAt(int offset) throws IOException {
+    public final int blankAt(int offset) throws IOException {
         int c = peek(offset);
         return c == ' ' || c == '\t' || c == '\f' ? 1 : c == 0xC2 && peek(offset + 1) == 0xA0 ? 2 : 0;
     }
 
     /** Returns the first offset from a given one that holds no blank, within reason. */
-    final int afterBlanks(int offset) throws IOException {
+    public final int afterBlanks(int offset) throws IOException {
         int at = offset;
         while (at < longest && blankAt(at) > 0) {
             at += blankAt(at);
@@ -135,7 +135,7 @@ abstract class Lexer {
     }
 
     /** Returns whether the byte at an offset is part of a letter outside ASCII, which a name may have. */
-    final boolean isWideLetter(int offset) throws IOException {
+    protected final boolean isWideLetter(int offset) throws IOException {
         int c = peek(offset);
         // U+2200 to U+22FF and the dashes are operators, as a word processor leaves them.
         if (c == 0xE2
@@ -168,7 +168,7 @@ abstract class Lexer {
 
     // number = (digits ["." [digits]] | "." digits) [("e" | "E") [sign] digits]
     /** Returns the length of the number that starts the token, or 0. */
-    final int numberLength() throws IOException {
+    protected final int numberLength() throws IOException {
         int end = afterDigits(0);
         if (peek(end) == '.' && (end > 0 || afterDigits(1) > 1)) {
             end = afterDigits(end + 1);
@@ -189,7 +189,7 @@ abstract class Lexer {
     }
 
     /** Returns whether the bytes at an offset spell a word in lower case, in any case. */
-    final boolean spells(int offset, String word) throws IOException {
+    public final boolean spells(int offset, String word) throws IOException {
         for (int i = 0; i < word.length(); i++) {
             int c = peek(offset + i);
             if ((c >= 'A' && c <= 'Z' ? c | ' ' : c) != word.charAt(i)) {
@@ -199,25 +199,25 @@ abstract class Lexer {
         return true;
     }
 
-    final boolean is(String word) throws IOException {
+    public final boolean is(String word) throws IOException {
         return token == Token.NAME && length == word.length() && spells(0, word);
     }
 
-    final boolean isInfinity() throws IOException {
+    public final boolean isInfinity() throws IOException {
         return is("inf") || is("infinity");
     }
 
     /** Returns how far a look ahead may go. */
-    final int reach() {
+    public final int reach() {
         return longest;
     }
 
-    final boolean isSign() {
+    public final boolean isSign() {
         return token == Token.PLUS || token == Token.MINUS;
     }
 
     /** Moves past the token if it is of a kind. */
-    final boolean accept(Token kind) throws IOException {
+    public final boolean accept(Token kind) throws IOException {
         boolean found = token == kind;
         if (found) {
             next();
@@ -226,7 +226,7 @@ abstract class Lexer {
     }
 
     // signs = {"+" | "-"}
-    final double signs() throws IOException {
+    public final double signs() throws IOException {
         double sign = 1;
         for (; isSign(); next()) {
             sign = token == Token.MINUS ? -sign : sign;
@@ -235,7 +235,7 @@ abstract class Lexer {
     }
 
     // constant = signs (number | "inf" | "infinity")
-    final double constant() throws IOException {
+    public final double constant() throws IOException {
         double sign = signs();
         if (token != Token.NUMBER && !isInfinity()) {
             throw expected("a number");
@@ -249,7 +249,7 @@ abstract class Lexer {
     }
 
     // relation = "<" | "<=" | "=<" | ">" | ">=" | "=>" | "=" | "=="
-    final RowKind relation() throws IOException {
+    public final RowKind relation() throws IOException {
         if (token != Token.RELATION) {
             throw expected("+, -, <=, >= or =");
         }
@@ -257,12 +257,12 @@ abstract class Lexer {
         return text.indexOf('<') >= 0 ? RowKind.LESS : text.indexOf('>') >= 0 ? RowKind.GREATER : RowKind.EQUAL;
     }
 
-    final Place place() {
+    public final Place place() {
         return new Place(line, column);
     }
 
     /** Returns the token's text, without moving on. */
-    final String text() throws IOException {
+    public final String text() throws IOException {
         byte[] bytes = new byte[length];
         for (int i = 0; i < length; i++) {
             bytes[i] = (byte) peek(i);
@@ -270,7 +270,7 @@ abstract class Lexer {
         return new String(bytes, UTF_8);
     }
 
-    final BasisException expected(String what) throws IOException {
+    public final BasisException expected(String what) throws IOException {
         if (is("nan")) {
             return fail("nan stands where " + what + " should; correct the data that it came from");
         } else if (token == Token.END_OF_FILE) {
@@ -282,7 +282,7 @@ abstract class Lexer {
                         : "correct this line, or the end of the one before"));
     }
 
-    final BasisException fail(String message) {
+    public final BasisException fail(String message) {
         return in.fail(line, column, message);
     }
 }

@@ -1,4 +1,4 @@
 package io.lpbasis.lp;
 
 /** A line and a column, both from 1. */
-record Place(int line, int column) {}
+public record Place(int line, int column) {}

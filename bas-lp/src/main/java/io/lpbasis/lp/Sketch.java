@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A model as its statements come: it keeps the limits, makes up the names of rows, and holds bounds that may change.
  */
-final class Sketch {
-    final Model.Builder model = Model.builder();
+public final class Sketch {
+    public final Model.Builder model = Model.builder();
 
-    double[] lower = new double[16];
-    double[] upper = new double[16];
-    final BitSet hasLower = new BitSet();
+    public double[] lower = new double[16];
+    public double[] upper = new double[16];
+    public final BitSet hasLower = new BitSet();
 
-    final StrayColumns strays;
+    public final StrayColumns strays;
 
     private final TextInput in;
     private final String rowPrefix;
@@ -37,23 +37,23 @@ final class Sketch {
     private long mentions;
 
     /** Takes the model's format, and what an unnamed row's number follows in its name. */
-    Sketch(TextInput in, String format, String rowPrefix) {
+    public Sketch(TextInput in, String format, String rowPrefix) {
         this.in = in;
         this.rowPrefix = rowPrefix;
         strays = new StrayColumns(in);
         model.format(format);
     }
 
-    int columns() {
+    public int columns() {
         return columns;
     }
 
-    int indexOf(Axis axis, Text name) {
+    public int indexOf(Axis axis, Text name) {
         return model.indexOf(axis, name);
     }
 
     /** Moves a lexer past the name of a column, and returns its index, after adding it if it is new. */
-    int column(Lexer lexer) throws IOException {
+    public int column(Lexer lexer) throws IOException {
         int line = lexer.line;
         int at = lexer.column;
         Text name = lexer.next();
@@ -75,25 +75,25 @@ final class Sketch {
     }
 
     /** No model names its columns many more times than it has pairs of names, so past that the text is idle. */
-    void mention() {
+    public void mention() {
         long names = columns + rows + 8L;
         if (++mentions < names * names) {
             in.madeProgress();
         }
     }
 
-    void use(int column) {
+    public void use(int column) {
         used.set(column);
     }
 
     /** Takes note of the terms of a row that is not in the model. */
-    void holdBack(Terms terms) {
+    public void holdBack(Terms terms) {
         for (int i = 0; i < terms.size; i++) {
             heldBack.set(terms.columns[i]);
         }
     }
 
-    void setObjective(Terms terms) {
+    public void setObjective(Terms terms) {
         for (int i = 0; i < terms.size; i++) {
             if (used.get(terms.columns[i]) && !terms.quadratic) {
                 model.trait(Trait.REPEAT_IN_OBJECTIVE);
@@ -108,14 +108,14 @@ final class Sketch {
         }
     }
 
-    void setSense(boolean maximize) {
+    public void setSense(boolean maximize) {
         if (in.wantsCoefficients()) {
             model.sense(maximize ? Coefficients.Sense.MAXIMIZE : Coefficients.Sense.MINIMIZE);
         }
     }
 
     /** Adds a row of the terms less their constant, and returns its index. */
-    int addRow(@Nullable Text label, Place place, Terms terms, RowKind kind, double rhs) {
+    public int addRow(@Nullable Text label, Place place, Terms terms, RowKind kind, double rhs) {
         Text name = label == null ? Text.of(rowPrefix + (rows + 1)) : label;
         int row = model.addRow(name, kind);
         if (row < rows) {
@@ -153,12 +153,12 @@ final class Sketch {
                 : "row " + name.quoted() + " is given twice, first on line " + rowLines[first] + "; rename one";
     }
 
-    boolean isNamed(int row) {
+    public boolean isNamed(int row) {
         return !unnamed.get(row);
     }
 
     /** Gives a row its second relation, as seen from its terms like the first. */
-    void addRange(int row, Place place, RowKind first, RowKind second, double bound) {
+    public void addRange(int row, Place place, RowKind first, RowKind second, double bound) {
         if (first == RowKind.EQUAL || second != Terms.flip(first)) {
             in.error(
                     place.line(),
@@ -168,7 +168,7 @@ final class Sketch {
         model.farEnd(row, number(bound, place));
     }
 
-    double number(double value, Place place) {
+    public double number(double value, Place place) {
         if (Double.isNaN(value)) {
             throw in.fail(place.line(), place.column(), "two infinities cancel here; keep one");
         }
@@ -176,16 +176,16 @@ final class Sketch {
     }
 
     /** Returns whether a name is that of a column which is fixed at 1 and in no row. */
-    boolean isConstant(Text name) {
+    public boolean isConstant(Text name) {
         int column = indexOf(Axis.COLUMN, name);
         return column >= 0 && lower[column] == 1 && upper[column] == 1 && !inRows.get(column);
     }
 
-    void makeSemiContinuous(int column) {
+    public void makeSemiContinuous(int column) {
         semiContinuous.set(column);
     }
 
-    Model build() {
+    public Model build() {
         strays.report();
         if (semiContinuous.stream().anyMatch(column -> lower[column] > 0)) {
             model.trait(Trait.SEMI_CONTINUOUS);

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Finds words that have become columns by accident: a unit or a remark after a right-hand side, or a missing number. */
-final class StrayColumns {
+public final class StrayColumns {
     private record Sighting(String name, Place place) {}
 
     /** The columns that so far stand only to the right of a relation that has columns on its left. */
@@ -15,7 +15,7 @@ final class StrayColumns {
     private final TextInput in;
 
     /** Whether the terms being read are such a right-hand side. */
-    boolean onRight;
+    public boolean onRight;
 
     StrayColumns(TextInput in) {
         this.in = in;

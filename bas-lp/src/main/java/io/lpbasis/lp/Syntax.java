@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Which LP format a file is in, going by its first lines. */
-enum Syntax {
+public enum Syntax {
     CPLEX,
     LP_SOLVE,
     NEITHER;
@@ -21,7 +21,7 @@ enum Syntax {
     /** A basis may have any title, so lines that mostly start with these overrule the look of the first. */
     private static final List<String> CARDS = List.of("name", "endata", "xl", "xu", "ul", "ll");
 
-    static Syntax of(Iterable<Line> lines) {
+    public static Syntax of(Iterable<Line> lines) {
         Syntax guess = NEITHER;
         boolean commented = false;
         boolean inBlock = false;

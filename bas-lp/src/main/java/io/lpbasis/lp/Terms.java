@@ -4,18 +4,18 @@ import io.lpbasis.core.Model.RowKind;
 import java.util.Arrays;
 
 /** The terms of one statement, as if they all stood on its left. It is used again for the next. */
-final class Terms {
-    int[] columns = new int[16];
-    double[] values = new double[16];
-    int size;
-    double constant;
-    boolean hasConstant;
-    boolean quadratic;
+public final class Terms {
+    public int[] columns = new int[16];
+    public double[] values = new double[16];
+    public int size;
+    public double constant;
+    public boolean hasConstant;
+    public boolean quadratic;
 
     /** Whether a number came before a column. */
-    boolean constantFirst;
+    public boolean constantFirst;
 
-    void clear() {
+    public void clear() {
         size = 0;
         constant = 0;
         hasConstant = false;
@@ -23,7 +23,7 @@ final class Terms {
         constantFirst = false;
     }
 
-    void add(int column, double value) {
+    public void add(int column, double value) {
         if (size == columns.length) {
             columns = Arrays.copyOf(columns, size * 2);
             values = Arrays.copyOf(values, size * 2);
@@ -33,17 +33,17 @@ final class Terms {
         constantFirst |= hasConstant;
     }
 
-    void addConstant(double value) {
+    public void addConstant(double value) {
         constant += value;
         hasConstant = true;
     }
 
-    boolean hasColumns() {
+    public boolean hasColumns() {
         return size > 0 || quadratic;
     }
 
     /** Returns the relation that holds with its two sides exchanged. */
-    static RowKind flip(RowKind kind) {
+    public static RowKind flip(RowKind kind) {
         return kind == RowKind.LESS ? RowKind.GREATER : kind == RowKind.GREATER ? RowKind.LESS : kind;
     }
 }

@@ -1,7 +1,7 @@
 package io.lpbasis.lp;
 
 /** The kinds of token in both formats. */
-enum Token {
+public enum Token {
     NAME,
     NUMBER,
     PLUS,

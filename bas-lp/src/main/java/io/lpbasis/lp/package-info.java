@@ -1,5 +1,3 @@
-/**
- * For each format a reader, a lexer and a parser. Both parsers gather {@code Terms} into one kind of {@code Sketch}.
- */
+/** What the two LP grammars share: the base of their lexers, the model builder, and the test that tells them apart. */
 @org.jspecify.annotations.NullMarked
 package io.lpbasis.lp;

@@ -9,13 +9,13 @@ import java.io.IOException;
 import java.util.Iterator;
 
 /** What the formats that list every row and column have in common. */
-final class Listing {
-    static final String CUT_SHORT = "the file is cut short; copy it again";
+public final class Listing {
+    public static final String CUT_SHORT = "the file is cut short; copy it again";
 
     private Listing() {}
 
     /** Returns the next line that has a word, which must be there. */
-    static Line next(TextInput in) throws IOException {
+    public static Line next(TextInput in) throws IOException {
         Line line = in.nextNonBlankLine();
         if (line == null) {
             throw in.failAtEnd(CUT_SHORT);
@@ -24,18 +24,18 @@ final class Listing {
     }
 
     /** Returns the first line, without the blanks around it. */
-    static String firstLine(Iterable<Line> lines) {
+    public static String firstLine(Iterable<Line> lines) {
         Iterator<Line> start = lines.iterator();
         return start.hasNext() ? start.next().from(0).toString() : "";
     }
 
     /** Returns the words of a line from one to just before another, as one name. */
-    static Text name(Line line, int from, int to) {
+    public static Text name(Line line, int from, int to) {
         return line.text().slice(line.start(from), line.end(to - 1));
     }
 
     /** Fails unless a line has at least so many words. */
-    static void requireWords(TextInput in, Line line, int count, String what) {
+    public static void requireWords(TextInput in, Line line, int count, String what) {
         if (line.size() < count) {
             throw in.fail(
                     line,
@@ -44,7 +44,7 @@ final class Listing {
         }
     }
 
-    static void requireEnd(TextInput in) throws IOException {
+    public static void requireEnd(TextInput in) throws IOException {
         Line line = in.nextNonBlankLine();
         if (line != null) {
             throw in.fail(line, 0, "text follows the end of the basis, perhaps a second one; keep one basis in a file");
@@ -52,7 +52,7 @@ final class Listing {
     }
 
     /** Returns a word that counts something. */
-    static int count(TextInput in, Line line, int word) {
+    public static int count(TextInput in, Line line, int word) {
         String digits = word < line.size() ? line.word(word).toString() : "";
         if (digits.isEmpty() || digits.length() > 9 || !digits.chars().allMatch(c -> c >= '0' && c <= '9')) {
             throw in.fail(
@@ -62,7 +62,7 @@ final class Listing {
     }
 
     /** Returns the stated number of rows or columns, in a file whose entries go by the model's order. */
-    static int modelsCount(TextInput in, Line line, int word, Axis axis) {
+    public static int modelsCount(TextInput in, Line line, int word, Axis axis) {
         int count = count(in, line, word);
         if (count != in.requireModel().size(axis)) {
             throw wrongCount(in, line, word, axis);
@@ -70,7 +70,7 @@ final class Listing {
         return count;
     }
 
-    static BasisException wrongCount(TextInput in, Line line, int word, Axis axis) {
+    public static BasisException wrongCount(TextInput in, Line line, int word, Axis axis) {
         return in.fail(
                 line,
                 word,

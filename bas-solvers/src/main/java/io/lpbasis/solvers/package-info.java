@@ -1,3 +1,3 @@
-/** The basis files that list every row and column, and the solution files that hold statuses or values. */
+/** The solution files that need one class each, and the checks on lines that all readers in this module share. */
 @org.jspecify.annotations.NullMarked
 package io.lpbasis.solvers;

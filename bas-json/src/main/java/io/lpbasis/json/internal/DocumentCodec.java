@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What the two syntaxes of the document have in common. Jackson is loaded only once a file is read or written. */
-abstract class DocumentCodec implements Codec {
+public abstract class DocumentCodec implements Codec {
     /** Enough for a brace and the longest key in quotes. */
     private static final int START = 16;
 
@@ -45,7 +45,7 @@ abstract class DocumentCodec implements Codec {
     }
 
     /** Returns the first few characters that are not blank. */
-    static String start(Iterable<Line> lines) {
+    public static String start(Iterable<Line> lines) {
         StringBuilder start = new StringBuilder();
         for (Line line : lines) {
             for (int word = 0; word < line.size(); word++) {

@@ -7,14 +7,14 @@ import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.json.JsonFactory;
 
 /** Sets Jackson up to read JSON. */
-final class JsonSyntax {
+public final class JsonSyntax {
     private JsonSyntax() {}
 
     static void read(TextInput in, Draft basis) throws IOException {
         Parsing.read(factory(in), Parsing.characters(in), in, basis, e -> {});
     }
 
-    static JsonFactory factory(TextInput in) {
+    public static JsonFactory factory(TextInput in) {
         return JsonFactory.builder()
                 // Millions of names that each come once would only fill the table.
                 .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)

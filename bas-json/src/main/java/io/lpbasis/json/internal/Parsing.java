@@ -21,7 +21,7 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.UnexpectedEndOfInputException;
 
 /** Runs one of Jackson's parsers over a whole file, and turns its exceptions into diagnostics. */
-final class Parsing {
+public final class Parsing {
     private static final String HINTS = ", from `[^`]*`|: enable `.*"
             + "| \\((?:for \\w+ starting at|start marker at|not recognized as one|consider enabling).*";
 
@@ -36,7 +36,7 @@ final class Parsing {
     }
 
     /** Returns the text, for a parser that hands on each entry as it comes and so needs no allowance. */
-    static Reader characters(TextInput in) {
+    public static Reader characters(TextInput in) {
         Reader text = in.reader();
         in.madeProgress();
         return text;
@@ -50,7 +50,7 @@ final class Parsing {
     }
 
     /** Has a reader take the one value of a file, starting at its first token. */
-    static void parse(
+    public static void parse(
             TokenStreamFactory factory,
             Reader text,
             TextInput in,

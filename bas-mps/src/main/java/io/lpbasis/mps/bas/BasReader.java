@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one BAS file, in a given dialect. */
-final class BasReader {
+public final class BasReader {
     private static final String IGNORED = "text outside the basis";
 
     private final Dialect dialect;
@@ -31,19 +31,19 @@ final class BasReader {
     private @Nullable BiConsumer<Line, Card> ownCards;
     private @Nullable UnaryOperator<Text> names;
 
-    BasReader(Dialect dialect, TextInput in, Draft basis) {
+    public BasReader(Dialect dialect, TextInput in, Draft basis) {
         this.dialect = dialect;
         this.in = in;
         this.basis = basis;
     }
 
-    BasReader handingCardsTo(BiConsumer<Line, Card> taker) {
+    public BasReader handingCardsTo(BiConsumer<Line, Card> taker) {
         ownCards = taker;
         return this;
     }
 
     // file = {title} [NAME card] {data card} ENDATA, with comments and blank lines anywhere
-    void read() throws IOException {
+    public void read() throws IOException {
         Line last = readCards();
         if (last == null) {
             return;
@@ -63,7 +63,7 @@ final class BasReader {
 
     /** Reads up to ENDATA and returns that card, or null after reporting that it is missing. */
     @Nullable
-    Line readCards() throws IOException {
+    public Line readCards() throws IOException {
         Opening opening = Opening.of(in.peek());
         CardParser parser = new CardParser(dialect.numbers(opening));
         LayoutChoice cards = new LayoutChoice(in, parser, in.layout().orElse(dialect.layout()), opening.isCollapsed());

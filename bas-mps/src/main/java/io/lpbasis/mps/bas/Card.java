@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param rowValue the second number, or NaN
  * @param remark what had to be assumed
  */
-record Card(
+public record Card(
         Code code,
         Text column,
         int columnWord,

@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one data card, in either layout. {@code numbers} gives NaN for text that is no number. */
-record CardParser(ToDoubleFunction<Text> numbers) {
+public record CardParser(ToDoubleFunction<Text> numbers) {
     /** What Clp puts where a card has no row. */
-    static final String NO_ROW = "_dummy_";
+    public static final String NO_ROW = "_dummy_";
 
     // card = code column row [number [number]] | code column [ignored] [number]
     Parsed free(Line line, Code code) {

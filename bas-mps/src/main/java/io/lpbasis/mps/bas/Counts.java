@@ -6,8 +6,8 @@ import io.lpbasis.core.Model;
 import java.util.Optional;
 
 /** The counts for a NAME card that cannot do without them: from the basis, else from the model, else 0. */
-record Counts(long iterations, int rows, int columns) {
-    static Counts of(Basis basis, Optional<Model> model) {
+public record Counts(long iterations, int rows, int columns) {
+    public static Counts of(Basis basis, Optional<Model> model) {
         return new Counts(
                 basis.iterations().orElse(0), count(basis, model, Axis.ROW), count(basis, model, Axis.COLUMN));
     }

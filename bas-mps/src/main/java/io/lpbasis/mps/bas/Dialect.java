@@ -34,25 +34,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A way of writing BAS. What a dialect does not override is as in the standard format. */
-abstract class Dialect implements Codec {
-    static final String STANDARD = "bas";
+public abstract class Dialect implements Codec {
+    protected static final String STANDARD = "bas";
 
     /** The start of a NAME card whose text is in column 15. */
-    static final String NAME = "NAME          ";
+    public static final String NAME = "NAME          ";
 
     /** A count that fits its type and is written back the same. */
     private static final String COUNT = "0|[1-9]\\d{0,8}";
 
-    static final String ITERATIONS = "(?<iterations>0|[1-9]\\d{0,17})";
-    static final String ROWS = "(?<rows>" + COUNT + ")";
-    static final String COLUMNS = "(?<columns>" + COUNT + ")";
+    protected static final String ITERATIONS = "(?<iterations>0|[1-9]\\d{0,17})";
+    protected static final String ROWS = "(?<rows>" + COUNT + ")";
+    protected static final String COLUMNS = "(?<columns>" + COUNT + ")";
 
     private final String name;
     private final String description;
     private final RowSides rowSides;
     private final Set<Feature> features = EnumSet.of(Feature.NAME, Feature.COMMENTS);
 
-    Dialect(String name, String description, RowSides rowSides, Feature... more) {
+    protected Dialect(String name, String description, RowSides rowSides, Feature... more) {
         this.name = name;
         this.description = description;
         this.rowSides = rowSides;
@@ -60,26 +60,26 @@ abstract class Dialect implements Codec {
     }
 
     /** Returns whether a file's first cards are this dialect's. */
-    boolean marks(Opening opening) {
+    protected boolean marks(Opening opening) {
         return additions(opening.afterName().strip()) != null;
     }
 
     /** Finds the counts and keywords that the solver adds to the name, in the text of a NAME card. */
     @Nullable
-    Matcher additions(String text) {
+    protected Matcher additions(String text) {
         return null;
     }
 
     /** Finds a pattern that has a given word in it. Most files have none of the words, and are spared the compiling. */
-    static @Nullable Matcher find(String text, String word, String pattern) {
+    protected static @Nullable Matcher find(String text, String word, String pattern) {
         Matcher matcher = text.contains(word) ? Pattern.compile(pattern).matcher(text) : null;
         return matcher != null && matcher.find() ? matcher : null;
     }
 
     /** Returns the NAME card for a name, which may be empty. */
-    abstract String nameCard(String title, Basis basis, Counts counts);
+    protected abstract String nameCard(String title, Basis basis, Counts counts);
 
-    void readNameCard(Line card, Basis.Builder basis) {
+    protected void readNameCard(Line card, Basis.Builder basis) {
         String title = card.from(1).toString();
         Matcher found = additions(title);
         if (found != null) {
@@ -89,7 +89,7 @@ abstract class Dialect implements Codec {
         basis.name(title.isEmpty() ? null : title);
     }
 
-    final void readCounts(Matcher found, Basis.Builder basis) {
+    protected final void readCounts(Matcher found, Basis.Builder basis) {
         group(found, "iterations").ifPresent(basis::iterations);
         // A solver's card cannot do without the counts, so there 0 stands for unknown.
         int least = dialectOf().isPresent() ? 1 : 0;
@@ -106,97 +106,97 @@ abstract class Dialect implements Codec {
         return digits == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(digits));
     }
 
-    String lastCard() {
+    protected String lastCard() {
         return "ENDATA";
     }
 
     /** Returns the layout, if the dialect has only one. */
     @Nullable
-    Layout layout() {
+    protected Layout layout() {
         return null;
     }
 
-    ToDoubleFunction<Text> numbers(Opening opening) {
+    protected ToDoubleFunction<Text> numbers(Opening opening) {
         return Numbers::decimal;
     }
 
     /** Returns what takes the cards of a file in which they do not mean what they do in the standard, or null. */
     @Nullable
-    BiConsumer<Line, Card> ownCards(Opening opening, TextInput in, Draft basis) {
+    protected BiConsumer<Line, Card> ownCards(Opening opening, TextInput in, Draft basis) {
         return null;
     }
 
     /** Returns what turns a name on a card into the real one, or null if they are the same. */
     @Nullable
-    UnaryOperator<Text> names(Iterable<Line> lines) {
+    protected UnaryOperator<Text> names(Iterable<Line> lines) {
         return null;
     }
 
-    Status columnStatus(Card card) {
+    protected Status columnStatus(Card card) {
         return card.code().column();
     }
 
     /** Returns whether a name may be the stump of a longer one. */
-    boolean mayBeCut(Text text) {
+    protected boolean mayBeCut(Text text) {
         return false;
     }
 
-    Spacing spacing(Basis basis) {
+    protected Spacing spacing(Basis basis) {
         return Spacing.GRID;
     }
 
     /** Returns how much of a field a name takes. */
-    int width(Text text, Charset charset) {
+    protected int width(Text text, Charset charset) {
         return text.width();
     }
 
     /** Returns the {@link #width} of a name for a solver that counts bytes. */
-    static int bytes(Text text, Charset charset) {
+    public static int bytes(Text text, Charset charset) {
         return text.isAscii() ? text.length() : text.toString().getBytes(charset).length;
     }
 
     /** Returns the first so many bytes of a name. */
-    static String cut(Text name, int length, Charset charset) {
+    public static String cut(Text name, int length, Charset charset) {
         byte[] bytes = name.toString().getBytes(charset);
         return new String(bytes, 0, Math.min(length, bytes.length), charset);
     }
 
     /** Returns the greatest {@link #width} that the solver reads. */
-    int longestName() {
+    protected int longestName() {
         return Integer.MAX_VALUE;
     }
 
     /** Returns the most bytes that the solver reads in the title. */
-    int longestTitle() {
+    protected int longestTitle() {
         return Integer.MAX_VALUE;
     }
 
     /** Returns whether a title is written although it makes the file another dialect's. */
-    boolean passesOn(String title) {
+    protected boolean passesOn(String title) {
         return false;
     }
 
     /** Returns the most bytes that the solver reads in a line. */
-    int longestLine() {
+    protected int longestLine() {
         return Integer.MAX_VALUE;
     }
 
     /** Returns whether SB may name a row. */
-    boolean hasSuperbasicRows() {
+    protected boolean hasSuperbasicRows() {
         return false;
     }
 
     /** Returns a value as it is written. */
-    String spell(double value, TextOutput out) {
+    protected String spell(double value, TextOutput out) {
         return Numbers.format(value);
     }
 
     /** Reports what the solver would make of the cards, other than is meant. */
-    void check(Basis basis, TextOutput out) {}
+    protected void check(Basis basis, TextOutput out) {}
 
     /** Returns the code for a column that is not paired with a row, or null if it gets no card. */
     @Nullable
-    Code code(Status status) {
+    protected Code code(Status status) {
         return switch (status) {
             case BASIC -> Code.BS;
             case LOWER -> Code.LL;
@@ -207,7 +207,7 @@ abstract class Dialect implements Codec {
     }
 
     /** Doubts a basis that has no card for any of the columns into which the solver turns ranges in an LP file. */
-    final Optional<String> doubtRangeColumns(Basis basis, Model model, String prefix) {
+    protected final Optional<String> doubtRangeColumns(Basis basis, Model model, String prefix) {
         Text example = null;
         for (int i = 0; model.format().equals(Optional.of("lp")) && i < model.size(Axis.COLUMN); i++) {
             Text column = model.nameAt(Axis.COLUMN, i);
@@ -225,13 +225,13 @@ abstract class Dialect implements Codec {
                 .map(column -> exportedRanges("columns such as " + column.quoted()));
     }
 
-    final String exportedRanges(String into) {
+    protected final String exportedRanges(String into) {
         return name + " has turned ranges into " + into + " in this LP file, and a basis of the model with the ranges "
                 + "is none of this one; if it is that, pass the model as MPS";
     }
 
     /** States that XL is a row at its upper bound, and also an equality. */
-    static void reverseInequalities(SolverView view) {
+    protected static void reverseInequalities(SolverView view) {
         view.reverseRows();
         view.model()
                 .ifPresent(model -> IntStream.range(0, model.size(Axis.ROW))
@@ -240,7 +240,7 @@ abstract class Dialect implements Codec {
     }
 
     /** Starts to adopt a basis whose rows were stored as the cards have them, though this dialect reverses them. */
-    final Basis.Builder withRowsReversed(Basis basis) {
+    protected final Basis.Builder withRowsReversed(Basis basis) {
         Basis.Builder adopted = basis.toBuilder().dialect(name).rowSides(rowSides);
         basis.rows()
                 .forEach((row, side) -> adopted.row(
@@ -259,7 +259,7 @@ abstract class Dialect implements Codec {
     }
 
     /** Names a file that the solver writes, and that is no basis. */
-    Optional<String> otherFile(Iterable<Line> lines) {
+    protected Optional<String> otherFile(Iterable<Line> lines) {
         return Optional.empty();
     }
 

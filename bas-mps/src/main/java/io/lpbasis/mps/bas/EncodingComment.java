@@ -6,7 +6,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 
 /** The comment with which CPLEX declares a file's encoding on its first line. */
-final class EncodingComment {
+public final class EncodingComment {
     private static final String PREFIX = " ENCODING=";
 
     private EncodingComment() {}
@@ -18,7 +18,7 @@ final class EncodingComment {
         }
     }
 
-    static boolean isIn(List<String> comments) {
+    public static boolean isIn(List<String> comments) {
         return !comments.isEmpty() && comments.get(0).startsWith(PREFIX);
     }
 

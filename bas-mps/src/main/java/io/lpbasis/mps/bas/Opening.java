@@ -10,11 +10,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The first cards of a file, from which its dialect is told. */
-record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean titled) {
+public record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean titled) {
     private static final int MOST_CARDS = 8;
     private static final int MOST_TITLES = 100;
 
-    static Opening of(Iterable<Line> lines) {
+    public static Opening of(Iterable<Line> lines) {
         Line nameCard = null;
         List<Line> cards = new ArrayList<>();
         int others = 0;
@@ -41,7 +41,7 @@ record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean
         return new Opening(nameCard, cards, ended, titled);
     }
 
-    static String firstLine(Iterable<Line> lines) {
+    public static String firstLine(Iterable<Line> lines) {
         Iterator<Line> start = lines.iterator();
         return start.hasNext() ? start.next().from(0).toString() : "";
     }
@@ -52,7 +52,7 @@ record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean
     }
 
     /** A list of values may have the word name in its header. */
-    boolean startsList(Iterable<Line> lines) {
+    public boolean startsList(Iterable<Line> lines) {
         if (nameCard == null || ended || !cards.isEmpty()) {
             return false;
         }
@@ -64,7 +64,7 @@ record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean
         return false;
     }
 
-    boolean looksLikeBas() {
+    public boolean looksLikeBas() {
         // In lower case and with a colon, it is a key of YAML.
         return nameCard == null
                 ? ended || !cards.isEmpty()
@@ -76,7 +76,7 @@ record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean
     }
 
     /** Returns what follows the word NAME, with its blanks. */
-    String afterName() {
+    public String afterName() {
         return nameCard == null
                 ? ""
                 : nameCard.text()
@@ -85,15 +85,15 @@ record Opening(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean
     }
 
     /** Returns how many blanks end the NAME card. */
-    int namePadding() {
+    public int namePadding() {
         return nameCard == null ? 0 : nameCard.text().length() - nameCard.end(nameCard.size() - 1);
     }
 
-    boolean everyCard(Predicate<Line> test) {
+    public boolean everyCard(Predicate<Line> test) {
         return cards.stream().allMatch(test);
     }
 
-    boolean anyCard(Predicate<Line> test) {
+    public boolean anyCard(Predicate<Line> test) {
         return cards.stream().anyMatch(test);
     }
 }

@@ -10,6 +10,6 @@ import io.lpbasis.mps.card.Grid;
  * @param padded whether a name at the end of a card is padded to the width too
  * @param noRow what stands in place of the row on a card that has none
  */
-record Spacing(int width, int gap, boolean padded, String noRow) {
+public record Spacing(int width, int gap, boolean padded, String noRow) {
     static final Spacing GRID = new Spacing(Grid.NAME_WIDTH, 2, false, "");
 }

@@ -1,0 +1,217 @@
+package io.lpbasis.lp.cplex;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Model.RowKind;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.core.Trait;
+import io.lpbasis.lp.Place;
+import io.lpbasis.lp.Sketch;
+import io.lpbasis.lp.Terms;
+import io.lpbasis.lp.Token;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one file in the CPLEX LP format. */
+final class CplexParser {
+    private final TextInput in;
+    private final CplexLexer lexer;
+    private final Sketch sketch;
+    private final Headings headings;
+    private final CplexTerms sums;
+    private final Terms terms;
+    private final CplexBounds bounds;
+    private final Map<String, Place> setMarks = new LinkedHashMap<>();
+    private boolean hasObjective;
+
+    CplexParser(TextInput in) {
+        this.in = in;
+        lexer = new CplexLexer(in);
+        sketch = new Sketch(in, "lp", "c");
+        headings = new Headings(lexer, sketch);
+        sums = new CplexTerms(lexer, sketch, headings);
+        terms = sums.terms;
+        bounds = new CplexBounds(lexer, sketch, sums);
+    }
+
+    // file = ["Problem" name] {heading section} "End"
+    Model parse() throws IOException {
+        lexer.next();
+        if (lexer.is("problem")) {
+            lexer.next();
+            sketch.model.name(lexer.text());
+            lexer.skipLine();
+        }
+        Heading heading = headings.read();
+        while (heading != Heading.END) {
+            section(heading);
+            if (lexer.token == Token.END_OF_FILE) {
+                in.warn(0, 0, "the model lacks End, so it may be cut short; copy it again, or add End if it is whole");
+                break;
+            }
+            heading = headings.read();
+        }
+        bounds.finish();
+        sums.doubtNames();
+        setMarks.forEach((mark, place) -> {
+            if (sketch.indexOf(Axis.COLUMN, Text.of(mark)) >= 0) {
+                in.error(
+                        place.line(),
+                        place.column(),
+                        "'= " + mark + "' marks a special ordered set, but " + mark
+                                + " is a column too; if this is a row, move that column to the left");
+            }
+        });
+        if (lexer.sawUnspaced) {
+            sketch.model.trait(Trait.UNSPACED);
+        }
+        if (lexer.escapesNames) {
+            sketch.model.trait(Trait.ESCAPED_NAMES);
+        }
+        if (sketch.isConstant(Text.of("Constant"))) {
+            sketch.model.trait(Trait.CONSTANT_COLUMN);
+        }
+        return sketch.build();
+    }
+
+    private void section(Heading heading) throws IOException {
+        if (heading == Heading.MINIMIZE || heading == Heading.MAXIMIZE) {
+            objective(heading == Heading.MAXIMIZE);
+            return;
+        }
+        boolean isList = heading == Heading.INTEGERS || heading == Heading.BINARIES || heading == Heading.SEMI;
+        if (isList && headings.endsSection()) {
+            sketch.model.trait(Trait.EMPTY_SECTION);
+        }
+        while (!headings.endsSection()) {
+            switch (heading) {
+                case ROWS, HELD_BACK -> row(heading == Heading.ROWS);
+                case BOUNDS -> bounds.read();
+                case INTEGERS -> listed();
+                case SEMI -> sketch.makeSemiContinuous(listed());
+                case BINARIES -> bounds.makeBinary(listed());
+                default -> {
+                    if (heading == Heading.PIECEWISE) {
+                        sketch.model.trait(Trait.PIECEWISE_OBJECTIVE);
+                    }
+                    sketch.mention();
+                    lexer.skipLine();
+                }
+            }
+        }
+    }
+
+    // objective = [label] left
+    private void objective(boolean maximize) throws IOException {
+        if (hasObjective || lexer.spells(0, "multi-objectives")) {
+            throw lexer.fail("the model has several objectives; write it with the one that the basis is for");
+        }
+        hasObjective = true;
+        Text label = lexer.label();
+        if (label != null) {
+            sketch.model.addFreeRow(label);
+        }
+        sums.readLeft();
+        if (terms.constantFirst) {
+            sketch.model.trait(Trait.CONSTANT_FIRST);
+        }
+        sketch.setSense(maximize);
+        sketch.setObjective(terms);
+    }
+
+    // list = {name}
+    private int listed() throws IOException {
+        if (lexer.token != Token.NAME) {
+            throw lexer.expected("a column or a heading");
+        }
+        return sums.column();
+    }
+
+    // row = [label] [name "=" number "->"] (left relation right | constant relation left [relation constant])
+    private void row(boolean counts) throws IOException {
+        Place place = lexer.place();
+        headings.doubtLabel();
+        Text label = lexer.label();
+        if (!counts) {
+            sketch.model.trait(Trait.LAZY_ROW);
+        }
+        Sides sides = sides();
+        boolean indicator = sides != null && lexer.accept(Token.ARROW);
+        if (indicator) {
+            sketch.model.trait(Trait.INDICATOR);
+            IntStream.range(0, terms.size).forEach(i -> sketch.use(terms.columns[i]));
+            sides = sides();
+        }
+        if (lexer.token == Token.RELATION && !lexer.firstOnLine) {
+            throw lexer.fail("this row has a relation too many; put each row on its own line, and write a range as "
+                    + "-5 <= x + y <= 8");
+        }
+        // With quadratic terms alone, it has no linear part to be a row.
+        if (sides != null && counts && (terms.size > 0 || !terms.quadratic)) {
+            int row = sketch.addRow(label, place, terms, sides.kind, sides.rhs);
+            if (indicator) {
+                sketch.model.indicatorRow(row);
+            }
+            if (sides.farKind != null) {
+                sketch.addRange(row, place, sides.kind, sides.farKind, sides.farEnd);
+            }
+        } else {
+            sketch.holdBack(terms);
+        }
+    }
+
+    /** What the terms of a row are held to: one relation, and perhaps a second. */
+    private record Sides(RowKind kind, double rhs, @Nullable RowKind farKind, double farEnd) {}
+
+    /** Reads the terms of a row, and returns their sides; or null for a special ordered set in Xpress's style. */
+    private @Nullable Sides sides() throws IOException {
+        sums.readLeft();
+        RowKind kind = lexer.relation();
+        if (terms.hasConstant && !terms.hasColumns()) {
+            return sidesAfterConstant(kind);
+        }
+        if (kind == RowKind.EQUAL && marksSet()) {
+            setMarks.putIfAbsent(lexer.text(), lexer.place());
+            lexer.next();
+            return null;
+        }
+        if (terms.constant != 0) {
+            sketch.model.trait(Trait.CONSTANT_ON_LEFT);
+        }
+        int onLeft = terms.size;
+        sketch.strays.onRight = onLeft > 0;
+        sums.readRight(-1);
+        sketch.strays.onRight = false;
+        if (terms.size > onLeft) {
+            sketch.model.trait(Trait.COLUMN_ON_RIGHT);
+        }
+        return new Sides(kind, 0 - terms.constant, null, 0);
+    }
+
+    /** Xpress writes a set as several columns, "= S1" or "= S2", and the end of the line. */
+    private boolean marksSet() throws IOException {
+        return (lexer.is("s1") || lexer.is("s2"))
+                && lexer.peek(0) == 'S'
+                && terms.size > 1
+                && "+-".indexOf(lexer.peek(lexer.afterBlanks(lexer.length))) < 0
+                && sketch.indexOf(Axis.COLUMN, Text.of(lexer.text())) < 0;
+    }
+
+    private Sides sidesAfterConstant(RowKind written) throws IOException {
+        double first = terms.constant;
+        terms.clear();
+        sums.readRight(1);
+        if (!terms.hasColumns()) {
+            return new Sides(written, terms.constant - first, null, 0);
+        }
+        sums.readMore();
+        RowKind farKind = lexer.token == Token.RELATION ? lexer.relation() : null;
+        sketch.model.trait(farKind == null ? Trait.COLUMN_ON_RIGHT : Trait.TWO_SIDED_ROW);
+        double farEnd = farKind == null ? 0 : lexer.constant() - terms.constant;
+        return new Sides(Terms.flip(written), first - terms.constant, farKind, farEnd);
+    }
+}

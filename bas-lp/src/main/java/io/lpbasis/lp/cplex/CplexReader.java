@@ -1,0 +1,24 @@
+package io.lpbasis.lp.cplex;
+
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.ModelReader;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.lp.Syntax;
+import java.io.IOException;
+
+/** Models in the CPLEX LP format, as solvers, modelling tools and people write it. */
+public final class CplexReader implements ModelReader {
+    /** Makes the reader. */
+    public CplexReader() {}
+
+    @Override
+    public boolean recognises(Iterable<Line> lines) {
+        return Syntax.of(lines) == Syntax.CPLEX;
+    }
+
+    @Override
+    public Model read(TextInput in) throws IOException {
+        return new CplexParser(in).parse();
+    }
+}

@@ -1,0 +1,268 @@
+package io.lpbasis.lp.lpsolve;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Model.RowKind;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.lp.Place;
+import io.lpbasis.lp.Sketch;
+import io.lpbasis.lp.Terms;
+import io.lpbasis.lp.Token;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads one file in lp_solve's LP format. */
+final class LpSolveParser {
+    private static final List<String> MINIMIZE = List.of("min", "minimize", "minimise");
+    private static final List<String> MAXIMIZE = List.of("max", "maximize", "maximise");
+    private static final List<String> SETS = List.of("sos", "sos1", "sos2");
+    private static final List<String> BINARY = List.of("bin", "binary");
+    private static final List<String> OTHER_LISTS = List.of("int", "integer", "sec", "sin");
+    private static final List<String> MATHPROG = List.of("var", "param", "set");
+
+    private final TextInput in;
+    private final LpSolveLexer lexer;
+    private final Sketch sketch;
+    private final Terms terms = new Terms();
+
+    /** The relation of each row, for a range that follows. */
+    private final List<RowKind> kinds = new ArrayList<>();
+
+    private boolean inSets;
+
+    LpSolveParser(TextInput in) {
+        this.in = in;
+        lexer = new LpSolveLexer(in);
+        sketch = new Sketch(in, "lp_solve", "R");
+    }
+
+    // file = objective {declaration | set | relations}
+    Model parse() throws IOException {
+        lexer.next();
+        objective();
+        while (lexer.token != Token.END_OF_FILE) {
+            if (isKeyword(SETS)) {
+                lexer.next();
+                inSets = true;
+            } else if (isKeyword(BINARY) || isKeyword(OTHER_LISTS) || isKeyword(List.of("free"))) {
+                inSets = false;
+                declaration();
+            } else if (inSets) {
+                set();
+            } else if (!lexer.accept(Token.SEMICOLON)) {
+                relations();
+            }
+        }
+        return sketch.build();
+    }
+
+    /** A column or a row may have the same name, but then an operator or a colon follows. */
+    private boolean isKeyword(List<String> words) throws IOException {
+        return isAnyOf(words) && "+-<>=:".indexOf(lexer.following()) < 0;
+    }
+
+    private boolean isAnyOf(List<String> words) throws IOException {
+        for (String word : words) {
+            if (lexer.is(word)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    // objective = [("min" | "max") ":"] side ";"
+    private void objective() throws IOException {
+        Place place = lexer.place();
+        if (isKeyword(MATHPROG) && lexer.following() != ';') {
+            throw lexer.fail("this looks like MathProg or AMPL, which is not read; "
+                    + "write the model out with glpsol --check --wlp");
+        }
+        boolean minimize = isAnyOf(MINIMIZE);
+        boolean stated = minimize || isAnyOf(MAXIMIZE);
+        if ((lexer.label() != null) != stated) {
+            throw in.fail(place.line(), place.column(), "the objective must come first; start it with min: or max:");
+        }
+        terms.constant = side(1);
+        if (lexer.token == Token.RELATION) {
+            throw lexer.fail("the objective must come first, and end in a semicolon; if there is none, write 'min: ;'");
+        }
+        end();
+        if (!stated && terms.size > 0 && in.wantsCoefficients()) {
+            in.warn(
+                    place.line(),
+                    place.column(),
+                    "the objective has no sense and is maximised, though builds of lp_solve differ; "
+                            + "write min: or max:");
+        }
+        sketch.setSense(!minimize);
+        sketch.setObjective(terms);
+    }
+
+    // relations = [label] side relation side [relation side] ";" | label relation side ";"
+    private void relations() throws IOException {
+        Place place = lexer.place();
+        Text label = lexer.label();
+        terms.clear();
+        if (label != null && lexer.token == Token.RELATION) {
+            range(label, place);
+            return;
+        }
+        double left = requiredSide(1);
+        RowKind kind = lexer.relation();
+        // Columns on the right alone are taken as they stand, and the relation is turned round.
+        boolean turned = terms.size == 0;
+        sketch.strays.onRight = !turned;
+        double right = requiredSide(turned ? 1 : -1);
+        sketch.strays.onRight = false;
+        kind = turned ? Terms.flip(kind) : kind;
+        double rhs = turned ? left - right : right - left;
+        RowKind farKind = turned && lexer.token == Token.RELATION ? lexer.relation() : null;
+        double farEnd = farKind == null ? 0 : constantSide() - right;
+        end();
+        if (label == null && terms.size == 1) {
+            bound(kind, rhs, place);
+            if (farKind != null) {
+                bound(farKind, farEnd, place);
+            }
+            return;
+        }
+        int row = sketch.addRow(label, place, terms, kind, rhs);
+        kinds.add(kind);
+        if (farKind != null) {
+            sketch.addRange(row, place, kind, farKind, farEnd);
+        }
+    }
+
+    private void range(Text label, Place place) throws IOException {
+        RowKind kind = lexer.relation();
+        double bound = constantSide();
+        end();
+        int row = sketch.indexOf(Axis.ROW, label);
+        if (row < 0 || !sketch.isNamed(row)) {
+            in.error(
+                    place.line(),
+                    place.column(),
+                    "no row above has the label " + label.quoted() + "; put a range after its row, and label that");
+        } else {
+            sketch.addRange(row, place, kinds.get(row), kind, bound);
+        }
+    }
+
+    /** A relation of one column, once and with no label, is no row. Of two bounds on one side the tighter holds. */
+    private void bound(RowKind written, double rhs, Place place) {
+        int column = terms.columns[0];
+        double coefficient = terms.values[0];
+        if (coefficient == 0) {
+            if (written == RowKind.LESS ? rhs < 0 : written == RowKind.GREATER ? rhs > 0 : rhs != 0) {
+                in.error(
+                        place.line(), place.column(), "this bound has the coefficient 0 and can never hold; remove it");
+            }
+            return;
+        }
+        RowKind kind = coefficient < 0 ? Terms.flip(written) : written;
+        // Adding zero turns -0 into 0.
+        double value =
+                sketch.number(Math.abs(rhs) >= 1e30 ? rhs * Math.signum(coefficient) : rhs / coefficient + 0.0, place);
+        if (kind != RowKind.LESS) {
+            sketch.lower[column] = sketch.hasLower.get(column) ? Math.max(sketch.lower[column], value) : value;
+            sketch.hasLower.set(column);
+        }
+        if (kind != RowKind.GREATER) {
+            sketch.upper[column] = Math.min(sketch.upper[column], value);
+        }
+    }
+
+    // side = {signs (number | "inf" | [number ["*"]] name)}, where no sign between two terms stands for +
+    /** Adds a side's columns to the terms, times a factor, and returns its constant. */
+    private double side(double factor) throws IOException {
+        double constant = 0;
+        while (startsTerm()) {
+            boolean signed = lexer.isSign();
+            double value = lexer.signs();
+            if (signed && lexer.isInfinity()) {
+                constant += value * lexer.constant();
+                continue;
+            }
+            if (lexer.token == Token.NUMBER) {
+                value *= lexer.next().decimal();
+                if (!lexer.accept(Token.TIMES) && lexer.token != Token.NAME) {
+                    constant += value;
+                    continue;
+                }
+            }
+            if (lexer.token != Token.NAME) {
+                throw lexer.expected("a number or a column");
+            } else if (lexer.following() == ':') {
+                throw lexer.fail("a label stands inside a statement; end the one before with a semicolon");
+            }
+            terms.add(sketch.column(lexer), factor * value);
+        }
+        return constant;
+    }
+
+    private boolean startsTerm() {
+        return lexer.isSign() || lexer.token == Token.NUMBER || lexer.token == Token.NAME;
+    }
+
+    private double requiredSide(double factor) throws IOException {
+        if (!startsTerm()) {
+            throw lexer.expected("a number or a column");
+        }
+        return side(factor);
+    }
+
+    private double constantSide() throws IOException {
+        Place place = lexer.place();
+        int before = terms.size;
+        double constant = requiredSide(1);
+        if (terms.size > before) {
+            throw in.fail(
+                    place.line(), place.column(), "the end of a range has a column; keep the columns in the middle");
+        }
+        return constant;
+    }
+
+    // declaration = ("int" | "bin" | "sec" | "sin" | "free") {name [","]} ";"
+    private void declaration() throws IOException {
+        boolean binary = isAnyOf(BINARY);
+        boolean free = lexer.is("free");
+        boolean semi = lexer.is("sec") || lexer.is("sin");
+        lexer.next();
+        for (; lexer.token == Token.NAME; lexer.accept(Token.COMMA)) {
+            // As in lp_solve, a name that has not been seen is no column.
+            int column = sketch.indexOf(Axis.COLUMN, lexer.next());
+            sketch.mention();
+            if (column >= 0 && semi) {
+                sketch.makeSemiContinuous(column);
+            } else if (column >= 0 && (binary || free)) {
+                sketch.lower[column] = free ? Double.NEGATIVE_INFINITY : 0;
+                sketch.upper[column] = free ? Double.POSITIVE_INFINITY : 1;
+            }
+        }
+        end();
+    }
+
+    // set = [label] {name [":" number] [","]} ["<=" number [":" number]] ";"
+    private void set() throws IOException {
+        for (Token previous = Token.SEMICOLON; lexer.token != Token.SEMICOLON; lexer.next()) {
+            boolean arithmetic = (lexer.isSign() && previous != Token.COLON)
+                    || (lexer.token == Token.RELATION && lexer.peek(0) != '<');
+            if (arithmetic || lexer.token == Token.END_OF_FILE) {
+                throw arithmetic
+                        ? lexer.fail("a row stands among the sets; move it above them")
+                        : lexer.expected("a semicolon");
+            }
+            previous = lexer.token;
+            sketch.mention();
+        }
+        end();
+    }
+
+    private void end() throws IOException {
+        if (!lexer.accept(Token.SEMICOLON)) {
+            throw lexer.expected("a semicolon");
+        }
+    }
+}

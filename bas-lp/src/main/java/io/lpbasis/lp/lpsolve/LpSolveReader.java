@@ -1,0 +1,24 @@
+package io.lpbasis.lp.lpsolve;
+
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.ModelReader;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.lp.Syntax;
+import java.io.IOException;
+
+/** Models in lp_solve's own LP format. */
+public final class LpSolveReader implements ModelReader {
+    /** Makes the reader. */
+    public LpSolveReader() {}
+
+    @Override
+    public boolean recognises(Iterable<Line> lines) {
+        return Syntax.of(lines) == Syntax.LP_SOLVE;
+    }
+
+    @Override
+    public Model read(TextInput in) throws IOException {
+        return new LpSolveParser(in).parse();
+    }
+}

@@ -1,0 +1,3 @@
+/** The grammar of lp_solve's LP format. */
+@org.jspecify.annotations.NullMarked
+package io.lpbasis.lp.lpsolve;

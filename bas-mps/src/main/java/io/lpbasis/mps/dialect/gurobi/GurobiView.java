@@ -1,0 +1,104 @@
+package io.lpbasis.mps.dialect.gurobi;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Model.RowKind;
+import io.lpbasis.core.SolverView;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.Trait;
+import io.lpbasis.mps.bas.Dialect;
+import io.lpbasis.mps.dialect.UnnamedRows;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** How Gurobi sees a model. One name that it dislikes makes it number all of that axis. */
+record GurobiView(SolverView view, Model model) {
+    private static final String RANGE = "MPS_Rg";
+
+    /** It reads a longer column's name, but saves no more of it. */
+    private static final int LONGEST_SAVED = 254;
+
+    void state() {
+        BitSet omittedColumns = new BitSet();
+        view.model("mps").ifPresent(mps -> mps.boundsOnlyColumns().forEach(omittedColumns::set));
+        if (model.has(Trait.CONSTANT_COLUMN)) {
+            omittedColumns.set(model.indexOf(Axis.COLUMN, Text.of("Constant")));
+        }
+        omittedColumns.stream().forEach(column -> view.omit(Axis.COLUMN, column));
+        stateColumns(omittedColumns);
+        stateRows();
+    }
+
+    private void stateColumns(BitSet omitted) {
+        int[] ranged = model.rangedRows().toArray();
+        boolean numbered = dislikesAny(Axis.COLUMN)
+                || Arrays.stream(ranged)
+                        .mapToObj(this::rangeName)
+                        .anyMatch(name -> dislikes(name) || model.indexOf(Axis.COLUMN, name) >= 0);
+        int number = numbered ? number(Axis.COLUMN, "C", omitted) : 0;
+        if (numbered) {
+            // The number of its coefficients.
+            view.savesWith(Axis.COLUMN, Pattern.compile("\\(\\d+\\)$"));
+        }
+        for (int row : ranged) {
+            boolean reversed = model.rowKind(row) != RowKind.GREATER;
+            Text name = rangeName(row);
+            if (numbered) {
+                view.rangeColumn(row, "C" + number++, reversed);
+            }
+            // Its JSON file has the real names in any case.
+            if (model.indexOf(Axis.COLUMN, name) < 0) {
+                view.rangeColumn(row, name.toString(), reversed);
+            }
+        }
+        for (int column = 0; !numbered && column < model.size(Axis.COLUMN); column++) {
+            Text name = model.nameAt(Axis.COLUMN, column);
+            if (name.length() > LONGEST_SAVED) {
+                view.alias(Axis.COLUMN, column, Dialect.cut(name, LONGEST_SAVED, model.charset()));
+            }
+        }
+    }
+
+    private Text rangeName(int row) {
+        return Text.of(RANGE + model.nameAt(Axis.ROW, row));
+    }
+
+    private void stateRows() {
+        BitSet omitted = new BitSet();
+        model.indicatorRows().forEach(omitted::set);
+        omitted.stream().forEach(row -> view.omit(Axis.ROW, row));
+        if (model.has(Trait.LAZY_ROW)) {
+            view.adds(Axis.ROW, "lazy constraints");
+        }
+        Map<Integer, String> madeUp = new LinkedHashMap<>();
+        view.model("lp").ifPresent(lp -> UnnamedRows.forEach(lp, (row, place) -> madeUp.put(row, "R" + place)));
+        if (dislikesAny(Axis.ROW)
+                || madeUp.values().stream().anyMatch(name -> model.indexOf(Axis.ROW, Text.of(name)) >= 0)) {
+            number(Axis.ROW, "c", omitted);
+        } else {
+            madeUp.forEach((row, name) -> view.rename(Axis.ROW, row, name));
+        }
+    }
+
+    /** Numbers the entries that it has, and returns how many they are. */
+    private int number(Axis axis, String prefix, BitSet omitted) {
+        view.number(axis, prefix);
+        int count = 0;
+        for (int i = 0; i < model.size(axis); i++) {
+            view.rename(axis, i, omitted.get(i) ? model.nameAt(axis, i).toString() : prefix + count++);
+        }
+        return count;
+    }
+
+    private boolean dislikesAny(Axis axis) {
+        return IntStream.range(0, model.size(axis)).anyMatch(i -> dislikes(model.nameAt(axis, i)));
+    }
+
+    private static boolean dislikes(Text name) {
+        return name.indexOf(':') >= 0 || name.indexOf(' ') >= 0;
+    }
+}

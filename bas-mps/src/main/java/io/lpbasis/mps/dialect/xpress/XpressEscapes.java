@@ -1,0 +1,106 @@
+package io.lpbasis.mps.dialect.xpress;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Statuses;
+import io.lpbasis.core.Text;
+import io.lpbasis.mps.bas.Opening;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Xpress's way with awkward names: under a first comment, {@code @_} stands for nothing and {@code @40} for a byte. */
+final class XpressEscapes {
+    static final String COMMENT = " Names escaped using: @";
+
+    /** A name that starts with one of these is not a name in an LP file. */
+    private static final String BAD_START = "0123456789.(";
+
+    private XpressEscapes() {}
+
+    static boolean isComment(String comment) {
+        return comment.strip().equalsIgnoreCase(COMMENT.strip());
+    }
+
+    static boolean areDeclared(Iterable<Line> lines) {
+        String first = Opening.firstLine(lines);
+        return first.startsWith("*") && isComment(first.substring(1));
+    }
+
+    static Text unescape(Text name) {
+        if (name.indexOf('@') < 0) {
+            return name;
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (int i = 0; i < name.length(); i++) {
+            boolean escape = name.byteAt(i) == '@' && i + 1 < name.length();
+            if (escape && name.byteAt(i + 1) == '_') {
+                i++;
+            } else if (escape && i + 2 < name.length() && isHex(name.byteAt(i + 1)) && isHex(name.byteAt(i + 2))) {
+                bytes.write(HexFormat.fromHexDigits(name.slice(i + 1, i + 3).toString()));
+                i += 2;
+            } else {
+                bytes.write(name.byteAt(i));
+            }
+        }
+        return Text.of(bytes.toString(UTF_8));
+    }
+
+    private static boolean isHex(byte digit) {
+        return digit > 0 && HexFormat.isHexDigit(digit);
+    }
+
+    /** Returns a basis that was stored with its escapes, without them. */
+    static Basis unescape(Basis basis) {
+        return isDeclaredIn(basis)
+                ? renamed(basis, name -> unescape(Text.of(name)).toString()).build()
+                : basis;
+    }
+
+    /** Escapes the names if they came that way or have blanks. Xpress reads any other name as it stands. */
+    static Basis escape(Basis basis) {
+        if (!isDeclaredIn(basis) && !hasBlanks(basis.columns()) && !hasBlanks(basis.rows())) {
+            return basis;
+        }
+        List<String> comments = new ArrayList<>(basis.comments());
+        comments.removeIf(XpressEscapes::isComment);
+        comments.add(0, COMMENT);
+        return renamed(
+                        basis,
+                        name -> (BAD_START.indexOf(name.charAt(0)) < 0 ? "" : "@_")
+                                + name.replace("@", "@40").replace(" ", "@20"))
+                .comments(comments)
+                .build();
+    }
+
+    private static boolean isDeclaredIn(Basis basis) {
+        return !basis.comments().isEmpty() && isComment(basis.comments().get(0));
+    }
+
+    private static boolean hasBlanks(Statuses entries) {
+        return !entries.hasPlainNames() && entries.keySet().stream().anyMatch(name -> name.contains(" "));
+    }
+
+    private static Basis.Builder renamed(Basis basis, UnaryOperator<String> rule) {
+        Basis.Builder result = basis.toBuilder();
+        for (Axis axis : Axis.values()) {
+            Statuses entries = basis.statuses(axis);
+            entries.keySet().forEach(name -> result.remove(axis, name));
+            for (int i = 0; i < entries.size(); i++) {
+                String name = rule.apply(entries.nameAt(i).toString());
+                if (axis == Axis.ROW) {
+                    result.row(name, entries.statusAt(i));
+                } else {
+                    result.column(name, entries.statusAt(i));
+                }
+                entries.valueAt(i).ifPresent(value -> result.value(axis, name, value));
+            }
+        }
+        return result;
+    }
+}

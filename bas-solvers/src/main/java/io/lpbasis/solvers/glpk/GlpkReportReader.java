@@ -1,0 +1,129 @@
+package io.lpbasis.solvers.glpk;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.core.Word;
+import io.lpbasis.solvers.Listing;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads one report of GLPK. */
+final class GlpkReportReader {
+    private static final Map<String, Status> STATUSES =
+            Map.of("B", Status.BASIC, "NL", Status.LOWER, "NS", Status.LOWER, "NU", Status.UPPER, "NF", Status.FREE);
+
+    /** The price is the only number that ends past this offset. Bounds that are infinite leave their places blank. */
+    private static final int PRICE_OFFSET = 66;
+
+    private final TextInput in;
+    private final Draft basis;
+    private final Map<Axis, Integer> counts = new EnumMap<>(Axis.class);
+
+    /** After a MathProg model, and from HiGHS, these stand among the rows. */
+    private final Set<Text> freeRows = new HashSet<>();
+
+    private int rows;
+
+    GlpkReportReader(TextInput in, Draft basis) {
+        this.in = in;
+        this.basis = basis;
+        in.model().ifPresent(model -> model.freeRows().forEach(row -> freeRows.add(row.name())));
+    }
+
+    // file = banner table table {remark} "End of output"
+    void read() throws IOException {
+        Line heading = readBanner();
+        boolean hasStatuses = heading.is(3, "St");
+        readTable(Axis.ROW, hasStatuses);
+        Listing.next(in);
+        readTable(Axis.COLUMN, hasStatuses);
+        if (hasStatuses) {
+            basis.header().complete(true);
+            return;
+        }
+        // Only this shows that the last value is whole.
+        Line line = Listing.next(in);
+        while (!line.is(0, "End")) {
+            line = Listing.next(in);
+        }
+        basis.values().insteadOfBasis("a report of GLPK on an integer or interior-point solution");
+    }
+
+    /** Returns the heading of the first table. */
+    private Line readBanner() throws IOException {
+        Line line = Listing.next(in);
+        for (; !line.is(0, "No."); line = Listing.next(in)) {
+            if (line.is(0, GlpkReader.PROBLEM) && line.size() > 1) {
+                basis.header().name(line.from(1).toString());
+            } else if (line.is(0, "Rows:") || line.is(0, "Columns:")) {
+                counts.put(line.is(0, "Rows:") ? Axis.ROW : Axis.COLUMN, Listing.count(in, line, 1));
+            } else if (line.is(0, "Objective:") && line.is(2, "=")) {
+                freeRows.add(line.word(1));
+            } else if (line.is(0, "Status:") && line.toString().contains("UNDEFINED")) {
+                in.warn(line, 1, GlpkReader.UNDEFINED);
+            }
+        }
+        return line;
+    }
+
+    // entry = number name [line break] [status | "*"] value [lower] [upper] [price]
+    private void readTable(Axis axis, boolean hasStatuses) throws IOException {
+        Listing.next(in);
+        for (int number = 1; number <= counts.getOrDefault(axis, 0); number++) {
+            Line first = Listing.next(in);
+            if (first.size() < 2 || Listing.count(in, first, 0) != number) {
+                throw in.fail(first, 0, axis + " " + number + " belongs here; copy the file again");
+            }
+            Line line = first.size() > 2 ? first : Listing.next(in);
+            int at = (first.size() > 2 ? 2 : 0);
+            at += line.is(at, "*") ? 1 : 0;
+            Listing.requireWords(in, line, at + (hasStatuses ? 2 : 1), "a name and its value");
+            if (axis == Axis.COLUMN || !isFreeRow(first.word(1), line, at + (hasStatuses ? 2 : 1))) {
+                Text name = axis == Axis.ROW ? rowName(first.word(1)) : first.word(1);
+                add(axis, new Word(name, first.number(), first.column(1)), line, at, hasStatuses);
+            }
+        }
+    }
+
+    private boolean isFreeRow(Text name, Line line, int firstBound) {
+        return line.size() == firstBound
+                && freeRows.contains(name)
+                && in.model()
+                        .filter(model -> model.indexOf(Axis.ROW, name) >= 0)
+                        .isEmpty();
+    }
+
+    /** It calls an unnamed row of an LP file after its line, which the model does not know. */
+    private Text rowName(Text printed) {
+        int row = rows++;
+        return in.model()
+                .filter(model -> row < model.size(Axis.ROW) && model.indexOf(Axis.ROW, printed) < 0)
+                .filter(model -> printed.toString().matches("r\\.\\d+"))
+                .map(model -> model.nameAt(Axis.ROW, row))
+                .orElse(printed);
+    }
+
+    private void add(Axis axis, Word name, Line line, int at, boolean hasStatus) {
+        if (hasStatus) {
+            Status status = STATUSES.get(line.word(at).toString());
+            if (status == null) {
+                throw in.fail(line, at, "unknown status " + line.word(at).quoted() + "; use B, NL, NU, NF or NS");
+            }
+            basis.add(axis, name.text(), status, name.line(), name.column());
+            return;
+        }
+        basis.values().value(axis, name.text(), line.word(at), name.line(), name.column());
+        int last = line.size() - 1;
+        if (last > at && line.end(last) > PRICE_OFFSET) {
+            Text price = line.is(last, "eps") ? Text.of("0") : line.word(last);
+            basis.values().price(axis, name.text(), price, name.line(), name.column());
+        }
+    }
+}
