@@ -1,5 +1,6 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.library;
 
+import static io.lpbasis.cli.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lpbasis.core.Bas;
@@ -43,12 +44,12 @@ class ReadersContractTest {
     }
 
     private static Model solved() throws IOException {
-        return BAS.readModel(Solver.MODELS.resolve("commercial/band.mps"));
+        return BAS.readModel(MODELS.resolve("commercial/band.mps"));
     }
 
     @Nested
     @ParameterizedClass
-    @MethodSource("io.lpbasis.cli.SolutionsTest#files")
+    @MethodSource("io.lpbasis.cli.library.SolutionsTest#files")
     class Solutions extends SolutionContract {
         Solutions(Path file) throws IOException {
             super(formatOf(file), solved(), file);
@@ -57,10 +58,10 @@ class ReadersContractTest {
 
     @Nested
     @ParameterizedClass
-    @MethodSource("io.lpbasis.cli.ReadersContractTest#models")
+    @MethodSource("io.lpbasis.cli.library.ReadersContractTest#models")
     class Models extends ModelReaderContract {
         Models(Class<? extends ModelReader> reader, String file) {
-            super(reader, Solver.MODELS.resolve(file));
+            super(reader, MODELS.resolve(file));
         }
     }
 

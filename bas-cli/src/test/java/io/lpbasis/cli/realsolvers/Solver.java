@@ -1,7 +1,8 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.realsolvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lpbasis.cli.support.Shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -10,7 +11,6 @@ import java.util.stream.IntStream;
 
 /** A real solver. {@code iterations} finds the counts to add up in the log of an optimal run. */
 record Solver(String format, String command, String loadOption, String saveOption, String iterations) {
-    static final Path MODELS = Path.of("src/test/resources/models").toAbsolutePath();
 
     static final List<Solver> ALL = List.of(
             new Solver(

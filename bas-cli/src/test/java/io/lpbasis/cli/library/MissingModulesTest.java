@@ -1,5 +1,6 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.library;
 
+import static io.lpbasis.cli.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -54,9 +55,9 @@ class MissingModulesTest {
 
     @Test
     void forAModel() {
-        assertThatThrownBy(() -> without("bas-lp").readModel(Solver.MODELS.resolve("lp/free.lp")))
+        assertThatThrownBy(() -> without("bas-lp").readModel(MODELS.resolve("lp/free.lp")))
                 .hasMessageContaining(":bas-lp");
-        assertThatThrownBy(() -> without("bas-mps").readModel(Solver.MODELS.resolve("testprob.mps")))
+        assertThatThrownBy(() -> without("bas-mps").readModel(MODELS.resolve("testprob.mps")))
                 .hasMessageContaining(":bas-mps");
     }
 

@@ -1,5 +1,6 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.library;
 
+import static io.lpbasis.cli.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,14 +25,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Bases from the solution files that solvers wrote for one small model, and from lists that people make. */
 class SolutionsTest {
-    private static final Path FILES = Solver.MODELS.resolve("solutions");
+    private static final Path FILES = MODELS.resolve("solutions");
     private static final String LIST = "x 3\ny 5\nz 2\nw 2.333333\nu 1\n";
 
     private final List<String> warnings = new ArrayList<>();
     private final List<String> hints = new ArrayList<>();
     private final Bas plain =
             Bas.load().withWarnings(warning -> warnings.add(warning.message())).withHints(hints::add);
-    private final Model model = plain.readModel(Solver.MODELS.resolve("commercial/band.mps"));
+    private final Model model = plain.readModel(MODELS.resolve("commercial/band.mps"));
     private final Bas bas = Analysis.of(plain, model).bas();
 
     SolutionsTest() throws IOException {}
@@ -156,7 +157,7 @@ class SolutionsTest {
     @CsvSource({"band                 3, band                 4", "x                    3, x                    2"})
     void aModelThatChangesBeforeItsSecondReadIsNoticed(String before, String after, @TempDir Path folder)
             throws IOException {
-        String text = Files.readString(Solver.MODELS.resolve("commercial/band.mps"));
+        String text = Files.readString(MODELS.resolve("commercial/band.mps"));
         Path file = Files.writeString(folder.resolve("band.mps"), text);
         Bas deriving = Analysis.of(plain, plain.readModel(file)).bas();
 
@@ -171,7 +172,7 @@ class SolutionsTest {
     @Test
     void aRepairDropsTheNamesThatTheModelLacks() throws IOException {
         Bas repairing = Analysis.of(
-                        plain, plain.withCoefficients(true).readModel(Solver.MODELS.resolve("commercial/band.mps")))
+                        plain, plain.withCoefficients(true).readModel(MODELS.resolve("commercial/band.mps")))
                 .repairing(done -> {});
         assertIsTheOptimum(repairing.read(Input.ofString(LIST + "gone 4\n", "run")));
         assertThat(hints).anyMatch(hint -> hint.contains("lacks 1 of the file's names"));

@@ -1,5 +1,6 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.library;
 
+import static io.lpbasis.cli.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,9 +26,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A write may replace its input with a basis, but never with less than the input held. */
 class InPlaceTest {
     private static final Bas PLAIN = Bas.load().withWarnings(warning -> {});
-    private static final Path SOLUTIONS = Solver.MODELS.resolve("solutions");
+    private static final Path SOLUTIONS = MODELS.resolve("solutions");
 
-    private final Bas bas = Analysis.of(PLAIN, PLAIN.readModel(Solver.MODELS.resolve("commercial/band.mps")))
+    private final Bas bas = Analysis.of(PLAIN, PLAIN.readModel(MODELS.resolve("commercial/band.mps")))
             .bas();
 
     @TempDir
@@ -54,7 +55,7 @@ class InPlaceTest {
     }
 
     @ParameterizedTest
-    @MethodSource("io.lpbasis.cli.SolutionsTest#files")
+    @MethodSource("io.lpbasis.cli.library.SolutionsTest#files")
     void aSolutionFileStays(Path solution) throws IOException {
         assertRefused(bas, Files.readString(solution), "glpk", "values");
         assertRefused(bas, Files.readString(solution), "json", "values");

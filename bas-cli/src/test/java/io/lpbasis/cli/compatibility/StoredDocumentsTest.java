@@ -1,5 +1,6 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.compatibility;
 
+import static io.lpbasis.cli.support.TestModels.MODELS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -69,7 +70,7 @@ class StoredDocumentsTest {
     })
     void oneOfTheSecondReleaseOpensAppliesAndGoesBack(String name, String modelFile) throws IOException {
         Path stored = STORED.resolveSibling("b2a58c7");
-        Model model = BAS.withCoefficients(true).readModel(Solver.MODELS.resolve("commercial/" + modelFile));
+        Model model = BAS.withCoefficients(true).readModel(MODELS.resolve("commercial/" + modelFile));
         Basis basis = BAS.read(stored.resolve(name + ".json"));
         assertThat(write(BAS, basis, "json")).isEqualTo(Files.readString(stored.resolve(name + ".json")));
         assertThat(Analysis.of(BAS, model).evaluate(basis)).hasToString("optimal");

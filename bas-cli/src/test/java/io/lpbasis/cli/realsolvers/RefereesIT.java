@@ -1,7 +1,10 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.realsolvers;
 
+import static io.lpbasis.cli.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lpbasis.cli.support.RandomLp;
+import io.lpbasis.cli.support.Shell;
 import io.lpbasis.core.Bas;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,8 +51,7 @@ class RefereesIT {
             })
     void onAModelAsPeopleWriteIt(String name) throws Exception {
         assertAgrees(
-                name.endsWith("lp_solve") ? LP_SOLVE : GLPK,
-                Files.readString(Solver.MODELS.resolve("lp/" + name + ".lp")));
+                name.endsWith("lp_solve") ? LP_SOLVE : GLPK, Files.readString(MODELS.resolve("lp/" + name + ".lp")));
     }
 
     private void assertAgrees(String referee, String text) throws Exception {

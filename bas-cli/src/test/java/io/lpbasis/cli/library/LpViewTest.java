@@ -1,4 +1,4 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.support;
 
 import static java.util.stream.Collectors.joining;
 
@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A small LP, and its text in each format. Every column is in the objective, so that all formats agree on the order. */
-record RandomLp(boolean maximize, int constant, List<Column> columns, List<Row> rows) {
+public record RandomLp(boolean maximize, int constant, List<Column> columns, List<Row> rows) {
     private static final double INF = Double.POSITIVE_INFINITY;
     private static final List<String> STEMS = List.of("x", "flow_", "e", "Bounds_", "y#", "q&~");
 
-    record Column(String name, double cost, double lower, double upper) {}
+    public record Column(String name, double cost, double lower, double upper) {}
 
-    record Row(String name, Map<String, Double> terms, double lower, double upper) {
+    public record Row(String name, Map<String, Double> terms, double lower, double upper) {
         boolean isRanged() {
             return lower > -INF && upper < INF && lower != upper;
         }
@@ -36,7 +36,7 @@ record RandomLp(boolean maximize, int constant, List<Column> columns, List<Row> 
     }
 
     /** With {@code ranges} false it keeps to what GLPK reads in an LP file: no ranged row, and no constant. */
-    static RandomLp of(Random random, boolean ranges) {
+    public static RandomLp of(Random random, boolean ranges) {
         List<Column> columns = new ArrayList<>();
         for (int i = 0, size = 1 + random.nextInt(8); i < size; i++) {
             double low = number(random);
@@ -67,7 +67,7 @@ record RandomLp(boolean maximize, int constant, List<Column> columns, List<Row> 
         return (1 + random.nextInt(80)) / (random.nextBoolean() ? 8.0 : -8.0);
     }
 
-    String mps() {
+    public String mps() {
         StringBuilder text = new StringBuilder("NAME\nOBJSENSE\n " + (maximize ? "MAX" : "MIN") + "\nROWS\n N cost\n");
         rows.forEach(
                 row -> text.append(line(Map.of("=", "E", ">=", "G", "<=", "L").get(row.relation()), row.name)));
@@ -90,7 +90,7 @@ record RandomLp(boolean maximize, int constant, List<Column> columns, List<Row> 
         return text + "ENDATA\n";
     }
 
-    String cplex(Random random) {
+    public String cplex(Random random) {
         StringBuilder text = new StringBuilder(maximize ? "Maximize" : "min");
         text.append("\n cost:").append(objective(random)).append("\nSubject To\n");
         for (Row row : rows) {
@@ -111,7 +111,7 @@ record RandomLp(boolean maximize, int constant, List<Column> columns, List<Row> 
         return text + "End\n";
     }
 
-    String lpSolve(Random random) {
+    public String lpSolve(Random random) {
         StringBuilder text = new StringBuilder((maximize ? "max:" : "min:") + objective(random) + ";\n");
         for (Row row : rows) {
             text.append(line(row.name + ":", sum(row.terms, random), row.relation(), row.rhs(), ";"));
@@ -149,7 +149,7 @@ record RandomLp(boolean maximize, int constant, List<Column> columns, List<Row> 
     }
 
     /** Returns what a model says, in the same terms. */
-    static RandomLp from(Model model) {
+    public static RandomLp from(Model model) {
         Coefficients numbers = model.coefficients().orElseThrow();
         List<Row> rows = IntStream.range(0, model.size(Axis.ROW))
                 .mapToObj(i -> new Row(

@@ -1,4 +1,4 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.docs;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;

@@ -1,9 +1,11 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.realsolvers;
 
+import static io.lpbasis.cli.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.lpbasis.analysis.Analysis;
+import io.lpbasis.cli.support.Shell;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Input;
@@ -26,7 +28,7 @@ class SolversIT {
     private static final Bas BAS = Bas.load().withWarnings(warning -> {});
 
     /** Each model, and the solvers that read it as it is meant. */
-    private static final String MODELS = """
+    private static final String MODEL_NAMES = """
             testprob.mps lp_solve clp qsopt glpk
             sides.mps lp_solve clp qsopt glpk
             ranged.mps lp_solve clp qsopt glpk
@@ -67,7 +69,7 @@ class SolversIT {
 
     /** HiGHS and SoPlex are not packaged, so the files that they wrote for the models stand in. */
     private static Path stored(String model, String solver) {
-        return Solver.MODELS.resolve(model.replaceFirst("\\..*", "") + "." + solver + ".bas");
+        return MODELS.resolve(model.replaceFirst("\\..*", "") + "." + solver + ".bas");
     }
 
     private static Bas with(Path model) throws IOException {
@@ -77,9 +79,9 @@ class SolversIT {
     @TestFactory
     List<DynamicTest> noSolverPivotsFromAnothersBasis() {
         List<DynamicTest> tests = new ArrayList<>();
-        for (String line : MODELS.lines().toList()) {
+        for (String line : MODEL_NAMES.lines().toList()) {
             String name = line.substring(0, line.indexOf(' '));
-            Path model = Solver.MODELS.resolve(name);
+            Path model = MODELS.resolve(name);
             List<Solver> solvers =
                     Stream.of(line.split(" ")).skip(1).map(Solver::of).toList();
             for (Solver reader : solvers) {
@@ -118,7 +120,7 @@ class SolversIT {
         return Solver.ALL.stream()
                 .map(solver -> dynamicTest(
                         solver.format(),
-                        () -> assertThat(solver.run(folder, Solver.MODELS.resolve("ranged.mps"), "", "saved.bas"))
+                        () -> assertThat(solver.run(folder, MODELS.resolve("ranged.mps"), "", "saved.bas"))
                                 .isPositive()));
     }
 
@@ -129,7 +131,7 @@ class SolversIT {
                 .comments(List.of(" remark".repeat(1500)))
                 .build();
         BAS.write(basis, folder.resolve("remarked.json"));
-        assertStartsWarm(Solver.of(solver), Solver.MODELS.resolve("ranged.mps"), folder.resolve("remarked.json"));
+        assertStartsWarm(Solver.of(solver), MODELS.resolve("ranged.mps"), folder.resolve("remarked.json"));
     }
 
     @ParameterizedTest
@@ -156,7 +158,7 @@ class SolversIT {
     @ValueSource(strings = {"testprob", "sides", "ranged", "shared", "plant.free", "blanks"})
     void writesWhatSoPlexWrote(String model) throws IOException {
         Path json = folder.resolve("basis.json");
-        Bas bas = with(Solver.MODELS.resolve(model + ".mps"));
+        Bas bas = with(MODELS.resolve(model + ".mps"));
         bas.convert(stored(model, "soplex"), json);
         bas.convert(Input.of(json), Output.to(folder.resolve("out")).withFormat("soplex"));
         assertThat(folder.resolve("out")).hasSameBinaryContentAs(stored(model, "soplex"));

@@ -1,11 +1,13 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.realsolvers;
 
+import static io.lpbasis.cli.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lpbasis.analysis.Analysis;
 import io.lpbasis.analysis.Evaluation;
 import io.lpbasis.analysis.Repair;
+import io.lpbasis.cli.support.Shell;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
@@ -40,7 +42,7 @@ class AnalysisIT {
     void theSolutionIsGlpks(String name, String options) throws Exception {
         Shell shell = new Shell(folder);
         shell.assume("glpsol");
-        Path file = Solver.MODELS.resolve(name);
+        Path file = MODELS.resolve(name);
         shell.succeed("glpsol --nopresol -w run.sol " + options + " '" + file + "'");
         Model model = BAS.readModel(file);
         Evaluation evaluation = Analysis.of(BAS, model)
@@ -71,8 +73,8 @@ class AnalysisIT {
     @ValueSource(strings = {"lp_solve", "clp", "qsopt", "glpk"})
     void aRepairedBasisIsAcceptedAndSavesPivots(String format) throws Exception {
         Solver solver = Solver.of(format);
-        String text = Files.readString(Solver.MODELS.resolve("ranged.mps"));
-        Basis old = BAS.read(Solver.MODELS.resolve("ranged.soplex.bas"));
+        String text = Files.readString(MODELS.resolve("ranged.mps"));
+        Basis old = BAS.read(MODELS.resolve("ranged.soplex.bas"));
         List<String> tight = List.copyOf(old.rows().keySet());
         int saved = 0;
         int all = 0;

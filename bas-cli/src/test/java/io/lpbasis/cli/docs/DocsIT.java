@@ -1,8 +1,9 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.docs;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lpbasis.cli.support.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

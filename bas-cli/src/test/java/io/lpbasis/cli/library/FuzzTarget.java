@@ -1,4 +1,4 @@
-package io.lpbasis.cli;
+package io.lpbasis.cli.library;
 
 import io.lpbasis.analysis.Analysis;
 import io.lpbasis.core.Axis;
