@@ -6,7 +6,7 @@ module io.lpbasis.compress {
     requires org.tukaani.xz;
     requires static org.jspecify;
 
-    provides io.lpbasis.core.internal.Packing with
-            io.lpbasis.compress.Bzip2,
-            io.lpbasis.compress.Xz;
+    provides io.lpbasis.core.internal.Compressor with
+            io.lpbasis.compress.Bzip2Compressor,
+            io.lpbasis.compress.XzCompressor;
 }

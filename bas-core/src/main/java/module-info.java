@@ -16,5 +16,5 @@ module io.lpbasis.core {
 
     uses io.lpbasis.core.Codec;
     uses io.lpbasis.core.ModelReader;
-    uses io.lpbasis.core.internal.Packing;
+    uses io.lpbasis.core.internal.Compressor;
 }

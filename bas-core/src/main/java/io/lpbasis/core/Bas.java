@@ -44,12 +44,12 @@ public final class Bas {
     public static Bas load(ClassLoader first, ClassLoader... others) {
         List<ClassLoader> loaders = new ArrayList<>(List.of(first));
         loaders.addAll(List.of(others));
-        return new Bas(new Settings(Formats.load(loaders)));
+        return new Bas(new Settings(FormatRegistry.load(loaders)));
     }
 
     /** Uses exactly these codecs, whose names must differ, and model readers. */
     public static Bas of(List<? extends Codec> codecs, ModelReader... modelReaders) {
-        return new Bas(new Settings(Formats.of(codecs, List.of(modelReaders))));
+        return new Bas(new Settings(FormatRegistry.of(codecs, List.of(modelReaders))));
     }
 
     /**
@@ -162,13 +162,13 @@ public final class Bas {
 
     /** Reads a basis. {@link #withModel} says what a model does to it. */
     public Basis read(Input input) throws IOException {
-        Basis basis = new Reading(settings, input).applied();
+        Basis basis = new InputPipeline(settings, input).applied();
         return settings.model == null || settings.full ? basis : basis.patch();
     }
 
     /** Reads a basis as its file has it. A model is not applied, and only lends its names to a file that has none. */
     public Basis readAsSaved(Input input) throws IOException {
-        Reading reading = new Reading(settings, input);
+        InputPipeline reading = new InputPipeline(settings, input);
         Basis basis = reading.basis();
         reading.problems.finish();
         return basis;
@@ -181,7 +181,7 @@ public final class Bas {
 
     /** Reads a model: its outline, or more {@link #withCoefficients}. */
     public Model readModel(Input input) throws IOException {
-        Reading reading = new Reading(settings, input);
+        InputPipeline reading = new InputPipeline(settings, input);
         Model model = reading.model();
         reading.problems.finish();
         return model;
@@ -194,10 +194,10 @@ public final class Bas {
 
     /** Writes a basis. */
     public void write(Basis basis, Output output) throws IOException {
-        Problems problems = settings.problems(basis.origin);
-        Writing writing = new Writing(settings, output, problems);
+        DiagnosticCollector problems = settings.problems(basis.origin);
+        OutputPipeline writing = new OutputPipeline(settings, output, problems);
         Codec format = writing.requested().orElseThrow(settings.formats::noTarget);
-        writing.write(basis, Resolver.applyAnyModel(settings, basis, problems), format);
+        writing.write(basis, BasisResolver.applyAnyModel(settings, basis, problems), format);
     }
 
     /** Returns a basis as the text of a format. */
@@ -221,11 +221,11 @@ public final class Bas {
 
     /** Converts a basis. If the output implies no format, it gets the {@link #defaultTarget}. */
     public void convert(Input input, Output output) throws IOException {
-        Reading reading = new Reading(settings, input);
-        Writing writing = new Writing(settings, output, reading.problems);
+        InputPipeline reading = new InputPipeline(settings, input);
+        OutputPipeline writing = new OutputPipeline(settings, output, reading.problems);
         Optional<Codec> format = writing.requested();
         Basis given = reading.basis();
-        Basis basis = Resolver.applyAnyModel(settings, given, reading.problems);
+        Basis basis = BasisResolver.applyAnyModel(settings, given, reading.problems);
         reading.problems.throwIfFailed();
         writing.write(
                 given,
@@ -244,12 +244,12 @@ public final class Bas {
 
     /** Returns whether a path is a regular file that starts as a model does. */
     public boolean isModel(Path file) {
-        return Reading.isModel(settings, file);
+        return InputPipeline.isModel(settings, file);
     }
 
     /** Reads the start of an input, and returns its format, or its dialect if it has one. */
     public Codec formatOf(Input input) throws IOException {
-        return new Reading(settings, input).detect();
+        return new InputPipeline(settings, input).detect();
     }
 
     /** Reads the start of an input, and returns the format that it is converted to when none is asked for. */
@@ -259,7 +259,7 @@ public final class Bas {
 
     /** Finds every problem in a file. They are all in the report, and none is thrown. */
     public Report check(Input input) throws IOException {
-        Reading reading = new Reading(settings, input);
+        InputPipeline reading = new InputPipeline(settings, input);
         try {
             Basis basis = reading.basis();
             return check(basis, reading.codec().orElseThrow(), reading.problems);
@@ -273,21 +273,21 @@ public final class Bas {
         return check(basis, null, settings.problems(basis.origin));
     }
 
-    private Report check(Basis basis, @Nullable Codec codec, Problems problems) {
-        Basis resolved = Resolver.applyAnyModel(settings, basis, problems);
+    private Report check(Basis basis, @Nullable Codec codec, DiagnosticCollector problems) {
+        Basis resolved = BasisResolver.applyAnyModel(settings, basis, problems);
         boolean whole = problems.errors() == 0;
         Optional<String> singularity = Optional.empty();
         // With entries lost to errors, the counts would be a false alarm.
         if (whole) {
-            boolean explained = (codec != null && Formats.has(codec, Feature.UNPAIRED_BASICS))
-                    || Validation.allowsSurplus(basis, settings.formats);
-            Validation.checkCounts(resolved, explained, problems);
+            boolean explained = (codec != null && FormatRegistry.has(codec, Feature.UNPAIRED_BASICS))
+                    || BasisValidator.allowsSurplus(basis, settings.formats);
+            BasisValidator.checkCounts(resolved, explained, problems);
             if (settings.model != null && settings.algebra != null && resolved.surplus() == 0) {
                 singularity = settings.algebra.singularity(resolved, settings.model);
                 singularity.ifPresent(problems::warn);
             }
         }
-        new DialectCheck(basis, settings.formats, problems).beforeAnyUse();
+        new UnknownDialectCheck(basis, settings.formats, problems).beforeAnyUse();
         problems.giveHints();
         return new Report(
                 codec, basis.dialect().orElse(null), whole ? resolved : null, singularity.isPresent(), problems);
@@ -295,7 +295,7 @@ public final class Bas {
 
     /** Gives a warning about a basis as this gives its own: to the listener, or as a failure if it is strict. */
     public void warn(Basis about, String message) {
-        Problems problems = settings.problems(about.origin);
+        DiagnosticCollector problems = settings.problems(about.origin);
         problems.warn(message);
         problems.finish();
     }
@@ -315,15 +315,15 @@ public final class Bas {
     }
 
     private Basis apply(Basis basis, Model model, boolean asVertex) {
-        Problems problems = settings.problems(basis.origin);
-        Basis complete = new Resolver(settings, model, problems).apply(basis, asVertex);
+        DiagnosticCollector problems = settings.problems(basis.origin);
+        Basis complete = new BasisResolver(settings, model, problems).apply(basis, asVertex);
         problems.finish();
         return complete;
     }
 
     /** Applies a basis to a model and gives it other row sides. A patch comes back as the smallest patch. */
     public Basis convertRowSides(Basis basis, Model model, RowSides sides) {
-        Basis converted = Resolver.withRowSides(apply(basis, model), model, sides);
+        Basis converted = BasisResolver.withRowSides(apply(basis, model), model, sides);
         return basis.isComplete() ? converted : converted.patch();
     }
 
@@ -338,7 +338,7 @@ public final class Bas {
 
     /** Reads two bases, at the same time if that pays, and compares them. */
     public List<Difference> compare(Input first, Input second) throws IOException {
-        try (BackgroundReading both = new BackgroundReading(settings, second)) {
+        try (BackgroundReader both = new BackgroundReader(settings, second)) {
             return differences(both.readFirst(first), both.readSecond());
         }
     }
@@ -354,8 +354,8 @@ public final class Bas {
         return Difference.between(first, keys(first), second, keys(second));
     }
 
-    private Function<Axis, Names> keys(Basis basis) {
-        Keys keys = new Keys(settings.ignored, settings.problems(basis.origin));
+    private Function<Axis, NameIndex> keys(Basis basis) {
+        NameFilter keys = new NameFilter(settings.ignored, settings.problems(basis.origin));
         return axis -> keys.of(basis.statuses(axis).table.names, axis, "basis's");
     }
 }

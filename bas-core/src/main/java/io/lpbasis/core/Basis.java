@@ -40,7 +40,7 @@ public final class Basis {
     private final Statuses rows;
 
     /** Where the basis was read, so that later diagnostics can point into the file. */
-    final Origin origin;
+    final BasisOrigin origin;
 
     /** The format that it was read in, unless that is a dialect, for as long as its names are the solver's. */
     final @Nullable String source;
@@ -216,9 +216,9 @@ public final class Basis {
         private RowSides rowSides = RowSides.ACTIVITY;
         private boolean complete;
         private List<String> comments = List.of();
-        private Table columns = new Table();
-        private Table rows = new Table();
-        private Origin origin = Origin.NONE;
+        private StatusTable columns = new StatusTable();
+        private StatusTable rows = new StatusTable();
+        private BasisOrigin origin = BasisOrigin.NONE;
         private @Nullable String source;
 
         /** Whether a basis holds the tables too, so that they must be copied before a change. */
@@ -302,7 +302,7 @@ public final class Basis {
         }
 
         private Builder put(Axis axis, String name, Status status) {
-            Table table = writable(axis);
+            StatusTable table = writable(axis);
             table.setStatus(table.add(Text.of(name)), status);
             return this;
         }
@@ -313,7 +313,7 @@ public final class Basis {
          * @throws IllegalArgumentException if the name has no status yet, or the number is not finite
          */
         public Builder value(Axis axis, String name, double value) {
-            Table table = writable(axis);
+            StatusTable table = writable(axis);
             int index = table.indexOf(Text.of(name));
             if (index < 0 || !Double.isFinite(value)) {
                 throw new IllegalArgumentException(
@@ -325,7 +325,7 @@ public final class Basis {
 
         /** Removes a column or row, if it is listed. In a patch that gives it the standard status. */
         public Builder remove(Axis axis, String name) {
-            Table table = writable(axis);
+            StatusTable table = writable(axis);
             int index = table.indexOf(Text.of(name));
             if (index >= 0) {
                 table.remove(index);
@@ -339,7 +339,7 @@ public final class Basis {
             return new Basis(this);
         }
 
-        Builder tables(Table columns, Table rows) {
+        Builder tables(StatusTable columns, StatusTable rows) {
             this.columns = columns;
             this.rows = rows;
             shared = true;
@@ -351,12 +351,12 @@ public final class Basis {
             return this;
         }
 
-        Builder origin(Origin origin) {
+        Builder origin(BasisOrigin origin) {
             this.origin = origin;
             return this;
         }
 
-        private Table writable(Axis axis) {
+        private StatusTable writable(Axis axis) {
             if (shared) {
                 columns = columns.filter(index -> true);
                 rows = rows.filter(index -> true);

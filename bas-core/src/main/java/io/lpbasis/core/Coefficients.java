@@ -1,6 +1,6 @@
 package io.lpbasis.core;
 
-import io.lpbasis.core.internal.Longs;
+import io.lpbasis.core.internal.PagedLongArray;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ public final class Coefficients {
     /** Takes coefficients in any order, and adds up those that share a place. */
     static final class Collector {
         /** For each entry, its column in the high half and its row in the low half; and then its value. */
-        private final Longs entries = new Longs();
+        private final PagedLongArray entries = new PagedLongArray();
 
         private int size;
         private double[] costs = new double[16];

@@ -1,6 +1,6 @@
 package io.lpbasis.core;
 
-import io.lpbasis.core.internal.Excerpt;
+import io.lpbasis.core.internal.LineExcerpt;
 import java.io.Serializable;
 import java.util.Locale;
 
@@ -37,7 +37,7 @@ public record Diagnostic(
         return new Diagnostic(severity, file, 0, 0, message, "", 0);
     }
 
-    Diagnostic with(Excerpt found) {
+    Diagnostic with(LineExcerpt found) {
         return new Diagnostic(severity, file, line, column, message, found.text(), found.caret());
     }
 

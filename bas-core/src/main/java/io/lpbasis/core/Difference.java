@@ -31,13 +31,13 @@ public record Difference(Axis axis, String name, Status from, Status to) {
 
     /** Compares two bases that have the same row sides, given the names by which their entries are matched. */
     static List<Difference> between(
-            Basis first, Function<Axis, Names> firstKeys, Basis second, Function<Axis, Names> secondKeys) {
+            Basis first, Function<Axis, NameIndex> firstKeys, Basis second, Function<Axis, NameIndex> secondKeys) {
         List<Difference> differences = new ArrayList<>();
         for (Axis axis : Axis.values()) {
             Statuses before = first.statuses(axis);
             Statuses after = second.statuses(axis);
-            Names keysBefore = firstKeys.apply(axis);
-            Names keysAfter = secondKeys.apply(axis);
+            NameIndex keysBefore = firstKeys.apply(axis);
+            NameIndex keysAfter = secondKeys.apply(axis);
             BitSet paired = new BitSet();
             int other = -1;
             for (int i = 0; i < before.size(); i++) {

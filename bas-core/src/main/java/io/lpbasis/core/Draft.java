@@ -19,10 +19,10 @@ public final class Draft {
     private static final int SHORTEST_COMMENT = 16;
 
     private final Basis.Builder header = Basis.builder();
-    private final Table columns = new Table();
-    private final Table rows = new Table();
+    private final StatusTable columns = new StatusTable();
+    private final StatusTable rows = new StatusTable();
     private final List<String> comments = new ArrayList<>();
-    private final Problems problems;
+    private final DiagnosticCollector problems;
     private final Limits limits;
     private final @Nullable TextInput input;
     private @Nullable Values values;
@@ -31,7 +31,7 @@ public final class Draft {
     /** How the solver sees the model, which is worked out only if it is asked for. */
     private final @Nullable Supplier<SolverView> view;
 
-    Draft(Problems problems, @Nullable TextInput input, @Nullable Supplier<SolverView> view) {
+    Draft(DiagnosticCollector problems, @Nullable TextInput input, @Nullable Supplier<SolverView> view) {
         this.view = view;
         this.problems = problems;
         limits = problems.reporting.limits();
@@ -44,7 +44,7 @@ public final class Draft {
      * @throws BasisException if the reader reported an error
      */
     public static Basis collect(Limits limits, Consumer<Draft> reader) {
-        Problems problems = new Problems(Origin.NONE, Reporting.within(limits));
+        DiagnosticCollector problems = new DiagnosticCollector(BasisOrigin.NONE, ReportingSettings.within(limits));
         Draft draft = new Draft(problems, null, null);
         reader.accept(draft);
         problems.finish();
@@ -84,7 +84,7 @@ public final class Draft {
 
     /** Adds an entry and returns its index; or, if the name is there already, returns -1. */
     public int tryAdd(Axis axis, Text name, Status status, int line, int column) {
-        Table table = table(axis);
+        StatusTable table = table(axis);
         int index = table.add(name);
         problems.admit(name, columns.size() + rows.size(), line, column);
         if (table.hasStatus(index)) {
@@ -114,7 +114,7 @@ public final class Draft {
         basis.comments().forEach(comment -> comment(comment, 0));
         for (Axis axis : Axis.values()) {
             basis.statedCount(axis).ifPresent(count -> header.statedCount(axis, count));
-            Table entries = basis.statuses(axis).table;
+            StatusTable entries = basis.statuses(axis).table;
             for (int i = 0; i < entries.size(); i++) {
                 int index = add(axis, entries.names.get(i), entries.status(i), 0, 0);
                 if (index >= 0) {
@@ -129,7 +129,7 @@ public final class Draft {
      * fails as {@link TextInput#requireModel} does.
      */
     public List<Text> solversNames(Axis axis) {
-        ViewedAxis seen =
+        SolverViewAxis seen =
                 requireNonNull(view, "an embedded basis has no model").get().on(axis);
         return IntStream.range(0, seen.names.size() + seen.added)
                 .filter(index -> !seen.omitted.get(index))
@@ -216,7 +216,7 @@ public final class Draft {
     /** Moves the numbers of a {@link #scratch} draft to the entries of the same names, and reports the rest. */
     public void takeValues(Draft scratch) {
         for (Axis axis : Axis.values()) {
-            Table numbers = scratch.table(axis);
+            StatusTable numbers = scratch.table(axis);
             for (int i = 0; i < numbers.size(); i++) {
                 Text name = numbers.names.get(i);
                 int index = indexOf(axis, name);
@@ -242,7 +242,7 @@ public final class Draft {
                 .build();
     }
 
-    private Table table(Axis axis) {
+    private StatusTable table(Axis axis) {
         return axis == Axis.ROW ? rows : columns;
     }
 

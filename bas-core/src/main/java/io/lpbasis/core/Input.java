@@ -2,7 +2,7 @@ package io.lpbasis.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.lpbasis.core.internal.Decoder;
+import io.lpbasis.core.internal.TextDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -18,15 +18,15 @@ public final class Input {
     final @Nullable String format;
     final @Nullable Layout layout;
     final @Nullable Path path;
-    private final Source source;
+    private final StreamOpener source;
     private final @Nullable Charset encoding;
     private final @Nullable Charset legacyEncoding;
 
-    private interface Source {
+    private interface StreamOpener {
         InputStream open() throws IOException;
     }
 
-    private Input(String name, @Nullable Path path, Source source) {
+    private Input(String name, @Nullable Path path, StreamOpener source) {
         this.name = name;
         this.path = path;
         this.source = source;
@@ -93,7 +93,7 @@ public final class Input {
         return path != null && Files.isRegularFile(path);
     }
 
-    Decoder open() throws IOException {
+    TextDecoder open() throws IOException {
         return decode(openBytes());
     }
 
@@ -101,8 +101,8 @@ public final class Input {
         return source.open();
     }
 
-    Decoder decode(InputStream bytes) {
-        return new Decoder(bytes, encoding, legacyEncoding);
+    TextDecoder decode(InputStream bytes) {
+        return new TextDecoder(bytes, encoding, legacyEncoding);
     }
 
     /** Returns the name that diagnostics use. */

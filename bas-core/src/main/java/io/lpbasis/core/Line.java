@@ -1,6 +1,6 @@
 package io.lpbasis.core;
 
-import io.lpbasis.core.internal.Bytes;
+import io.lpbasis.core.internal.ByteScanner;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -26,7 +26,7 @@ public final class Line {
         int count = 0;
         long inWord = 0;
         for (int offset = 0; offset <= text.length(); offset += Long.SIZE) {
-            long solid = Bytes.nonBlanks(text.bytes, text.from + offset, text.to);
+            long solid = ByteScanner.nonBlanks(text.bytes, text.from + offset, text.to);
             // A word starts or ends wherever a bit differs from the one before.
             long edges = solid ^ ((solid << 1) | inWord);
             inWord = solid >>> (Long.SIZE - 1);
@@ -47,7 +47,7 @@ public final class Line {
     }
 
     private static Text withPlainBlanks(Text text) {
-        return Bytes.indexOf(text.bytes, text.from, text.to, NO_BREAK_SPACE_LEAD) < 0
+        return ByteScanner.indexOf(text.bytes, text.from, text.to, NO_BREAK_SPACE_LEAD) < 0
                 ? text
                 : Text.of(text.toString().replace(Text.NO_BREAK_SPACE, ' '));
     }

@@ -24,8 +24,8 @@ public final class Model {
     private final @Nullable String name;
     private final @Nullable String format;
     private final Charset charset;
-    private final Bounds columns;
-    private final Bounds rows;
+    private final NamesAndBounds columns;
+    private final NamesAndBounds rows;
     private final BitSet rhsIsUpper;
     private final List<RowKind> kinds;
     private final int[] rangedRows;
@@ -191,11 +191,11 @@ public final class Model {
                 || (!fileName.isEmpty() && (title.endsWith(fileName) || fileName.startsWith(title + ".")));
     }
 
-    Names names(Axis axis) {
+    NameIndex names(Axis axis) {
         return bounds(axis).names;
     }
 
-    private Bounds bounds(Axis axis) {
+    private NamesAndBounds bounds(Axis axis) {
         return axis == Axis.ROW ? rows : columns;
     }
 
@@ -231,9 +231,9 @@ public final class Model {
      * Text} follow what files say, for a model's reader.
      */
     public static final class Builder {
-        private final Bounds columns = new Bounds();
-        private final Bounds rows = new Bounds();
-        private final Relations relations = new Relations();
+        private final NamesAndBounds columns = new NamesAndBounds();
+        private final NamesAndBounds rows = new NamesAndBounds();
+        private final RowBoundsBuilder relations = new RowBoundsBuilder();
         private final BitSet impliedUpper = new BitSet();
         private final BitSet unnamed = new BitSet();
         private final BitSet indicators = new BitSet();
@@ -275,7 +275,7 @@ public final class Model {
 
         /** Adds a row, whose name must be new. For {@link RowSides#RHS}, one with two sides is a ranged G row. */
         public Builder row(String name, double lower, double upper) {
-            boolean less = lower <= -Bounds.INFINITE;
+            boolean less = lower <= -NamesAndBounds.INFINITE;
             int row = addRow(newName(Axis.ROW, name, lower, upper), less ? RowKind.LESS : RowKind.GREATER);
             return rhs(row, less ? upper : lower).farEnd(row, less ? lower : upper);
         }
@@ -365,17 +365,17 @@ public final class Model {
         /** States a column's lower bound. A finite one below 1 leaves an integer column's implied bound standing. */
         public Builder columnLower(int column, double bound) {
             requireUnbuilt();
-            if (bound >= 1 || bound <= -Bounds.INFINITE) {
+            if (bound >= 1 || bound <= -NamesAndBounds.INFINITE) {
                 dropImpliedUpper(column);
             }
-            columns.lower[columns.check(column)] = Bounds.orInfinite(bound);
+            columns.lower[columns.check(column)] = NamesAndBounds.orInfinite(bound);
             return this;
         }
 
         /** States a column's upper bound. */
         public Builder columnUpper(int column, double bound) {
             dropImpliedUpper(column);
-            columns.upper[column] = Bounds.orInfinite(bound);
+            columns.upper[column] = NamesAndBounds.orInfinite(bound);
             return this;
         }
 

@@ -22,7 +22,7 @@ public final class Overlap {
     private Basis basis;
 
     /** Copies of the basis's tables, which take the changes until a basis is made of them. */
-    private @Nullable Map<Axis, Table> edited;
+    private @Nullable Map<Axis, StatusTable> edited;
 
     Overlap(
             Basis basis,
@@ -94,7 +94,7 @@ public final class Overlap {
         table(axis).setStatus(Objects.checkIndex(index, model.size(axis)), status);
     }
 
-    private Table table(Axis axis) {
+    private StatusTable table(Axis axis) {
         edited = edited == null ? new EnumMap<>(Axis.class) : edited;
         return edited.computeIfAbsent(
                 axis, copied -> basis.statuses(copied).table.withoutValues());

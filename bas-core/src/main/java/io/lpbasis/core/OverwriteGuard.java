@@ -10,13 +10,13 @@ final class OverwriteGuard {
     private OverwriteGuard() {}
 
     static void requireNoModel(Settings settings, Path path) throws FileSystemException {
-        if (Reading.isModel(settings, path)) {
+        if (InputPipeline.isModel(settings, path)) {
             throw refusal(path, "this is a model, which would be lost");
         }
     }
 
     /** Refuses to replace the input if reading it skipped something, or the output's format has dropped something. */
-    static void requireInputKept(Problems problems, Path path) throws IOException {
+    static void requireInputKept(DiagnosticCollector problems, Path path) throws IOException {
         Optional<String> lost = problems.origin.skipped().or(problems::dropped);
         if (lost.isPresent() && problems.origin.isFile(path)) {
             throw refusal(path, "this is the input, whose " + lost.get() + " would be lost");

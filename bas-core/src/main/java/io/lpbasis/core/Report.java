@@ -22,7 +22,7 @@ public final class Report {
             @Nullable String dialect,
             @Nullable Basis basis,
             boolean singular,
-            Problems problems) {
+            DiagnosticCollector problems) {
         this.singular = singular;
         format = codec == null ? null : codec.dialectOf().orElse(codec.name());
         this.dialect = dialect;

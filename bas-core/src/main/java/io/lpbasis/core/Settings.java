@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What a {@link Bas} has been told. Its fields are set only on a fresh {@link #copy}, before that is shared. */
 final class Settings {
-    Formats formats;
+    FormatRegistry formats;
     Limits limits = Limits.DEFAULT;
     boolean full;
     boolean strict;
     boolean coefficients;
-    Consumer<Diagnostic> warnings = Reporting.DEFAULT.warnings();
-    LongConsumer progress = Reporting.DEFAULT.progress();
+    Consumer<Diagnostic> warnings = ReportingSettings.DEFAULT.warnings();
+    LongConsumer progress = ReportingSettings.DEFAULT.progress();
 
-    Consumer<String> hints = Reporting.DEFAULT.hints();
+    Consumer<String> hints = ReportingSettings.DEFAULT.hints();
 
     @Nullable
     Model model;
@@ -32,7 +32,7 @@ final class Settings {
     @Nullable
     Algebra algebra;
 
-    Settings(Formats formats) {
+    Settings(FormatRegistry formats) {
         this.formats = formats;
     }
 
@@ -54,12 +54,12 @@ final class Settings {
 
     /** A solver matches names byte for byte, so its file is in the model's encoding. */
     Charset charsetOf(Codec codec) {
-        return model == null || Formats.has(codec, Feature.DOCUMENT) ? UTF_8 : model.charset();
+        return model == null || FormatRegistry.has(codec, Feature.DOCUMENT) ? UTF_8 : model.charset();
     }
 
     /** Starts the diagnostics of one operation. */
-    Problems problems(Origin origin) {
-        return new Problems(origin, new Reporting(limits, strict, warnings, hints, progress));
+    DiagnosticCollector problems(BasisOrigin origin) {
+        return new DiagnosticCollector(origin, new ReportingSettings(limits, strict, warnings, hints, progress));
     }
 
     /** Returns these settings for a look at a file that the user does not hear of, and that makes no basis of values. */

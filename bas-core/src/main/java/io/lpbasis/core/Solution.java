@@ -6,25 +6,25 @@ import java.util.Objects;
 /** The numbers of a solution file by the model's indexes, for an {@link Algebra} to choose a basis by. */
 public final class Solution {
     private final Model model;
-    private final Problems problems;
+    private final DiagnosticCollector problems;
     private final double relativeError;
     private final double absoluteError;
-    private final Table columns;
-    private final Table rows;
+    private final StatusTable columns;
+    private final StatusTable rows;
     private final double[] reducedCosts;
     private final double[] duals;
     private final Basis header;
     private final String file;
 
-    Solution(Basis header, Model model, Values values, Problems problems) {
+    Solution(Basis header, Model model, Values values, DiagnosticCollector problems) {
         this.header = header;
         file = values.whose().orElseThrow();
         this.model = model;
         this.problems = problems;
         relativeError = values.relativeError();
         absoluteError = values.absoluteError();
-        columns = new Table(model.names(Axis.COLUMN));
-        rows = new Table(model.names(Axis.ROW));
+        columns = new StatusTable(model.names(Axis.COLUMN));
+        rows = new StatusTable(model.names(Axis.ROW));
         reducedCosts = new double[columns.size()];
         duals = new double[rows.size()];
         Arrays.fill(reducedCosts, Double.NaN);
@@ -85,7 +85,7 @@ public final class Solution {
         problems.hint(problems.origin.name() + " is " + file + "; a basis is made from its values, and " + verdict);
     }
 
-    private Table table(Axis axis) {
+    private StatusTable table(Axis axis) {
         return axis == Axis.ROW ? rows : columns;
     }
 }

@@ -27,8 +27,8 @@ public final class SolverView {
     boolean reversesRows;
 
     private final @Nullable Model model;
-    private final ViewedAxis columns;
-    private final ViewedAxis rows;
+    private final SolverViewAxis columns;
+    private final SolverViewAxis rows;
     private final BiConsumer<String, SolverView> others;
     private final List<String> warnings = new ArrayList<>();
 
@@ -36,13 +36,13 @@ public final class SolverView {
     SolverView(
             String solver,
             @Nullable Model model,
-            @Nullable Names columns,
-            @Nullable Names rows,
+            @Nullable NameIndex columns,
+            @Nullable NameIndex rows,
             BiConsumer<String, SolverView> others) {
         this.solver = solver;
         this.model = model;
-        this.columns = new ViewedAxis(columns);
-        this.rows = new ViewedAxis(rows);
+        this.columns = new SolverViewAxis(columns);
+        this.rows = new SolverViewAxis(rows);
         this.others = others;
     }
 
@@ -64,7 +64,7 @@ public final class SolverView {
     /** Says how the solver spells a name that has a blank. */
     public void respell(UnaryOperator<String> rule) {
         for (Axis axis : Axis.values()) {
-            Names names = on(axis).names;
+            NameIndex names = on(axis).names;
             for (int i = 0; !names.allGraphic() && i < names.size(); i++) {
                 String name = names.get(i).toString();
                 // One with a control character is refused, and then as the user wrote it.
@@ -96,7 +96,7 @@ public final class SolverView {
 
     /** Says that the solver may also save an entry under this name, such as one that it has cut. */
     public void alias(Axis axis, int index, String name) {
-        on(axis).aliases.add(new ViewedAxis.Alias(on(axis).check(index), Text.of(name)));
+        on(axis).aliases.add(new SolverViewAxis.Alias(on(axis).check(index), Text.of(name)));
     }
 
     /** Says that the solver, if it was given no names at all, saves this prefix and each entry's index from 0. */
@@ -122,7 +122,7 @@ public final class SolverView {
             rangeColumns.put(row, new RangeColumn(row, column, reversed));
             columns.renamed.put(column, Text.of(name));
         } else {
-            columns.aliases.add(new ViewedAxis.Alias(known.column(), Text.of(name)));
+            columns.aliases.add(new SolverViewAxis.Alias(known.column(), Text.of(name)));
         }
     }
 
@@ -174,15 +174,15 @@ public final class SolverView {
                 + "; rewrite that part, or give the solver the model in another format");
     }
 
-    ViewedAxis on(Axis axis) {
+    SolverViewAxis on(Axis axis) {
         return axis == Axis.ROW ? rows : columns;
     }
 
     /** Gives the warnings that hold for a basis that has been applied to the model. */
-    void warnOf(Basis applied, Problems problems) {
+    void warnOf(Basis applied, DiagnosticCollector problems) {
         warnings.forEach(problems::warn);
         for (Axis axis : Axis.values()) {
-            Table table = applied.statuses(axis).table;
+            StatusTable table = applied.statuses(axis).table;
             on(axis).doubts.forEach((index, message) -> {
                 if (table.status(index) != Status.BASIC) {
                     problems.warn(table, index, message);

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class Statuses extends AbstractMap<String, Status> {
     private static final int MOST_DESCRIBED = 50;
 
-    final Table table;
+    final StatusTable table;
     private final int valueCount;
 
-    Statuses(Table table) {
+    Statuses(StatusTable table) {
         this.table = table;
         valueCount = table.countValues();
     }

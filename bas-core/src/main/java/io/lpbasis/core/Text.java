@@ -2,8 +2,8 @@ package io.lpbasis.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.lpbasis.core.internal.Bytes;
-import io.lpbasis.core.internal.Decimals;
+import io.lpbasis.core.internal.ByteScanner;
+import io.lpbasis.core.internal.DecimalParser;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -39,7 +39,7 @@ public final class Text {
     public static Text of(String string) {
         byte[] bytes = string.getBytes(UTF_8);
         // Encoding has made a question mark of any half pair.
-        if (Bytes.indexOf(bytes, 0, bytes.length, (byte) '?') >= 0 && !isUnicode(string)) {
+        if (ByteScanner.indexOf(bytes, 0, bytes.length, (byte) '?') >= 0 && !isUnicode(string)) {
             throw new IllegalArgumentException("half a surrogate pair is not text");
         }
         return new Text(bytes, 0, bytes.length);
@@ -91,7 +91,7 @@ public final class Text {
 
     /** Returns the number of characters, which is the number of columns that the text takes in a fixed layout. */
     public int width() {
-        return isAscii() ? length() : Bytes.characters(bytes, from, to);
+        return isAscii() ? length() : ByteScanner.characters(bytes, from, to);
     }
 
     /** Returns the byte at an offset; it is negative outside ASCII. */
@@ -107,13 +107,13 @@ public final class Text {
 
     /** Returns the offset of the first occurrence of an ASCII character, or -1. */
     public int indexOf(char ascii) {
-        int at = Bytes.indexOf(bytes, from, to, (byte) ascii);
+        int at = ByteScanner.indexOf(bytes, from, to, (byte) ascii);
         return at < 0 ? -1 : at - from;
     }
 
     /** Returns whether every character is ASCII. */
     public boolean isAscii() {
-        return Bytes.isAscii(bytes, from, to);
+        return ByteScanner.isAscii(bytes, from, to);
     }
 
     /** Returns whether this is the given ASCII keyword, in any case. */
@@ -131,7 +131,7 @@ public final class Text {
 
     /** Returns the decimal number that this is, such as {@code -1.5} or {@code 2e-3}, or else NaN. */
     public double decimal() {
-        return Decimals.parse(bytes, from, to);
+        return DecimalParser.parse(bytes, from, to);
     }
 
     static int upperCase(int c) {
@@ -145,7 +145,7 @@ public final class Text {
 
     @Override
     public int hashCode() {
-        return Bytes.hash(bytes, from, to);
+        return ByteScanner.hash(bytes, from, to);
     }
 
     @Override

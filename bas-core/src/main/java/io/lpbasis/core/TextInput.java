@@ -1,10 +1,10 @@
 package io.lpbasis.core;
 
-import io.lpbasis.core.internal.Bytes;
-import io.lpbasis.core.internal.Decoder;
-import io.lpbasis.core.internal.Excerpt;
-import io.lpbasis.core.internal.UnreadableException;
-import io.lpbasis.core.internal.Window;
+import io.lpbasis.core.internal.ByteScanner;
+import io.lpbasis.core.internal.LineExcerpt;
+import io.lpbasis.core.internal.NotTextException;
+import io.lpbasis.core.internal.TextBuffer;
+import io.lpbasis.core.internal.TextDecoder;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class TextInput {
     private static final long WHOLE_DOCUMENT = 16;
 
-    private final Decoder decoder;
+    private final TextDecoder decoder;
     private final Input input;
     private final @Nullable Model model;
     private final boolean coefficients;
     private final Limits limits;
-    private final Problems problems;
-    private final Window window;
+    private final DiagnosticCollector problems;
+    private final TextBuffer window;
 
     private int lineNumber;
     private int wordColumn = 1;
@@ -39,10 +39,10 @@ public final class TextInput {
     private boolean onlyAscii = true;
 
     TextInput(
-            Decoder decoder,
+            TextDecoder decoder,
             Input input,
-            Window window,
-            Problems problems,
+            TextBuffer window,
+            DiagnosticCollector problems,
             @Nullable Model model,
             boolean coefficients) {
         this.decoder = decoder;
@@ -89,7 +89,7 @@ public final class TextInput {
      * @param last the whole last line, likewise
      */
     public Iterable<Line> linesBetween(String first, String last) throws IOException {
-        EnclosedLines lines = new EnclosedLines(this, first, last);
+        LinesBetweenIterator lines = new LinesBetweenIterator(this, first, last);
         return () -> lines;
     }
 
@@ -104,7 +104,7 @@ public final class TextInput {
 
     /** Does as {@link #parse(Class, Line, int)}, for a word that the codec has cut out itself. */
     public <E extends Enum<E>> E parse(Class<E> type, String word, int line, int column) {
-        return Keywords.parse(type, word, line, column, problems);
+        return EnumParser.parse(type, word, line, column, problems);
     }
 
     /** Returns the next word on this line or a later one, or null at the end. The line may be of any length. */
@@ -159,7 +159,7 @@ public final class TextInput {
      * with the start of a line that is too long.
      */
     public Iterable<Line> peek() {
-        return () -> new Lookahead(this, lineNumber);
+        return () -> new LookaheadIterator(this, lineNumber);
     }
 
     /**
@@ -168,7 +168,7 @@ public final class TextInput {
      */
     public Reader reader() {
         allowance = WHOLE_DOCUMENT * limits.idleBytes();
-        return new Characters(this);
+        return new TextInputAsReader(this);
     }
 
     /** Says that the text so far has added something; see {@link Limits#idleBytes}. {@link Draft} does so itself. */
@@ -245,13 +245,13 @@ public final class TextInput {
 
     /** Reports an error where the text read so far ends, and returns the exception that ends the read. */
     public BasisException failAtEnd(String message) {
-        Window.Place place = lastPlace();
+        TextBuffer.Place place = lastPlace();
         return fail(place.line(), place.column(), message);
     }
 
     /** Reports an error where the text read so far ends. */
     public void errorAtEnd(String message) {
-        Window.Place place = lastPlace();
+        TextBuffer.Place place = lastPlace();
         error(place.line(), place.column(), message);
     }
 
@@ -266,7 +266,7 @@ public final class TextInput {
     }
 
     /** Reads on to a place, to quote it. */
-    Excerpt seekExcerpt(int line, int column) throws IOException {
+    LineExcerpt seekExcerpt(int line, int column) throws IOException {
         while (window.placeOf(window.end).isBefore(line, column + 200) && fill()) {
             window.position = Math.max(0, window.end - 1);
         }
@@ -300,7 +300,7 @@ public final class TextInput {
             }
         }
         int from = window.position;
-        window.consume(Decoder.BLOCK);
+        window.consume(TextDecoder.BLOCK);
         return new Text(window.bytes, from, window.position);
     }
 
@@ -308,7 +308,7 @@ public final class TextInput {
         return window.offset() - lastProgress > allowance;
     }
 
-    private Window.Place lastPlace() {
+    private TextBuffer.Place lastPlace() {
         int index = window.position;
         return window.placeOf(index > 0 && window.bytes[index - 1] == '\n' ? index - 1 : index);
     }
@@ -324,7 +324,7 @@ public final class TextInput {
         int scanned = 0;
         do {
             int start = window.position + ahead;
-            int end = Bytes.indexOf(window.bytes, start + scanned, window.end, (byte) '\n');
+            int end = ByteScanner.indexOf(window.bytes, start + scanned, window.end, (byte) '\n');
             if (end >= 0) {
                 return end - start;
             }
@@ -346,18 +346,18 @@ public final class TextInput {
             }
             int length = block.remaining();
             window.append(block);
-            onlyAscii = onlyAscii && Bytes.isAscii(window.bytes, window.end - length, window.end);
+            onlyAscii = onlyAscii && ByteScanner.isAscii(window.bytes, window.end - length, window.end);
             problems.reporting.progress().accept(length);
             String assumption = decoder.takeAssumption();
             if (assumption != null) {
                 // The text that it is about comes with the next block.
-                Window.Place place = window.placeOf(window.end);
+                TextBuffer.Place place = window.placeOf(window.end);
                 boolean atPlace = fill();
                 warn(atPlace ? place.line() : 0, atPlace ? place.column() : 0, assumption);
             }
             return true;
-        } catch (UnreadableException e) {
-            Window.Place place = e.isAboutWholeFile() ? new Window.Place(0, 0) : window.placeOf(window.end);
+        } catch (NotTextException e) {
+            TextBuffer.Place place = e.isAboutWholeFile() ? new TextBuffer.Place(0, 0) : window.placeOf(window.end);
             throw fail(place.line(), place.column(), e.getMessage());
         }
     }

@@ -2,7 +2,7 @@ package io.lpbasis.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.lpbasis.core.internal.Bytes;
+import io.lpbasis.core.internal.ByteScanner;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -21,7 +21,7 @@ public final class TextOutput {
     private final OutputStream sink;
     private final Target target;
     private final Basis basis;
-    private final Problems problems;
+    private final DiagnosticCollector problems;
     private final Charset charset;
     private final byte[] buffer = new byte[BLOCK];
     private int used;
@@ -29,7 +29,7 @@ public final class TextOutput {
     /** What a codec may ask about the file that it writes. */
     record Target(Charset charset, @Nullable Model model, Predicate<Line> keepsDialect) {}
 
-    TextOutput(OutputStream sink, Target target, Basis basis, Problems problems) {
+    TextOutput(OutputStream sink, Target target, Basis basis, DiagnosticCollector problems) {
         this.sink = sink;
         this.target = target;
         this.basis = basis;
@@ -141,7 +141,7 @@ public final class TextOutput {
     /** Empties the buffer but for its last character, which may be incomplete. */
     private void drain() throws IOException {
         int last = used - 1;
-        while (last > used - 4 && !Bytes.startsCharacter(buffer[last])) {
+        while (last > used - 4 && !ByteScanner.startsCharacter(buffer[last])) {
             last--;
         }
         send(last);

@@ -2,7 +2,7 @@ package io.lpbasis.core;
 
 import static java.util.Objects.requireNonNull;
 
-import io.lpbasis.core.internal.Longs;
+import io.lpbasis.core.internal.PagedLongArray;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,16 +22,17 @@ public final class Values {
     private record Fault(int line, int column, String message) {}
 
     private final Draft draft;
-    private final Problems problems;
-    private final Map<Axis, Table> tables = Map.of(Axis.COLUMN, new Table(), Axis.ROW, new Table());
-    private final Map<Axis, Longs> prices = Map.of(Axis.COLUMN, new Longs(), Axis.ROW, new Longs());
+    private final DiagnosticCollector problems;
+    private final Map<Axis, StatusTable> tables = Map.of(Axis.COLUMN, new StatusTable(), Axis.ROW, new StatusTable());
+    private final Map<Axis, PagedLongArray> prices =
+            Map.of(Axis.COLUMN, new PagedLongArray(), Axis.ROW, new PagedLongArray());
     private final List<Fault> faults = new ArrayList<>();
     private int digits = FEWEST_DIGITS;
     private int decimals;
     private boolean everyColumn;
     private @Nullable String whose;
 
-    Values(Draft draft, Problems problems) {
+    Values(Draft draft, DiagnosticCollector problems) {
         this.draft = draft;
         this.problems = problems;
     }
@@ -110,7 +111,7 @@ public final class Values {
         return everyColumn;
     }
 
-    Table table(Axis axis) {
+    StatusTable table(Axis axis) {
         return requireNonNull(tables.get(axis));
     }
 
@@ -129,7 +130,7 @@ public final class Values {
     }
 
     private int index(Axis axis, Text name, int line, int column) {
-        Table table = table(axis);
+        StatusTable table = table(axis);
         int index = table.add(name);
         if (!table.hasStatus(index)) {
             problems.admit(name, table(Axis.COLUMN).size() + table(Axis.ROW).size(), line, column);

@@ -14,18 +14,18 @@
  *
  * <dl>
  *   <dt>Values: a basis, a model and a diagnostic. They read and write nothing.
- *   <dd>Axis, Basis, BasisException, Bounds, Coefficients, Diagnostic, Difference, Layout, Limits, Model, Names,
- *       Origin, Relations, RowSides, Status, Statuses, Table, Text, Trait
+ *   <dd>Axis, Basis, BasisException, NamesAndBounds, Coefficients, Diagnostic, Difference, Layout, Limits, Model, NameIndex,
+ *       BasisOrigin, RowBoundsBuilder, RowSides, Status, Statuses, StatusTable, Text, Trait
  *   <dt>Text: from bytes to lines and back, and what is wrong with them. It knows no format.
- *   <dd>Characters, EnclosedLines, Input, Keywords, Line, LineIterator, Lookahead, Output, Problems, Reporting,
- *       Source, TextInput, TextOutput, Word
+ *   <dd>TextInputAsReader, LinesBetweenIterator, Input, EnumParser, Line, LineIterator, LookaheadIterator, Output, DiagnosticCollector, ReportingSettings,
+ *       InputOrigin, TextInput, TextOutput, Word
  *   <dt>SPI: what a format implements, and what it fills in. It knows no other format.
  *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, RangeColumn, SimpleCodec, Solution, SolutionCodec, SolverView,
- *       Values, ViewedAxis
+ *       Values, SolverViewAxis
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
- *   <dd>BackgroundReading, Bas, Carrying, Derivation, Detection, DialectCheck, Exports, Fitting, Formats, Keys,
- *       Matching, MissingModules, NameMatcher, OverwriteGuard, Placement, PlugIns, Projection, Reading, Report,
- *       Resolver, Settings, Trial, UnknownNames, Validation, Writing
+ *   <dd>BackgroundReader, Bas, RepairStep, SolutionToBasis, FormatDetector, UnknownDialectCheck, NameAdvice, FeatureFilter, FormatRegistry, NameFilter,
+ *       ModelMatcher, MissingModuleAdvice, AxisMatcher, OverwriteGuard, SolverToModelMapper, PluginInvoker, ModelToSolverMapper, InputPipeline, Report,
+ *       BasisResolver, Settings, TrialRead, UnknownNameReporter, BasisValidator, OutputPipeline
  * </dl>
  */
 @org.jspecify.annotations.NullMarked

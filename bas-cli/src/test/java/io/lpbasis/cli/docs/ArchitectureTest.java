@@ -38,10 +38,12 @@ class ArchitectureTest {
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.core"))
             .ignoreDependency(
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.compress"),
-                    JavaClass.Predicates.simpleName("Packing").or(JavaClass.Predicates.simpleName("Compression")))
+                    JavaClass.Predicates.simpleName("Compressor")
+                            .or(JavaClass.Predicates.simpleName("CompressionFormat")))
             .ignoreDependency(
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.cli"),
-                    JavaClass.Predicates.simpleName("FileName").or(JavaClass.Predicates.simpleName("Compression")))
+                    JavaClass.Predicates.simpleName("FileName")
+                            .or(JavaClass.Predicates.simpleName("CompressionFormat")))
             .ignoreDependency(
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.cli"),
                     JavaClass.Predicates.resideInAnyPackage("io.lpbasis.analysis", "io.lpbasis.testkit.internal"));

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param compression what the last suffix stands for, if it is that of a packed file
  */
 public record FileName(
-        String stem, String extension, @Nullable Compression compression) {
+        String stem, String extension, @Nullable CompressionFormat compression) {
     /** Splits a name. */
     public static FileName of(String name) {
-        Compression packed = null;
-        for (Compression each : Compression.values()) {
+        CompressionFormat packed = null;
+        for (CompressionFormat each : CompressionFormat.values()) {
             int length = each.suffix.length();
             packed = name.regionMatches(true, name.length() - length, each.suffix, 0, length) ? each : packed;
         }

@@ -1,0 +1,30 @@
+package io.lpbasis.compress;
+
+import io.lpbasis.core.internal.CompressionFormat;
+import io.lpbasis.core.internal.Compressor;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+
+/** Files packed with bzip2. */
+public final class Bzip2Compressor implements Compressor {
+    /** Makes the packing. */
+    public Bzip2Compressor() {}
+
+    @Override
+    public CompressionFormat compression() {
+        return CompressionFormat.BZIP2;
+    }
+
+    @Override
+    public InputStream unpack(InputStream packed) throws IOException {
+        return new BZip2CompressorInputStream(packed, true);
+    }
+
+    @Override
+    public OutputStream pack(OutputStream file) throws IOException {
+        return new BZip2CompressorOutputStream(file);
+    }
+}

@@ -1,0 +1,41 @@
+package io.lpbasis.compress;
+
+import io.lpbasis.core.internal.CompressionFormat;
+import io.lpbasis.core.internal.Compressor;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
+
+/** Files packed with xz. */
+public final class XzCompressor implements Compressor {
+    /** Four times what the strongest preset needs, so that a damaged header cannot ask for the whole heap. */
+    private static final int MOST_KIB = 256 << 10;
+
+    /** The usual preset, 6, takes 94 MB of the heap for each file that is being written. This one takes a third. */
+    private static final int PRESET = 3;
+
+    /** Makes the packing. */
+    public XzCompressor() {}
+
+    @Override
+    public CompressionFormat compression() {
+        return CompressionFormat.XZ;
+    }
+
+    @Override
+    public InputStream unpack(InputStream packed) throws IOException {
+        return XZCompressorInputStream.builder()
+                .setInputStream(packed)
+                .setDecompressConcatenated(true)
+                .setMemoryLimitKiB(MOST_KIB)
+                .get();
+    }
+
+    @Override
+    public OutputStream pack(OutputStream file) throws IOException {
+        return new XZOutputStream(file, new LZMA2Options(PRESET));
+    }
+}

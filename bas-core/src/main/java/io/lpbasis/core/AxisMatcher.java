@@ -1,0 +1,147 @@
+package io.lpbasis.core;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Finds the names of one axis of a basis in a model, through a solver's view of it. It reports nothing. */
+final class AxisMatcher {
+    /** The model's index for each entry, or -1. */
+    final int[] targets;
+
+    /** For each entry that the view gives to several of the model's, those; the first may be an exact match. */
+    final Map<Integer, List<Integer>> rivals = new TreeMap<>();
+
+    /** Whether some names say no more than where their entries stand in the model. */
+    boolean byPosition;
+
+    private final NameIndex listed;
+    private final int[] exact;
+
+    private AxisMatcher(NameIndex listed, int[] exact) {
+        this.listed = listed;
+        this.exact = exact;
+        targets = exact.clone();
+    }
+
+    /** Matches the names as they stand. */
+    static AxisMatcher exact(NameIndex listed, NameIndex model) {
+        int[] exact = new int[listed.size()];
+        for (int i = 0; i < exact.length; i++) {
+            exact[i] = listed == model ? i : indexOf(listed.get(i), model);
+        }
+        return new AxisMatcher(listed, exact);
+    }
+
+    /** A document may hold a UTF-8 name that was taken for Latin-1 when its file was read. */
+    private static int indexOf(Text name, NameIndex model) {
+        int index = model.indexOf(name);
+        return index >= 0 || name.isAscii()
+                ? index
+                : model.indexOf(Text.of(new String(name.toString().getBytes(ISO_8859_1), UTF_8)));
+    }
+
+    int unmatched() {
+        int count = 0;
+        for (int target : targets) {
+            count += target < 0 ? 1 : 0;
+        }
+        return count;
+    }
+
+    int firstUnmatched() {
+        int entry = 0;
+        while (entry < targets.length && targets[entry] >= 0) {
+            entry++;
+        }
+        return entry < targets.length ? entry : -1;
+    }
+
+    List<String> unmatchedNames(NameIndex saved) {
+        return IntStream.range(0, targets.length)
+                .filter(entry -> targets[entry] < 0)
+                .mapToObj(entry -> saved.get(entry).toString())
+                .toList();
+    }
+
+    /** Returns the model's entries that none of the basis's stands for. */
+    BitSet unclaimed(int size) {
+        BitSet unclaimed = new BitSet();
+        unclaimed.set(0, size);
+        for (int target : targets) {
+            if (target >= 0) {
+                unclaimed.clear(target);
+            }
+        }
+        return unclaimed;
+    }
+
+    boolean isExact(int entry) {
+        return targets[entry] >= 0 && targets[entry] == exact[entry];
+    }
+
+    /** Matches the names as a solver would have saved them. */
+    AxisMatcher through(SolverViewAxis view, NameFilter keys) {
+        if (view.renamed.isEmpty() && view.aliases.isEmpty()) {
+            return this;
+        }
+        AxisMatcher seen = new AxisMatcher(listed, exact);
+        for (int i = 0; i < exact.length; i++) {
+            seen.targets[i] = view.renamed.containsKey(exact[i]) ? -1 : exact[i];
+        }
+        NameIndex bare = view.addition == null ? listed : listed.without(view.addition);
+        NameIndex saved = bare.size() == listed.size() ? bare : listed;
+        view.renamed.forEach((index, name) -> seen.claim(saved.indexOf(keys.of(name)), index));
+        view.aliases.forEach(alias -> seen.claim(listed.indexOf(keys.of(alias.name())), alias.index()));
+        if (view.numbered) {
+            seen.byPosition = true;
+            // More of the real names match if the solver read the model from a file in another format.
+            AxisMatcher real = new AxisMatcher(listed, exact);
+            view.aliases.forEach(alias -> real.claim(listed.indexOf(keys.of(alias.name())), alias.index()));
+            return seen.unmatched() <= real.unmatched() ? seen : real;
+        }
+        for (int i = 0; i < exact.length; i++) {
+            seen.targets[i] = seen.targets[i] < 0 ? exact[i] : seen.targets[i];
+        }
+        return seen;
+    }
+
+    private void claim(int entry, int index) {
+        if (entry >= 0 && targets[entry] < 0) {
+            targets[entry] = index;
+        } else if (entry >= 0 && targets[entry] != index) {
+            rivals.computeIfAbsent(entry, e -> new ArrayList<>(List.of(targets[e])))
+                    .add(index);
+        }
+    }
+
+    /** Matches by position, if every name is a prefix and an index below a size. */
+    Optional<AxisMatcher> numbered(String prefix, int size) {
+        AxisMatcher numbered = new AxisMatcher(listed, exact);
+        numbered.byPosition = true;
+        for (int i = 0; i < exact.length; i++) {
+            numbered.targets[i] = number(listed.get(i), prefix);
+            if (numbered.targets[i] < 0 || numbered.targets[i] >= size) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(numbered);
+    }
+
+    private static int number(Text name, String prefix) {
+        String text = name.toString();
+        String digits = text.startsWith(prefix) ? text.substring(prefix.length()) : "";
+        boolean plain = !digits.isEmpty()
+                && digits.length() < 10
+                && (digits.charAt(0) != '0' || digits.length() == 1)
+                && digits.chars().allMatch(c -> c >= '0' && c <= '9');
+        return plain ? Integer.parseInt(digits) : -1;
+    }
+}

@@ -1,0 +1,117 @@
+package io.lpbasis.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a second file on another thread while the first is being read, and keeps what the listeners are to hear of it
+ * for the caller's thread.
+ */
+final class BackgroundReader implements AutoCloseable {
+    /** Until the first file has had the reader compiled, the compiler makes better use of a core. */
+    private static final long HEAD_START = 4 << 20;
+
+    private static final long PROGRESS_MS = 100;
+
+    private final Settings settings;
+    private final Input input;
+    private final List<Runnable> deferredCalls = new ArrayList<>();
+    private final AtomicLong bytes = new AtomicLong();
+    private long bytesOfFirst;
+    private @Nullable Thread thread;
+    private volatile boolean abandoned;
+    private @Nullable Basis basis;
+    private @Nullable Throwable failure;
+
+    BackgroundReader(Settings settings, Input input) {
+        this.settings = settings;
+        this.input = input;
+    }
+
+    /** Reads the first file, on this thread, and starts on the second if that takes long. */
+    Basis readFirst(Input first) throws IOException {
+        Settings watched = settings.copy();
+        // A pipe could keep a thread waiting for ever, and a repair and the algebra have listeners.
+        if (input.canBeReadAgain() && settings.repair == null && settings.algebra == null) {
+            watched.progress = settings.progress.andThen(this::startInTime);
+        }
+        return new InputPipeline(watched, first).applied();
+    }
+
+    private void startInTime(long more) {
+        bytesOfFirst += more;
+        if (thread == null && bytesOfFirst > HEAD_START) {
+            Settings deferred = settings.copy();
+            deferred.warnings = warning -> deferredCalls.add(() -> settings.warnings.accept(warning));
+            deferred.hints = hint -> deferredCalls.add(() -> settings.hints.accept(hint));
+            deferred.progress = this::count;
+            thread = new Thread(() -> read(new InputPipeline(deferred, input)), "bas reader");
+            thread.start();
+        }
+    }
+
+    private void read(InputPipeline reading) {
+        try {
+            basis = reading.applied();
+        } catch (IOException | RuntimeException | Error e) {
+            failure = e;
+        }
+    }
+
+    private void count(long more) {
+        if (abandoned) {
+            throw new CancellationException();
+        }
+        bytes.addAndGet(more);
+    }
+
+    /** Returns the second basis, or throws what reading it did. */
+    Basis readSecond() throws IOException {
+        if (thread == null) {
+            return new InputPipeline(settings, input).applied();
+        }
+        try {
+            for (boolean last = false; !last; ) {
+                thread.join(PROGRESS_MS);
+                last = !thread.isAlive();
+                settings.progress.accept(bytes.getAndSet(0));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException();
+        }
+        deferredCalls.forEach(Runnable::run);
+        if (failure instanceof IOException e) {
+            throw e;
+        } else if (failure instanceof RuntimeException e) {
+            throw e;
+        } else if (failure instanceof Error e) {
+            throw e;
+        }
+        return requireNonNull(basis);
+    }
+
+    /** Stops the thread at its next block, and waits for that even if interrupted. */
+    @Override
+    public void close() {
+        abandoned = true;
+        boolean interrupted = false;
+        while (thread != null && thread.isAlive()) {
+            try {
+                thread.join();
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package io.lpbasis.core;
+
+import io.lpbasis.core.Diagnostic.Severity;
+import io.lpbasis.core.internal.LineExcerpt;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the diagnostics of one operation on one file, listing so many and counting the rest. */
+final class DiagnosticCollector {
+    final BasisOrigin origin;
+    final ReportingSettings reporting;
+
+    private final List<Diagnostic> listed = new ArrayList<>();
+    private final Set<String> warned = new HashSet<>();
+    private final Set<String> hints = new LinkedHashSet<>();
+    private int errors;
+    private int warnings;
+    private int unlistedErrors;
+    private int quoted;
+    private @Nullable String dropped;
+
+    DiagnosticCollector(BasisOrigin origin, ReportingSettings reporting) {
+        this.origin = origin;
+        this.reporting = reporting;
+    }
+
+    int errors() {
+        return errors;
+    }
+
+    int warnings() {
+        return warnings;
+    }
+
+    /** Returns whether further errors are only counted, so that a costly message would be wasted. */
+    boolean isFull() {
+        return errors >= reporting.limits().diagnostics();
+    }
+
+    boolean hasFailed() {
+        return errors > 0 || (reporting.strict() && warnings > 0);
+    }
+
+    void error(int line, int column, String message) {
+        if (isFull()) {
+            unlistedErrors++;
+        } else {
+            list(Severity.ERROR, line, column, message);
+        }
+        errors++;
+    }
+
+    void error(StatusTable table, int index, String message) {
+        error(table.line(index), table.column(index), message);
+    }
+
+    void error(String message) {
+        error(0, 0, message);
+    }
+
+    void warn(int line, int column, String message) {
+        if (!warned.contains(message) && ++warnings <= reporting.limits().diagnostics()) {
+            warned.add(message);
+            list(Severity.WARNING, line, column, message);
+        }
+    }
+
+    void warn(StatusTable table, int index, String message) {
+        warn(table.line(index), table.column(index), message);
+    }
+
+    void warn(String message) {
+        warn(0, 0, message);
+    }
+
+    /** Records that the output lacks a part of the basis, such as "comments", which nothing else tells. */
+    void drop(String what) {
+        dropped = what;
+    }
+
+    Optional<String> dropped() {
+        return Optional.ofNullable(dropped);
+    }
+
+    /** Keeps advice for the end, since it is only for a run that is right. */
+    void hint(String advice) {
+        hints.add(advice);
+    }
+
+    /** Lists an error whatever the limit, since it is the reason for stopping. */
+    BasisException fail(int line, int column, String message) {
+        errors++;
+        list(Severity.ERROR, line, column, message);
+        return new BasisException(withTotals());
+    }
+
+    BasisException fail(String message) {
+        return fail(0, 0, message);
+    }
+
+    void admit(Text name, int entries, int line, int column) {
+        Limits limits = reporting.limits();
+        if (name.length() > limits.nameBytes()) {
+            throw fail(line, column, TextInput.pastLimit("this name is longer than", limits.nameBytes(), "bytes"));
+        }
+        if (entries > limits.entries()) {
+            throw fail(line, column, TextInput.pastLimit("there are more than", limits.entries(), "columns and rows"));
+        }
+    }
+
+    /** Lets work go on after a warning that will fail it, so that the user hears of all of them. */
+    void throwIfErrors() {
+        if (errors > 0) {
+            throwIfFailed();
+        }
+    }
+
+    void throwIfFailed() {
+        if (hasFailed()) {
+            List<Diagnostic> diagnostics = withTotals();
+            if (errors == 0) {
+                diagnostics.add(about(Severity.ERROR, "--strict makes a warning a failure; mend it or do without"));
+            }
+            throw new BasisException(diagnostics);
+        }
+    }
+
+    /** Ends the operation: throws if it has failed, and otherwise hands on its warnings and hints. */
+    void finish() {
+        throwIfFailed();
+        withTotals().forEach(reporting.warnings());
+        giveHints();
+    }
+
+    void giveHints() {
+        hints.forEach(reporting.hints());
+    }
+
+    void quoteLines() {
+        origin.quote(listed.subList(quoted, listed.size()));
+        quoted = listed.size();
+    }
+
+    List<Diagnostic> listed() {
+        quoteLines();
+        // Such a comparator cannot be in the class-data archive, and making it takes a noticeable part of a short run.
+        return listed.size() < 2
+                ? List.copyOf(listed)
+                : listed.stream()
+                        .sorted(Comparator.comparingInt(DiagnosticCollector::order))
+                        .toList();
+    }
+
+    /** By line, and then what is about the whole file. */
+    private static int order(Diagnostic diagnostic) {
+        return diagnostic.line() > 0 ? diagnostic.line() : Integer.MAX_VALUE;
+    }
+
+    private List<Diagnostic> withTotals() {
+        List<Diagnostic> all = new ArrayList<>(listed());
+        if (warnings > warned.size()) {
+            all.add(about(Severity.WARNING, unlisted(warnings - warned.size(), warnings, "warnings")));
+        }
+        if (unlistedErrors > 0) {
+            all.add(about(Severity.ERROR, unlisted(unlistedErrors, errors, "errors")));
+        }
+        return all;
+    }
+
+    private static String unlisted(int count, int total, String what) {
+        return count + " more " + what + " are not listed, of " + total + " in all";
+    }
+
+    private Diagnostic about(Severity severity, String message) {
+        return Diagnostic.about(severity, origin.name(), message);
+    }
+
+    private void list(Severity severity, int line, int column, String message) {
+        LineExcerpt excerpt = origin.excerpt(line, column);
+        listed.add(new Diagnostic(severity, origin.name(), line, column, message, excerpt.text(), excerpt.caret()));
+    }
+}

@@ -1,0 +1,213 @@
+package io.lpbasis.core;
+
+import java.nio.charset.CharsetEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Fits a basis to what a solver's format holds: drops the rest with a warning, or refuses if the meaning needs it. */
+record FeatureFilter(Settings settings, Codec target, DiagnosticCollector problems) {
+    /** Takes a basis that has been applied to the model, if there is one. */
+    Basis fit(Basis given) {
+        Model model = settings.model;
+        if (has(Feature.DOCUMENT)) {
+            return model == null || settings.full ? given : given.patch();
+        }
+        boolean everything = has(Feature.LISTS_EVERYTHING) || has(Feature.POSITIONAL);
+        Basis basis = given;
+        SolverView view = model == null
+                ? settings.formats.view(target, basis.columns().table.names, basis.rows().table.names)
+                : settings.formats.view(target, model);
+        if (model != null) {
+            basis = BasisResolver.withRowSides(basis, model, target.rowSides());
+            Basis sided = basis;
+            PluginInvoker.call(target, () -> target.doubt(sided, model)).ifPresent(problems::warn);
+            view.warnOf(basis, problems);
+            for (Axis axis : Axis.values()) {
+                String unmapped = view.on(axis).unmapped;
+                if (unmapped != null) {
+                    problems.warn(
+                            unmapped + ", so it may have to pivot; make them ordinary " + axis + "s in the model");
+                }
+            }
+        } else {
+            requireNoNeedOfModel(basis);
+        }
+        checkCount(basis);
+        basis = new ModelToSolverMapper(view, basis.isComplete() && !everything && !settings.full, everything, problems)
+                .of(basis);
+        for (Axis axis : Axis.values()) {
+            checkStatuses(axis, basis.statuses(axis));
+            if (!has(Feature.POSITIONAL) && !basis.statuses(axis).hasPlainNames()) {
+                checkNames(axis, basis.statuses(axis).table);
+            }
+        }
+        problems.throwIfFailed();
+        return trimmed(basis);
+    }
+
+    private void requireNoNeedOfModel(Basis basis) {
+        String reason = null;
+        if (has(Feature.POSITIONAL)) {
+            reason = format() + " has no names and goes by the model's order";
+        } else if (has(Feature.LISTS_EVERYTHING) && !basis.isComplete()) {
+            reason = format() + " lists every row and column, and this basis is a patch";
+        } else if (basis.rowSides() != target.rowSides()
+                && basis.rows().count(Status.BASIC) < basis.rows().size()) {
+            reason = "this basis has '" + basis.rowSides() + "' row sides and " + format() + " has '"
+                    + target.rowSides() + "', and going between them takes the model";
+        }
+        if (reason != null) {
+            throw problems.fail(reason + "; pass the model with --model");
+        }
+    }
+
+    private void checkCount(Basis basis) {
+        if (basis.surplus() < 0 || (basis.surplus() > 0 && !has(Feature.UNPAIRED_BASICS))) {
+            problems.error(BasisValidator.imbalance(basis) + ", which " + format() + " cannot hold; "
+                    + BasisValidator.MAKE_EQUAL);
+        } else if (basis.surplus() > 0 && !BasisValidator.allowsSurplus(basis, settings.formats)) {
+            problems.warn(
+                    BasisValidator.imbalance(basis) + ", so this is no LP basis; " + BasisValidator.UNLESS_QUADRATIC);
+        }
+    }
+
+    private void checkStatuses(Axis axis, Statuses statuses) {
+        if (has(Feature.SUPERBASIC) || statuses.count(Status.SUPERBASIC) == 0) {
+            return;
+        }
+        for (int i = 0; i < statuses.size(); i++) {
+            if (statuses.statusAt(i) == Status.SUPERBASIC) {
+                problems.error(
+                        statuses.table,
+                        i,
+                        axis + " " + statuses.nameAt(i).quoted() + " is superbasic, which " + format()
+                                + " cannot hold; put it at a bound, or pass --model if it has no bounds");
+            }
+        }
+    }
+
+    private void checkNames(Axis axis, StatusTable table) {
+        for (int i = 0; i < table.size(); i++) {
+            String name = table.names.get(i).toString();
+            String fault = fault(name);
+            if (fault != null) {
+                problems.error(
+                        table,
+                        i,
+                        "the " + axis + " name " + Text.quote(name) + " " + fault + ", which " + format()
+                                + " cannot hold; rename it, in the model too");
+            }
+        }
+    }
+
+    private @Nullable String fault(String name) {
+        if (name.isEmpty()) {
+            return "is empty";
+        }
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (Text.isControl(c)) {
+                return "has a line break or control character";
+            } else if (c == Text.NO_BREAK_SPACE || (c == ' ' && !has(Feature.BLANKS_IN_NAMES))) {
+                return c == ' ' ? "has a blank" : "has a no-break space";
+            }
+        }
+        return null;
+    }
+
+    /** Returns the basis with no more than the format holds. */
+    private Basis trimmed(Basis basis) {
+        Model model = settings.model;
+        // At a vertex the values follow from the basis and the model.
+        boolean follow = model != null
+                && basis.surplus() == 0
+                && basis.columns().count(Status.SUPERBASIC) + basis.rows().count(Status.SUPERBASIC) == 0;
+        Basis.Builder result = Basis.builder()
+                .origin(basis.origin)
+                .dialect(basis.dialect().orElse(null))
+                .rowSides(target.rowSides())
+                .complete(basis.isComplete())
+                .tables(
+                        values(basis.columns(), Feature.COLUMN_VALUES, "the columns' values are", follow),
+                        values(basis.rows(), Feature.ROW_VALUES, "the rows' values are", follow));
+        // What the model says too is not lost.
+        boolean modelsName = model != null && basis.name().filter(model::goesBy).isPresent();
+        if (basis.name().isPresent() && keeps(Feature.NAME, "the name is", modelsName)) {
+            result.name(oneLine(basis.name().get(), "the name"));
+        }
+        if (basis.iterations().isPresent() && keeps(Feature.ITERATIONS, "the number of iterations is", false)) {
+            result.iterations(basis.iterations().getAsLong());
+        }
+        for (Axis axis : Axis.values()) {
+            OptionalInt count = basis.statedCount(axis);
+            boolean evident = model != null || basis.isComplete();
+            if (count.isPresent() && keeps(Feature.COUNTS, "the counts of rows and columns are", evident)) {
+                result.statedCount(axis, count.getAsInt());
+            }
+        }
+        if (!basis.comments().isEmpty() && keeps(Feature.COMMENTS, "the comments are", areMarks(basis))) {
+            result.comments(commentLines(basis.comments()));
+        }
+        return result.build();
+    }
+
+    private StatusTable values(Statuses statuses, Feature feature, String what, boolean follow) {
+        return !statuses.hasValues() || keeps(feature, what, follow) ? statuses.table : statuses.table.withoutValues();
+    }
+
+    private boolean areMarks(Basis basis) {
+        return basis.comments().stream().allMatch(settings.formats::isMark);
+    }
+
+    private boolean keeps(Feature feature, String what, boolean knownAnyway) {
+        if (!has(feature) && !knownAnyway) {
+            String loss =
+                    what + " dropped, since " + format() + " has no place for that; keep the input if you need it";
+            // Solvers fill in the heading unasked, so nearly every hand-over drops some of it.
+            if (feature == Feature.NAME || feature == Feature.ITERATIONS || feature == Feature.COUNTS) {
+                problems.hint(loss);
+            } else {
+                problems.warn(loss);
+                problems.drop(feature == Feature.COMMENTS ? "comments" : "values");
+            }
+        }
+        return has(feature);
+    }
+
+    private List<String> commentLines(List<String> comments) {
+        List<String> lines = new ArrayList<>();
+        for (String comment : comments) {
+            if (comment.indexOf('\n') < 0 && comment.indexOf('\r') < 0) {
+                lines.add(oneLine(comment, "a comment"));
+            } else {
+                problems.warn("a comment with line breaks is written as several; split it yourself to be sure how");
+                comment.lines().forEach(line -> lines.add(oneLine(line, "a comment")));
+            }
+        }
+        return lines;
+    }
+
+    /** Puts a blank for whatever would end the line, steer a terminal, or not survive the encoding. */
+    private String oneLine(String text, String what) {
+        CharsetEncoder encoder = settings.charsetOf(target).newEncoder();
+        StringBuilder line = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            boolean fits = c == '\t' || (!Text.isControl(c) && (c < 0x80 || encoder.canEncode(Character.toString(c))));
+            line.appendCodePoint(fits ? c : ' ');
+        });
+        if (!text.contentEquals(line)) {
+            problems.warn(what + " has characters that " + format() + " cannot hold, which become blanks; remove them");
+        }
+        return line.toString();
+    }
+
+    private boolean has(Feature feature) {
+        return FormatRegistry.has(target, feature);
+    }
+
+    private String format() {
+        return "the " + target.name() + " format";
+    }
+}

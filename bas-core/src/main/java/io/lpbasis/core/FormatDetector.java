@@ -1,0 +1,141 @@
+package io.lpbasis.core;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lpbasis.core.Codec.Match;
+import io.lpbasis.core.Diagnostic.Severity;
+import java.util.List;
+import java.util.Optional;
+
+/** Tells from the first lines of a file which codec or model reader is for it. */
+record FormatDetector(Settings settings, Iterable<Line> lines) {
+    private static final String MODEL =
+            "this is a model, not a basis; pass it with --model, beside the basis saved for it";
+
+    /** A codec's claim to the file. */
+    private record Claim(Codec codec, boolean sure, boolean byExtension) {
+        boolean isSurePlugIn() {
+            return sure && PluginInvoker.isForeign(codec);
+        }
+
+        /** The plug-in accepts a file that has its extension, or for which the user has named it. */
+        boolean isPlugInsFile() {
+            return byExtension && PluginInvoker.isForeign(codec);
+        }
+
+        int rank() {
+            if (FormatRegistry.givesWay(codec)) {
+                return sure ? 4 : -1;
+            }
+            return (isSurePlugIn() ? 32 : 0)
+                    + (byExtension && (sure || isPlugInsFile()) ? 16 : 0)
+                    + (sure ? 8 : 0)
+                    + (byExtension ? 2 : 0)
+                    + (FormatRegistry.has(codec, Feature.DEFAULT_TARGET) ? 1 : 0);
+        }
+    }
+
+    /** Returns the codec that is to read the file as a basis, or throws what the file is instead. */
+    Codec codec(Input input, DiagnosticCollector problems) {
+        Optional<Claim> claim = input.format == null
+                ? best(input.name)
+                : Optional.of(settings.formats.named(input.format))
+                        .map(this::dialect)
+                        .map(codec ->
+                                new Claim(codec, false, PluginInvoker.isForeign(codec) && ask(codec) != Match.NO));
+        if (claim.filter(best -> best.isSurePlugIn() || best.isPlugInsFile()).isEmpty()
+                && modelReader().isPresent()) {
+            throw problems.fail(MODEL);
+        }
+        boolean reads = claim.filter(best -> best.sure || best.isPlugInsFile()).isPresent();
+        List<Codec> heard = input.format != null
+                ? List.of(claim.orElseThrow().codec)
+                : reads ? List.of() : settings.formats.codecs();
+        for (Codec codec : heard) {
+            Optional<String> refusal = refusal(codec);
+            if (refusal.isPresent()) {
+                Line first = lines.iterator().next();
+                throw problems.fail(first.number(), first.column(0), refusal.get());
+            }
+        }
+        return claim.map(Claim::codec)
+                .or(() -> settings.formats
+                        .byExtension(input.name, codec -> !FormatRegistry.givesWay(codec))
+                        .map(this::dialect))
+                .orElseThrow(() -> problems.fail("this is not a basis in a known format, nor a name and a number "
+                        + "on each line; if it is one of " + settings.formats.names() + ", name that with --from"
+                        + MissingModuleAdvice.forBases(settings.formats)));
+    }
+
+    boolean isModel() {
+        return modelReader().isPresent() && best("").filter(Claim::isSurePlugIn).isEmpty();
+    }
+
+    /** Returns what some codec knows the file to be, if it is neither a basis nor a model that can be read. */
+    Optional<String> refusal() {
+        return settings.formats.codecs().stream()
+                .flatMap(codec -> refusal(codec).stream())
+                .findFirst();
+    }
+
+    boolean isSurelyBasis() {
+        return best("").filter(Claim::sure).isPresent();
+    }
+
+    private Optional<Claim> best(String fileName) {
+        Claim best = null;
+        Claim firstSure = null;
+        for (Codec format : settings.formats.codecs()) {
+            boolean outranked = best != null && best.sure && FormatRegistry.givesWay(format);
+            Match match = outranked || format.dialectOf().isPresent() ? Match.NO : ask(format);
+            Codec codec = match == Match.NO ? format : dialect(format);
+            if (match != Match.NO && refusal(codec).isEmpty()) {
+                boolean sure = match == Match.YES || (!codec.equals(format) && PluginInvoker.isForeign(codec));
+                Claim claim = new Claim(codec, sure, FormatRegistry.hasExtension(fileName, format));
+                best = best == null || claim.rank() > best.rank() ? claim : best;
+                firstSure = firstSure == null && sure && !FormatRegistry.givesWay(format) ? claim : firstSure;
+            }
+        }
+        // A mere likeness gives way to a plug-in's extension, and a file that really is in the other format does not.
+        boolean unsure = best != null && !best.sure;
+        return Optional.ofNullable(
+                unsure && firstSure != null && TrialRead.passes(settings, firstSure.codec, lines) ? firstSure : best);
+    }
+
+    /** Returns the dialect of a format that recognises the file, or else the format itself. */
+    Codec dialect(Codec format) {
+        for (Codec codec : PluginInvoker.foreignFirst(settings.formats.codecs())) {
+            if (codec.dialectOf().equals(Optional.of(format.name())) && ask(codec) == Match.YES) {
+                return codec;
+            }
+        }
+        return format;
+    }
+
+    Optional<ModelReader> modelReader() {
+        for (ModelReader reader : PluginInvoker.foreignFirst(settings.formats.modelReaders())) {
+            if (guarded(reader, () -> reader.recognises(lines), false)) {
+                return Optional.of(reader);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Match ask(Codec codec) {
+        return guarded(codec, () -> requireNonNull(codec.recognise(lines)), Match.NO);
+    }
+
+    private Optional<String> refusal(Codec codec) {
+        return guarded(codec, () -> requireNonNull(codec.refusal(lines)), Optional.empty());
+    }
+
+    /** Every plug-in sees every file, so a broken one must not stop the others. */
+    private <T> T guarded(Object plugIn, PluginInvoker.Call<T, RuntimeException> question, T otherwise) {
+        try {
+            return PluginInvoker.call(plugIn, question);
+        } catch (PluginInvoker.BrokenException e) {
+            settings.warnings.accept(Diagnostic.about(Severity.WARNING, "", requireNonNull(e.getMessage())));
+            return otherwise;
+        }
+    }
+}

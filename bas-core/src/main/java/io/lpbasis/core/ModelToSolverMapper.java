@@ -1,0 +1,111 @@
+package io.lpbasis.core;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Applies a solver's view forwards, to a basis whose entries are the ones that the view was made for.
+ *
+ * @param patch whether to leave out what has the standard status
+ * @param everything whether the solver's file names basic rows and free columns too
+ */
+record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, DiagnosticCollector problems) {
+    Basis of(Basis basis) {
+        StatusTable rows = project(Axis.ROW, basis.rows().table);
+        StatusTable columns = project(Axis.COLUMN, basis.columns().table);
+        Basis.Builder seen = basis.toBuilder().complete(basis.isComplete() && !patch);
+        view.model().ifPresent(model -> {
+            addRangeColumns(basis, model, columns);
+            for (Axis axis : Axis.values()) {
+                if (view.on(axis).added > 0 || !view.on(axis).omitted.isEmpty()) {
+                    seen.statedCount(axis, view.on(axis).solversSize());
+                }
+            }
+        });
+        return seen.tables(columns, rows).build();
+    }
+
+    private void addRangeColumns(Basis basis, Model model, StatusTable columns) {
+        for (RangeColumn range : view.rangeColumns.values()) {
+            Status row = basis.rowSides().toActivity(basis.rows().statusAt(range.row()), model, range.row());
+            Status status = range.ofColumn(row, model);
+            if (!patch || status != Status.LOWER) {
+                columns.setStatus(columns.add(view.on(Axis.COLUMN).solversName(range.column())), status);
+            }
+        }
+    }
+
+    private Status solversStatus(Axis axis, int index, Status status) {
+        if (axis == Axis.ROW && !view.rangeColumns.isEmpty() && view.rangeColumns.containsKey(index)) {
+            return Status.LOWER;
+        }
+        return view.on(axis).swap(index, axis == Axis.ROW && view.reversesRows ? status.opposite() : status);
+    }
+
+    private StatusTable project(Axis axis, StatusTable table) {
+        SolverViewAxis changes = view.on(axis);
+        if (!changes.changesWhatIsWritten()
+                && (axis == Axis.COLUMN || (!view.reversesRows && view.rangeColumns.isEmpty()))) {
+            return patch ? table.filter(i -> !Basis.isStandard(axis, table.status(i))) : table;
+        }
+        Set<Text> shared = sharedNames(changes);
+        StatusTable seen = new StatusTable();
+        for (int i = 0; i < table.size(); i++) {
+            Status status = solversStatus(axis, i, table.status(i));
+            if (patch && Basis.isStandard(axis, status)) {
+                continue;
+            }
+            Text name = changes.solversName(i);
+            String fault = fault(axis, i, status, shared.contains(name));
+            if (fault != null && (everything || !axis.goesUnsaid(status))) {
+                problems.error(table, i, fault);
+            } else if (fault == null && !changes.omitted.get(i)) {
+                int index = seen.add(name);
+                seen.assign(index, table, i);
+                seen.setStatus(index, status);
+                if (view.model().isEmpty() && changes.renamed.containsKey(i)) {
+                    problems.warn(
+                            table,
+                            i,
+                            "names lose their blanks, as they do in " + view.solver
+                                    + "; pass --model when you read the result, to get them back");
+                }
+            }
+        }
+        return seen;
+    }
+
+    /** Returns the new names that do not tell one entry from the others. */
+    private static Set<Text> sharedNames(SolverViewAxis changes) {
+        Set<Text> taken = new HashSet<>();
+        Set<Text> shared = new HashSet<>();
+        for (Text name : changes.renamed.values()) {
+            int holder = changes.names.indexOf(name);
+            boolean held = holder >= 0 && !changes.renamed.containsKey(holder) && !changes.omitted.get(holder);
+            if (!taken.add(name) || held || name.length() == 0) {
+                shared.add(name);
+            }
+        }
+        return shared;
+    }
+
+    private @Nullable String fault(Axis axis, int index, Status status, boolean shared) {
+        SolverViewAxis changes = view.on(axis);
+        Text renamed = changes.renamed.get(index);
+        if (changes.omitted.get(index)) {
+            return (status == Status.BASIC) == (axis == Axis.ROW)
+                    ? null
+                    : view.solver + " leaves the " + axis + " "
+                            + changes.names.get(index).quoted() + " out of the model, so it cannot be " + status
+                            + (axis == Axis.ROW
+                                    ? "; if it is an indicator constraint, make it an ordinary row in the model"
+                                    : "; give it another status, as --repair does if it has no coefficients");
+        } else if (renamed != null && shared) {
+            return view.solver + " knows the " + axis + " name "
+                    + changes.names.get(index).quoted() + " as " + renamed.quoted()
+                    + ", which does not tell it from the others; rename it, in the model too";
+        }
+        return changes.refusals.get(index);
+    }
+}

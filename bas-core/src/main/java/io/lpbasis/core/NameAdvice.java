@@ -1,0 +1,69 @@
+package io.lpbasis.core;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** How modelling tools change names from one export to the next, and what to advise about it. */
+final class NameAdvice {
+    /** A counter at the end, and marks for the kind of a row. */
+    private static final List<String> CHANGING_PARTS = List.of("#\\d+$", "^c_[elu]_|_$");
+
+    private static final int LONGEST_PREFIX = 2;
+    private static final int FEWEST_NUMBERED = 3;
+
+    static final String NUMBERED =
+            "the model's names are only numbers, so they match by position, which after a change "
+                    + "can cost more than a cold start; export real names: linopy with explicit_coordinate_names=True, Pyomo "
+                    + "with symbolic_solver_labels=True, PuLP by naming each constraint";
+
+    private NameAdvice() {}
+
+    /** Returns the advice to ignore a part of the names, if more of them would then match. */
+    static Optional<String> advice(Basis basis, Model model, Map<Axis, AxisMatcher> matches) {
+        for (String part : CHANGING_PARTS) {
+            for (Map.Entry<Axis, AxisMatcher> match : matches.entrySet()) {
+                Axis axis = match.getKey();
+                if (mends(part, basis.statuses(axis).table.names, model.names(axis), match.getValue())) {
+                    return Optional.of("more names match with --ignore '" + part + "'");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean mends(String part, NameIndex listed, NameIndex model, AxisMatcher match) {
+        int first = match.firstUnmatched();
+        // Going through every name is worth it only if one shows the part.
+        if (first < 0 || model.size() == 0 || !(mayHavePart(listed.get(first)) || mayHavePart(model.get(0)))) {
+            return false;
+        }
+        Pattern ignored = Pattern.compile(part);
+        NameIndex keys = listed.without(ignored);
+        NameIndex modelsKeys = model.without(ignored);
+        return keys.size() == listed.size()
+                && modelsKeys.size() == model.size()
+                && AxisMatcher.exact(keys, modelsKeys).unmatched() < match.unmatched();
+    }
+
+    private static boolean mayHavePart(Text name) {
+        return name.indexOf('#') >= 0 || name.toString().endsWith("_");
+    }
+
+    /** Returns whether the names on an axis are all one short prefix and a number. */
+    static boolean areNumbers(NameIndex names) {
+        Text prefix = names.size() < FEWEST_NUMBERED ? null : prefix(names.get(0));
+        return prefix != null && IntStream.range(1, names.size()).allMatch(i -> prefix.equals(prefix(names.get(i))));
+    }
+
+    private static @Nullable Text prefix(Text name) {
+        int end = name.length();
+        while (end > 0 && name.byteAt(end - 1) >= '0' && name.byteAt(end - 1) <= '9') {
+            end--;
+        }
+        return end < name.length() && end <= LONGEST_PREFIX ? name.slice(0, end) : null;
+    }
+}

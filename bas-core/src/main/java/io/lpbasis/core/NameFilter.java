@@ -1,0 +1,24 @@
+package io.lpbasis.core;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Names without the parts that the user has said to ignore. */
+record NameFilter(@Nullable Pattern ignored, DiagnosticCollector problems) {
+    Text of(Text name) {
+        return ignored == null ? name : NameIndex.without(ignored, name);
+    }
+
+    /** Returns the key of each name at its index, or fails if two have the same. */
+    NameIndex of(NameIndex names, Axis axis, String whose) {
+        NameIndex keys = ignored == null ? names : names.without(ignored);
+        if (keys.size() < names.size()) {
+            Text second = names.get(keys.size());
+            Text key = of(second);
+            throw problems.fail("--ignore makes " + key.quoted() + " of both "
+                    + names.get(keys.indexOf(key)).quoted() + " and " + second.quoted() + " among the " + whose + " "
+                    + axis + "s; have it leave out less");
+        }
+        return keys;
+    }
+}

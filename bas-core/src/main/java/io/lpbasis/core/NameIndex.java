@@ -1,0 +1,175 @@
+package io.lpbasis.core;
+
+import io.lpbasis.core.internal.ByteScanner;
+import io.lpbasis.core.internal.PagedLongArray;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Distinct names in the order they were added, without an object for each: their bytes lie end to end in pages, under
+ * an open-addressed index.
+ */
+final class NameIndex {
+    private static final int FIRST_PAGE = 256;
+    private static final int LARGEST_PAGE = 1 << 20;
+
+    /** Longer than a run of {@link #hash} codes, so that two runs part in one step; and odd, to reach every slot. */
+    private static final int STEP = 101;
+
+    /** Fresh memory is dear, and every index but the last is touched for nothing. */
+    private static final int GROWTH = 4;
+
+    private byte[][] pages = {new byte[FIRST_PAGE]};
+    private int pageCount = 1;
+    private int pageUsed;
+
+    /** For each name, its page in the high half and where it ends in the low half. */
+    private final PagedLongArray ends = new PagedLongArray();
+
+    private int[] hashes = new int[16];
+
+    /** A name's index plus one, under those high bits of its hash code that choose no slot; or 0 for an empty slot. */
+    private int[] slots = new int[32];
+
+    private int size;
+    private boolean allGraphic = true;
+
+    int size() {
+        return size;
+    }
+
+    /** Returns whether every name is one or more ASCII letters, digits and punctuation marks. */
+    boolean allGraphic() {
+        return allGraphic;
+    }
+
+    Text get(int index) {
+        long end = ends.get(Objects.checkIndex(index, size));
+        long previous = index == 0 ? 0 : ends.get(index - 1);
+        return new Text(pages[high(end)], high(previous) == high(end) ? (int) previous : 0, (int) end);
+    }
+
+    /** Returns the index of a name, or -1. */
+    int indexOf(Text name) {
+        return indexAt(slotOf(name, hash(name)));
+    }
+
+    /** Returns the index of a name, or -1, and is quicker about it if a guess is right. */
+    int indexOf(Text name, int guess) {
+        return guess < size && get(guess).equals(name) ? guess : indexOf(name);
+    }
+
+    /** Returns the index of a name, after adding it at the end if it is new. */
+    int add(Text name) {
+        int hash = hash(name);
+        int slot = slotOf(name, hash);
+        if (slots[slot] != 0) {
+            return indexAt(slot);
+        }
+        if (size == hashes.length) {
+            hashes = Arrays.copyOf(hashes, size * GROWTH);
+        }
+        hashes[size] = hash;
+        append(name);
+        slots[slot] = (hash & -slots.length) | size;
+        if (size > slots.length / 2) {
+            growIndex();
+        }
+        return size - 1;
+    }
+
+    /** Returns a name without the parts that match a pattern. */
+    static Text without(Pattern ignored, Text name) {
+        Matcher parts = ignored.matcher(name.toString());
+        return parts.find() ? Text.of(parts.replaceAll("")) : name;
+    }
+
+    /** Returns these names without the parts that match a pattern, up to the first that becomes like an earlier one. */
+    NameIndex without(Pattern ignored) {
+        NameIndex rest = new NameIndex();
+        for (int i = 0; i < size && rest.size == i; i++) {
+            rest.add(without(ignored, get(i)));
+        }
+        return rest;
+    }
+
+    /** Keeps a name at its index, but spoils its hash code, so that it is found no more and can be added anew. */
+    void forget(int index) {
+        Text name = get(index);
+        slots[slotOf(name, hash(name))] ^= Integer.MIN_VALUE;
+        hashes[index] ^= Integer.MIN_VALUE;
+    }
+
+    /**
+     * Gives names that differ only in their last two digits a run of neighbouring codes. Models number their names, so
+     * the next one's slot is then already in the cache, and waiting for memory is most of the cost of a name.
+     */
+    private static int hash(Text name) {
+        int stem = name.to;
+        int number = 0;
+        for (int weight = 1; weight <= 10 && stem > name.from && isDigit(name.bytes[stem - 1]); weight *= 10) {
+            number += weight * (name.bytes[--stem] - '0');
+        }
+        return ByteScanner.hash(name.bytes, name.from, stem) + number;
+    }
+
+    private static boolean isDigit(byte b) {
+        return b >= '0' && b <= '9';
+    }
+
+    private int indexAt(int slot) {
+        return (slots[slot] & (slots.length - 1)) - 1;
+    }
+
+    private int slotOf(Text name, int hash) {
+        int slot = hash & (slots.length - 1);
+        while (slots[slot] != 0
+                && !(((slots[slot] ^ hash) & -slots.length) == 0
+                        && get(indexAt(slot)).equals(name))) {
+            slot = (slot + STEP) & (slots.length - 1);
+        }
+        return slot;
+    }
+
+    private void append(Text name) {
+        int length = name.length();
+        if (length > pages[pageCount - 1].length - pageUsed) {
+            addPage(length);
+        }
+        System.arraycopy(name.bytes, name.from, pages[pageCount - 1], pageUsed, length);
+        pageUsed += length;
+        ends.set(size++, pack(pageCount - 1, pageUsed));
+        allGraphic &= length > 0 && ByteScanner.isGraphic(name.bytes, name.from, name.to);
+    }
+
+    private void addPage(int atLeast) {
+        if (pageCount == pages.length) {
+            pages = Arrays.copyOf(pages, pageCount * 2);
+        }
+        int length = (int) Math.min(pages[pageCount - 1].length * 2L, LARGEST_PAGE);
+        pages[pageCount++] = new byte[Math.max(length, atLeast)];
+        pageUsed = 0;
+    }
+
+    private void growIndex() {
+        int[] grown = new int[Math.multiplyExact(slots.length, GROWTH)];
+        for (int index = 0; index < size; index++) {
+            int slot = hashes[index] & (grown.length - 1);
+            while (grown[slot] != 0) {
+                slot = (slot + STEP) & (grown.length - 1);
+            }
+            grown[slot] = (hashes[index] & -grown.length) | (index + 1);
+        }
+        slots = grown;
+    }
+
+    private static long pack(int high, int low) {
+        return (long) high << Integer.SIZE | low;
+    }
+
+    private static int high(long packed) {
+        return (int) (packed >>> Integer.SIZE);
+    }
+}

@@ -1,0 +1,172 @@
+package io.lpbasis.core;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.lpbasis.core.internal.AtomicFileWriter;
+import io.lpbasis.core.internal.CompressionFormat;
+import io.lpbasis.core.internal.FileName;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes one basis to one output. */
+record OutputPipeline(Settings settings, Output output, DiagnosticCollector problems) {
+    /** Returns the format that the output asks for, by name or by its extension. */
+    Optional<Codec> requested() {
+        if (output.format != null) {
+            Codec codec = settings.formats.named(output.format);
+            if (!codec.canWrite()) {
+                throw new IllegalArgumentException("the format " + codec.name() + " is only read; write another");
+            }
+            return Optional.of(codec);
+        }
+        return output.path == null
+                ? Optional.empty()
+                : settings.formats.byExtension(output.path.toString(), Codec::canWrite);
+    }
+
+    /** Takes a basis as it was given, and as it is after the model, if there is one, has been applied. */
+    void write(Basis given, Basis applied, Codec format) throws IOException {
+        Basis basis = FormatRegistry.has(format, Feature.DOCUMENT) ? applied : settings.formats.adopted(applied);
+        Codec codec = ownDialect(basis, format);
+        if (FormatRegistry.has(codec, Feature.DOCUMENT)) {
+            new UnknownDialectCheck(basis, settings.formats, problems).beforeCopying();
+        }
+        Basis fitted = new FeatureFilter(settings, codec, problems).fit(basis);
+        problems.throwIfFailed();
+        if (output.format == null && settings.model != null) {
+            settings.formats
+                    .adopted(given)
+                    .dialect()
+                    .flatMap(settings.formats::find)
+                    .filter(solver -> solver.dialectOf().equals(Optional.of(codec.name())))
+                    .filter(solver -> wouldMisread(solver, basis, fitted))
+                    .ifPresent(solver -> problems.warn("with a model the standard " + codec.name()
+                            + " format is written, " + "which " + solver.name()
+                            + " may misread here; for that solver, pass --to " + solver.name()));
+        }
+        if (output.path == null) {
+            encode(fitted, codec, requireNonNull(output.stream));
+        } else {
+            replace(output.path, fitted, codec);
+        }
+        problems.finish();
+        if (output.format == null) {
+            hint(given, codec);
+        }
+    }
+
+    /** Advises where the format that was implied may not be the one that is wanted. */
+    private void hint(Basis given, Codec codec) {
+        String name = output.path == null ? "" : String.valueOf(output.path.getFileName());
+        String extension = FileName.of(name).extension();
+        boolean isDefault =
+                FormatRegistry.has(codec, Feature.DEFAULT_TARGET) && !FormatRegistry.has(codec, Feature.DOCUMENT);
+        List<String> sharers = sharers(codec, extension);
+        if (!extension.isEmpty() && requested().isEmpty()) {
+            settings.hints.accept("no format that is written has the extension ." + extension + ", so " + name + " is "
+                    + codec.name() + "; name the format with --to" + MissingModuleAdvice.forBases(settings.formats));
+        } else if (!sharers.isEmpty()) {
+            settings.hints.accept("several formats use the extension ." + extension + ", and " + name
+                    + " is written as " + codec.name() + "; for " + String.join(", ", sharers)
+                    + " or any other, name it with --to");
+        } else if (isDefault && given.isComplete() && given.dialect().isEmpty()) {
+            String others = settings.formats.codecs().stream()
+                    .filter(other -> other.canWrite() && FormatRegistry.has(other, Feature.LISTS_EVERYTHING))
+                    .map(Codec::name)
+                    .collect(joining(", "));
+            if (!others.isEmpty()) {
+                settings.hints.accept(
+                        "a basis that lists everything often comes from one of " + others + ", and is written "
+                                + "here as " + codec.name() + "; to go back to such a solver, name it with --to");
+            }
+        }
+    }
+
+    /** Returns the other formats that an extension may have meant. Nobody is surprised by a default or its dialect. */
+    private List<String> sharers(Codec chosen, String extension) {
+        if (FormatRegistry.has(chosen, Feature.DEFAULT_TARGET)
+                || chosen.dialectOf().isPresent()) {
+            return List.of();
+        }
+        return settings.formats.codecs().stream()
+                .filter(other -> !other.equals(chosen)
+                        && other.canWrite()
+                        && other.extensions().contains(extension))
+                .map(Codec::name)
+                .toList();
+    }
+
+    private boolean wouldMisread(Codec solver, Basis basis, Basis written) {
+        try {
+            DiagnosticCollector ignored = new DiagnosticCollector(BasisOrigin.NONE, ReportingSettings.DEFAULT);
+            Basis wanted = new FeatureFilter(settings, solver, ignored).fit(basis);
+            return !wanted.columns().hasSameEntries(written.columns())
+                    || !wanted.rows().hasSameEntries(written.rows())
+                    || PluginInvoker.call(solver, () -> solver.misreadsParent(written));
+        } catch (BasisException cannotHoldIt) {
+            return true;
+        }
+    }
+
+    /** Sends a basis back to the solver that it came from. */
+    private Codec ownDialect(Basis basis, Codec format) {
+        Optional<String> family = Optional.of(format.name());
+        if (basis.dialect().isEmpty()
+                || settings.formats.codecs().stream()
+                        .noneMatch(codec -> codec.dialectOf().equals(family))) {
+            return format;
+        }
+        String name = basis.dialect().get();
+        Optional<Codec> dialect =
+                settings.formats.find(name).filter(codec -> codec.dialectOf().equals(family) && codec.canWrite());
+        if (dialect.isEmpty()) {
+            problems.warn(Text.quote(name) + " is no dialect of " + format.name()
+                    + ", so the standard one is written; correct the dialect, or name the solver with --to");
+        }
+        return dialect.orElse(format);
+    }
+
+    private void replace(Path path, Basis basis, Codec codec) throws IOException {
+        OverwriteGuard.requireNoModel(settings, path);
+        OverwriteGuard.requireInputKept(problems, path);
+        CompressionFormat compression = FileName.of(path.toString()).compression();
+        try (AtomicFileWriter file = AtomicFileWriter.of(path)) {
+            try (OutputStream stream = compression == null ? file.stream() : compression.pack(file.stream())) {
+                encode(basis, codec, stream);
+            }
+            // The output may be the input, whose lines cannot be quoted once it is replaced.
+            problems.quoteLines();
+            file.commit();
+        } catch (IOException e) {
+            throw InputPipeline.about(path.toString(), e);
+        }
+    }
+
+    private void encode(Basis basis, Codec codec, OutputStream sink) throws IOException {
+        TextOutput.Target target =
+                new TextOutput.Target(settings.charsetOf(codec), settings.model, line -> keepsDialect(codec, line));
+        TextOutput out = new TextOutput(sink, target, basis, problems);
+        try {
+            PluginInvoker.call(codec, () -> {
+                codec.write(basis, out);
+                return out;
+            });
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+        out.finish();
+    }
+
+    private boolean keepsDialect(Codec codec, Line firstLine) {
+        Codec format = codec.dialectOf().flatMap(settings.formats::find).orElse(codec);
+        return new FormatDetector(settings, List.of(firstLine))
+                .dialect(format)
+                .name()
+                .equals(codec.name());
+    }
+}

@@ -1,0 +1,110 @@
+package io.lpbasis.core;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.Serial;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Calls into codecs and model readers, which may be anyone's. */
+final class PluginInvoker {
+    private PluginInvoker() {}
+
+    /** Work that calls into a plug-in. */
+    interface Call<T, E extends Exception> {
+        T run() throws E;
+    }
+
+    /** A plug-in threw something that it should not have. Says which one. */
+    static final class BrokenException extends IllegalStateException {
+        @Serial
+        private static final long serialVersionUID = 1;
+
+        BrokenException(Object plugIn, Throwable cause) {
+            super(
+                    name(plugIn) + " failed" + place(plugIn, cause) + ": "
+                            + explain(cause, "report this to its authors"),
+                    cause);
+        }
+
+        /** Returns the line of the plug-in's own source at which it failed, for its author. */
+        private static String place(Object plugIn, Throwable cause) {
+            for (StackTraceElement frame : cause.getStackTrace()) {
+                if (frame.getClassName().startsWith(plugIn.getClass().getName()) && frame.getLineNumber() > 0) {
+                    return " at " + frame.getFileName() + ":" + frame.getLineNumber();
+                }
+            }
+            return "";
+        }
+
+        private static String name(Object plugIn) {
+            String type = plugIn.getClass().getName();
+            return plugIn instanceof Codec codec ? "the format '" + codec.name() + "' (" + type + ")" : type;
+        }
+    }
+
+    static <T, E extends Exception> T call(Object plugIn, Call<T, E> call) throws E {
+        try {
+            return within(plugIn.getClass().getClassLoader(), call);
+        } catch (BasisException | UncheckedIOException | OutOfMemoryError inputsFault) {
+            throw inputsFault;
+        } catch (RuntimeException | Error e) {
+            throw new BrokenException(plugIn, e);
+        }
+    }
+
+    /** Libraries find their parts through the context class loader, so that must see a plug-in's jars. */
+    static <T, E extends Exception> T within(@Nullable ClassLoader loader, Call<T, E> call) throws E {
+        Thread thread = Thread.currentThread();
+        ClassLoader context = thread.getContextClassLoader();
+        for (ClassLoader seen = context; seen != null; seen = seen.getParent()) {
+            if (seen.equals(loader)) {
+                return call.run();
+            }
+        }
+        thread.setContextClassLoader(loader);
+        try {
+            return call.run();
+        } finally {
+            thread.setContextClassLoader(context);
+        }
+    }
+
+    /** Returns whether a codec or model reader is someone else's, which the user has added for a reason. */
+    static boolean isForeign(Object plugIn) {
+        return !plugIn.getClass().getName().startsWith("io.lpbasis.");
+    }
+
+    static <T> List<T> foreignFirst(List<T> plugIns) {
+        List<T> sorted = new ArrayList<>();
+        int foreign = 0;
+        for (T plugIn : plugIns) {
+            sorted.add(isForeign(plugIn) ? foreign++ : sorted.size(), plugIn);
+        }
+        return sorted;
+    }
+
+    /** Says what went wrong and what to do, which for a missing class is known and otherwise the given remedy. */
+    static String explain(Throwable failure, String remedy) {
+        StringJoiner causes = new StringJoiner(": ");
+        Set<Throwable> seen = new HashSet<>();
+        for (Throwable cause = failure; cause != null && seen.add(cause); cause = cause.getCause()) {
+            String text =
+                    requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
+            // The same error, in a sentence, reports a class that is there but failed to start.
+            if ((cause instanceof NoClassDefFoundError || cause instanceof ClassNotFoundException)
+                    && !text.contains(" ")) {
+                return causes.add("it needs the class " + text.replace('/', '.'))
+                        + "; put the jar that has it beside the plug-in's, in the plugins folder, in BAS_PLUGINS or on "
+                        + "the class path";
+            }
+            causes.add(text);
+        }
+        return causes + "; " + remedy;
+    }
+}

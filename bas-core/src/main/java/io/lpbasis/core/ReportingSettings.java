@@ -1,0 +1,18 @@
+package io.lpbasis.core;
+
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+
+/** What counts as a failure, and who hears of the rest. */
+record ReportingSettings(
+        Limits limits, boolean strict, Consumer<Diagnostic> warnings, Consumer<String> hints, LongConsumer progress) {
+    static final ReportingSettings DEFAULT = within(Limits.DEFAULT);
+
+    static ReportingSettings within(Limits limits) {
+        return new ReportingSettings(limits, false, ReportingSettings::log, hint -> {}, bytes -> {});
+    }
+
+    private static void log(Diagnostic warning) {
+        System.getLogger("io.lpbasis.core.Bas").log(System.Logger.Level.WARNING, warning.toString());
+    }
+}

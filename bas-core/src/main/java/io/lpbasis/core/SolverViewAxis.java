@@ -1,0 +1,74 @@
+package io.lpbasis.core;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@link SolverView} says of one axis. An index is the model's, or from the model's size on that of a column
+ * which only the solver has.
+ */
+final class SolverViewAxis {
+    record Alias(int index, Text name) {}
+
+    final NameIndex names;
+    final Map<Integer, Text> renamed = new LinkedHashMap<>();
+    final List<Alias> aliases = new ArrayList<>();
+    final BitSet omitted = new BitSet();
+    final BitSet swapped = new BitSet();
+    final Map<Integer, String> refusals = new HashMap<>();
+    final Map<Integer, String> doubts = new LinkedHashMap<>();
+
+    /** How many entries only the solver has. */
+    int added;
+
+    /** Whether every name has given way to a number. */
+    boolean numbered;
+
+    @Nullable
+    String numberPrefix;
+
+    /** What the solver adds to a name when it saves it. */
+    @Nullable
+    Pattern addition;
+
+    /** What the solver has on this axis that the model lacks, if that cannot be mapped. */
+    @Nullable
+    String unmapped;
+
+    private final boolean checksIndexes;
+
+    /** With null for the names, any index is accepted. That serves a view of which only reverseRows is wanted. */
+    SolverViewAxis(@Nullable NameIndex names) {
+        this.names = names == null ? new NameIndex() : names;
+        checksIndexes = names != null;
+    }
+
+    int check(int index) {
+        return checksIndexes ? Objects.checkIndex(index, names.size()) : index;
+    }
+
+    /** Returns how many entries the solver counts. */
+    int solversSize() {
+        return names.size() - omitted.cardinality() + added;
+    }
+
+    Text solversName(int index) {
+        Text name = renamed.get(index);
+        return name == null ? names.get(index) : name;
+    }
+
+    Status swap(int index, Status status) {
+        return swapped.get(index) ? status.opposite() : status;
+    }
+
+    boolean changesWhatIsWritten() {
+        return !(renamed.isEmpty() && omitted.isEmpty() && swapped.isEmpty() && refusals.isEmpty());
+    }
+}

@@ -1,0 +1,158 @@
+package io.lpbasis.core;
+
+import io.lpbasis.core.internal.PagedLongArray;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The storage of one axis of a basis: parallel arrays, indexed like the names. A table is changed only by its builder,
+ * and never after a {@link Statuses} has been given it.
+ */
+final class StatusTable {
+    private static final Status[] STATUSES = Status.values();
+
+    final NameIndex names;
+    private final int[] counts = new int[STATUSES.length];
+
+    /** Each status's ordinal plus one, or 0 for a name that has no status, having been removed. */
+    private byte[] statuses;
+
+    private double @Nullable [] values;
+
+    /** The line in the high half and the column in the low half, or 0 if unknown. */
+    private final PagedLongArray places = new PagedLongArray();
+
+    StatusTable() {
+        this(new NameIndex());
+    }
+
+    /** Starts with the given names, none of which has a status yet. */
+    StatusTable(NameIndex names) {
+        this.names = names;
+        statuses = new byte[Math.max(names.size(), 16)];
+    }
+
+    /** Returns the index of a name, after adding it with no status if it is new. */
+    int add(Text name) {
+        int index = names.add(name);
+        if (index == statuses.length) {
+            grow(index * 2);
+        }
+        return index;
+    }
+
+    private void grow(int capacity) {
+        statuses = Arrays.copyOf(statuses, capacity);
+        if (values != null) {
+            int known = values.length;
+            values = Arrays.copyOf(values, capacity);
+            Arrays.fill(values, known, capacity, Double.NaN);
+        }
+    }
+
+    int size() {
+        return names.size();
+    }
+
+    int count(Status status) {
+        return counts[status.ordinal()];
+    }
+
+    /** Returns the index of a name, or -1. */
+    int indexOf(Text name) {
+        return names.indexOf(name);
+    }
+
+    boolean hasStatus(int index) {
+        return statuses[index] != 0;
+    }
+
+    Status status(int index) {
+        return STATUSES[statuses[index] - 1];
+    }
+
+    void setStatus(int index, Status status) {
+        counts[status.ordinal()]++;
+        if (hasStatus(index)) {
+            counts[status(index).ordinal()]--;
+        }
+        statuses[index] = (byte) (status.ordinal() + 1);
+    }
+
+    void remove(int index) {
+        counts[status(index).ordinal()]--;
+        statuses[index] = 0;
+        names.forget(index);
+        setValue(index, Double.NaN);
+    }
+
+    /** Returns the value, or NaN if there is none. */
+    double value(int index) {
+        return values == null ? Double.NaN : values[index];
+    }
+
+    void setValue(int index, double value) {
+        if (values == null && !Double.isNaN(value)) {
+            values = new double[statuses.length];
+            Arrays.fill(values, Double.NaN);
+        }
+        if (values != null) {
+            values[index] = value;
+        }
+    }
+
+    int countValues() {
+        return values == null
+                ? 0
+                : (int) Arrays.stream(values).filter(Double::isFinite).count();
+    }
+
+    int line(int index) {
+        return (int) (places.get(index) >>> Integer.SIZE);
+    }
+
+    int column(int index) {
+        return (int) places.get(index);
+    }
+
+    void setPlace(int index, int line, int column) {
+        places.set(index, (long) line << Integer.SIZE | Integer.toUnsignedLong(column));
+    }
+
+    /** Gives an entry the status, value and place that one has in another table. */
+    void assign(int index, StatusTable source, int sourceIndex) {
+        setStatus(index, source.status(sourceIndex));
+        setValue(index, source.value(sourceIndex));
+        places.set(index, source.places.get(sourceIndex));
+    }
+
+    /** Returns a table of its own with the entries that have a status and pass the test. */
+    StatusTable filter(IntPredicate keep) {
+        StatusTable kept = new StatusTable();
+        for (int i = 0; i < size(); i++) {
+            if (hasStatus(i) && keep.test(i)) {
+                kept.assign(kept.add(names.get(i)), this, i);
+            }
+        }
+        return kept;
+    }
+
+    StatusTable withoutValues() {
+        StatusTable bare = new StatusTable(names);
+        for (int i = 0; i < size(); i++) {
+            bare.setStatus(i, status(i));
+            bare.places.set(i, places.get(i));
+        }
+        return bare;
+    }
+
+    /** Returns this table if every name has a status, or else a copy without the others. */
+    StatusTable withoutRemoved() {
+        int listed = 0;
+        for (int count : counts) {
+            listed += count;
+        }
+        return listed == size() ? this : filter(index -> true);
+    }
+}

@@ -1,0 +1,35 @@
+package io.lpbasis.core;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+
+/** Has a codec read the start of a file, to tell a file in its format from one that only looks so. */
+final class TrialRead {
+    /** Less than is shown of a line that is too long, so that such a line counts as cut. */
+    private static final int CHARACTERS = 1000;
+
+    private TrialRead() {}
+
+    /** Returns whether the codec finds no fault at any line, but for the last one if the file goes on. */
+    static boolean passes(Settings settings, Codec codec, Iterable<Line> lines) {
+        StringBuilder start = new StringBuilder();
+        int count = 0;
+        for (Iterator<Line> coming = lines.iterator(); start.length() < CHARACTERS && coming.hasNext(); count++) {
+            start.append(coming.next().verbatim()).append('\n');
+        }
+        int lastWhole = start.length() < CHARACTERS ? Integer.MAX_VALUE : count - 1;
+        InputPipeline reading = new InputPipeline(
+                settings.silent(), Input.ofString(start.toString(), "").withFormat(codec.name()));
+        try {
+            reading.basis();
+        } catch (BasisException reported) {
+            // The problems have it.
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return reading.problems.listed().stream()
+                .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
+                .noneMatch(error -> error.line() > 0 && error.line() <= lastWhole);
+    }
+}

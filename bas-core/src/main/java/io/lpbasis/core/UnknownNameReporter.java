@@ -1,0 +1,113 @@
+package io.lpbasis.core;
+
+import static java.util.stream.Collectors.joining;
+
+import io.lpbasis.core.internal.EditDistance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Reports the names of a basis that a model lacks, with the ones that may have been meant. */
+final class UnknownNameReporter {
+    /** How many names are compared in all, in search of the nearest. */
+    private static final int SEARCH_BUDGET = 3_000_000;
+
+    private static final int SHOWN = 3;
+    private static final int CHARACTERS_FOR_A_SLIP = 4;
+    private static final int MOST_SLIPS = 3;
+
+    /** So many unknown names, and five for each that is known, are no slips but another model's. */
+    private static final int FOREIGN = 3;
+
+    private static final int UNKNOWN_TO_KNOWN = 5;
+
+    private final Basis basis;
+    private final Model model;
+    private final SolverView view;
+    private final DiagnosticCollector problems;
+    private final Optional<String> advice;
+    private long searched;
+
+    UnknownNameReporter(
+            Basis basis, Model model, SolverView view, DiagnosticCollector problems, Optional<String> advice) {
+        this.advice = advice;
+        this.view = view;
+        this.basis = basis;
+        this.model = model;
+        this.problems = problems;
+    }
+
+    void report(Map<Axis, AxisMatcher> matches) {
+        int all = basis.columns().size() + basis.rows().size();
+        int unknown = matches.values().stream().mapToInt(AxisMatcher::unmatched).sum();
+        boolean foreign = unknown >= FOREIGN && unknown >= UNKNOWN_TO_KNOWN * (all - unknown);
+        for (Map.Entry<Axis, AxisMatcher> match : matches.entrySet()) {
+            Axis axis = match.getKey();
+            StatusTable listed = basis.statuses(axis).table;
+            for (int i = 0; unknown > 0 && i < listed.size(); i++) {
+                if (match.getValue().targets[i] >= 0) {
+                    continue;
+                }
+                if (view.on(axis).unmapped != null) {
+                    problems.error(
+                            listed,
+                            i,
+                            "the model has no " + axis + " "
+                                    + listed.names.get(i).quoted() + ", but " + view.on(axis).unmapped
+                                    + "; make them ordinary " + axis + "s in the model, or drop them with --repair");
+                    return;
+                } else if (foreign) {
+                    problems.error(
+                            listed,
+                            i,
+                            "almost no name matches: the model has " + (all - unknown) + " of the basis's " + all
+                                    + ", and no " + axis + " "
+                                    + listed.names.get(i).quoted()
+                                    + "; " + advice.orElse("pass the model that the basis was saved for"));
+                    return;
+                }
+                problems.error(listed, i, problems.isFull() ? "" : explain(axis, listed.names.get(i)));
+            }
+        }
+    }
+
+    private String explain(Axis axis, Text name) {
+        String missing = "the model has no " + axis + " " + name.quoted();
+        Axis other = axis == Axis.ROW ? Axis.COLUMN : Axis.ROW;
+        if (model.indexOf(other, name) >= 0) {
+            missing += ", but a " + other + " of that name";
+        }
+        if (advice.isPresent()) {
+            return missing + "; " + advice.get();
+        }
+        List<Text> nearest = searched < SEARCH_BUDGET ? nearest(axis, name) : List.of();
+        searched += model.size(axis);
+        return nearest.isEmpty()
+                ? missing + "; check that the basis was saved for this model, or convert it with --repair"
+                : missing + "; check the spelling (nearest: " + either(nearest) + ") and that this is the right model";
+    }
+
+    /** Returns the first few of the names at the least edit distance, unless that is more than slips explain. */
+    private List<Text> nearest(Axis axis, Text wanted) {
+        EditDistance distances = new EditDistance(wanted.toString());
+        List<Text> nearest = new ArrayList<>();
+        int least = Math.min((wanted.width() + 1) / CHARACTERS_FOR_A_SLIP, MOST_SLIPS);
+        for (int i = 0; i < model.size(axis); i++) {
+            int distance = distances.to(model.nameAt(axis, i).toString(), least);
+            if (distance < least) {
+                least = distance;
+                nearest.clear();
+            }
+            if (distance == least && nearest.size() < SHOWN) {
+                nearest.add(model.nameAt(axis, i));
+            }
+        }
+        return nearest;
+    }
+
+    static String either(List<Text> names) {
+        String shown = names.stream().limit(SHOWN).map(Text::quoted).collect(joining(" or "));
+        return names.size() > SHOWN ? shown + " or " + (names.size() - SHOWN) + " more" : shown;
+    }
+}

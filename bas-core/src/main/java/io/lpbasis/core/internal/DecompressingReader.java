@@ -1,0 +1,83 @@
+package io.lpbasis.core.internal;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.ByteBuffer;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a stream in full blocks, unpacking it if it is packed. */
+final class DecompressingReader implements Closeable {
+    private static final int MAGIC = 10;
+
+    private final InputStream source;
+    private @Nullable InputStream unpacked;
+    private @Nullable CompressionFormat packing;
+    private int next = -1;
+    private @Nullable IOException sourceFailure;
+
+    DecompressingReader(InputStream source) {
+        this.source = source;
+    }
+
+    /** Fills what remains of a buffer, and returns whether anything is left to read after it. */
+    boolean fill(ByteBuffer buffer) throws IOException, NotTextException {
+        try {
+            InputStream in = unpacked == null ? open() : unpacked;
+            if (next >= 0 && buffer.hasRemaining()) {
+                buffer.put((byte) next);
+                int count = in.readNBytes(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
+                buffer.position(buffer.position() + count);
+                next = buffer.hasRemaining() ? -1 : in.read();
+            }
+            return next >= 0;
+        } catch (IOException e) {
+            if (packing == null || e.equals(sourceFailure)) {
+                throw e;
+            }
+            String fault = e instanceof EOFException
+                    ? "cut short"
+                    : e instanceof ZipException ? "damaged" : "damaged or cut short";
+            throw new NotTextException("this " + packing + " file is " + fault + "; copy or save it again", true);
+        }
+    }
+
+    boolean isPacked() {
+        return packing != null;
+    }
+
+    private InputStream open() throws IOException, NotTextException {
+        PushbackInputStream sniffed = new PushbackInputStream(source, MAGIC) {
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                try {
+                    return super.read(into, offset, length);
+                } catch (IOException e) {
+                    sourceFailure = e;
+                    throw e;
+                }
+            }
+
+            // Otherwise GZIPInputStream takes a pause in a pipe for the end, and loses the members after it.
+            @Override
+            public int available() {
+                return 1;
+            }
+        };
+        byte[] magic = sniffed.readNBytes(MAGIC);
+        sniffed.unread(magic);
+        packing = new FileSignature(magic, magic.length).archive();
+        InputStream in = packing == null ? sniffed : packing.unpack(sniffed);
+        unpacked = in;
+        next = in.read();
+        return in;
+    }
+
+    @Override
+    public void close() throws IOException {
+        (unpacked == null ? source : unpacked).close();
+    }
+}
