@@ -1,6 +1,6 @@
 package io.lpbasis.analysis;
 
-import io.lpbasis.analysis.internal.Lu;
+import io.lpbasis.analysis.internal.LuFactorisation;
 import io.lpbasis.core.Algebra;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
@@ -79,35 +79,36 @@ public final class Analysis {
                     "the model says that it is minimised, and --maximize is for one that does not say; drop that");
         }
         Basis complete = bas.applyAsVertex(basis, model);
-        Kernel kernel = Kernel.of(complete, model);
-        Lu lu = Lu.of(kernel.matrix(), progress);
+        BasisSubmatrix kernel = BasisSubmatrix.of(complete, model);
+        LuFactorisation lu = LuFactorisation.of(kernel.matrix(), progress);
         if (!kernel.isSquareOfRank(lu.rank())) {
             return new Evaluation(complete, dependent(kernel, lu), null, List.of());
         }
-        Vertex vertex = new Vertex(complete, model, kernel, lu);
+        BasicSolution vertex = new BasicSolution(complete, model, kernel, lu);
         if (!vertex.isFinite()) {
             throw refusal("the basis is so ill-conditioned that its solution overflows; "
                     + "scale the model, or use another basis");
         }
         int sign = maximize || sense.equals(Optional.of(Coefficients.Sense.MAXIMIZE)) ? -1 : 1;
-        Optimality optimality = new Optimality(complete, vertex, new Rounding(vertex, lu), sign, tolerance);
+        OptimalityCheck optimality =
+                new OptimalityCheck(complete, vertex, new RoundingErrorEstimate(vertex, lu), sign, tolerance);
         if (optimality.isInDoubt()) {
             throw refusal("the basis is so ill-conditioned that rounding could change the verdict or the objective, "
                     + "so bas cannot tell; scale the model, or use another basis");
         }
         List<Violation> violations = optimality.violations();
-        new Caveats(model, violations).warnings().forEach(warning -> bas.warn(basis, warning));
+        new AmbiguousModelWarnings(model, violations).warnings().forEach(warning -> bas.warn(basis, warning));
         return new Evaluation(complete, List.of(), vertex, violations);
     }
 
     /** Returns basic columns that depend on the others, as many as there are too many. A sound basis has none. */
     public List<String> dependentColumns(Basis basis) {
         coefficients();
-        Kernel kernel = Kernel.of(bas.apply(basis, model), model);
-        return dependent(kernel, Lu.of(kernel.matrix(), progress));
+        BasisSubmatrix kernel = BasisSubmatrix.of(bas.apply(basis, model), model);
+        return dependent(kernel, LuFactorisation.of(kernel.matrix(), progress));
     }
 
-    private List<String> dependent(Kernel kernel, Lu lu) {
+    private List<String> dependent(BasisSubmatrix kernel, LuFactorisation lu) {
         return Arrays.stream(kernel.keep(column -> !lu.hasColumn(column), row -> false).columns)
                 .mapToObj(column -> model.nameAt(Axis.COLUMN, column).toString())
                 .toList();
@@ -132,7 +133,7 @@ public final class Analysis {
             public void choose(Solution solution) {
                 Analysis quiet = quiet(solution.model());
                 quiet.coefficients();
-                boolean moved = new Choice(solution, progress).make();
+                boolean moved = new BasisChooser(solution, progress).make();
                 solution.announce(quiet.verdict(solution.basis())
                         + (moved ? "; the values are no vertex, so it stands for another point" : ""));
             }
@@ -165,7 +166,7 @@ public final class Analysis {
     /** Returns the formats with this model, set to {@link #repair} whatever they read or convert, and to say so. */
     public Bas repairing(Consumer<Repair> listener) {
         coefficients();
-        return bas().withRepair(overlap -> listener.accept(new Mending(overlap, progress).run()));
+        return bas().withRepair(overlap -> listener.accept(new BasisRepairer(overlap, progress).run()));
     }
 
     private Coefficients coefficients() {

@@ -16,10 +16,10 @@ public final class Evaluation {
 
     private final Basis basis;
     private final List<String> dependentColumns;
-    private final @Nullable Vertex vertex;
+    private final @Nullable BasicSolution vertex;
     private final List<Violation> violations;
 
-    Evaluation(Basis basis, List<String> dependentColumns, @Nullable Vertex vertex, List<Violation> violations) {
+    Evaluation(Basis basis, List<String> dependentColumns, @Nullable BasicSolution vertex, List<Violation> violations) {
         this.basis = basis;
         this.dependentColumns = dependentColumns;
         this.vertex = vertex;
@@ -106,7 +106,7 @@ public final class Evaluation {
         return solution().dual(axis, index);
     }
 
-    private Vertex solution() {
+    private BasicSolution solution() {
         if (vertex == null) {
             throw new IllegalStateException("a singular basis stands for no solution");
         }

@@ -41,8 +41,8 @@ public final class SparseMatrix {
         return new SparseMatrix(columnCount, rowCount, rowStarts, columns, rowValues);
     }
 
-    Sums times(double[] x) {
-        Sums product = new Sums(rowCount);
+    CompensatedSums times(double[] x) {
+        CompensatedSums product = new CompensatedSums(rowCount);
         for (int column = 0; column < columnCount; column++) {
             for (int k = starts[column]; x[column] != 0 && k < starts[column + 1]; k++) {
                 product.add(rows[k], values[k], x[column]);
@@ -54,7 +54,7 @@ public final class SparseMatrix {
     /** Makes a matrix column by column. */
     public static final class Builder {
         private final int rowCount;
-        private final Entries entries = new Entries();
+        private final SparseVectorList entries = new SparseVectorList();
 
         /** Starts a matrix with no columns. */
         public Builder(int rowCount) {

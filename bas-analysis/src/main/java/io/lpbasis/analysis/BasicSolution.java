@@ -1,7 +1,7 @@
 package io.lpbasis.analysis;
 
-import io.lpbasis.analysis.internal.Lu;
-import io.lpbasis.analysis.internal.Sums;
+import io.lpbasis.analysis.internal.CompensatedSums;
+import io.lpbasis.analysis.internal.LuFactorisation;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Coefficients;
@@ -10,32 +10,32 @@ import io.lpbasis.core.Status;
 import java.util.Arrays;
 
 /** The solution that a nonsingular basis stands for: every value, and every reduced cost and dual value. */
-final class Vertex {
+final class BasicSolution {
     /** Refinement ends with a step of this share of the solution, which leaves far less than that to do. */
     private static final double CONVERGED = 1e-12;
 
     private static final int MOST_ROUNDS = 12;
 
     final Model model;
-    final Kernel kernel;
+    final BasisSubmatrix kernel;
 
     private final Basis basis;
     private final Coefficients matrix;
     private final double[] columnValues;
     private final double[] duals;
-    private final Sums rowValues;
-    private final Sums reducedCosts;
-    private final Sums objective = new Sums(1);
+    private final CompensatedSums rowValues;
+    private final CompensatedSums reducedCosts;
+    private final CompensatedSums objective = new CompensatedSums(1);
 
-    Vertex(Basis basis, Model model, Kernel kernel, Lu lu) {
+    BasicSolution(Basis basis, Model model, BasisSubmatrix kernel, LuFactorisation lu) {
         this.basis = basis;
         this.model = model;
         this.kernel = kernel;
         matrix = model.coefficients().orElseThrow();
         columnValues = new double[model.size(Axis.COLUMN)];
         duals = new double[model.size(Axis.ROW)];
-        rowValues = new Sums(duals.length);
-        reducedCosts = new Sums(columnValues.length);
+        rowValues = new CompensatedSums(duals.length);
+        reducedCosts = new CompensatedSums(columnValues.length);
         Arrays.setAll(columnValues, column -> bound(Axis.COLUMN, column));
         multiply();
         // Each round solves for what the one before has left, which is iterative refinement.

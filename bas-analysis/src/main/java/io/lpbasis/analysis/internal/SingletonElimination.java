@@ -1,8 +1,8 @@
 package io.lpbasis.analysis.internal;
 
 /** Pivots on entries that are alone in their row or column. That changes no other entry, so any size will do. */
-final class Singletons {
-    private final Lu lu;
+final class SingletonElimination {
+    private final LuFactorisation lu;
     private final Side columns;
     private final Side rows;
 
@@ -32,14 +32,14 @@ final class Singletons {
         }
     }
 
-    Singletons(SparseMatrix matrix, Lu lu) {
+    SingletonElimination(SparseMatrix matrix, LuFactorisation lu) {
         this.lu = lu;
         columns = new Side(matrix, lu.columnDone);
         rows = new Side(matrix.transpose(), lu.rowDone);
     }
 
     /** A pivot of one kind makes no singleton of the other, so each kind is gone through once. */
-    Singletons eliminateColumns() {
+    SingletonElimination eliminateColumns() {
         while (columns.size > 0) {
             pivot(columns, rows, columns.stack[--columns.size]);
         }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A solution file's point in a model: how far each column and row is inside its bounds, and at what price. */
-final class Point {
+final class SolutionPoint {
     /** A solver's own noise, which shows where a file prints every digit. */
     private static final double NOISE = 1e-9;
 
@@ -30,7 +30,7 @@ final class Point {
     private final double[] activityErrors;
     private final double[] reducedCosts;
 
-    Point(Solution solution) {
+    SolutionPoint(Solution solution) {
         this.solution = solution;
         model = solution.model();
         values = new double[model.size(Axis.COLUMN)];
@@ -42,13 +42,13 @@ final class Point {
             values[column] = atBound ? bound : printed;
             errors[column] = atBound ? 0 : solution.error(printed) + NOISE_SHARE * Math.abs(printed);
         }
-        activities = Products.of(model, Axis.COLUMN, values);
-        activityErrors = Products.ofSizes(model, Axis.COLUMN, errors);
+        activities = MatrixVectorProducts.of(model, Axis.COLUMN, values);
+        activityErrors = MatrixVectorProducts.ofSizes(model, Axis.COLUMN, errors);
         reducedCosts = reducedCosts();
     }
 
     private double nearestBound(Axis axis, int index, double value) {
-        return Sides.nearest(model, axis, index, value) == Status.UPPER
+        return NearestBound.nearest(model, axis, index, value) == Status.UPPER
                 ? model.upper(axis, index)
                 : model.lower(axis, index);
     }
@@ -64,7 +64,7 @@ final class Point {
             return given;
         }
         Coefficients matrix = model.coefficients().orElseThrow();
-        double[] worth = Products.of(model, Axis.ROW, duals);
+        double[] worth = MatrixVectorProducts.of(model, Axis.ROW, duals);
         // Solvers differ on the sign in a model that is maximised. The right one leaves no price inside the bounds.
         double agreement = IntStream.range(0, values.length)
                 .filter(column -> isInside(Axis.COLUMN, column))
@@ -110,7 +110,7 @@ final class Point {
     void warnIfInfeasible() {
         double[] slack = new double[values.length];
         Arrays.setAll(slack, column -> solution.error(values[column]) + FEASIBLE * Math.abs(values[column]));
-        double[] rowSlack = Products.ofSizes(model, Axis.COLUMN, slack);
+        double[] rowSlack = MatrixVectorProducts.ofSizes(model, Axis.COLUMN, slack);
         model.indicatorRows().forEach(row -> rowSlack[row] = Double.POSITIVE_INFINITY);
         List<Violation> found = new ArrayList<>();
         for (Axis axis : Axis.values()) {

@@ -5,7 +5,7 @@ import io.lpbasis.core.Model;
 import java.util.Arrays;
 
 /** How strong a claim each column and row of a point has to be basic, as a tier of which 0 is the strongest. */
-final class Claims {
+final class BasicPriority {
     /** At a vertex, in order. Those with a price come last, in a tier for each power of ten. */
     private enum Claim {
         INSIDE,
@@ -25,12 +25,12 @@ final class Claims {
 
     private static final double LEAST = Math.pow(10, -POWERS);
 
-    private final Point point;
+    private final SolutionPoint point;
     private final Model model;
     private final boolean isInterior;
     private final boolean isCrowded;
 
-    Claims(Point point) {
+    BasicPriority(SolutionPoint point) {
         this.point = point;
         model = point.model;
         int inside = 0;

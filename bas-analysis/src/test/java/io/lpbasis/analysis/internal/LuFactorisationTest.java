@@ -16,7 +16,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
 
 /** Holds the factorisation to a dense library's singular values. */
-class LuTest {
+class LuFactorisationTest {
     private static SparseMatrix sparse(double[][] dense) {
         SparseMatrix.Builder matrix = new SparseMatrix.Builder(dense.length);
         for (int column = 0; column < dense[0].length; column++) {
@@ -30,8 +30,8 @@ class LuTest {
         return matrix.build();
     }
 
-    private static Lu lu(double[][] dense) {
-        return Lu.of(sparse(dense), share -> {});
+    private static LuFactorisation lu(double[][] dense) {
+        return LuFactorisation.of(sparse(dense), share -> {});
     }
 
     private static int rank(double[][] dense, int[] rows, int[] columns) {
@@ -78,7 +78,7 @@ class LuTest {
             Arrays.setAll(row, column -> row[column] * scale * columnScales[column]);
         }
         int rank = rank(dense, those(rows, any -> true), those(columns, any -> true));
-        for (Lu lu : List.of(lu(dense), lu(scaled))) {
+        for (LuFactorisation lu : List.of(lu(dense), lu(scaled))) {
             assertThat(lu.rank()).isEqualTo(rank);
             assertThat(rank(dense, those(rows, lu::hasRow), those(columns, lu::hasColumn)))
                     .isEqualTo(rank);
@@ -91,7 +91,7 @@ class LuTest {
         int columns = 1 + random.nextInt(16);
         double[][] dense = random(random, rows, columns, true);
         int[] tiers = random.ints(columns, 0, 3).toArray();
-        Lu lu = Lu.preferringColumns(sparse(dense), tiers, share -> {});
+        LuFactorisation lu = LuFactorisation.preferringColumns(sparse(dense), tiers, share -> {});
         for (int tier = 0; tier < 3; tier++) {
             int last = tier;
             assertThat(those(columns, column -> tiers[column] <= last && lu.hasColumn(column)))
@@ -108,7 +108,7 @@ class LuTest {
         }
         RealMatrix matrix = MatrixUtils.createRealMatrix(dense);
         double[] known = random.doubles(size).toArray();
-        Lu lu = lu(dense);
+        LuFactorisation lu = lu(dense);
         double error = 1e-12 * new SingularValueDecomposition(matrix).getConditionNumber();
         assertThat(lu.solve(matrix.operate(known))).containsExactly(known, within(error));
         assertThat(lu.solveTransposed(matrix.preMultiply(known))).containsExactly(known, within(error));
@@ -135,7 +135,7 @@ class LuTest {
             arrow.add(column, 2);
             arrow.endColumn();
         }
-        Lu lu = Lu.of(arrow.build(), share -> {});
+        LuFactorisation lu = LuFactorisation.of(arrow.build(), share -> {});
         assertThat(lu.rank()).isEqualTo(size);
         assertThat(lu.lower.starts[size] + lu.upper.starts[size]).isEqualTo(2 * (size - 1));
     }

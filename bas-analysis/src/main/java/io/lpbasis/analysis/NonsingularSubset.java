@@ -1,36 +1,36 @@
 package io.lpbasis.analysis;
 
-import io.lpbasis.analysis.internal.Lu;
+import io.lpbasis.analysis.internal.LuFactorisation;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 
 /** Finds a largest nonsingular part of a kernel, and of those one that a solver can work from. */
-record SoundPart(Preferences preferences, DoubleConsumer progress) {
-    Kernel of(Kernel all) {
-        Lu lu = Lu.of(all.matrix(), progress);
+record NonsingularSubset(RepairPriority preferences, DoubleConsumer progress) {
+    BasisSubmatrix of(BasisSubmatrix all) {
+        LuFactorisation lu = LuFactorisation.of(all.matrix(), progress);
         if (all.isSquareOfRank(lu.rank())) {
             return all;
         }
         // Any largest independent columns and any largest independent rows cross in a nonsingular matrix.
-        Kernel kernel = lu.rank() == all.columns.length ? all : independentColumns(all, lu);
+        BasisSubmatrix kernel = lu.rank() == all.columns.length ? all : independentColumns(all, lu);
         if (kernel.rows.length > kernel.columns.length) {
-            Lu byRows =
-                    Lu.preferringRows(kernel.matrix(), preferences.ofRows(kernel.rows), lu.entangledRows(), progress);
+            LuFactorisation byRows = LuFactorisation.preferringRows(
+                    kernel.matrix(), preferences.ofRows(kernel.rows), lu.entangledRows(), progress);
             kernel = kernel.keep(byRows::hasColumn, byRows::hasRow);
         }
         return confirmed(kernel, progress);
     }
 
     /** An order of preference causes fill, so only the columns among which there is a choice are put in one. */
-    private Kernel independentColumns(Kernel all, Lu lu) {
+    private BasisSubmatrix independentColumns(BasisSubmatrix all, LuFactorisation lu) {
         IntPredicate entangled = lu.entangledColumns();
-        Kernel choice = all.keep(entangled, row -> true);
+        BasisSubmatrix choice = all.keep(entangled, row -> true);
         int[] tiers = preferences.ofColumns(choice.columns);
         if (Arrays.stream(tiers).allMatch(tier -> tier == tiers[0])) {
             return all.keep(lu::hasColumn, row -> true);
         }
-        Lu preferred = Lu.preferringColumns(choice.matrix(), tiers, progress);
+        LuFactorisation preferred = LuFactorisation.preferringColumns(choice.matrix(), tiers, progress);
         return all.keep(
                 column -> !entangled.test(column)
                         || preferred.hasColumn(Arrays.binarySearch(choice.columns, all.columns[column])),
@@ -38,10 +38,10 @@ record SoundPart(Preferences preferences, DoubleConsumer progress) {
     }
 
     /** Near the tolerance two orders of elimination may disagree, and the one that evaluating uses has the last word. */
-    static Kernel confirmed(Kernel chosen, DoubleConsumer progress) {
-        Kernel kernel = chosen;
+    static BasisSubmatrix confirmed(BasisSubmatrix chosen, DoubleConsumer progress) {
+        BasisSubmatrix kernel = chosen;
         while (true) {
-            Lu lu = Lu.of(kernel.matrix(), progress);
+            LuFactorisation lu = LuFactorisation.of(kernel.matrix(), progress);
             if (kernel.isSquareOfRank(lu.rank())) {
                 return kernel;
             }

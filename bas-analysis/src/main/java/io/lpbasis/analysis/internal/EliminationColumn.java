@@ -4,7 +4,7 @@ package io.lpbasis.analysis.internal;
  * A column during elimination: a hash table from row to value, so that a step costs no more in a long column than in a
  * short one. Each value comes with the largest term that went into it, by which rounding noise is known.
  */
-final class ActiveColumn {
+final class EliminationColumn {
     /**
      * A value may inherit noise from its terms. So one that is within this factor of the noise itself in the scaled
      * matrix is noise too, if it has cancelled at all.
@@ -26,7 +26,7 @@ final class ActiveColumn {
     private int size;
     private int filled;
 
-    ActiveColumn(int expected, double noise) {
+    EliminationColumn(int expected, double noise) {
         this.noise = noise;
         keys = new int[slotsFor(expected)];
         cells = new double[2 * keys.length];

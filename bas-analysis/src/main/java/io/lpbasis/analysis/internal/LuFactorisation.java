@@ -9,14 +9,14 @@ import java.util.function.IntPredicate;
 
 /**
  * The LU factors of a sparse matrix of any shape and rank, as a sequence of pivots. The pivots' rows and columns make a
- * largest submatrix that is not singular. Singletons go first, and then {@link Markowitz} takes what is left.
+ * largest submatrix that is not singular. Singletons go first, and then {@link MarkowitzElimination} takes what is left.
  */
-public final class Lu {
+public final class LuFactorisation {
     /** For each pivot, the multiples of its row that are taken from the rows below. */
-    final Entries lower = new Entries();
+    final SparseVectorList lower = new SparseVectorList();
 
     /** For each pivot, the rest of its row. */
-    final Entries upper = new Entries();
+    final SparseVectorList upper = new SparseVectorList();
 
     final boolean[] rowDone;
     final boolean[] columnDone;
@@ -31,7 +31,7 @@ public final class Lu {
     private final double[] pivots;
     private int rank;
 
-    private Lu(SparseMatrix matrix) {
+    private LuFactorisation(SparseMatrix matrix) {
         int most = Math.min(matrix.rowCount, matrix.columnCount);
         rowDone = new boolean[matrix.rowCount];
         columnDone = new boolean[matrix.columnCount];
@@ -44,23 +44,23 @@ public final class Lu {
      * Factorises a matrix, and tells a listener the share that is done. The factors are checked, and made again with
      * stricter pivoting or without a column whose pivot was noise.
      */
-    public static Lu of(SparseMatrix matrix, DoubleConsumer progress) {
+    public static LuFactorisation of(SparseMatrix matrix, DoubleConsumer progress) {
         int[] tiers = new int[matrix.columnCount];
-        Iterator<Pivoting> attempts = Pivoting.STRICTER_AND_STRICTER.iterator();
-        Pivoting pivoting = attempts.next();
+        Iterator<PivotRule> attempts = PivotRule.STRICTER_AND_STRICTER.iterator();
+        PivotRule pivoting = attempts.next();
         while (true) {
-            Lu lu = new Lu(matrix);
-            new Singletons(matrix, lu).eliminateColumns().eliminateRows();
-            Scaling scaling = new Scaling(matrix, lu);
-            Markowitz rest = new Markowitz(matrix, lu, scaling, pivoting, progress);
+            LuFactorisation lu = new LuFactorisation(matrix);
+            new SingletonElimination(matrix, lu).eliminateColumns().eliminateRows();
+            MatrixScaling scaling = new MatrixScaling(matrix, lu);
+            MarkowitzElimination rest = new MarkowitzElimination(matrix, lu, scaling, pivoting, progress);
             lu.eliminate(rest, tiers);
             if (lu.rank == lu.singletons) {
                 return lu;
             }
-            Probe probe = new Probe(matrix, lu, scaling);
+            FactorisationCheck probe = new FactorisationCheck(matrix, lu, scaling);
             int falsePivot = rest.wasStable() ? probe.falsePivot() : -1;
             if (falsePivot >= 0) {
-                tiers[falsePivot] = Markowitz.NEVER;
+                tiers[falsePivot] = MarkowitzElimination.NEVER;
             } else if (!attempts.hasNext() || (rest.wasStable() && probe.confirms())) {
                 return lu;
             } else {
@@ -70,11 +70,13 @@ public final class Lu {
     }
 
     /** Factorises a matrix so that no column is left out for one of a higher tier. Tiers are small, and from 0. */
-    public static Lu preferringColumns(SparseMatrix matrix, int[] tiers, DoubleConsumer progress) {
-        Lu lu = new Lu(matrix);
+    public static LuFactorisation preferringColumns(SparseMatrix matrix, int[] tiers, DoubleConsumer progress) {
+        LuFactorisation lu = new LuFactorisation(matrix);
         // A column that is alone in a row depends on no other, so taking it keeps none out.
-        new Singletons(matrix, lu).eliminateRows();
-        lu.eliminate(new Markowitz(matrix, lu, new Scaling(matrix, lu), Pivoting.PARTIAL, progress), tiers);
+        new SingletonElimination(matrix, lu).eliminateRows();
+        lu.eliminate(
+                new MarkowitzElimination(matrix, lu, new MatrixScaling(matrix, lu), PivotRule.PARTIAL, progress),
+                tiers);
         return lu;
     }
 
@@ -84,21 +86,21 @@ public final class Lu {
      * @param bonuses for each row, by how many powers of two its entries count more
      * @param contested the rows that may be left out. The others get a pivot in any order, so sparsity can decide
      */
-    public static Lu preferringRows(
+    public static LuFactorisation preferringRows(
             SparseMatrix matrix, int[] bonuses, IntPredicate contested, DoubleConsumer progress) {
-        Lu lu = new Lu(matrix);
+        LuFactorisation lu = new LuFactorisation(matrix);
         // A column with one entry has no choice.
-        new Singletons(matrix, lu).eliminateColumns();
-        Scaling scaling = new Scaling(matrix, lu);
+        new SingletonElimination(matrix, lu).eliminateColumns();
+        MatrixScaling scaling = new MatrixScaling(matrix, lu);
 
         Arrays.setAll(scaling.rowExponents, row -> scaling.rowExponents[row] + bonuses[row]);
         lu.eliminate(
-                new Markowitz(matrix, lu, scaling, Pivoting.PARTIAL, progress).lenientOutside(contested),
+                new MarkowitzElimination(matrix, lu, scaling, PivotRule.PARTIAL, progress).lenientOutside(contested),
                 new int[matrix.columnCount]);
         return lu;
     }
 
-    private void eliminate(Markowitz rest, int[] tiers) {
+    private void eliminate(MarkowitzElimination rest, int[] tiers) {
         singletons = rank;
         rest.eliminate(tiers);
         for (int k = singletons; k < rank; k++) {

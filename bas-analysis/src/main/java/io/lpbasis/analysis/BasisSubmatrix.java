@@ -14,28 +14,28 @@ import java.util.function.IntPredicate;
  * Some columns of a model in some of its rows, both by their indexes in it. The basic columns in the nonbasic rows are
  * all of a basis matrix that is not a unit matrix.
  */
-final class Kernel {
+final class BasisSubmatrix {
     final int[] columns;
     final int[] rows;
 
     private final Model model;
 
-    private Kernel(Model model, int[] columns, int[] rows) {
+    private BasisSubmatrix(Model model, int[] columns, int[] rows) {
         this.model = model;
         this.columns = columns;
         this.rows = rows;
     }
 
     /** Takes a complete basis in the model's order. */
-    static Kernel of(Basis basis, Model model) {
+    static BasisSubmatrix of(Basis basis, Model model) {
         return of(
                 model,
                 column -> basis.columns().statusAt(column) == Status.BASIC,
                 row -> basis.rows().statusAt(row) != Status.BASIC);
     }
 
-    static Kernel of(Model model, IntPredicate column, IntPredicate row) {
-        return new Kernel(model, indexes(model.size(Axis.COLUMN), column), indexes(model.size(Axis.ROW), row));
+    static BasisSubmatrix of(Model model, IntPredicate column, IntPredicate row) {
+        return new BasisSubmatrix(model, indexes(model.size(Axis.COLUMN), column), indexes(model.size(Axis.ROW), row));
     }
 
     int[] indexes(Axis axis) {
@@ -75,8 +75,8 @@ final class Kernel {
     }
 
     /** Returns the part whose places here pass the tests. */
-    Kernel keep(IntPredicate column, IntPredicate row) {
-        return new Kernel(model, select(columns, column), select(rows, row));
+    BasisSubmatrix keep(IntPredicate column, IntPredicate row) {
+        return new BasisSubmatrix(model, select(columns, column), select(rows, row));
     }
 
     boolean isSquareOfRank(int rank) {

@@ -12,7 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** The ways of reading a model on which solvers differ, where the verdict may rest on one of them. */
-record Caveats(Model model, List<Violation> violations) {
+record AmbiguousModelWarnings(Model model, List<Violation> violations) {
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
 

@@ -10,19 +10,19 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 
 /** Makes a nonsingular basis of an overlap: keeps a largest sound part of its kernel, and moves the rest. */
-final class Mending {
+final class BasisRepairer {
     private final Overlap overlap;
     private final Model model;
     private final Basis given;
-    private final BoundRows boundRows;
+    private final SingletonRowBounds boundRows;
     private final DoubleConsumer progress;
 
-    Mending(Overlap overlap, DoubleConsumer progress) {
+    BasisRepairer(Overlap overlap, DoubleConsumer progress) {
         this.overlap = overlap;
         this.progress = progress;
         model = overlap.model();
         given = overlap.basis();
-        boundRows = new BoundRows(overlap);
+        boundRows = new SingletonRowBounds(overlap);
     }
 
     Repair run() {
@@ -32,7 +32,8 @@ final class Mending {
             }
         }
         Basis started = overlap.basis();
-        Kernel kept = new SoundPart(new Preferences(given, model), progress).of(Kernel.of(started, model));
+        BasisSubmatrix kept =
+                new NonsingularSubset(new RepairPriority(given, model), progress).of(BasisSubmatrix.of(started, model));
         BitSet keptRows = kept.members(Axis.ROW);
         BitSet keptColumns = kept.members(Axis.COLUMN);
         for (int row = 0; row < model.size(Axis.ROW); row++) {
@@ -40,7 +41,7 @@ final class Mending {
             if (status != Status.BASIC && !keptRows.get(row)) {
                 overlap.setStatus(Axis.ROW, row, Status.BASIC);
             } else if (status == Status.SUPERBASIC) {
-                overlap.setStatus(Axis.ROW, row, Sides.nearest(model, Axis.ROW, row, 0));
+                overlap.setStatus(Axis.ROW, row, NearestBound.nearest(model, Axis.ROW, row, 0));
             }
         }
         for (int column = 0; column < model.size(Axis.COLUMN); column++) {
@@ -54,7 +55,7 @@ final class Mending {
 
     private void putAtBound(int column, IntPredicate isBasic) {
         double value = given.columns().valueAt(column).orElse(0);
-        Status side = Sides.nearest(model, Axis.COLUMN, column, value);
+        Status side = NearestBound.nearest(model, Axis.COLUMN, column, value);
         overlap.setStatus(Axis.COLUMN, column, side);
         if (side == Status.FREE) {
             boundRows.putAtBound(column, value, isBasic);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Gaussian elimination on the scaled rows and columns that have no pivot yet. Among a few of the shortest columns it
  * takes the entry that can cause the least fill, of those that are not far below their column's largest.
  */
-final class Markowitz {
+final class MarkowitzElimination {
     /** The tier of a column that is to have no pivot. */
     static final int NEVER = -1;
 
@@ -24,18 +24,18 @@ final class Markowitz {
      */
     private static final double WEAK = 1e-6;
 
-    private final Lu lu;
+    private final LuFactorisation lu;
     private final DoubleConsumer progress;
-    private final Scaling scaling;
-    private final Pivoting pivoting;
-    private final @Nullable ActiveColumn[] columns;
+    private final MatrixScaling scaling;
+    private final PivotRule pivoting;
+    private final @Nullable EliminationColumn[] columns;
 
     /** For each row, the columns that have had an entry in it. */
     private final int[][] patterns;
 
     private final int[] patternSizes;
     private final int[] rowCounts;
-    private final CountLists candidates;
+    private final ColumnsByCount candidates;
     private final BitSet weak = new BitSet();
     private final int[] multiplierRows;
     private final double[] multipliers;
@@ -44,17 +44,22 @@ final class Markowitz {
     private int total;
     private int done;
 
-    Markowitz(SparseMatrix matrix, Lu lu, Scaling scaling, Pivoting pivoting, DoubleConsumer progress) {
+    MarkowitzElimination(
+            SparseMatrix matrix,
+            LuFactorisation lu,
+            MatrixScaling scaling,
+            PivotRule pivoting,
+            DoubleConsumer progress) {
         this.lu = lu;
         this.progress = progress;
         this.scaling = scaling;
         this.pivoting = pivoting;
-        columns = new ActiveColumn[matrix.columnCount];
+        columns = new EliminationColumn[matrix.columnCount];
         patterns = new int[matrix.rowCount][];
         Arrays.fill(patterns, new int[0]);
         patternSizes = new int[matrix.rowCount];
         rowCounts = new int[matrix.rowCount];
-        candidates = new CountLists(matrix.columnCount, matrix.rowCount);
+        candidates = new ColumnsByCount(matrix.columnCount, matrix.rowCount);
         multiplierRows = new int[matrix.rowCount];
         multipliers = new double[matrix.rowCount];
         for (int column = 0; column < matrix.columnCount; column++) {
@@ -65,7 +70,8 @@ final class Markowitz {
     }
 
     private void load(SparseMatrix matrix, int column) {
-        ActiveColumn active = new ActiveColumn(matrix.starts[column + 1] - matrix.starts[column], pivoting.noise());
+        EliminationColumn active =
+                new EliminationColumn(matrix.starts[column + 1] - matrix.starts[column], pivoting.noise());
         for (int k = matrix.starts[column]; k < matrix.starts[column + 1]; k++) {
             int row = matrix.rows[k];
             if (!lu.rowDone[row]) {
@@ -89,8 +95,8 @@ final class Markowitz {
         rowCounts[row]++;
     }
 
-    /** Holds only some rows to the threshold, and the others to that of {@link Pivoting#SPARSE}. */
-    Markowitz lenientOutside(IntPredicate rows) {
+    /** Holds only some rows to the threshold, and the others to that of {@link PivotRule#SPARSE}. */
+    MarkowitzElimination lenientOutside(IntPredicate rows) {
         strictRows = rows;
         return this;
     }
@@ -117,7 +123,7 @@ final class Markowitz {
     }
 
     private void eliminateCandidates(double leastPivot) {
-        while (candidates.shortest() != CountLists.NONE) {
+        while (candidates.shortest() != ColumnsByCount.NONE) {
             step(leastPivot);
         }
     }
@@ -127,7 +133,7 @@ final class Markowitz {
         int bestColumn = candidates.shortest();
         int bestRow = -1;
         int column = bestColumn;
-        for (int searched = 0; searched < SEARCHED && column != CountLists.NONE; searched++) {
+        for (int searched = 0; searched < SEARCHED && column != ColumnsByCount.NONE; searched++) {
             double largest = largest(active(column));
             if (!(largest > leastPivot)) {
                 setAside(column, largest > 0);
@@ -135,12 +141,12 @@ final class Markowitz {
             }
             // The columns are equally long, so the shortest row has the least Markowitz count.
             int row =
-                    shortestRow(active(column), pivoting.threshold() * largest, Pivoting.SPARSE.threshold() * largest);
+                    shortestRow(active(column), pivoting.threshold() * largest, PivotRule.SPARSE.threshold() * largest);
             if (bestRow < 0 || rowCounts[row] < rowCounts[bestRow]) {
                 bestRow = row;
                 bestColumn = column;
             }
-            column = active(column).size() == 1 || rowCounts[row] == 1 ? CountLists.NONE : candidates.after(column);
+            column = active(column).size() == 1 || rowCounts[row] == 1 ? ColumnsByCount.NONE : candidates.after(column);
         }
         while (pivoting.inRowToo() && largestIn(bestRow, bestColumn) != bestColumn) {
             bestColumn = largestIn(bestRow, bestColumn);
@@ -165,7 +171,7 @@ final class Markowitz {
         return best;
     }
 
-    private static double largest(ActiveColumn column) {
+    private static double largest(EliminationColumn column) {
         double largest = 0;
         for (int slot = column.slots() - 1; slot >= 0; slot--) {
             largest = Math.max(largest, Math.abs(column.valueAt(slot)));
@@ -174,7 +180,7 @@ final class Markowitz {
     }
 
     /** Returns the row with the fewest entries, and of those the largest value, among the values of some size. */
-    private int shortestRow(ActiveColumn column, double least, double leastIfLenient) {
+    private int shortestRow(EliminationColumn column, double least, double leastIfLenient) {
         int best = -1;
         double bestSize = 0;
         for (int slot = column.slots() - 1; slot >= 0; slot--) {
@@ -202,8 +208,8 @@ final class Markowitz {
     }
 
     /** Takes a column out of the active matrix, and returns it. */
-    private ActiveColumn retire(int column) {
-        ActiveColumn retired = active(column);
+    private EliminationColumn retire(int column) {
+        EliminationColumn retired = active(column);
         for (int slot = retired.slots() - 1; slot >= 0; slot--) {
             if (retired.rowAt(slot) >= 0) {
                 rowCounts[retired.rowAt(slot)]--;
@@ -218,7 +224,7 @@ final class Markowitz {
 
     /** The factors are stored without the scaling, to go with those of the singletons. */
     private void pivot(int row, int column) {
-        ActiveColumn pivotColumn = retire(column);
+        EliminationColumn pivotColumn = retire(column);
         double pivot = pivotColumn.remove(row);
         int count = 0;
         for (int slot = pivotColumn.slots() - 1; slot >= 0; slot--) {
@@ -239,7 +245,7 @@ final class Markowitz {
     }
 
     private void update(int column, int pivotRow, int multiplierCount) {
-        ActiveColumn active = active(column);
+        EliminationColumn active = active(column);
         double value = active.remove(pivotRow);
         if (value != 0) {
             largestInUpper = Math.max(largestInUpper, Math.abs(value));
@@ -255,7 +261,7 @@ final class Markowitz {
         }
     }
 
-    private ActiveColumn active(int column) {
+    private EliminationColumn active(int column) {
         return requireNonNull(columns[column]);
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /** Which basic columns and nonbasic rows a repair would rather keep, as tiers of which the lowest stays first. */
-record Preferences(Basis basis, Model model) {
+record RepairPriority(Basis basis, Model model) {
     /** A column this many powers of ten from its bounds, or further, is in the first tier after the free ones. */
     private static final int FAR = 4;
 

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Modelling tools often leave a column free, and state its bounds as rows with one entry. This finds those rows. */
-final class BoundRows {
+final class SingletonRowBounds {
     private final Overlap overlap;
     private final Model model;
     private final Coefficients matrix;
@@ -17,7 +17,7 @@ final class BoundRows {
     /** For each row, how many entries it has. Counted when first needed. */
     private int @Nullable [] lengths;
 
-    BoundRows(Overlap overlap) {
+    SingletonRowBounds(Overlap overlap) {
         this.overlap = overlap;
         model = overlap.model();
         matrix = model.coefficients().orElseThrow();

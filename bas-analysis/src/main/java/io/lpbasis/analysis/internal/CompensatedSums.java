@@ -3,12 +3,12 @@ package io.lpbasis.analysis.internal;
 import java.util.Arrays;
 
 /** Sums of products that are as good as if they had twice the digits, each with the sum of its terms' sizes. */
-public final class Sums {
+public final class CompensatedSums {
     /** For each sum its rounded value, what rounding has taken from that, and the sizes. */
     private final double[] cells;
 
     /** Starts so many sums at zero. */
-    public Sums(int count) {
+    public CompensatedSums(int count) {
         cells = new double[3 * count];
     }
 

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 
 /**
  * Checks factors against their matrix, by solves with random right-hand sides. Singletons round nothing, so it looks
- * only at what {@link Markowitz} has done.
+ * only at what {@link MarkowitzElimination} has done.
  */
-final class Probe {
+final class FactorisationCheck {
     /** A matrix is singular if changing its entries by this share would make it so. */
     private static final double SINGULAR = 1e-14;
 
@@ -20,8 +20,8 @@ final class Probe {
     private static final double INVERTED = 1e-2;
 
     private final SparseMatrix matrix;
-    private final Lu lu;
-    private final Scaling scaling;
+    private final LuFactorisation lu;
+    private final MatrixScaling scaling;
 
     /** Seeded, so that the same matrix always gets the same factors. */
     private final SplittableRandom random = new SplittableRandom(1);
@@ -29,10 +29,10 @@ final class Probe {
     /** The solution for a random right-hand side, the matrix times that, and the solution for this product. */
     private final double[] x;
 
-    private final Sums product;
+    private final CompensatedSums product;
     private final double[] again;
 
-    Probe(SparseMatrix matrix, Lu lu, Scaling scaling) {
+    FactorisationCheck(SparseMatrix matrix, LuFactorisation lu, MatrixScaling scaling) {
         this.matrix = matrix;
         this.lu = lu;
         this.scaling = scaling;
@@ -101,7 +101,7 @@ final class Probe {
     }
 
     /** Returns y A x as a share of its terms, which no scaling of rows or columns changes. */
-    private static double share(double[] y, Sums ax, double leastTerms) {
+    private static double share(double[] y, CompensatedSums ax, double leastTerms) {
         double sum = 0;
         double terms = leastTerms;
         for (int row = 0; row < y.length; row++) {

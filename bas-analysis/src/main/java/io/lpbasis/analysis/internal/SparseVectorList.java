@@ -3,7 +3,7 @@ package io.lpbasis.analysis.internal;
 import java.util.Arrays;
 
 /** Sparse vectors that are added one after another, and lie end to end. */
-final class Entries {
+final class SparseVectorList {
     int[] starts = new int[16];
     int[] indexes = new int[16];
     double[] values = new double[16];
@@ -43,7 +43,7 @@ final class Entries {
             sum += values[k] * dense[indexes[k]];
             terms += Math.abs(values[k] * dense[indexes[k]]);
         }
-        return Math.abs(sum) <= Pivoting.SPARSE.noise() * terms ? 0 : sum;
+        return Math.abs(sum) <= PivotRule.SPARSE.noise() * terms ? 0 : sum;
     }
 
     void subtractFrom(double[] dense, int group, double multiple) {

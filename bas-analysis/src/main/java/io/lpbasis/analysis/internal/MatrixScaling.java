@@ -6,16 +6,16 @@ import java.util.Arrays;
  * Powers of two, which round nothing, for the rows and columns that have no pivot yet. A few passes bring the geometric
  * mean of each line's extremes near 1, and a last one the largest entry of each column.
  */
-final class Scaling {
+final class MatrixScaling {
     private static final int PASSES = 3;
 
     final int[] rowExponents;
     final int[] columnExponents;
 
     private final SparseMatrix matrix;
-    private final Lu lu;
+    private final LuFactorisation lu;
 
-    Scaling(SparseMatrix matrix, Lu lu) {
+    MatrixScaling(SparseMatrix matrix, LuFactorisation lu) {
         this.matrix = matrix;
         this.lu = lu;
         rowExponents = new int[matrix.rowCount];

@@ -3,7 +3,7 @@ package io.lpbasis.analysis;
 import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.analysis.Violation.Kind;
-import io.lpbasis.analysis.internal.Lu;
+import io.lpbasis.analysis.internal.LuFactorisation;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Model;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 
 /** How far rounding, of the model's numbers and in the solves, may have moved a vertex. */
-final class Rounding {
+final class RoundingErrorEstimate {
     /** The share of a sum's terms that rounding may leave in it. */
     private static final double SHARE = 1e-15;
 
@@ -21,15 +21,15 @@ final class Rounding {
 
     private static final double MARGIN = 10;
 
-    private final Vertex vertex;
+    private final BasicSolution vertex;
     private final Model model;
-    private final Kernel kernel;
-    private final Lu lu;
+    private final BasisSubmatrix kernel;
+    private final LuFactorisation lu;
 
     /** Made when first needed, which for most optimal bases is never. */
     private final Map<Kind, Map<Axis, double[]>> spread = new EnumMap<>(Kind.class);
 
-    Rounding(Vertex vertex, Lu lu) {
+    RoundingErrorEstimate(BasicSolution vertex, LuFactorisation lu) {
         this.vertex = vertex;
         this.lu = lu;
         model = vertex.model;
@@ -81,7 +81,7 @@ final class Rounding {
                 moves[kernel.indexes(unknowns)[i]] = solved[i];
             }
             keepLargest(moves, ofUnknowns);
-            keepLargest(Products.of(model, unknowns, moves), ofSums);
+            keepLargest(MatrixVectorProducts.of(model, unknowns, moves), ofSums);
         }
         return Map.of(unknowns, ofUnknowns, equations, ofSums);
     }

@@ -9,15 +9,15 @@ import java.util.List;
  * @param inRowToo whether the same holds for its row
  * @param noise an entry that has cancelled to this share of its largest term is zero
  */
-record Pivoting(double threshold, boolean inRowToo, double noise) {
+record PivotRule(double threshold, boolean inRowToo, double noise) {
     /** Keeps the fill low, and serves nearly every matrix. */
-    static final Pivoting SPARSE = new Pivoting(0.1, false, 1e-11);
+    static final PivotRule SPARSE = new PivotRule(0.1, false, 1e-11);
 
     /** Size decides, and sparsity only among near equals. */
-    static final Pivoting PARTIAL = new Pivoting(0.5, false, 1e-11);
+    static final PivotRule PARTIAL = new PivotRule(0.5, false, 1e-11);
 
     /** The last resort: elements hardly grow, and little is taken for noise. */
-    static final Pivoting ROOK = new Pivoting(0.9, true, 1e-15);
+    static final PivotRule ROOK = new PivotRule(0.9, true, 1e-15);
 
-    static final List<Pivoting> STRICTER_AND_STRICTER = List.of(SPARSE, PARTIAL, ROOK);
+    static final List<PivotRule> STRICTER_AND_STRICTER = List.of(SPARSE, PARTIAL, ROOK);
 }

@@ -5,8 +5,8 @@ import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
 
 /** Where a column or row goes when it is not basic. */
-final class Sides {
-    private Sides() {}
+final class NearestBound {
+    private NearestBound() {}
 
     /** Returns the bound that is nearest to a value, or free if there is none. */
     static Status nearest(Model model, Axis axis, int index, double value) {

@@ -3,7 +3,7 @@ package io.lpbasis.analysis.internal;
 import java.util.Arrays;
 
 /** Columns in a doubly linked list for each count of entries, so that the shortest are always at hand. */
-final class CountLists {
+final class ColumnsByCount {
     static final int NONE = -1;
 
     private final int[] heads;
@@ -13,7 +13,7 @@ final class CountLists {
     private int least;
     private int size;
 
-    CountLists(int columns, int largestCount) {
+    ColumnsByCount(int columns, int largestCount) {
         heads = new int[largestCount + 1];
         next = new int[columns];
         previous = new int[columns];

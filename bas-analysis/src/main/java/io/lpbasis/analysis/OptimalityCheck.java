@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The conditions that an optimal vertex meets, and whether rounding leaves it clear which of them hold. */
-final class Optimality {
+final class OptimalityCheck {
     /** Rounding that may reach this share of the numbers at hand leaves them in doubt. */
     private static final double DOUBT = 1e-6;
 
     private final Basis basis;
     private final Model model;
-    private final Vertex vertex;
-    private final Rounding rounding;
+    private final BasicSolution vertex;
+    private final RoundingErrorEstimate rounding;
     private final double tolerance;
     private final List<Violation> violations = new ArrayList<>();
 
@@ -27,7 +27,7 @@ final class Optimality {
     private final Map<Kind, Double> excused = new EnumMap<>(Kind.class);
 
     /** {@code sign} is 1 if the objective is minimised, and -1 if it is maximised. */
-    Optimality(Basis basis, Vertex vertex, Rounding rounding, int sign, double tolerance) {
+    OptimalityCheck(Basis basis, BasicSolution vertex, RoundingErrorEstimate rounding, int sign, double tolerance) {
         this.basis = basis;
         this.vertex = vertex;
         this.rounding = rounding;

@@ -5,8 +5,8 @@ import io.lpbasis.core.Coefficients;
 import io.lpbasis.core.Model;
 
 /** Plain products of a model's matrix with a vector. */
-final class Products {
-    private Products() {}
+final class MatrixVectorProducts {
+    private MatrixVectorProducts() {}
 
     /** Takes a number for each entry of one axis, and returns their sum along each entry of the other. */
     static double[] of(Model model, Axis axis, double[] numbers) {

@@ -1,6 +1,6 @@
 package io.lpbasis.analysis;
 
-import io.lpbasis.analysis.internal.Lu;
+import io.lpbasis.analysis.internal.LuFactorisation;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Solution;
@@ -12,21 +12,21 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Chooses the basis of a solution: the first independent columns of [A I], in the order of their {@link Claims}. */
-final class Choice {
+/** Chooses the basis of a solution: the first independent columns of [A I], in the order of their {@link BasicPriority}. */
+final class BasisChooser {
     private final Solution solution;
     private final Model model;
-    private final Point point;
+    private final SolutionPoint point;
     private final int[] columnTiers;
     private final int[] rowTiers;
     private final DoubleConsumer progress;
 
-    Choice(Solution solution, DoubleConsumer progress) {
+    BasisChooser(Solution solution, DoubleConsumer progress) {
         this.solution = solution;
         this.progress = progress;
         model = solution.model();
-        point = new Point(solution);
-        Claims claims = new Claims(point);
+        point = new SolutionPoint(solution);
+        BasicPriority claims = new BasicPriority(point);
         columnTiers = claims.of(Axis.COLUMN);
         rowTiers = claims.of(Axis.ROW);
     }
@@ -35,9 +35,9 @@ final class Choice {
     boolean make() {
         point.warnIfInfeasible();
         // Each candidate adds to the fill, and those that are just enough in number often are in rank too.
-        Kernel chosen =
+        BasisSubmatrix chosen =
                 upTo(firstTierWithEnough()).or(() -> upTo(Integer.MAX_VALUE)).orElseThrow();
-        Kernel kernel = SoundPart.confirmed(chosen, progress);
+        BasisSubmatrix kernel = NonsingularSubset.confirmed(chosen, progress);
         boolean moved = false;
         for (Axis axis : Axis.values()) {
             BitSet members = kernel.members(axis);
@@ -47,14 +47,14 @@ final class Choice {
                 solution.setStatus(
                         axis,
                         index,
-                        basic ? Status.BASIC : Sides.nearest(model, axis, index, point.value(axis, index)));
+                        basic ? Status.BASIC : NearestBound.nearest(model, axis, index, point.value(axis, index)));
             }
         }
         return moved;
     }
 
     private int firstTierWithEnough() {
-        int[] counts = new int[Claims.TIERS];
+        int[] counts = new int[BasicPriority.TIERS];
         Stream.of(columnTiers, rowTiers).flatMapToInt(Arrays::stream).forEach(tier -> counts[tier]++);
         int tier = 0;
         for (int lacking = rowTiers.length - counts[0]; lacking > 0; lacking -= counts[tier]) {
@@ -64,9 +64,10 @@ final class Choice {
     }
 
     /** Chooses among the candidates up to a tier, unless that is not the last and they are too few. */
-    private Optional<Kernel> upTo(int last) {
+    private Optional<BasisSubmatrix> upTo(int last) {
         // A row of the first tier is basic whatever else is, so it need not be in the matrix.
-        Kernel candidates = Kernel.of(model, column -> columnTiers[column] <= last, row -> rowTiers[row] > 0);
+        BasisSubmatrix candidates =
+                BasisSubmatrix.of(model, column -> columnTiers[column] <= last, row -> rowTiers[row] > 0);
         int[] slacks = IntStream.range(0, candidates.rows.length)
                 .filter(i -> rowTiers[candidates.rows[i]] <= last)
                 .toArray();
@@ -74,7 +75,7 @@ final class Choice {
                         Arrays.stream(candidates.columns).map(column -> columnTiers[column]),
                         Arrays.stream(slacks).map(i -> rowTiers[candidates.rows[i]]))
                 .toArray();
-        Lu lu = Lu.preferringColumns(candidates.matrix(slacks), tiers, progress);
+        LuFactorisation lu = LuFactorisation.preferringColumns(candidates.matrix(slacks), tiers, progress);
         if (lu.rank() < candidates.rows.length && last < Integer.MAX_VALUE) {
             return Optional.empty();
         }
