@@ -10,9 +10,9 @@ module io.lpbasis.json {
     exports io.lpbasis.json;
 
     provides io.lpbasis.core.Codec with
-            io.lpbasis.json.internal.Json,
-            io.lpbasis.json.internal.Yaml,
-            io.lpbasis.json.internal.gurobi.GurobiJson;
+            io.lpbasis.json.internal.JsonCodec,
+            io.lpbasis.json.internal.YamlCodec,
+            io.lpbasis.json.internal.gurobi.GurobiJsonCodec;
     provides tools.jackson.databind.JacksonModule with
             io.lpbasis.json.BasisModule;
 }

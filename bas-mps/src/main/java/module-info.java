@@ -5,18 +5,18 @@ module io.lpbasis.mps {
     requires static org.jspecify;
 
     provides io.lpbasis.core.Codec with
-            io.lpbasis.mps.dialect.Standard,
-            io.lpbasis.mps.dialect.xpress.Xpress,
-            io.lpbasis.mps.dialect.lpsolve.LpSolve,
-            io.lpbasis.mps.dialect.Cplex,
-            io.lpbasis.mps.dialect.gurobi.Gurobi,
-            io.lpbasis.mps.dialect.minos.Minos,
-            io.lpbasis.mps.dialect.SoPlex,
-            io.lpbasis.mps.dialect.clp.Clp,
-            io.lpbasis.mps.dialect.QSopt,
-            io.lpbasis.mps.dialect.Copt,
-            io.lpbasis.mps.dialect.gurobi.GurobiAttributes,
-            io.lpbasis.mps.dialect.xpress.XpressSolution;
+            io.lpbasis.mps.dialect.StandardDialect,
+            io.lpbasis.mps.dialect.xpress.XpressDialect,
+            io.lpbasis.mps.dialect.lpsolve.LpSolveDialect,
+            io.lpbasis.mps.dialect.CplexDialect,
+            io.lpbasis.mps.dialect.gurobi.GurobiDialect,
+            io.lpbasis.mps.dialect.minos.MinosDialect,
+            io.lpbasis.mps.dialect.SoPlexDialect,
+            io.lpbasis.mps.dialect.clp.ClpDialect,
+            io.lpbasis.mps.dialect.QSoptDialect,
+            io.lpbasis.mps.dialect.CoptDialect,
+            io.lpbasis.mps.dialect.gurobi.GurobiAttrCodec,
+            io.lpbasis.mps.dialect.xpress.XpressSlxCodec;
     provides io.lpbasis.core.ModelReader with
             io.lpbasis.mps.model.MpsReader;
 }

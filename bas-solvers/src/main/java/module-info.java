@@ -6,14 +6,14 @@ module io.lpbasis.solvers {
     requires static org.jspecify;
 
     provides io.lpbasis.core.Codec with
-            io.lpbasis.solvers.highs.Highs,
-            io.lpbasis.solvers.highs.HighsV1,
-            io.lpbasis.solvers.glpk.Glpk,
-            io.lpbasis.solvers.cplex.CplexSolution,
-            io.lpbasis.solvers.highs.HighsTable,
-            io.lpbasis.solvers.glpk.GlpkReport,
-            io.lpbasis.solvers.CbcSolution,
-            io.lpbasis.solvers.LpSolveSolution,
-            io.lpbasis.solvers.SoPlexSolution,
-            io.lpbasis.solvers.valuelist.ValueList;
+            io.lpbasis.solvers.highs.HighsV2Codec,
+            io.lpbasis.solvers.highs.HighsV1Codec,
+            io.lpbasis.solvers.glpk.GlpkSolutionCodec,
+            io.lpbasis.solvers.cplex.CplexSolutionCodec,
+            io.lpbasis.solvers.highs.HighsTableCodec,
+            io.lpbasis.solvers.glpk.GlpkReportCodec,
+            io.lpbasis.solvers.CbcSolutionCodec,
+            io.lpbasis.solvers.LpSolveSolutionCodec,
+            io.lpbasis.solvers.SoPlexSolutionCodec,
+            io.lpbasis.solvers.valuelist.ValueListCodec;
 }

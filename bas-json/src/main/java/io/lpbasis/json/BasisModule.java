@@ -5,7 +5,7 @@ import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Limits;
 import io.lpbasis.json.internal.DocumentReader;
-import io.lpbasis.json.internal.GeneratorSink;
+import io.lpbasis.json.internal.JacksonWriter;
 import java.io.Serial;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -41,7 +41,7 @@ public final class BasisModule extends SimpleModule {
     private static final class Serializer extends ValueSerializer<Basis> {
         @Override
         public void serialize(Basis basis, JsonGenerator generator, SerializationContext context) {
-            GeneratorSink.write(basis, generator);
+            JacksonWriter.write(basis, generator);
         }
     }
 

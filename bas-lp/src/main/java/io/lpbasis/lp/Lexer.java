@@ -17,7 +17,7 @@ public abstract class Lexer {
     public final TextInput in;
 
     /** The kind of the token that it stands at. */
-    public Token token = Token.END_OF_FILE;
+    public TokenKind token = TokenKind.END_OF_FILE;
 
     /** The token's length in bytes. */
     public int length;
@@ -57,18 +57,18 @@ public abstract class Lexer {
 
     protected void scan(int first) throws IOException {
         switch (first) {
-            case -1 -> set(Token.END_OF_FILE, 0);
-            case '+' -> set(Token.PLUS, 1);
-            case '-' -> set(Token.MINUS, 1);
-            case ':' -> set(Token.COLON, 1);
-            case '*' -> set(Token.TIMES, 1);
-            case '<', '>' -> set(Token.RELATION, peek(1) == '=' ? 2 : 1);
-            case '=' -> set(Token.RELATION, peek(1) == '<' || peek(1) == '>' || peek(1) == '=' ? 2 : 1);
+            case -1 -> set(TokenKind.END_OF_FILE, 0);
+            case '+' -> set(TokenKind.PLUS, 1);
+            case '-' -> set(TokenKind.MINUS, 1);
+            case ':' -> set(TokenKind.COLON, 1);
+            case '*' -> set(TokenKind.TIMES, 1);
+            case '<', '>' -> set(TokenKind.RELATION, peek(1) == '=' ? 2 : 1);
+            case '=' -> set(TokenKind.RELATION, peek(1) == '<' || peek(1) == '>' || peek(1) == '=' ? 2 : 1);
             default -> scanOther(first);
         }
     }
 
-    protected final void set(Token kind, int bytes) {
+    protected final void set(TokenKind kind, int bytes) {
         token = kind;
         length = bytes;
     }
@@ -200,7 +200,7 @@ public abstract class Lexer {
     }
 
     public final boolean is(String word) throws IOException {
-        return token == Token.NAME && length == word.length() && spells(0, word);
+        return token == TokenKind.NAME && length == word.length() && spells(0, word);
     }
 
     public final boolean isInfinity() throws IOException {
@@ -213,11 +213,11 @@ public abstract class Lexer {
     }
 
     public final boolean isSign() {
-        return token == Token.PLUS || token == Token.MINUS;
+        return token == TokenKind.PLUS || token == TokenKind.MINUS;
     }
 
     /** Moves past the token if it is of a kind. */
-    public final boolean accept(Token kind) throws IOException {
+    public final boolean accept(TokenKind kind) throws IOException {
         boolean found = token == kind;
         if (found) {
             next();
@@ -229,7 +229,7 @@ public abstract class Lexer {
     public final double signs() throws IOException {
         double sign = 1;
         for (; isSign(); next()) {
-            sign = token == Token.MINUS ? -sign : sign;
+            sign = token == TokenKind.MINUS ? -sign : sign;
         }
         return sign;
     }
@@ -237,10 +237,10 @@ public abstract class Lexer {
     // constant = signs (number | "inf" | "infinity")
     public final double constant() throws IOException {
         double sign = signs();
-        if (token != Token.NUMBER && !isInfinity()) {
+        if (token != TokenKind.NUMBER && !isInfinity()) {
             throw expected("a number");
         }
-        return sign * (token == Token.NUMBER ? next().decimal() : infinity());
+        return sign * (token == TokenKind.NUMBER ? next().decimal() : infinity());
     }
 
     private double infinity() throws IOException {
@@ -250,15 +250,15 @@ public abstract class Lexer {
 
     // relation = "<" | "<=" | "=<" | ">" | ">=" | "=>" | "=" | "=="
     public final RowKind relation() throws IOException {
-        if (token != Token.RELATION) {
+        if (token != TokenKind.RELATION) {
             throw expected("+, -, <=, >= or =");
         }
         Text text = next();
         return text.indexOf('<') >= 0 ? RowKind.LESS : text.indexOf('>') >= 0 ? RowKind.GREATER : RowKind.EQUAL;
     }
 
-    public final Place place() {
-        return new Place(line, column);
+    public final Position place() {
+        return new Position(line, column);
     }
 
     /** Returns the token's text, without moving on. */
@@ -273,11 +273,11 @@ public abstract class Lexer {
     public final BasisException expected(String what) throws IOException {
         if (is("nan")) {
             return fail("nan stands where " + what + " should; correct the data that it came from");
-        } else if (token == Token.END_OF_FILE) {
+        } else if (token == TokenKind.END_OF_FILE) {
             return in.failAtEnd("the model ends where " + what + " should come, so it is cut short; copy it again");
         }
         return fail(Text.quote(text()) + " stands where " + what + " should; "
-                + (token == Token.COMMA && touches
+                + (token == TokenKind.COMMA && touches
                         ? "write numbers with a point and no commas"
                         : "correct this line, or the end of the one before"));
     }

@@ -31,7 +31,9 @@ public abstract class DocumentCodec implements Codec {
     public Optional<String> refusal(Iterable<Line> lines) {
         Iterator<Line> start = lines.iterator();
         String first = start.next().from(0).toString();
-        String fault = first.startsWith("```") ? Strays.FENCE : first.startsWith("//") ? Strays.COMMENT : null;
+        String fault = first.startsWith("```")
+                ? PastedTextFinder.FENCE
+                : first.startsWith("//") ? PastedTextFinder.COMMENT : null;
         return fault != null && start.hasNext() && recognise(List.of(start.next())) != Match.NO
                 ? Optional.of(fault)
                 : Optional.empty();
@@ -41,7 +43,7 @@ public abstract class DocumentCodec implements Codec {
     static boolean startsWithKey(Iterable<Line> lines) {
         String start = start(lines);
         int end = start.indexOf('"', 2);
-        return start.startsWith("{\"") && end > 0 && Key.of(start.substring(2, end)) != null;
+        return start.startsWith("{\"") && end > 0 && DocumentKey.of(start.substring(2, end)) != null;
     }
 
     /** Returns the first few characters that are not blank. */

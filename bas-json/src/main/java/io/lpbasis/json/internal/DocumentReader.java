@@ -42,7 +42,7 @@ public final class DocumentReader {
     /** Values wait here, since they may come before the statuses. */
     private final Draft values;
 
-    private final Map<Key, Integer> keyLines = new EnumMap<>(Key.class);
+    private final Map<DocumentKey, Integer> keyLines = new EnumMap<>(DocumentKey.class);
     private int unknownKeys;
 
     /** Takes a parser that is at the document's first token. */
@@ -60,9 +60,9 @@ public final class DocumentReader {
             throw fail(NO_BASIS);
         }
         for (; token == JsonToken.PROPERTY_NAME; token = parser.nextToken()) {
-            Key key = key();
+            DocumentKey key = key();
             next();
-            if (key != null && key != Key.SCHEMA && parser.currentToken() != JsonToken.VALUE_NULL) {
+            if (key != null && key != DocumentKey.SCHEMA && parser.currentToken() != JsonToken.VALUE_NULL) {
                 read(key);
             } else {
                 parser.skipChildren();
@@ -71,18 +71,19 @@ public final class DocumentReader {
         basis.takeValues(values);
     }
 
-    private @Nullable Key key() {
+    private @Nullable DocumentKey key() {
         String name = parser.currentName();
-        Key key = Key.of(name);
+        DocumentKey key = DocumentKey.of(name);
         Integer first = key == null
                 ? null
                 : keyLines.putIfAbsent(key, parser.currentTokenLocation().getLineNr());
         if (key == null && keyLines.isEmpty() && ++unknownKeys == FOREIGN_KEYS) {
             throw fail(NO_BASIS);
         } else if (key == null && name.startsWith("//")) {
-            error(Strays.COMMENT);
+            error(PastedTextFinder.COMMENT);
         } else if (key == null) {
-            error("unknown key " + Text.quote(name) + "; use " + oneOf(EnumSet.complementOf(EnumSet.of(Key.SCHEMA))));
+            error("unknown key " + Text.quote(name) + "; use "
+                    + oneOf(EnumSet.complementOf(EnumSet.of(DocumentKey.SCHEMA))));
         } else if (first != null) {
             error("the key '" + key + "' is given twice, first on line " + first + "; keep one");
             return null;
@@ -90,7 +91,7 @@ public final class DocumentReader {
         return key;
     }
 
-    private void read(Key key) {
+    private void read(DocumentKey key) {
         Basis.Builder header = basis.header();
         switch (key) {
             case VERSION -> version();
@@ -111,10 +112,10 @@ public final class DocumentReader {
     }
 
     private void version() {
-        long version = count(Long.MAX_VALUE).orElse(Key.CURRENT_VERSION);
-        if (version != Key.CURRENT_VERSION) {
-            throw fail("this document has version " + version + ", and only " + Key.CURRENT_VERSION + " is known; "
-                    + "read it with a later release of bas");
+        long version = count(Long.MAX_VALUE).orElse(DocumentKey.CURRENT_VERSION);
+        if (version != DocumentKey.CURRENT_VERSION) {
+            throw fail("this document has version " + version + ", and only " + DocumentKey.CURRENT_VERSION
+                    + " is known; " + "read it with a later release of bas");
         }
     }
 
@@ -183,7 +184,8 @@ public final class DocumentReader {
     private OptionalLong count(long most) {
         boolean whole = parser.currentToken() == JsonToken.VALUE_NUMBER_INT
                 ? parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER
-                : parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT && Sink.isWhole(parser.getDoubleValue());
+                : parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT
+                        && DocumentWriter.isWhole(parser.getDoubleValue());
         if (whole && parser.getLongValue() >= 0 && parser.getLongValue() <= most) {
             return OptionalLong.of(parser.getLongValue());
         }
@@ -197,7 +199,7 @@ public final class DocumentReader {
                     .filter(choice -> Text.of(text.strip()).isKeyword(choice.toString()))
                     .findFirst();
             if (found.isEmpty() && text.contains("//")) {
-                error(Strays.COMMENT);
+                error(PastedTextFinder.COMMENT);
             } else if (found.isEmpty()) {
                 error("unknown " + what + " " + Text.quote(text) + "; use " + oneOf(choices));
             }

@@ -32,7 +32,7 @@ final class YamlScalars {
 
     /** YAML 1.1 wants a point, and a sign in the exponent. */
     static String spell(double value) {
-        return Sink.isWhole(value)
+        return DocumentWriter.isWhole(value)
                 ? Long.toString((long) value)
                 : Double.toString(value).replace("E", "e+").replace("+-", "-");
     }

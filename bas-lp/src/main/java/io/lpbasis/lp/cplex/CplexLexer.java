@@ -3,7 +3,7 @@ package io.lpbasis.lp.cplex;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.lp.Lexer;
-import io.lpbasis.lp.Token;
+import io.lpbasis.lp.TokenKind;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -85,20 +85,20 @@ final class CplexLexer extends Lexer {
 
     @Override
     protected void scan(int first) throws IOException {
-        Token previous = token;
+        TokenKind previous = token;
         if (first == '-' && peek(1) == '>') {
-            set(Token.ARROW, 2);
+            set(TokenKind.ARROW, 2);
         } else if (first == '<' && spells(1, "->")) {
-            set(Token.ARROW, 3);
-        } else if (first == '/' && previous == Token.CLOSE) {
-            set(Token.SLASH, 1);
+            set(TokenKind.ARROW, 3);
+        } else if (first == '/' && previous == TokenKind.CLOSE) {
+            set(TokenKind.SLASH, 1);
         } else {
             super.scan(first);
         }
         sawUnspaced |= touches
-                && (previous == Token.NAME
-                        ? isSign() || token == Token.RELATION
-                        : previous == Token.NUMBER && (token == Token.NAME || token == Token.TIMES));
+                && (previous == TokenKind.NAME
+                        ? isSign() || token == TokenKind.RELATION
+                        : previous == TokenKind.NUMBER && (token == TokenKind.NAME || token == TokenKind.TIMES));
     }
 
     @Override
@@ -106,17 +106,17 @@ final class CplexLexer extends Lexer {
         switch (first) {
             case '[', ']' -> {
                 quadratic = first == '[';
-                set(quadratic ? Token.OPEN : Token.CLOSE, 1);
+                set(quadratic ? TokenKind.OPEN : TokenKind.CLOSE, 1);
             }
-            case '^' -> set(Token.POWER, 1);
-            case ',' -> set(Token.COMMA, 1);
-            case ')' -> set(Token.OTHER, 1);
-            case '(' -> set(Token.NAME, bracketedName());
+            case '^' -> set(TokenKind.POWER, 1);
+            case ',' -> set(TokenKind.COMMA, 1);
+            case ')' -> set(TokenKind.OTHER, 1);
+            case '(' -> set(TokenKind.NAME, bracketedName());
             default -> {
                 int number = first <= '9' ? numberLength() : 0;
                 int name = number == 0 || spaced ? nameLength(false) : 0;
                 set(
-                        name > number ? Token.NAME : number > 0 ? Token.NUMBER : Token.OTHER,
+                        name > number ? TokenKind.NAME : number > 0 ? TokenKind.NUMBER : TokenKind.OTHER,
                         Math.max(1, Math.max(name, number)));
             }
         }
@@ -190,7 +190,7 @@ final class CplexLexer extends Lexer {
 
     /** Returns whether a label starts here. Unlike a column's name, it may start with a digit and have signs in it. */
     boolean isLabel() throws IOException {
-        return (token == Token.NAME || token == Token.NUMBER) && peek(afterBlanks(labelLength())) == ':';
+        return (token == TokenKind.NAME || token == TokenKind.NUMBER) && peek(afterBlanks(labelLength())) == ':';
     }
 
     private int labelLength() throws IOException {

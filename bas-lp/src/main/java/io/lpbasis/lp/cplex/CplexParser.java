@@ -6,10 +6,10 @@ import io.lpbasis.core.Model.RowKind;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Trait;
-import io.lpbasis.lp.Place;
-import io.lpbasis.lp.Sketch;
-import io.lpbasis.lp.Terms;
-import io.lpbasis.lp.Token;
+import io.lpbasis.lp.LinearTerms;
+import io.lpbasis.lp.LpModelBuilder;
+import io.lpbasis.lp.Position;
+import io.lpbasis.lp.TokenKind;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,22 +20,22 @@ import org.jspecify.annotations.Nullable;
 final class CplexParser {
     private final TextInput in;
     private final CplexLexer lexer;
-    private final Sketch sketch;
-    private final Headings headings;
-    private final CplexTerms sums;
-    private final Terms terms;
-    private final CplexBounds bounds;
-    private final Map<String, Place> setMarks = new LinkedHashMap<>();
+    private final LpModelBuilder sketch;
+    private final CplexSectionFinder headings;
+    private final CplexTermParser sums;
+    private final LinearTerms terms;
+    private final CplexBoundsParser bounds;
+    private final Map<String, Position> setMarks = new LinkedHashMap<>();
     private boolean hasObjective;
 
     CplexParser(TextInput in) {
         this.in = in;
         lexer = new CplexLexer(in);
-        sketch = new Sketch(in, "lp", "c");
-        headings = new Headings(lexer, sketch);
-        sums = new CplexTerms(lexer, sketch, headings);
+        sketch = new LpModelBuilder(in, "lp", "c");
+        headings = new CplexSectionFinder(lexer, sketch);
+        sums = new CplexTermParser(lexer, sketch, headings);
         terms = sums.terms;
-        bounds = new CplexBounds(lexer, sketch, sums);
+        bounds = new CplexBoundsParser(lexer, sketch, sums);
     }
 
     // file = ["Problem" name] {heading section} "End"
@@ -46,10 +46,10 @@ final class CplexParser {
             sketch.model.name(lexer.text());
             lexer.skipLine();
         }
-        Heading heading = headings.read();
-        while (heading != Heading.END) {
+        CplexSection heading = headings.read();
+        while (heading != CplexSection.END) {
             section(heading);
-            if (lexer.token == Token.END_OF_FILE) {
+            if (lexer.token == TokenKind.END_OF_FILE) {
                 in.warn(0, 0, "the model lacks End, so it may be cut short; copy it again, or add End if it is whole");
                 break;
             }
@@ -78,24 +78,25 @@ final class CplexParser {
         return sketch.build();
     }
 
-    private void section(Heading heading) throws IOException {
-        if (heading == Heading.MINIMIZE || heading == Heading.MAXIMIZE) {
-            objective(heading == Heading.MAXIMIZE);
+    private void section(CplexSection heading) throws IOException {
+        if (heading == CplexSection.MINIMIZE || heading == CplexSection.MAXIMIZE) {
+            objective(heading == CplexSection.MAXIMIZE);
             return;
         }
-        boolean isList = heading == Heading.INTEGERS || heading == Heading.BINARIES || heading == Heading.SEMI;
+        boolean isList =
+                heading == CplexSection.INTEGERS || heading == CplexSection.BINARIES || heading == CplexSection.SEMI;
         if (isList && headings.endsSection()) {
             sketch.model.trait(Trait.EMPTY_SECTION);
         }
         while (!headings.endsSection()) {
             switch (heading) {
-                case ROWS, HELD_BACK -> row(heading == Heading.ROWS);
+                case ROWS, HELD_BACK -> row(heading == CplexSection.ROWS);
                 case BOUNDS -> bounds.read();
                 case INTEGERS -> listed();
                 case SEMI -> sketch.makeSemiContinuous(listed());
                 case BINARIES -> bounds.makeBinary(listed());
                 default -> {
-                    if (heading == Heading.PIECEWISE) {
+                    if (heading == CplexSection.PIECEWISE) {
                         sketch.model.trait(Trait.PIECEWISE_OBJECTIVE);
                     }
                     sketch.mention();
@@ -125,7 +126,7 @@ final class CplexParser {
 
     // list = {name}
     private int listed() throws IOException {
-        if (lexer.token != Token.NAME) {
+        if (lexer.token != TokenKind.NAME) {
             throw lexer.expected("a column or a heading");
         }
         return sums.column();
@@ -133,20 +134,20 @@ final class CplexParser {
 
     // row = [label] [name "=" number "->"] (left relation right | constant relation left [relation constant])
     private void row(boolean counts) throws IOException {
-        Place place = lexer.place();
+        Position place = lexer.place();
         headings.doubtLabel();
         Text label = lexer.label();
         if (!counts) {
             sketch.model.trait(Trait.LAZY_ROW);
         }
         Sides sides = sides();
-        boolean indicator = sides != null && lexer.accept(Token.ARROW);
+        boolean indicator = sides != null && lexer.accept(TokenKind.ARROW);
         if (indicator) {
             sketch.model.trait(Trait.INDICATOR);
             IntStream.range(0, terms.size).forEach(i -> sketch.use(terms.columns[i]));
             sides = sides();
         }
-        if (lexer.token == Token.RELATION && !lexer.firstOnLine) {
+        if (lexer.token == TokenKind.RELATION && !lexer.firstOnLine) {
             throw lexer.fail("this row has a relation too many; put each row on its own line, and write a range as "
                     + "-5 <= x + y <= 8");
         }
@@ -209,9 +210,9 @@ final class CplexParser {
             return new Sides(written, terms.constant - first, null, 0);
         }
         sums.readMore();
-        RowKind farKind = lexer.token == Token.RELATION ? lexer.relation() : null;
+        RowKind farKind = lexer.token == TokenKind.RELATION ? lexer.relation() : null;
         sketch.model.trait(farKind == null ? Trait.COLUMN_ON_RIGHT : Trait.TWO_SIDED_ROW);
         double farEnd = farKind == null ? 0 : lexer.constant() - terms.constant;
-        return new Sides(Terms.flip(written), first - terms.constant, farKind, farEnd);
+        return new Sides(LinearTerms.flip(written), first - terms.constant, farKind, farEnd);
     }
 }

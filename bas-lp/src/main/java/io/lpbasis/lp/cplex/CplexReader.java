@@ -4,7 +4,7 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.ModelReader;
 import io.lpbasis.core.TextInput;
-import io.lpbasis.lp.Syntax;
+import io.lpbasis.lp.LpSyntax;
 import java.io.IOException;
 
 /** Models in the CPLEX LP format, as solvers, modelling tools and people write it. */
@@ -14,7 +14,7 @@ public final class CplexReader implements ModelReader {
 
     @Override
     public boolean recognises(Iterable<Line> lines) {
-        return Syntax.of(lines) == Syntax.CPLEX;
+        return LpSyntax.of(lines) == LpSyntax.CPLEX;
     }
 
     @Override

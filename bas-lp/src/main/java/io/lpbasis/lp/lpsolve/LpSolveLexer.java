@@ -3,8 +3,8 @@ package io.lpbasis.lp.lpsolve;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.lp.Lexer;
-import io.lpbasis.lp.Place;
-import io.lpbasis.lp.Token;
+import io.lpbasis.lp.Position;
+import io.lpbasis.lp.TokenKind;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ final class LpSolveLexer extends Lexer {
             skipRestOfLine();
             return true;
         }
-        Place start = place();
+        Position start = place();
         skipByte();
         skipByte();
         while (!spells(0, "*/")) {
@@ -47,15 +47,15 @@ final class LpSolveLexer extends Lexer {
     protected void scanOther(int first) throws IOException {
         int number = first <= '9' ? numberLength() : 0;
         if (number > 0) {
-            set(Token.NUMBER, number);
+            set(TokenKind.NUMBER, number);
         } else if (isLetter(0)) {
             int end = 1;
             while (isLetter(end) || ("0123456789[]{}/.&#$%~'@^".indexOf(peek(end)) >= 0 && !startsComment(end))) {
                 end++;
             }
-            set(Token.NAME, end);
+            set(TokenKind.NAME, end);
         } else {
-            set(first == ';' ? Token.SEMICOLON : first == ',' ? Token.COMMA : Token.OTHER, 1);
+            set(first == ';' ? TokenKind.SEMICOLON : first == ',' ? TokenKind.COMMA : TokenKind.OTHER, 1);
         }
     }
 
@@ -72,7 +72,7 @@ final class LpSolveLexer extends Lexer {
     // label = name ":"
     @Nullable
     Text label() throws IOException {
-        if (token != Token.NAME || following() != ':') {
+        if (token != TokenKind.NAME || following() != ':') {
             return null;
         }
         Text label = next();

@@ -5,10 +5,10 @@ import io.lpbasis.core.Model;
 import io.lpbasis.core.Model.RowKind;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
-import io.lpbasis.lp.Place;
-import io.lpbasis.lp.Sketch;
-import io.lpbasis.lp.Terms;
-import io.lpbasis.lp.Token;
+import io.lpbasis.lp.LinearTerms;
+import io.lpbasis.lp.LpModelBuilder;
+import io.lpbasis.lp.Position;
+import io.lpbasis.lp.TokenKind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +24,8 @@ final class LpSolveParser {
 
     private final TextInput in;
     private final LpSolveLexer lexer;
-    private final Sketch sketch;
-    private final Terms terms = new Terms();
+    private final LpModelBuilder sketch;
+    private final LinearTerms terms = new LinearTerms();
 
     /** The relation of each row, for a range that follows. */
     private final List<RowKind> kinds = new ArrayList<>();
@@ -35,14 +35,14 @@ final class LpSolveParser {
     LpSolveParser(TextInput in) {
         this.in = in;
         lexer = new LpSolveLexer(in);
-        sketch = new Sketch(in, "lp_solve", "R");
+        sketch = new LpModelBuilder(in, "lp_solve", "R");
     }
 
     // file = objective {declaration | set | relations}
     Model parse() throws IOException {
         lexer.next();
         objective();
-        while (lexer.token != Token.END_OF_FILE) {
+        while (lexer.token != TokenKind.END_OF_FILE) {
             if (isKeyword(SETS)) {
                 lexer.next();
                 inSets = true;
@@ -51,7 +51,7 @@ final class LpSolveParser {
                 declaration();
             } else if (inSets) {
                 set();
-            } else if (!lexer.accept(Token.SEMICOLON)) {
+            } else if (!lexer.accept(TokenKind.SEMICOLON)) {
                 relations();
             }
         }
@@ -74,7 +74,7 @@ final class LpSolveParser {
 
     // objective = [("min" | "max") ":"] side ";"
     private void objective() throws IOException {
-        Place place = lexer.place();
+        Position place = lexer.place();
         if (isKeyword(MATHPROG) && lexer.following() != ';') {
             throw lexer.fail("this looks like MathProg or AMPL, which is not read; "
                     + "write the model out with glpsol --check --wlp");
@@ -85,7 +85,7 @@ final class LpSolveParser {
             throw in.fail(place.line(), place.column(), "the objective must come first; start it with min: or max:");
         }
         terms.constant = side(1);
-        if (lexer.token == Token.RELATION) {
+        if (lexer.token == TokenKind.RELATION) {
             throw lexer.fail("the objective must come first, and end in a semicolon; if there is none, write 'min: ;'");
         }
         end();
@@ -102,10 +102,10 @@ final class LpSolveParser {
 
     // relations = [label] side relation side [relation side] ";" | label relation side ";"
     private void relations() throws IOException {
-        Place place = lexer.place();
+        Position place = lexer.place();
         Text label = lexer.label();
         terms.clear();
-        if (label != null && lexer.token == Token.RELATION) {
+        if (label != null && lexer.token == TokenKind.RELATION) {
             range(label, place);
             return;
         }
@@ -116,9 +116,9 @@ final class LpSolveParser {
         sketch.strays.onRight = !turned;
         double right = requiredSide(turned ? 1 : -1);
         sketch.strays.onRight = false;
-        kind = turned ? Terms.flip(kind) : kind;
+        kind = turned ? LinearTerms.flip(kind) : kind;
         double rhs = turned ? left - right : right - left;
-        RowKind farKind = turned && lexer.token == Token.RELATION ? lexer.relation() : null;
+        RowKind farKind = turned && lexer.token == TokenKind.RELATION ? lexer.relation() : null;
         double farEnd = farKind == null ? 0 : constantSide() - right;
         end();
         if (label == null && terms.size == 1) {
@@ -135,7 +135,7 @@ final class LpSolveParser {
         }
     }
 
-    private void range(Text label, Place place) throws IOException {
+    private void range(Text label, Position place) throws IOException {
         RowKind kind = lexer.relation();
         double bound = constantSide();
         end();
@@ -151,7 +151,7 @@ final class LpSolveParser {
     }
 
     /** A relation of one column, once and with no label, is no row. Of two bounds on one side the tighter holds. */
-    private void bound(RowKind written, double rhs, Place place) {
+    private void bound(RowKind written, double rhs, Position place) {
         int column = terms.columns[0];
         double coefficient = terms.values[0];
         if (coefficient == 0) {
@@ -161,7 +161,7 @@ final class LpSolveParser {
             }
             return;
         }
-        RowKind kind = coefficient < 0 ? Terms.flip(written) : written;
+        RowKind kind = coefficient < 0 ? LinearTerms.flip(written) : written;
         // Adding zero turns -0 into 0.
         double value =
                 sketch.number(Math.abs(rhs) >= 1e30 ? rhs * Math.signum(coefficient) : rhs / coefficient + 0.0, place);
@@ -185,14 +185,14 @@ final class LpSolveParser {
                 constant += value * lexer.constant();
                 continue;
             }
-            if (lexer.token == Token.NUMBER) {
+            if (lexer.token == TokenKind.NUMBER) {
                 value *= lexer.next().decimal();
-                if (!lexer.accept(Token.TIMES) && lexer.token != Token.NAME) {
+                if (!lexer.accept(TokenKind.TIMES) && lexer.token != TokenKind.NAME) {
                     constant += value;
                     continue;
                 }
             }
-            if (lexer.token != Token.NAME) {
+            if (lexer.token != TokenKind.NAME) {
                 throw lexer.expected("a number or a column");
             } else if (lexer.following() == ':') {
                 throw lexer.fail("a label stands inside a statement; end the one before with a semicolon");
@@ -203,7 +203,7 @@ final class LpSolveParser {
     }
 
     private boolean startsTerm() {
-        return lexer.isSign() || lexer.token == Token.NUMBER || lexer.token == Token.NAME;
+        return lexer.isSign() || lexer.token == TokenKind.NUMBER || lexer.token == TokenKind.NAME;
     }
 
     private double requiredSide(double factor) throws IOException {
@@ -214,7 +214,7 @@ final class LpSolveParser {
     }
 
     private double constantSide() throws IOException {
-        Place place = lexer.place();
+        Position place = lexer.place();
         int before = terms.size;
         double constant = requiredSide(1);
         if (terms.size > before) {
@@ -230,7 +230,7 @@ final class LpSolveParser {
         boolean free = lexer.is("free");
         boolean semi = lexer.is("sec") || lexer.is("sin");
         lexer.next();
-        for (; lexer.token == Token.NAME; lexer.accept(Token.COMMA)) {
+        for (; lexer.token == TokenKind.NAME; lexer.accept(TokenKind.COMMA)) {
             // As in lp_solve, a name that has not been seen is no column.
             int column = sketch.indexOf(Axis.COLUMN, lexer.next());
             sketch.mention();
@@ -246,10 +246,10 @@ final class LpSolveParser {
 
     // set = [label] {name [":" number] [","]} ["<=" number [":" number]] ";"
     private void set() throws IOException {
-        for (Token previous = Token.SEMICOLON; lexer.token != Token.SEMICOLON; lexer.next()) {
-            boolean arithmetic = (lexer.isSign() && previous != Token.COLON)
-                    || (lexer.token == Token.RELATION && lexer.peek(0) != '<');
-            if (arithmetic || lexer.token == Token.END_OF_FILE) {
+        for (TokenKind previous = TokenKind.SEMICOLON; lexer.token != TokenKind.SEMICOLON; lexer.next()) {
+            boolean arithmetic = (lexer.isSign() && previous != TokenKind.COLON)
+                    || (lexer.token == TokenKind.RELATION && lexer.peek(0) != '<');
+            if (arithmetic || lexer.token == TokenKind.END_OF_FILE) {
                 throw arithmetic
                         ? lexer.fail("a row stands among the sets; move it above them")
                         : lexer.expected("a semicolon");
@@ -261,7 +261,7 @@ final class LpSolveParser {
     }
 
     private void end() throws IOException {
-        if (!lexer.accept(Token.SEMICOLON)) {
+        if (!lexer.accept(TokenKind.SEMICOLON)) {
             throw lexer.expected("a semicolon");
         }
     }

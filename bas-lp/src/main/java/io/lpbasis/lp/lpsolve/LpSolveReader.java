@@ -4,7 +4,7 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.ModelReader;
 import io.lpbasis.core.TextInput;
-import io.lpbasis.lp.Syntax;
+import io.lpbasis.lp.LpSyntax;
 import java.io.IOException;
 
 /** Models in lp_solve's own LP format. */
@@ -14,7 +14,7 @@ public final class LpSolveReader implements ModelReader {
 
     @Override
     public boolean recognises(Iterable<Line> lines) {
-        return Syntax.of(lines) == Syntax.LP_SOLVE;
+        return LpSyntax.of(lines) == LpSyntax.LP_SOLVE;
     }
 
     @Override

@@ -9,8 +9,8 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
-import io.lpbasis.mps.card.Cards;
-import io.lpbasis.mps.card.Code;
+import io.lpbasis.mps.card.CardCode;
+import io.lpbasis.mps.card.SpecialCards;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.function.BiConsumer;
@@ -64,9 +64,10 @@ public final class BasReader {
     /** Reads up to ENDATA and returns that card, or null after reporting that it is missing. */
     @Nullable
     public Line readCards() throws IOException {
-        Opening opening = Opening.of(in.peek());
+        LeadingCards opening = LeadingCards.of(in.peek());
         CardParser parser = new CardParser(dialect.numbers(opening));
-        LayoutChoice cards = new LayoutChoice(in, parser, in.layout().orElse(dialect.layout()), opening.isCollapsed());
+        LayoutDetector cards =
+                new LayoutDetector(in, parser, in.layout().orElse(dialect.layout()), opening.isCollapsed());
         ownCards = ownCards == null ? dialect.ownCards(opening, in, basis) : ownCards;
         names = dialect.names(in.peek());
         Line line = readHeading(opening.nameCard());
@@ -107,15 +108,15 @@ public final class BasReader {
     }
 
     private static boolean couldBeCard(Line line) {
-        return Code.of(line) != null
-                || Cards.isEnd(line)
+        return CardCode.of(line) != null
+                || SpecialCards.isEnd(line)
                 || (line.start(0) == 1 && line.end(0) == 3 && line.size() <= 3);
     }
 
     /** Returns the next line that is neither blank nor a comment. */
     private @Nullable Line next() throws IOException {
         Line line = in.nextNonBlankLine();
-        for (; line != null && Cards.isComment(line); line = in.nextNonBlankLine()) {
+        for (; line != null && SpecialCards.isComment(line); line = in.nextNonBlankLine()) {
             Text text = line.verbatim();
             basis.comment(text.slice(text.indexOf('*') + 1, text.length()).toString(), line.number());
         }
@@ -123,10 +124,10 @@ public final class BasReader {
     }
 
     /** Returns false for the last card. */
-    private boolean readCard(Line line, LayoutChoice cards) {
-        Code code = Code.of(line);
+    private boolean readCard(Line line, LayoutDetector cards) {
+        CardCode code = CardCode.of(line);
         if (code == null) {
-            if (Cards.isEnd(line)) {
+            if (SpecialCards.isEnd(line)) {
                 return false;
             }
             in.error(
@@ -138,10 +139,10 @@ public final class BasReader {
                                     + "; use XL, XU, LL, UL, BS or SB, or * for a comment");
             return true;
         }
-        Parsed parsed = cards.parse(line, code);
+        CardResult parsed = cards.parse(line, code);
         if (parsed instanceof Card card) {
             add(line, names == null ? card : card.withNames(names));
-        } else if (parsed instanceof Remark fault) {
+        } else if (parsed instanceof CardProblem fault) {
             in.error(line, fault.word(), fault.message());
         }
         return true;
@@ -158,14 +159,14 @@ public final class BasReader {
             ownCards.accept(line, card);
             return;
         }
-        if (card.code() == Code.SB && dialect.hasSuperbasicRows() && makeRowSuperbasic(card)) {
+        if (card.code() == CardCode.SB && dialect.hasSuperbasicRows() && makeRowSuperbasic(card)) {
             return;
         }
         Status status = dialect.columnStatus(card);
         int column = basis.tryAdd(Axis.COLUMN, card.column(), status, line.number(), line.column(card.columnWord()));
         if (column >= 0) {
             basis.setValue(Axis.COLUMN, column, card.columnValue());
-            if (card.code() == Code.BS) {
+            if (card.code() == CardCode.BS) {
                 linesOfBs.set(line.number());
             }
         } else if (isRepeat(card, status)) {
@@ -215,7 +216,7 @@ public final class BasReader {
         }
         int first = lineOf(Axis.COLUMN, card.column());
         if (card.row() == null) {
-            return !dialect.mayBeCut(card.column()) && (card.code() != Code.BS || linesOfBs.get(first));
+            return !dialect.mayBeCut(card.column()) && (card.code() != CardCode.BS || linesOfBs.get(first));
         }
         return !(dialect.mayBeCut(card.column()) && dialect.mayBeCut(card.row()))
                 && holds(Axis.ROW, card.row(), requireNonNull(card.code().row()), card.rowValue())

@@ -7,7 +7,7 @@ import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextOutput;
-import io.lpbasis.mps.card.Code;
+import io.lpbasis.mps.card.CardCode;
 import java.io.IOException;
 import java.util.OptionalDouble;
 
@@ -20,7 +20,7 @@ final class BasWriter {
     private final TextOutput out;
     private final Statuses columns;
     private final Statuses rows;
-    private final Spacing spacing;
+    private final CardSpacing spacing;
 
     BasWriter(Dialect dialect, Basis basis, TextOutput out) {
         this.dialect = dialect;
@@ -48,14 +48,14 @@ final class BasWriter {
 
     void write() throws IOException {
         if (dialect.layout() != Layout.FREE && !(columns.hasPlainNames() && rows.hasPlainNames())) {
-            Blanks.requireGrid(basis, out);
+            BlankNameCheck.requireGrid(basis, out);
         }
         checkLengths(Axis.COLUMN);
         checkLengths(Axis.ROW);
         dialect.check(basis, out);
         checkRows();
         checkFreeColumns();
-        for (String line : new Heading(dialect, basis, out).lines()) {
+        for (String line : new HeaderWriter(dialect, basis, out).lines()) {
             out.write(line).write('\n');
         }
         int row = 0;
@@ -64,7 +64,7 @@ final class BasWriter {
         }
         for (row = 0; rows.count(Status.SUPERBASIC) > 0 && row < rows.size(); row++) {
             if (rows.statusAt(row) == Status.SUPERBASIC) {
-                writeCard(Code.SB, rows, row, -1);
+                writeCard(CardCode.SB, rows, row, -1);
             }
         }
         out.write(dialect.lastCard()).write('\n');
@@ -125,18 +125,18 @@ final class BasWriter {
                 row++;
             }
             if (row < rows.size()) {
-                writeCard(rows.statusAt(row) == Status.UPPER ? Code.XU : Code.XL, columns, column, row);
+                writeCard(rows.statusAt(row) == Status.UPPER ? CardCode.XU : CardCode.XL, columns, column, row);
                 return row + 1;
             }
         }
-        Code code = dialect.code(columns.statusAt(column));
+        CardCode code = dialect.code(columns.statusAt(column));
         if (code != null) {
             writeCard(code, columns, column, -1);
         }
         return row;
     }
 
-    private void writeCard(Code code, Statuses entries, int index, int row) throws IOException {
+    private void writeCard(CardCode code, Statuses entries, int index, int row) throws IOException {
         if (dialect.longestLine() < Integer.MAX_VALUE) {
             checkLength(entries.nameAt(index), row);
         }

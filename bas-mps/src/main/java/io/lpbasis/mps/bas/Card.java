@@ -1,7 +1,7 @@
 package io.lpbasis.mps.bas;
 
 import io.lpbasis.core.Text;
-import io.lpbasis.mps.card.Code;
+import io.lpbasis.mps.card.CardCode;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -16,17 +16,17 @@ import org.jspecify.annotations.Nullable;
  * @param remark what had to be assumed
  */
 public record Card(
-        Code code,
+        CardCode code,
         Text column,
         int columnWord,
         @Nullable Text row,
         int rowWord,
         double columnValue,
         double rowValue,
-        @Nullable Remark remark)
-        implements Parsed {
+        @Nullable CardProblem remark)
+        implements CardResult {
 
-    boolean saysTheSameAs(Parsed other) {
+    boolean saysTheSameAs(CardResult other) {
         return other instanceof Card that
                 && column.equals(that.column)
                 && Objects.equals(row, that.row)

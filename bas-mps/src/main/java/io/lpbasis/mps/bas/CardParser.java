@@ -2,9 +2,9 @@ package io.lpbasis.mps.bas;
 
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Text;
-import io.lpbasis.mps.card.Code;
-import io.lpbasis.mps.card.Grid;
-import io.lpbasis.mps.card.Numbers;
+import io.lpbasis.mps.card.CardCode;
+import io.lpbasis.mps.card.CardNumbers;
+import io.lpbasis.mps.card.FixedFields;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ public record CardParser(ToDoubleFunction<Text> numbers) {
     public static final String NO_ROW = "_dummy_";
 
     // card = code column row [number [number]] | code column [ignored] [number]
-    Parsed free(Line line, Code code) {
+    CardResult free(Line line, CardCode code) {
         boolean paired = code.row() != null;
         if (line.size() < (paired ? 3 : 2)) {
             return missing(line, code, line.size() < 2 ? "column" : "row");
@@ -23,9 +23,9 @@ public record CardParser(ToDoubleFunction<Text> numbers) {
             return withValues(line, code, line.word(1), 1, line.word(2), 2, 3, null);
         }
         boolean ignored = line.size() > 3 || (line.size() == 3 && Double.isNaN(numbers.applyAsDouble(line.word(2))));
-        Remark remark = !ignored || line.is(2, NO_ROW)
+        CardProblem remark = !ignored || line.is(2, NO_ROW)
                 ? null
-                : new Remark(
+                : new CardProblem(
                         2,
                         "the third field of a " + code + " card is ignored; if it is part of the column's name, "
                                 + "put every card on the grid",
@@ -34,10 +34,10 @@ public record CardParser(ToDoubleFunction<Text> numbers) {
     }
 
     // The same, with the names in columns 5-12 and 15-22.
-    Parsed fixed(Line line, Code code) {
-        Grid grid = Grid.of(line, line.size(), indent(line), 3);
+    CardResult fixed(Line line, CardCode code) {
+        FixedFields grid = FixedFields.of(line, line.size(), indent(line), 3);
         if (grid == null) {
-            return new Remark(
+            return new CardProblem(
                     1,
                     "this card is off the grid; put its names in columns 5-12 and 15-22, " + "or pass --layout free");
         }
@@ -58,37 +58,37 @@ public record CardParser(ToDoubleFunction<Text> numbers) {
         return line.start(0) == 0 && namesInPlace ? 0 : line.start(0) - 1;
     }
 
-    private static Remark missing(Line line, Code code, String axis) {
-        return new Remark(
+    private static CardProblem missing(Line line, CardCode code, String axis) {
+        return new CardProblem(
                 line.size(),
                 "this " + code + " card has no " + axis + " name; write " + code
                         + (code.row() == null ? " and a column" : ", a column and a row"));
     }
 
-    private Parsed withValues(
+    private CardResult withValues(
             Line line,
-            Code code,
+            CardCode code,
             Text column,
             int columnWord,
             @Nullable Text row,
             int rowWord,
             int firstValue,
-            @Nullable Remark remark) {
+            @Nullable CardProblem remark) {
         double columnValue = Double.NaN;
         double rowValue = Double.NaN;
         for (int word = firstValue; word < line.size(); word++) {
             Text text = line.word(word);
             if (word - firstValue == (row == null ? 1 : 2)) {
-                return new Remark(word, "this card has too many fields; put one card on a line");
+                return new CardProblem(word, "this card has too many fields; put one card on a line");
             }
             double value = numbers.applyAsDouble(text);
             if (!Double.isFinite(value)) {
-                return new Remark(
+                return new CardProblem(
                         word,
                         text.quoted() + " stands where a value would, but is not a finite number; "
                                 + "put one card on a line, and names with blanks on the grid");
             }
-            remark = text.indexOf(',') >= 0 ? new Remark(word, Numbers.COMMA) : remark;
+            remark = text.indexOf(',') >= 0 ? new CardProblem(word, CardNumbers.COMMA) : remark;
             columnValue = word == firstValue ? value : columnValue;
             rowValue = word == firstValue ? rowValue : value;
         }

@@ -14,8 +14,8 @@ import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
-import io.lpbasis.mps.card.Code;
-import io.lpbasis.mps.card.Numbers;
+import io.lpbasis.mps.card.CardCode;
+import io.lpbasis.mps.card.CardNumbers;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Collections;
@@ -60,7 +60,7 @@ public abstract class Dialect implements Codec {
     }
 
     /** Returns whether a file's first cards are this dialect's. */
-    protected boolean marks(Opening opening) {
+    protected boolean marks(LeadingCards opening) {
         return additions(opening.afterName().strip()) != null;
     }
 
@@ -77,7 +77,7 @@ public abstract class Dialect implements Codec {
     }
 
     /** Returns the NAME card for a name, which may be empty. */
-    protected abstract String nameCard(String title, Basis basis, Counts counts);
+    protected abstract String nameCard(String title, Basis basis, NameCardCounts counts);
 
     protected void readNameCard(Line card, Basis.Builder basis) {
         String title = card.from(1).toString();
@@ -116,13 +116,13 @@ public abstract class Dialect implements Codec {
         return null;
     }
 
-    protected ToDoubleFunction<Text> numbers(Opening opening) {
-        return Numbers::decimal;
+    protected ToDoubleFunction<Text> numbers(LeadingCards opening) {
+        return CardNumbers::decimal;
     }
 
     /** Returns what takes the cards of a file in which they do not mean what they do in the standard, or null. */
     @Nullable
-    protected BiConsumer<Line, Card> ownCards(Opening opening, TextInput in, Draft basis) {
+    protected BiConsumer<Line, Card> ownCards(LeadingCards opening, TextInput in, Draft basis) {
         return null;
     }
 
@@ -141,8 +141,8 @@ public abstract class Dialect implements Codec {
         return false;
     }
 
-    protected Spacing spacing(Basis basis) {
-        return Spacing.GRID;
+    protected CardSpacing spacing(Basis basis) {
+        return CardSpacing.GRID;
     }
 
     /** Returns how much of a field a name takes. */
@@ -188,7 +188,7 @@ public abstract class Dialect implements Codec {
 
     /** Returns a value as it is written. */
     protected String spell(double value, TextOutput out) {
-        return Numbers.format(value);
+        return CardNumbers.format(value);
     }
 
     /** Reports what the solver would make of the cards, other than is meant. */
@@ -196,12 +196,12 @@ public abstract class Dialect implements Codec {
 
     /** Returns the code for a column that is not paired with a row, or null if it gets no card. */
     @Nullable
-    protected Code code(Status status) {
+    protected CardCode code(Status status) {
         return switch (status) {
-            case BASIC -> Code.BS;
-            case LOWER -> Code.LL;
-            case UPPER -> Code.UL;
-            case SUPERBASIC -> Code.SB;
+            case BASIC -> CardCode.BS;
+            case LOWER -> CardCode.LL;
+            case UPPER -> CardCode.UL;
+            case SUPERBASIC -> CardCode.SB;
             case FREE -> null;
         };
     }
@@ -250,12 +250,12 @@ public abstract class Dialect implements Codec {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        return marks(Opening.of(lines)) ? Match.YES : Match.NO;
+        return marks(LeadingCards.of(lines)) ? Match.YES : Match.NO;
     }
 
     @Override
     public final Optional<String> refusal(Iterable<Line> lines) {
-        return otherFile(lines).or(() -> Lookalikes.refusal(lines));
+        return otherFile(lines).or(() -> UnsupportedBasFiles.refusal(lines));
     }
 
     /** Names a file that the solver writes, and that is no basis. */

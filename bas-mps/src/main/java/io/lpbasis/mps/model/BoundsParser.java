@@ -4,7 +4,7 @@ import io.lpbasis.core.Axis;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Trait;
-import io.lpbasis.mps.card.Numbers;
+import io.lpbasis.mps.card.CardNumbers;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ final class BoundsParser {
     private final TextInput in;
     private final Model.Builder model;
     private final NumberReader numbers;
-    private final FirstSet set;
+    private final FirstSetFilter set;
     private final BitSet hasLower = new BitSet();
     private final BitSet aboveZero = new BitSet();
     private final BitSet semiContinuous = new BitSet();
@@ -27,11 +27,11 @@ final class BoundsParser {
         this.in = in;
         this.model = model;
         this.numbers = numbers;
-        set = new FirstSet(in, Section.BOUNDS);
+        set = new FirstSetFilter(in, MpsSection.BOUNDS);
     }
 
     // type [set] column [number]
-    void read(Fields fields) {
+    void read(MpsFields fields) {
         BoundType type = BoundType.of(fields.get(0));
         if (type == null) {
             fields.error(
@@ -43,7 +43,10 @@ final class BoundsParser {
         int size = fields.size();
         if (size < (type.needsValue ? 3 : 2) || size > 4) {
             fields.reportMalformed(
-                    in, Section.BOUNDS, 4, type.needsValue ? "a type, a column and a number" : "a type and a column");
+                    in,
+                    MpsSection.BOUNDS,
+                    4,
+                    type.needsValue ? "a type, a column and a number" : "a type and a column");
             return;
         }
         int at = size == 4 || (size == 3 && !type.needsValue && !isColumnAndValue(fields)) ? 2 : 1;
@@ -61,12 +64,12 @@ final class BoundsParser {
         }
     }
 
-    private boolean isColumnAndValue(Fields fields) {
-        return model.indexOf(Axis.COLUMN, fields.get(2)) < 0 && !Double.isNaN(Numbers.decimal(fields.get(2)));
+    private boolean isColumnAndValue(MpsFields fields) {
+        return model.indexOf(Axis.COLUMN, fields.get(2)) < 0 && !Double.isNaN(CardNumbers.decimal(fields.get(2)));
     }
 
     /** A column with no coefficient may first appear here, as lp_solve writes it. */
-    private int column(Fields fields, int index) {
+    private int column(MpsFields fields, int index) {
         int next = model.size(Axis.COLUMN);
         int column = model.addColumn(fields.get(index), false);
         if (column == next) {

@@ -17,19 +17,19 @@ import org.jspecify.annotations.Nullable;
 final class MpsParser {
     private final TextInput in;
     private final Model.Builder model = Model.builder().format(MpsReader.FORMAT);
-    private final MpsLayout layout;
+    private final MpsLayoutDetector layout;
     private final NumberReader numbers;
-    private final Objective objective;
+    private final ObjectiveRow objective;
     private final BoundsParser bounds;
-    private final FirstSet rhs;
-    private final FirstSet ranges;
+    private final FirstSetFilter rhs;
+    private final FirstSetFilter ranges;
 
     /** The objective, other rows of no kind, and rows held back: named in later sections, but in no basis. */
     private final Set<Text> leftOut = new HashSet<>();
 
     private final BitSet usedColumns = new BitSet();
 
-    private Section section = Section.NAME;
+    private MpsSection section = MpsSection.NAME;
     private int indent = -1;
     private long dataLines;
     private boolean integer;
@@ -38,26 +38,26 @@ final class MpsParser {
 
     MpsParser(TextInput in) {
         this.in = in;
-        layout = new MpsLayout(
+        layout = new MpsLayoutDetector(
                 in,
                 name -> model.indexOf(Axis.ROW, name) >= 0 || leftOut.contains(name),
                 name -> model.indexOf(Axis.COLUMN, name) >= 0);
         numbers = new NumberReader(in);
-        objective = new Objective(in, model);
+        objective = new ObjectiveRow(in, model);
         bounds = new BoundsParser(in, model, numbers);
-        rhs = new FirstSet(in, Section.RHS);
-        ranges = new FirstSet(in, Section.RANGES);
+        rhs = new FirstSetFilter(in, MpsSection.RHS);
+        ranges = new FirstSetFilter(in, MpsSection.RANGES);
     }
 
     Model parse() throws IOException {
-        while (section != Section.END) {
+        while (section != MpsSection.END) {
             Line line = in.nextNonBlankLine();
             if (line == null) {
                 throw in.failAtEnd("the model ends before ENDATA, so it is cut short; copy it again");
             }
             if (!layout.isComment(line, section, Math.max(indent, 0))) {
                 read(line);
-            } else if (section == Section.NAME && line.from(1).isKeyword("Names escaped using: @")) {
+            } else if (section == MpsSection.NAME && line.from(1).isKeyword("Names escaped using: @")) {
                 model.trait(Trait.ESCAPED_NAMES);
             }
         }
@@ -78,7 +78,7 @@ final class MpsParser {
         if (indent < 0 && (line.is(0, "NAME") || line.is(0, "ROWS"))) {
             indent = line.start(0);
         }
-        Section next = section.next(line, Math.max(indent, 0));
+        MpsSection next = section.next(line, Math.max(indent, 0));
         if (next != null) {
             open(next, line);
             return;
@@ -88,11 +88,11 @@ final class MpsParser {
         if (++dataLines < names * names) {
             in.madeProgress();
         }
-        int marker = section == Section.COLUMNS ? MpsLayout.marker(line) : -1;
+        int marker = section == MpsSection.COLUMNS ? MpsLayoutDetector.marker(line) : -1;
         if (marker >= 0) {
             integer = line.is(marker + 1, "'INTORG'") || (integer && !line.is(marker + 1, "'INTEND'"));
         } else if (section.hasFields()) {
-            Fields fields = layout.fields(line, section, Math.max(indent, 0));
+            MpsFields fields = layout.fields(line, section, Math.max(indent, 0));
             switch (section) {
                 case COLUMNS -> readColumn(fields);
                 case RHS, RANGES -> readRowValues(fields);
@@ -104,16 +104,16 @@ final class MpsParser {
         }
     }
 
-    private void open(Section next, Line line) {
+    private void open(MpsSection next, Line line) {
         section = next;
-        if (next == Section.NAME && line.size() > 1) {
+        if (next == MpsSection.NAME && line.size() > 1) {
             numbers.readNameCard(line);
             model.name(line.from(1).toString());
-        } else if (next == Section.UNKNOWN) {
+        } else if (next == MpsSection.UNKNOWN) {
             in.warn(line, 0, "the unknown section " + line.word(0).quoted() + " is skipped; check its spelling");
-        } else if (next == Section.COLUMNS) {
+        } else if (next == MpsSection.COLUMNS) {
             objective.choose();
-        } else if (next.isSetting() && Section.wordsBeforeComment(line) > 1) {
+        } else if (next.isSetting() && MpsSection.wordsBeforeComment(line) > 1) {
             readOther(line, 1);
         }
     }
@@ -140,7 +140,7 @@ final class MpsParser {
     }
 
     // kind name
-    private void readRow(Fields fields) {
+    private void readRow(MpsFields fields) {
         if (fields.size() != 2) {
             fields.reportMalformed(in, section, 2, "a kind and a name");
             return;
@@ -150,11 +150,11 @@ final class MpsParser {
         RowKind kind = code.isKeyword("L") ? RowKind.LESS : code.isKeyword("G") ? RowKind.GREATER : RowKind.EQUAL;
         int next = model.size(Axis.ROW);
         boolean repeated;
-        if (code.isKeyword("N") || section == Section.HELD_BACK) {
+        if (code.isKeyword("N") || section == MpsSection.HELD_BACK) {
             // A copy, so that the name does not pin a block of the file in memory.
             Text copy = Text.of(name.toString());
             repeated = !leftOut.add(copy) || model.indexOf(Axis.ROW, name) >= 0;
-            if (section == Section.HELD_BACK) {
+            if (section == MpsSection.HELD_BACK) {
                 model.trait(Trait.LAZY_ROW);
             } else if (!repeated) {
                 objective.addFreeRow(copy);
@@ -173,7 +173,7 @@ final class MpsParser {
     }
 
     // [column] row number [row number], where no column stands for the one above
-    private void readColumn(Fields fields) {
+    private void readColumn(MpsFields fields) {
         int first = fields.firstRow(section);
         if (first < 0 || (first == 0 && columnName == null)) {
             fields.reportMalformed(in, section, 5, "a column, and one or two rows each with a number");
@@ -207,30 +207,30 @@ final class MpsParser {
     }
 
     // [set] row number [row number]
-    private void readRowValues(Fields fields) {
+    private void readRowValues(MpsFields fields) {
         int first = fields.firstRow(section);
         if (first < 0) {
             fields.reportMalformed(in, section, 5, "one or two rows, each with a number");
             return;
         }
-        if (first == 1 && !(section == Section.RHS ? rhs : ranges).isNamedBy(fields, 0)) {
+        if (first == 1 && !(section == MpsSection.RHS ? rhs : ranges).isNamedBy(fields, 0)) {
             return;
         }
         for (int i = first; i < fields.size(); i += 2) {
             int row = row(fields, i);
             double value = numbers.read(fields, i + 1);
-            if (row >= 0 && section == Section.RHS) {
+            if (row >= 0 && section == MpsSection.RHS) {
                 model.rhs(row, value);
             } else if (row >= 0) {
                 model.range(row, value);
-            } else if (section == Section.RHS && in.wantsCoefficients() && objective.is(fields.get(i))) {
+            } else if (section == MpsSection.RHS && in.wantsCoefficients() && objective.is(fields.get(i))) {
                 model.constant(-value);
             }
         }
     }
 
     /** Returns the row that a field names, or -1 for one that is left out or has been reported. */
-    private int row(Fields fields, int index) {
+    private int row(MpsFields fields, int index) {
         Text name = fields.get(index);
         int row = model.indexOf(Axis.ROW, name);
         if (row < 0 && !leftOut.contains(name)) {

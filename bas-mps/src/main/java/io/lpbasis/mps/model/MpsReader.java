@@ -4,8 +4,8 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.ModelReader;
 import io.lpbasis.core.TextInput;
-import io.lpbasis.mps.card.Cards;
-import io.lpbasis.mps.card.Code;
+import io.lpbasis.mps.card.CardCode;
+import io.lpbasis.mps.card.SpecialCards;
 import java.io.IOException;
 
 /** Models in MPS, fixed or free. */
@@ -21,13 +21,13 @@ public final class MpsReader implements ModelReader {
     public boolean recognises(Iterable<Line> lines) {
         int seen = 0;
         for (Line line : lines) {
-            if (line.is(0, "ROWS") && Section.wordsBeforeComment(line) == 1) {
+            if (line.is(0, "ROWS") && MpsSection.wordsBeforeComment(line) == 1) {
                 return true;
             }
-            boolean isBasis = Cards.isEnd(line) || (Code.of(line) != null && line.size() <= 3);
+            boolean isBasis = SpecialCards.isEnd(line) || (CardCode.of(line) != null && line.size() <= 3);
             // A solver's report may list its columns and then its rows.
             boolean isReport = line.is(0, "COLUMNS") && line.size() == 1;
-            if (isBasis || isReport || (!Cards.isComment(line) && ++seen == MOST_LINES)) {
+            if (isBasis || isReport || (!SpecialCards.isComment(line) && ++seen == MOST_LINES)) {
                 break;
             }
         }

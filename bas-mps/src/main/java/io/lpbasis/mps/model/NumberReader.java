@@ -3,7 +3,7 @@ package io.lpbasis.mps.model;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
-import io.lpbasis.mps.card.Numbers;
+import io.lpbasis.mps.card.CardNumbers;
 
 /** Reads the numbers of one model, which are decimal unless Clp wrote them in its exact form. */
 final class NumberReader {
@@ -16,7 +16,7 @@ final class NumberReader {
     }
 
     static boolean couldBeNumber(Text text) {
-        return !Double.isNaN(Numbers.bound(text)) || !Double.isNaN(Numbers.ieee(text));
+        return !Double.isNaN(CardNumbers.bound(text)) || !Double.isNaN(CardNumbers.ieee(text));
     }
 
     /** Clp ends the NAME card in a keyword, but so may a title. The first number settles it. */
@@ -26,24 +26,24 @@ final class NumberReader {
     }
 
     /** Returns a field's number, or NaN after reporting that it is none. */
-    double read(Fields fields, int index) {
+    double read(MpsFields fields, int index) {
         Text text = fields.get(index);
         if (mayBeIeee) {
             mayBeIeee = false;
-            ieee = !Double.isNaN(Numbers.ieee(text));
+            ieee = !Double.isNaN(CardNumbers.ieee(text));
         }
-        double value = ieee ? Numbers.ieee(text) : text.decimal();
+        double value = ieee ? CardNumbers.ieee(text) : text.decimal();
         return Double.isNaN(value) ? readUnusual(fields, index) : value;
     }
 
-    private double readUnusual(Fields fields, int index) {
+    private double readUnusual(MpsFields fields, int index) {
         Text text = fields.get(index);
-        double value = ieee ? Double.NaN : Numbers.bound(text);
+        double value = ieee ? Double.NaN : CardNumbers.bound(text);
         if (Double.isNaN(value)) {
             fields.error(
                     in, index, text.quoted() + " is not a number; correct it, and keep names with blanks on the grid");
         } else if (text.indexOf(',') >= 0) {
-            in.warn(fields.line, fields.word(index), Numbers.COMMA);
+            in.warn(fields.line, fields.word(index), CardNumbers.COMMA);
         }
         return value;
     }

@@ -7,7 +7,7 @@ import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Word;
-import io.lpbasis.solvers.Listing;
+import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -42,32 +42,32 @@ final class GlpkReportReader {
         Line heading = readBanner();
         boolean hasStatuses = heading.is(3, "St");
         readTable(Axis.ROW, hasStatuses);
-        Listing.next(in);
+        LineChecks.next(in);
         readTable(Axis.COLUMN, hasStatuses);
         if (hasStatuses) {
             basis.header().complete(true);
             return;
         }
         // Only this shows that the last value is whole.
-        Line line = Listing.next(in);
+        Line line = LineChecks.next(in);
         while (!line.is(0, "End")) {
-            line = Listing.next(in);
+            line = LineChecks.next(in);
         }
         basis.values().insteadOfBasis("a report of GLPK on an integer or interior-point solution");
     }
 
     /** Returns the heading of the first table. */
     private Line readBanner() throws IOException {
-        Line line = Listing.next(in);
-        for (; !line.is(0, "No."); line = Listing.next(in)) {
-            if (line.is(0, GlpkReader.PROBLEM) && line.size() > 1) {
+        Line line = LineChecks.next(in);
+        for (; !line.is(0, "No."); line = LineChecks.next(in)) {
+            if (line.is(0, GlpkSolutionReader.PROBLEM) && line.size() > 1) {
                 basis.header().name(line.from(1).toString());
             } else if (line.is(0, "Rows:") || line.is(0, "Columns:")) {
-                counts.put(line.is(0, "Rows:") ? Axis.ROW : Axis.COLUMN, Listing.count(in, line, 1));
+                counts.put(line.is(0, "Rows:") ? Axis.ROW : Axis.COLUMN, LineChecks.count(in, line, 1));
             } else if (line.is(0, "Objective:") && line.is(2, "=")) {
                 freeRows.add(line.word(1));
             } else if (line.is(0, "Status:") && line.toString().contains("UNDEFINED")) {
-                in.warn(line, 1, GlpkReader.UNDEFINED);
+                in.warn(line, 1, GlpkSolutionReader.UNDEFINED);
             }
         }
         return line;
@@ -75,16 +75,16 @@ final class GlpkReportReader {
 
     // entry = number name [line break] [status | "*"] value [lower] [upper] [price]
     private void readTable(Axis axis, boolean hasStatuses) throws IOException {
-        Listing.next(in);
+        LineChecks.next(in);
         for (int number = 1; number <= counts.getOrDefault(axis, 0); number++) {
-            Line first = Listing.next(in);
-            if (first.size() < 2 || Listing.count(in, first, 0) != number) {
+            Line first = LineChecks.next(in);
+            if (first.size() < 2 || LineChecks.count(in, first, 0) != number) {
                 throw in.fail(first, 0, axis + " " + number + " belongs here; copy the file again");
             }
-            Line line = first.size() > 2 ? first : Listing.next(in);
+            Line line = first.size() > 2 ? first : LineChecks.next(in);
             int at = (first.size() > 2 ? 2 : 0);
             at += line.is(at, "*") ? 1 : 0;
-            Listing.requireWords(in, line, at + (hasStatuses ? 2 : 1), "a name and its value");
+            LineChecks.requireWords(in, line, at + (hasStatuses ? 2 : 1), "a name and its value");
             if (axis == Axis.COLUMN || !isFreeRow(first.word(1), line, at + (hasStatuses ? 2 : 1))) {
                 Text name = axis == Axis.ROW ? rowName(first.word(1)) : first.word(1);
                 add(axis, new Word(name, first.number(), first.column(1)), line, at, hasStatuses);

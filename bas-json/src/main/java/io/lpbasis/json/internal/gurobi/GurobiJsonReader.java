@@ -5,8 +5,8 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
-import io.lpbasis.json.internal.JsonSyntax;
-import io.lpbasis.json.internal.Parsing;
+import io.lpbasis.json.internal.JsonReader;
+import io.lpbasis.json.internal.ParserRunner;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -32,7 +32,7 @@ final class GurobiJsonReader {
     }
 
     void read() throws IOException {
-        Parsing.parse(JsonSyntax.factory(in), Parsing.characters(in), in, this::readSolution, e -> {});
+        ParserRunner.parse(JsonReader.factory(in), ParserRunner.characters(in), in, this::readSolution, e -> {});
         if (!hasColumns) {
             throw in.fail(
                     0,

@@ -5,7 +5,7 @@ import io.lpbasis.core.Model;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Text;
 import io.lpbasis.mps.bas.Dialect;
-import io.lpbasis.mps.card.Grid;
+import io.lpbasis.mps.card.FixedFields;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -47,11 +47,11 @@ record LpSolveView(SolverView view, Model model) {
 
     private void cut(Axis axis, int index) {
         Text name = model.nameAt(axis, index);
-        if (Dialect.bytes(name, model.charset()) > Grid.NAME_WIDTH) {
+        if (Dialect.bytes(name, model.charset()) > FixedFields.NAME_WIDTH) {
             view.alias(
                     axis,
                     index,
-                    Dialect.cut(name, Grid.NAME_WIDTH, model.charset()).stripTrailing());
+                    Dialect.cut(name, FixedFields.NAME_WIDTH, model.charset()).stripTrailing());
         }
     }
 
@@ -61,7 +61,7 @@ record LpSolveView(SolverView view, Model model) {
         for (String number : List.of("R" + (row + 1), "C" + (row + 1))) {
             Text text = Text.of(number);
             if (row < model.size(Axis.COLUMN)
-                    && text.length() <= Grid.NAME_WIDTH
+                    && text.length() <= FixedFields.NAME_WIDTH
                     && model.indexOf(Axis.ROW, text) < 0
                     && model.indexOf(Axis.COLUMN, text) < 0
                     && !freeRows.contains(text)) {

@@ -7,7 +7,7 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
-import io.lpbasis.mps.bas.Opening;
+import io.lpbasis.mps.bas.LeadingCards;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -28,7 +28,7 @@ final class XpressEscapes {
     }
 
     static boolean areDeclared(Iterable<Line> lines) {
-        String first = Opening.firstLine(lines);
+        String first = LeadingCards.firstLine(lines);
         return first.startsWith("*") && isComment(first.substring(1));
     }
 

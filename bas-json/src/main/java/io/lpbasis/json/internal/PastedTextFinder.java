@@ -1,0 +1,68 @@
+package io.lpbasis.json.internal;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Notes the first line of YAML that starts with something from elsewhere, to name it should the parser then fail. */
+final class PastedTextFinder extends Reader {
+    static final String FENCE = "this is a Markdown fence, which is no part of the document; remove the lines of ```";
+    static final String COMMENT =
+            "neither JSON nor YAML has comments that start with a slash; remove it, or in YAML use #";
+    static final String TAB = "YAML cannot be indented with a tab; use blanks";
+
+    private static final int MOST = 100;
+
+    private final Reader in;
+    private int line = 1;
+    private int column = 1;
+    private boolean indenting = true;
+    private char previous;
+    private final List<Stray> found = new ArrayList<>();
+
+    /** What is wrong, and where. */
+    record Stray(int line, int column, String message) {}
+
+    PastedTextFinder(Reader in) {
+        this.in = in;
+    }
+
+    /** Returns the stray that is on a line or just above it. */
+    Optional<Stray> near(int failedLine) {
+        return found.stream()
+                .filter(stray -> stray.line <= failedLine && stray.line >= failedLine - 2)
+                .findFirst();
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+        int count = in.read(into, offset, length);
+        for (int i = offset; i < offset + count; i++) {
+            if (into[i] == '\n') {
+                line++;
+                column = 1;
+                indenting = true;
+            } else if (indenting) {
+                look(into[i]);
+            }
+        }
+        return count;
+    }
+
+    private void look(char c) {
+        String message = c == '\t' ? TAB : c == '`' ? FENCE : c == '/' && previous == '/' ? COMMENT : null;
+        if (message != null && found.size() < MOST) {
+            found.add(new Stray(line, c == '/' ? column - 1 : column, message));
+        }
+        indenting = message == null && (c == ' ' || c == '/');
+        previous = c;
+        column++;
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

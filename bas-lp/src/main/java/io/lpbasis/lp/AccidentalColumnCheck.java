@@ -1,0 +1,53 @@
+package io.lpbasis.lp;
+
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Finds words that have become columns by accident: a unit or a remark after a right-hand side, or a missing number. */
+public final class AccidentalColumnCheck {
+    private record Sighting(String name, Position place) {}
+
+    /** The columns that so far stand only to the right of a relation that has columns on its left. */
+    private final Map<Integer, Sighting> onlyOnRight = new LinkedHashMap<>();
+
+    private final TextInput in;
+
+    /** Whether the terms being read are such a right-hand side. */
+    public boolean onRight;
+
+    AccidentalColumnCheck(TextInput in) {
+        this.in = in;
+    }
+
+    void seeNew(int column, Text name, int line, int at) {
+        if (name.isKeyword("nan")) {
+            in.warn(
+                    line,
+                    at,
+                    name.quoted()
+                            + " is read as a column; if it is a missing number, correct the data that it came from");
+        } else if (onRight) {
+            onlyOnRight.put(column, new Sighting(name.toString(), new Position(line, at)));
+        }
+    }
+
+    void seeAgain(int column) {
+        if (!onRight && !onlyOnRight.isEmpty()) {
+            onlyOnRight.remove(column);
+        }
+    }
+
+    void report() {
+        onlyOnRight
+                .values()
+                .forEach(
+                        stray -> in.warn(
+                                stray.place.line(),
+                                stray.place.column(),
+                                Text.quote(stray.name)
+                                        + " is read as a column, though it stands only on right-hand sides; "
+                                        + "if it is a unit or a remark, remove it, and if it is a column, move it to the left"));
+    }
+}

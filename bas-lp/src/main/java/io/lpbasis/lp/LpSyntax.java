@@ -1,0 +1,107 @@
+package io.lpbasis.lp;
+
+import io.lpbasis.core.Line;
+import java.util.List;
+import java.util.Locale;
+
+/** Which LP format a file is in, going by its first lines. */
+public enum LpSyntax {
+    CPLEX,
+    LP_SOLVE,
+    NEITHER;
+
+    private static final int MOST_LINES = 1000;
+    private static final int LINES_AFTER_STOP = 5;
+    private static final List<String> ROWS_ALONE =
+            List.of("subject to", "subject to:", "such that", "st", "s.t.", "st.");
+    private static final List<String> SENSES =
+            List.of("min", "max", "minimize", "maximize", "minimise", "maximise", "minimum", "maximum");
+    private static final List<String> ROWS = List.of("subject", "such", "st", "s.t.", "st.");
+
+    /** A basis may have any title, so lines that mostly start with these overrule the look of the first. */
+    private static final List<String> CARDS = List.of("name", "endata", "xl", "xu", "ul", "ll");
+
+    public static LpSyntax of(Iterable<Line> lines) {
+        LpSyntax guess = NEITHER;
+        boolean commented = false;
+        boolean inBlock = false;
+        boolean inComment = false;
+        int seen = 0;
+        int cards = 0;
+        int firstStop = 0;
+        for (Line line : lines) {
+            if (line.startsWith('\\') || (commented && closesBlock(line))) {
+                // What seemed to be the start was inside a comment.
+                seen = line.startsWith('\\') || guess != NEITHER ? seen : 0;
+                inBlock = line.toString().strip().startsWith("\\*") && !closesBlock(line);
+                commented = true;
+                continue;
+            }
+            String text = line.from(0).toString().toLowerCase(Locale.ROOT);
+            StringBuilder kept = new StringBuilder();
+            inComment = withoutComments(text, inComment, kept);
+            String code = kept.toString().strip();
+            if (code.isEmpty()) {
+                continue;
+            }
+            String word = firstWord(code);
+            boolean relates = code.contains("<") || code.contains(">") || code.contains("=");
+            if (seen++ == 0 && SENSES.contains(word)) {
+                guess = code.substring(word.length()).strip().startsWith(":") && !commented ? LP_SOLVE : CPLEX;
+            } else if (seen == 1 && (code.equals("problem") || (commented && word.equals("problem")))) {
+                guess = CPLEX;
+            }
+            cards += CARDS.contains(word) && !relates ? 1 : 0;
+            if (firstStop > 0) {
+                // People close the statements of either format with semicolons, but only one has this heading.
+                if (ROWS_ALONE.contains(code) || seen > firstStop + LINES_AFTER_STOP) {
+                    return ROWS_ALONE.contains(code) ? CPLEX : LP_SOLVE;
+                }
+            } else if (!inBlock && ((cards > 0 && guess == NEITHER) || word.equals("endata"))) {
+                return NEITHER;
+            } else if (code.endsWith(";") && !commented && (guess != NEITHER || (relates && !code.equals("sep=;")))) {
+                firstStop = seen;
+            } else if (ROWS.contains(word) && (guess != NEITHER || commented || code.equals("subject to"))) {
+                return CPLEX;
+            } else if (guess == NEITHER ? !inBlock && !couldBeStatement(code, seen) : seen == MOST_LINES) {
+                break;
+            }
+        }
+        return firstStop > 0 ? LP_SOLVE : cards * 2 >= seen ? NEITHER : guess;
+    }
+
+    private static boolean closesBlock(Line line) {
+        return line.from(0).toString().endsWith("*\\");
+    }
+
+    /** With no sense stated, lp_solve's format starts straight with the terms of its objective, which only signs carry far. */
+    private static boolean couldBeStatement(String code, int number) {
+        return "{[#*<\"".indexOf(code.charAt(0)) < 0
+                && (number > 1 || !code.contains(":"))
+                && (number < MOST_LINES
+                        || "+-".indexOf(code.charAt(0)) >= 0
+                        || "+-;".indexOf(code.charAt(code.length() - 1)) >= 0);
+    }
+
+    private static String firstWord(String code) {
+        int end = 0;
+        while (end < code.length() && " \t:\\".indexOf(code.charAt(end)) < 0) {
+            end++;
+        }
+        return code.substring(0, end);
+    }
+
+    /** Appends a line without lp_solve's comments, and returns whether it ends inside one. */
+    private static boolean withoutComments(String line, boolean startsInComment, StringBuilder code) {
+        boolean inComment = startsInComment;
+        for (int at = 0; at < line.length() && (inComment || !line.startsWith("//", at)); at++) {
+            if (line.startsWith(inComment ? "*/" : "/*", at)) {
+                inComment = !inComment;
+                at++;
+            } else if (!inComment) {
+                code.append(line.charAt(at));
+            }
+        }
+        return inComment;
+    }
+}

@@ -1,0 +1,116 @@
+package io.lpbasis.lp.cplex;
+
+import io.lpbasis.core.Model.RowKind;
+import io.lpbasis.core.Trait;
+import io.lpbasis.lp.LinearTerms;
+import io.lpbasis.lp.LpModelBuilder;
+import io.lpbasis.lp.Position;
+import io.lpbasis.lp.TokenKind;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Reads the bounds of a file in the CPLEX LP format, of which the last that is stated holds. */
+final class CplexBoundsParser {
+    private static final double INFINITE = 1e20;
+
+    private final CplexLexer lexer;
+    private final LpModelBuilder sketch;
+    private final CplexTermParser names;
+    private final BitSet binaries = new BitSet();
+    private final Map<Integer, Position> negativeUppers = new TreeMap<>();
+
+    CplexBoundsParser(CplexLexer lexer, LpModelBuilder sketch, CplexTermParser names) {
+        this.lexer = lexer;
+        this.sketch = sketch;
+        this.names = names;
+    }
+
+    // bound = name "free" | name relation constant | constant relation name [relation constant]
+    void read() throws IOException {
+        Position place = lexer.place();
+        boolean nameFirst = lexer.token == TokenKind.NAME && !lexer.isInfinity();
+        double before = nameFirst ? 0 : lexer.constant();
+        if (!nameFirst && lexer.token == TokenKind.NAME) {
+            throw lexer.fail("a bound has no coefficient; divide by it, or make this a row");
+        }
+        RowKind first = nameFirst ? null : LinearTerms.flip(lexer.relation());
+        if (lexer.token != TokenKind.NAME) {
+            throw lexer.expected("a column");
+        }
+        int column = names.column();
+        if (first != null) {
+            set(column, first, before, place);
+        } else if (lexer.is("free")) {
+            lexer.next();
+            setFree(column, place);
+            return;
+        } else if (lexer.token != TokenKind.RELATION) {
+            throw lexer.expected("<=, >=, = or free");
+        }
+        if (lexer.token == TokenKind.RELATION) {
+            RowKind second = lexer.relation();
+            if (first != null && (first == RowKind.EQUAL || second != LinearTerms.flip(first))) {
+                lexer.in.error(
+                        place.line(),
+                        place.column(),
+                        "two bounds need a lower and an upper side; write them as 1 <= x <= 5");
+            }
+            set(column, second, lexer.constant(), place);
+        }
+    }
+
+    /** Cbc writes a column that has only an upper bound as that bound and then free. */
+    private void setFree(int column, Position place) {
+        set(column, RowKind.GREATER, Double.NEGATIVE_INFINITY, place);
+        if (sketch.upper[column] < INFINITE && lexer.mayBeCbc) {
+            sketch.model.trait(Trait.UPPER_THEN_FREE);
+        } else if (sketch.upper[column] < INFINITE) {
+            sketch.upper[column] = Double.POSITIVE_INFINITY;
+            lexer.in.warn(
+                    place.line(),
+                    place.column(),
+                    "free removes the upper bound above, except in Clp, QSopt_ex and Gurobi; "
+                            + "keep one, or write -inf for the lower bound");
+        }
+    }
+
+    private void set(int column, RowKind kind, double value, Position place) {
+        if (kind != RowKind.LESS) {
+            sketch.lower[column] = value;
+            sketch.hasLower.set(column);
+        }
+        if (kind != RowKind.GREATER) {
+            sketch.upper[column] = value;
+            if (value < 0 && !sketch.hasLower.get(column)) {
+                negativeUppers.put(column, place);
+            }
+        }
+    }
+
+    void makeBinary(int column) {
+        binaries.set(column);
+    }
+
+    void finish() {
+        binaries.stream().forEach(column -> {
+            if (sketch.lower[column] < 0 || (sketch.upper[column] > 1 && sketch.upper[column] < INFINITE)) {
+                sketch.model.trait(Trait.WIDE_BINARY);
+            }
+            sketch.lower[column] = Math.max(sketch.lower[column], 0);
+            sketch.upper[column] = Math.min(sketch.upper[column], 1);
+        });
+        // Solvers that keep the lower bound 0 find no solution, so a basis can only come from one that does this.
+        negativeUppers.forEach((column, place) -> {
+            if (sketch.upper[column] < 0 && !sketch.hasLower.get(column) && !binaries.get(column)) {
+                sketch.lower[column] = Double.NEGATIVE_INFINITY;
+                lexer.in.warn(
+                        place.line(),
+                        place.column(),
+                        "a negative upper bound with no lower bound is taken to make that minus infinity, as in "
+                                + "QSopt_ex but not in other solvers; state the lower bound");
+            }
+        });
+    }
+}

@@ -1,0 +1,91 @@
+package io.lpbasis.mps.bas;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Statuses;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextOutput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The comments and the NAME card of a file that is being written. */
+record HeaderWriter(Dialect dialect, Basis basis, TextOutput out) {
+    List<String> lines() {
+        List<String> comments = new ArrayList<>(basis.comments());
+        if (EncodingComment.isIn(comments)) {
+            EncodingComment.makeTrue(comments, out.charset(), isAscii());
+        }
+        List<String> lines = new ArrayList<>();
+        comments.forEach(comment -> wrap(comment, lines));
+        lines.add(nameCard());
+        return lines;
+    }
+
+    /** Adds a comment in lines that the solver reads, broken before a blank where there is one. */
+    private void wrap(String comment, List<String> lines) {
+        Text text = Text.of(comment);
+        int room = dialect.longestLine() - 1;
+        while (text.length() > room) {
+            int cut = room;
+            while (cut > room / 2 && text.byteAt(cut) != ' ') {
+                cut--;
+            }
+            cut = text.byteAt(cut) == ' ' ? cut : room;
+            while ((text.byteAt(cut) & 0xC0) == 0x80) { // inside a character
+                cut--;
+            }
+            lines.add("*" + text.slice(0, cut));
+            text = text.slice(cut, text.length());
+        }
+        lines.add("*" + text);
+    }
+
+    /** Keeps as much of the name as reads back, for a name must not pass for counts or for another dialect's marks. */
+    private String nameCard() {
+        String title = basis.name().orElse("");
+        NameCardCounts counts = NameCardCounts.of(basis, out.model());
+        for (String attempt : List.of(title, title.replace('\u00A0', ' ').strip())) {
+            String card = dialect.nameCard(attempt, basis, counts);
+            if (readsBack(card, attempt)) {
+                if (!attempt.equals(title)) {
+                    out.hint("the NAME card cannot hold the name's outer or no-break blanks, so it is written as "
+                            + Text.quote(attempt) + "; remove them");
+                }
+                return card;
+            }
+        }
+        if (!title.isEmpty()) {
+            out.hint("the name " + Text.quote(title) + " is dropped, since it would not read back from a NAME card; "
+                    + "choose another");
+        }
+        return dialect.nameCard("", basis, counts);
+    }
+
+    private boolean readsBack(String card, String title) {
+        Line line = Line.of(card);
+        Basis.Builder read = Basis.builder();
+        dialect.readNameCard(line, read);
+
+        return read.build().name().orElse("").equals(title)
+                && line.text().length() <= dialect.longestLine()
+                && Text.of(title).length() <= dialect.longestTitle()
+                && !UnsupportedBasFiles.hasColon(line)
+                && (dialect.passesOn(title) || out.keepsDialect(line));
+    }
+
+    private boolean isAscii() {
+        for (Axis axis : Axis.values()) {
+            Statuses entries = basis.statuses(axis);
+            if (!entries.hasPlainNames()
+                    && !IntStream.range(0, entries.size())
+                            .allMatch(i -> entries.nameAt(i).isAscii())) {
+                return false;
+            }
+        }
+        return US_ASCII.newEncoder().canEncode(basis.name().orElse("") + String.join("", basis.comments()));
+    }
+}

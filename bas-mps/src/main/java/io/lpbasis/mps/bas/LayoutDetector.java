@@ -1,0 +1,85 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Layout;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.mps.card.CardCode;
+import io.lpbasis.mps.card.SpecialCards;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the cards of one file in its layout: fixed if every card makes sense on the grid, and otherwise free.
+ *
+ * <p>Most cards read the same either way, so the choice is put off until one does not, and only then looks ahead.
+ */
+final class LayoutDetector {
+    /** Clp and SoPlex start a row's name in column 20, which is five blanks into its field. */
+    private static final int PADDING = 5;
+
+    private final TextInput in;
+    private final CardParser parser;
+    private final boolean collapsed;
+    private @Nullable Layout layout;
+    private boolean sawUnpaddedRow;
+
+    /** {@code collapsed} says that the NAME card is off the grid, so that the other cards may well be. */
+    LayoutDetector(TextInput in, CardParser parser, @Nullable Layout known, boolean collapsed) {
+        this.collapsed = collapsed;
+        this.in = in;
+        this.parser = parser;
+        layout = known;
+    }
+
+    CardResult parse(Line line, CardCode code) {
+        if (layout != null) {
+            return layout == Layout.FREE ? parser.free(line, code) : parser.fixed(line, code);
+        }
+        CardResult free = parser.free(line, code);
+        if (!(parser.fixed(line, code) instanceof Card fixed)) {
+            // A card that is wrong either way says nothing about the layout.
+            layout = free instanceof Card ? Layout.FREE : null;
+            return free;
+        }
+        if (fixed.saysTheSameAs(free)) {
+            sawUnpaddedRow |= fixed.row() != null;
+            return fixed;
+        }
+        layout = lookAhead(fixed);
+        if (layout == Layout.FIXED && collapsed && free instanceof Card valued && !Double.isNaN(valued.columnValue())) {
+            in.warn(
+                    line,
+                    1,
+                    fixed.column().quoted() + " is read as one name, since every card fits the grid; "
+                            + "if the number is a value, pass --layout free");
+        }
+        return layout == Layout.FREE ? free : fixed;
+    }
+
+    private Layout lookAhead(Card first) {
+        boolean padded = isPadded(first.row());
+        boolean unpadded = sawUnpaddedRow || (first.row() != null && !padded);
+        for (Line line : in.peek()) {
+            CardCode code = CardCode.of(line);
+            if (code == null) {
+                if (SpecialCards.isEnd(line)) {
+                    break;
+                }
+            } else if (parser.fixed(line, code) instanceof Card card) {
+                padded |= isPadded(card.row());
+                unpadded |= card.row() != null && !isPadded(card.row());
+            } else if (parser.free(line, code) instanceof Card) {
+                return Layout.FREE;
+            }
+        }
+        return padded && !unpadded ? Layout.FREE : Layout.FIXED;
+    }
+
+    /** Returns whether a row's name, if every row's were like it, would be taken for a shorter one after padding. */
+    static boolean isPadded(@Nullable Text row) {
+        return row != null
+                && row.length() > PADDING
+                && row.byteAt(PADDING) != ' '
+                && row.toString().startsWith(" ".repeat(PADDING));
+    }
+}

@@ -1,0 +1,100 @@
+package io.lpbasis.mps.bas;
+
+import io.lpbasis.core.Line;
+import io.lpbasis.mps.card.CardCode;
+import io.lpbasis.mps.card.SpecialCards;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The first cards of a file, from which its dialect is told. */
+public record LeadingCards(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean titled) {
+    private static final int MOST_CARDS = 8;
+    private static final int MOST_TITLES = 100;
+
+    public static LeadingCards of(Iterable<Line> lines) {
+        Line nameCard = null;
+        List<Line> cards = new ArrayList<>();
+        int others = 0;
+        Line first = null;
+        boolean ended = false;
+        for (Line line : lines) {
+            first = first == null && !SpecialCards.isComment(line) ? line : first;
+            if (SpecialCards.isEnd(line)) {
+                ended = true;
+            } else if (CardCode.of(line) != null) {
+                cards.add(line);
+            } else if (line.is(0, "NAME") && (cards.isEmpty() || (nameCard == null && areTitles(cards)))) {
+                cards.clear();
+                nameCard = line;
+                others++;
+            } else if (!SpecialCards.isComment(line)) {
+                others++;
+            }
+            if (ended || cards.size() == MOST_CARDS || others == MOST_TITLES) {
+                break;
+            }
+        }
+        boolean titled =
+                first != null && !first.is(0, "NAME") && CardCode.of(first) == null && !SpecialCards.isEnd(first);
+        return new LeadingCards(nameCard, cards, ended, titled);
+    }
+
+    public static String firstLine(Iterable<Line> lines) {
+        Iterator<Line> start = lines.iterator();
+        return start.hasNext() ? start.next().from(0).toString() : "";
+    }
+
+    /** A title may happen to start with a code, but not in the code's column. */
+    private static boolean areTitles(List<Line> lines) {
+        return lines.stream().allMatch(line -> line.start(0) == 0);
+    }
+
+    /** A list of values may have the word name in its header. */
+    public boolean startsList(Iterable<Line> lines) {
+        if (nameCard == null || ended || !cards.isEmpty()) {
+            return false;
+        }
+        for (Line line : lines) {
+            if (line.number() > nameCard.number()) {
+                return line.from(0).toString().matches("\\S+\\s*[\\s,;]\\s*\"?[-+]?[.\\d][-+.,\\dEe]*\"?");
+            }
+        }
+        return false;
+    }
+
+    public boolean looksLikeBas() {
+        // In lower case and with a colon, it is a key of YAML.
+        return nameCard == null
+                ? ended || !cards.isEmpty()
+                : !nameCard.from(0).toString().startsWith("name :");
+    }
+
+    boolean isCollapsed() {
+        return nameCard != null && nameCard.size() > 1 && nameCard.start(1) - nameCard.start(0) < Dialect.NAME.length();
+    }
+
+    /** Returns what follows the word NAME, with its blanks. */
+    public String afterName() {
+        return nameCard == null
+                ? ""
+                : nameCard.text()
+                        .slice(nameCard.end(0), nameCard.text().length())
+                        .toString();
+    }
+
+    /** Returns how many blanks end the NAME card. */
+    public int namePadding() {
+        return nameCard == null ? 0 : nameCard.text().length() - nameCard.end(nameCard.size() - 1);
+    }
+
+    public boolean everyCard(Predicate<Line> test) {
+        return cards.stream().allMatch(test);
+    }
+
+    public boolean anyCard(Predicate<Line> test) {
+        return cards.stream().anyMatch(test);
+    }
+}

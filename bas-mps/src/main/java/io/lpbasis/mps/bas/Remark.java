@@ -1,8 +1,0 @@
-package io.lpbasis.mps.bas;
-
-/** A message about a word of a line. With {@code dropsWord}, the card is read without that word. */
-record Remark(int word, String message, boolean dropsWord) implements Parsed {
-    Remark(int word, String message) {
-        this(word, message, false);
-    }
-}

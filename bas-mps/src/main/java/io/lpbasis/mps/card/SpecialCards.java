@@ -1,0 +1,18 @@
+package io.lpbasis.mps.card;
+
+import io.lpbasis.core.Line;
+
+/** The lines that are no data cards. */
+public final class SpecialCards {
+    private SpecialCards() {}
+
+    /** Returns whether a line is a comment. No card starts with a star, so an indented one counts too. */
+    public static boolean isComment(Line line) {
+        return line.startsWith('*');
+    }
+
+    /** Returns whether a line is the last card. Older manuals of Gurobi spell it with two Ds. */
+    public static boolean isEnd(Line line) {
+        return line.is(0, "ENDATA") || line.is(0, "ENDDATA");
+    }
+}

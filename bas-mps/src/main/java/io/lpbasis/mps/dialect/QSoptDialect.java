@@ -1,0 +1,56 @@
+package io.lpbasis.mps.dialect;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Layout;
+import io.lpbasis.core.RowSides;
+import io.lpbasis.core.SolverView;
+import io.lpbasis.mps.bas.CardSpacing;
+import io.lpbasis.mps.bas.Dialect;
+import io.lpbasis.mps.bas.LeadingCards;
+import io.lpbasis.mps.bas.NameCardCounts;
+
+/** QSopt_ex: four blanks after NAME, and single blanks on the cards. XU on a row with no range makes it start cold. */
+public final class QSoptDialect extends Dialect {
+    private static final String GAP = "    ";
+
+    /** Makes the codec. */
+    public QSoptDialect() {
+        super("qsopt", "BAS as QSopt_ex reads it", RowSides.SLACK);
+    }
+
+    @Override
+    protected boolean marks(LeadingCards opening) {
+        String text = opening.afterName();
+        return text.startsWith(GAP)
+                && !text.startsWith(GAP + " ")
+                && opening.everyCard(card -> card.size() < 3 || card.start(2) == card.end(1) + 1);
+    }
+
+    @Override
+    protected String nameCard(String title, Basis basis, NameCardCounts counts) {
+        return "NAME" + GAP + title;
+    }
+
+    @Override
+    protected Layout layout() {
+        return Layout.FREE;
+    }
+
+    @Override
+    protected CardSpacing spacing(Basis basis) {
+        return new CardSpacing(0, 1, false, "");
+    }
+
+    @Override
+    public void view(SolverView view) {
+        view.respell(String::strip);
+        view.model().ifPresent(model -> model.unusedColumns().forEach(column -> view.omit(Axis.COLUMN, column)));
+        // Its default names are the model's, unless the objective has taken one.
+        view.model("lp")
+                .ifPresent(model -> model.freeRows()
+                        .forEach(objective -> model.unnamedRows()
+                                .filter(row -> model.nameAt(Axis.ROW, row).equals(objective.name()))
+                                .forEach(row -> view.rename(Axis.ROW, row, objective.name() + "_0"))));
+    }
+}

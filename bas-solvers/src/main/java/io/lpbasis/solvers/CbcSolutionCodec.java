@@ -1,0 +1,98 @@
+package io.lpbasis.solvers;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.SolutionCodec;
+import io.lpbasis.core.SolverView;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.core.Values;
+import java.io.IOException;
+
+/** What {@code -solution} makes Cbc and Clp write: a status line, perhaps the rows, and then the columns. */
+public final class CbcSolutionCodec extends SolutionCodec {
+    /** Makes the codec. */
+    public CbcSolutionCodec() {
+        super("cbc-sol", "Cbc or Clp solution, with values and prices", "sol");
+    }
+
+    @Override
+    public boolean hasEndMark() {
+        return false;
+    }
+
+    @Override
+    public Match recognise(Iterable<Line> lines) {
+        return LineChecks.firstLine(lines).contains(" - objective value") ? Match.YES : Match.NO;
+    }
+
+    @Override
+    public void view(SolverView view) {
+        view.like("clp");
+    }
+
+    // entry = ["**"] index name value price, where the stars mark one that is infeasible
+    @Override
+    public void read(TextInput in, Draft basis) throws IOException {
+        LineChecks.next(in);
+        Values values = basis.values();
+        Axis axis = in.model().isPresent() && startsWithRows(in) ? Axis.ROW : Axis.COLUMN;
+        int previous = -1;
+        for (Line line = in.nextNonBlankLine(); line != null && in.model().isPresent(); line = in.nextNonBlankLine()) {
+            int at = firstWord(line);
+            LineChecks.requireWords(in, line, at + 4, "an index, a name, a value and a price");
+            int index = index(line);
+            if (index < 0 || line.size() > at + 4) {
+                throw in.fail(line, 0, "this is no entry of a solution; write it with -printingOptions normal or all");
+            }
+            if (axis == Axis.ROW && (index <= previous || isOnlyOf(Axis.COLUMN, line, in.requireModel()))) {
+                axis = Axis.COLUMN;
+            }
+            previous = index;
+            // A sparse list has no such column.
+            if (axis == Axis.COLUMN && line.is(at + 2, "0") && line.is(at + 3, "0")) {
+                values.listEveryColumn();
+            }
+            values.value(axis, line, at + 1, at + 2);
+            values.price(axis, line, at + 1, at + 3);
+        }
+        if (axis == Axis.ROW) {
+            throw in.failAtEnd("the file has rows and no columns, so it is cut short; copy it again");
+        }
+        values.insteadOfBasis("a solution file of Cbc or Clp");
+    }
+
+    /** Nothing marks the rows but their names, and that the index starts again after them. */
+    private static boolean startsWithRows(TextInput in) {
+        int previous = -1;
+        for (Line line : in.peek()) {
+            if (isOnlyOf(Axis.ROW, line, in.requireModel()) || index(line) <= previous) {
+                return index(line) >= 0;
+            } else if (previous < 0 && isOnlyOf(Axis.COLUMN, line, in.requireModel())) {
+                return false;
+            }
+            previous = index(line);
+        }
+        return false;
+    }
+
+    private static boolean isOnlyOf(Axis axis, Line line, Model model) {
+        int at = firstWord(line) + 1;
+        return at < line.size()
+                && model.indexOf(axis, line.word(at)) >= 0
+                && model.indexOf(axis == Axis.ROW ? Axis.COLUMN : Axis.ROW, line.word(at)) < 0;
+    }
+
+    private static int firstWord(Line line) {
+        return line.is(0, "**") ? 1 : 0;
+    }
+
+    /** A long index touches the stars. */
+    private static int index(Line line) {
+        Text word = line.word(Math.min(firstWord(line), line.size() - 1));
+        double index = (word.length() > 2 && word.byteAt(0) == '*' ? word.slice(2, word.length()) : word).decimal();
+        return Double.isNaN(index) ? -1 : (int) index;
+    }
+}

@@ -1,0 +1,80 @@
+package io.lpbasis.solvers;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import java.io.IOException;
+import java.util.Iterator;
+
+/** What the formats that list every row and column have in common. */
+public final class LineChecks {
+    public static final String CUT_SHORT = "the file is cut short; copy it again";
+
+    private LineChecks() {}
+
+    /** Returns the next line that has a word, which must be there. */
+    public static Line next(TextInput in) throws IOException {
+        Line line = in.nextNonBlankLine();
+        if (line == null) {
+            throw in.failAtEnd(CUT_SHORT);
+        }
+        return line;
+    }
+
+    /** Returns the first line, without the blanks around it. */
+    public static String firstLine(Iterable<Line> lines) {
+        Iterator<Line> start = lines.iterator();
+        return start.hasNext() ? start.next().from(0).toString() : "";
+    }
+
+    /** Returns the words of a line from one to just before another, as one name. */
+    public static Text name(Line line, int from, int to) {
+        return line.text().slice(line.start(from), line.end(to - 1));
+    }
+
+    /** Fails unless a line has at least so many words. */
+    public static void requireWords(TextInput in, Line line, int count, String what) {
+        if (line.size() < count) {
+            throw in.fail(
+                    line,
+                    line.size(),
+                    what + " belong on this line; correct it, or copy the file again if it is cut short");
+        }
+    }
+
+    public static void requireEnd(TextInput in) throws IOException {
+        Line line = in.nextNonBlankLine();
+        if (line != null) {
+            throw in.fail(line, 0, "text follows the end of the basis, perhaps a second one; keep one basis in a file");
+        }
+    }
+
+    /** Returns a word that counts something. */
+    public static int count(TextInput in, Line line, int word) {
+        String digits = word < line.size() ? line.word(word).toString() : "";
+        if (digits.isEmpty() || digits.length() > 9 || !digits.chars().allMatch(c -> c >= '0' && c <= '9')) {
+            throw in.fail(
+                    line, word, "a whole number belongs here; the file is damaged or cut short, so copy it again");
+        }
+        return Integer.parseInt(digits);
+    }
+
+    /** Returns the stated number of rows or columns, in a file whose entries go by the model's order. */
+    public static int modelsCount(TextInput in, Line line, int word, Axis axis) {
+        int count = count(in, line, word);
+        if (count != in.requireModel().size(axis)) {
+            throw wrongCount(in, line, word, axis);
+        }
+        return count;
+    }
+
+    public static BasisException wrongCount(TextInput in, Line line, int word, Axis axis) {
+        return in.fail(
+                line,
+                word,
+                "the basis has " + line.word(word) + " " + axis + "s and the model has "
+                        + in.requireModel().size(axis) + "; pass the model that the basis was saved for");
+    }
+}

@@ -1,0 +1,110 @@
+package io.lpbasis.solvers;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.SolutionCodec;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.core.Values;
+import java.io.IOException;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** What lp_solve prints with {@code -S3}: the values of the columns and rows; and with {@code -S4} their prices. */
+public final class LpSolveSolutionCodec extends SolutionCodec {
+    private static final String OBJECTIVE = "Value of objective function:";
+    private static final String COLUMNS = "Actual values of the variables";
+    private static final String ROWS = "Actual values of the constraints";
+    private static final String PRICES = "Dual values with";
+
+    /** Its messages may come first. */
+    private static final int MOST_LINES = 20;
+
+    /** Makes the codec. */
+    public LpSolveSolutionCodec() {
+        super("lp_solve-sol", "What lp_solve prints with -S3, with values", "txt");
+    }
+
+    @Override
+    public boolean hasEndMark() {
+        return false;
+    }
+
+    @Override
+    public Match recognise(Iterable<Line> lines) {
+        int seen = 0;
+        for (Line line : lines) {
+            if ((line.is(0, "Value") && starts(line, OBJECTIVE)) || (line.is(0, "Actual") && starts(line, COLUMNS))) {
+                return Match.YES;
+            } else if (++seen == MOST_LINES) {
+                break;
+            }
+        }
+        return Match.NO;
+    }
+
+    private static boolean starts(Line line, String heading) {
+        return line.size() > 3 && line.from(0).toString().startsWith(heading);
+    }
+
+    @Override
+    public void read(TextInput in, Draft basis) throws IOException {
+        Values values = basis.values();
+        boolean hasColumns = false;
+        int rows = 0;
+        for (Line line = in.nextNonBlankLine(); line != null; line = in.nextNonBlankLine()) {
+            if (starts(line, COLUMNS)) {
+                hasColumns = true;
+                readValues(in, Axis.COLUMN, values);
+            } else if (starts(line, ROWS)) {
+                rows = readValues(in, Axis.ROW, values);
+            } else if (starts(line, PRICES)) {
+                readPrices(in, rows, values);
+            }
+        }
+        if (!hasColumns) {
+            throw in.fail(
+                    0,
+                    0,
+                    "this is what lp_solve prints, but with no basis and no values; run it with -S3, or save a basis with -wbas");
+        }
+        values.listEveryColumn();
+        values.insteadOfBasis("what lp_solve prints");
+    }
+
+    /** Returns how many there were. */
+    private static int readValues(TextInput in, Axis axis, Values values) throws IOException {
+        int count = 0;
+        for (Line line = nextOfList(in); line != null; line = nextOfList(in), count++) {
+            LineChecks.requireWords(in, line, 2, "a name and a number");
+            int last = line.size() - 1;
+            values.value(axis, LineChecks.name(line, 0, last), line.word(last), line.number(), line.column(0));
+        }
+        return count;
+    }
+
+    // price = name number from till, for the rows and then for the columns
+    private static void readPrices(TextInput in, int rows, Values values) throws IOException {
+        in.nextNonBlankLine();
+        int count = 0;
+        for (Line line = nextOfList(in); line != null; line = nextOfList(in), count++) {
+            LineChecks.requireWords(in, line, 4, "a name and three numbers");
+            int at = line.size() - 3;
+            values.price(
+                    count < rows ? Axis.ROW : Axis.COLUMN,
+                    LineChecks.name(line, 0, at),
+                    line.word(at),
+                    line.number(),
+                    line.column(0));
+        }
+    }
+
+    /** A list ends before the next heading, or any other line of several words that ends in no number. */
+    private static @Nullable Line nextOfList(TextInput in) throws IOException {
+        Iterator<Line> coming = in.peek().iterator();
+        Line line = coming.hasNext() ? coming.next() : null;
+        boolean ended = line == null
+                || (line.size() > 2 && Double.isNaN(line.word(line.size() - 1).decimal()));
+        return ended ? null : in.nextNonBlankLine();
+    }
+}

@@ -1,0 +1,38 @@
+package io.lpbasis.solvers.glpk;
+
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.SolutionCodec;
+import io.lpbasis.core.SolverView;
+import io.lpbasis.core.TextInput;
+import java.io.IOException;
+import java.util.Iterator;
+
+/** The report that {@code glpsol -o} prints, which has the statuses after a simplex run, and else the values. */
+public final class GlpkReportCodec extends SolutionCodec {
+    /** Makes the codec. */
+    public GlpkReportCodec() {
+        super("glpk-report", "GLPK report, with a basis or values", "txt");
+    }
+
+    @Override
+    public Match recognise(Iterable<Line> lines) {
+        Iterator<Line> start = lines.iterator();
+        return start.next().is(0, GlpkSolutionReader.PROBLEM)
+                        && start.hasNext()
+                        && start.next().is(0, "Rows:")
+                ? Match.YES
+                : Match.NO;
+    }
+
+    @Override
+    public void view(SolverView view) {
+        view.like("glpk");
+        view.respell(name -> name.replace(" ", ""));
+    }
+
+    @Override
+    public void read(TextInput in, Draft basis) throws IOException {
+        new GlpkReportReader(in, basis).read();
+    }
+}

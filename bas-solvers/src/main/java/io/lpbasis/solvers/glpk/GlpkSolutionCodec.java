@@ -1,0 +1,123 @@
+package io.lpbasis.solvers.glpk;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Codec;
+import io.lpbasis.core.Codec.Match;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Feature;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.SolverView;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Statuses;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.core.TextOutput;
+import io.lpbasis.core.Trait;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The solution file that {@code glpsol -w} writes and {@code glpsol --ini} starts from. Only the statuses are a basis,
+ * so its values are only checked against the bounds, and are written as zeros.
+ */
+public final class GlpkSolutionCodec implements Codec {
+    /** Makes the codec. */
+    public GlpkSolutionCodec() {}
+
+    @Override
+    public String name() {
+        return "glpk";
+    }
+
+    @Override
+    public String description() {
+        return "GLPK solution, which has no names";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("sol");
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.LISTS_EVERYTHING, Feature.POSITIONAL, Feature.NAME, Feature.COMMENTS);
+    }
+
+    @Override
+    public Match recognise(Iterable<Line> lines) {
+        boolean commented = false;
+        for (Line line : lines) {
+            if (!line.is(0, "c")) {
+                return line.is(0, "s") && GlpkSolutionReader.isKnownKind(line) ? Match.YES : Match.NO;
+            }
+            if (line.is(1, GlpkSolutionReader.PROBLEM)) {
+                return Match.YES;
+            }
+            commented = true;
+        }
+        return commented ? Match.MAYBE : Match.NO;
+    }
+
+    @Override
+    public Optional<String> refusal(Iterable<Line> lines) {
+        for (Line line : lines) {
+            if (line.is(0, "p")
+                    && (line.is(1, "lp") || line.is(1, "mip"))
+                    && (line.is(2, "min") || line.is(2, "max"))) {
+                return Optional.of("this is a model in GLPK's own format, which is not read; turn it into MPS with "
+                        + "'glpsol --glp FILE --check --wfreemps model.mps'");
+            } else if (!line.is(0, "c")) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public void view(SolverView view) {
+        if (view.model("lp").isPresent()) {
+            view.misreads(Trait.EMPTY_SECTION, Trait.WIDE_BINARY, Trait.UPPER_THEN_FREE);
+        }
+    }
+
+    @Override
+    public void read(TextInput in, Draft basis) throws IOException {
+        new GlpkSolutionReader(in, basis).read();
+    }
+
+    @Override
+    public void write(Basis basis, TextOutput out) throws IOException {
+        Model model = out.model().orElseThrow();
+        // The bare comment closes the banner, so that the basis's own comments are not taken for part of it.
+        out.write("c " + GlpkSolutionReader.PROBLEM + "    " + basis.name().orElse("") + "\nc\n");
+        for (String comment : basis.comments()) {
+            out.write(comment.isEmpty() ? "c" : "c ").write(comment).write('\n');
+        }
+        out.write("s bas " + model.size(Axis.ROW) + " " + model.size(Axis.COLUMN) + " u u 0\n");
+        for (Axis axis : List.of(Axis.ROW, Axis.COLUMN)) {
+            Statuses entries = basis.statuses(axis);
+            for (int i = 0; i < entries.size(); i++) {
+                out.write(axis == Axis.ROW ? "i " : "j ")
+                        .write(Integer.toString(i + 1))
+                        .write(' ');
+                out.write(code(entries.statusAt(i), model.lower(axis, i) == model.upper(axis, i)))
+                        .write(" 0 0\n");
+            }
+        }
+        out.write("e o f\n");
+    }
+
+    private static char code(Status status, boolean fixed) {
+        return switch (status) {
+            case BASIC -> 'b';
+            case LOWER -> fixed ? 's' : 'l';
+            case UPPER -> 'u';
+            case FREE -> 'f';
+            case SUPERBASIC -> throw new AssertionError("not among this format's features");
+        };
+    }
+}

@@ -1,0 +1,89 @@
+package io.lpbasis.solvers.highs;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.SolutionCodec;
+import io.lpbasis.core.SolverView;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.solvers.LineChecks;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+
+/** The solution that HiGHS prints as a table, with write_solution_style 1. After a simplex run it has the statuses. */
+public final class HighsTableCodec extends SolutionCodec {
+    private static final Map<String, Status> STATUSES =
+            Map.of("BS", Status.BASIC, "LB", Status.LOWER, "FX", Status.LOWER, "UB", Status.UPPER, "FR", Status.FREE);
+
+    /** Makes the codec. */
+    public HighsTableCodec() {
+        super("highs-table", "HiGHS solution as a table, with a basis or values", "sol");
+    }
+
+    @Override
+    public Match recognise(Iterable<Line> lines) {
+        Iterator<Line> start = lines.iterator();
+        boolean isTable = start.next().from(0).isKeyword("Columns")
+                && start.hasNext()
+                && start.next().is(0, "Index");
+        return isTable ? Match.YES : Match.NO;
+    }
+
+    @Override
+    public void view(SolverView view) {
+        view.like("highs");
+    }
+
+    // file = "Columns" heading {entry} "Rows" heading {entry} "Model status:"
+    @Override
+    public void read(TextInput in, Draft basis) throws IOException {
+        Axis axis = Axis.COLUMN;
+        boolean typed = false;
+        Set<Boolean> withStatus = new HashSet<>();
+        for (Line line = LineChecks.next(in); !line.is(0, "Model"); line = LineChecks.next(in)) {
+            if (line.size() == 1 && (line.is(0, "Columns") || line.is(0, "Rows"))) {
+                axis = line.is(0, "Rows") ? Axis.ROW : Axis.COLUMN;
+                typed = LineChecks.next(in).toString().contains("Type");
+            } else if (withStatus.add(readEntry(in, line, axis, typed, basis)) && withStatus.size() > 1) {
+                throw in.fail(line, 1, "some entries have a status and some have none; copy the file again");
+            }
+        }
+        if (withStatus.contains(true)) {
+            basis.header().complete(true);
+        } else {
+            basis.values().insteadOfBasis("a solution table of HiGHS");
+        }
+    }
+
+    // entry = index [status] lower upper value [price] [type] name
+    /** Returns whether the entry has a status. */
+    private static boolean readEntry(TextInput in, Line line, Axis axis, boolean typed, Draft basis) {
+        LineChecks.requireWords(in, line, typed ? 6 : 5, "an index, two bounds, a value and a name");
+        int name = line.size() - 1;
+        Status status = STATUSES.get(line.word(1).toString());
+        if (status != null) {
+            basis.add(axis, line.word(name), status, line.number(), line.column(name));
+        } else if (line.is(1, "NB")) {
+            basis.add(
+                    axis,
+                    line.word(name),
+                    HighsBasisCodec.status(in, axis, line.word(name), Text.of("4"), line.number(), line.column(1)),
+                    line.number(),
+                    line.column(name));
+        } else if (Double.isNaN(line.word(1).decimal()) && !line.is(1, "-inf")) {
+            throw in.fail(line, 1, "unknown status " + line.word(1).quoted() + "; use BS, LB, UB, FX or FR");
+        } else {
+            basis.values().value(axis, line, name, 3);
+            if (name > (typed ? 5 : 4)) {
+                basis.values().price(axis, line, name, 4);
+            }
+            return false;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,71 @@
+package io.lpbasis.solvers.highs;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Feature;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Statuses;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.core.TextOutput;
+import io.lpbasis.core.Word;
+import io.lpbasis.solvers.LineChecks;
+import java.io.IOException;
+import java.util.Set;
+
+/** The basis file of HiGHS, version 1: one line of codes in the model's order. */
+public final class HighsV1Codec extends HighsBasisCodec {
+    /** Makes the codec. */
+    public HighsV1Codec() {
+        super("HiGHS", "v1");
+    }
+
+    @Override
+    public String name() {
+        return "highs-v1";
+    }
+
+    @Override
+    public String description() {
+        return "HiGHS basis file, version 1, which has no names";
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Set.of(Feature.LISTS_EVERYTHING, Feature.POSITIONAL);
+    }
+
+    /** Goes word by word, since the line of a large model is longer than any limit on lines. */
+    @Override
+    void readEntries(TextInput in, Axis axis, Line heading, Draft basis) throws IOException {
+        Model model = in.requireModel();
+        int count = LineChecks.modelsCount(in, heading, 2, axis);
+        for (int i = 0; i < count; i++) {
+            Word code = in.nextWord();
+            if (code == null) {
+                throw in.failAtEnd(LineChecks.CUT_SHORT);
+            } else if (code.text().isKeyword("#")) {
+                throw in.fail(
+                        code.line(),
+                        code.column(),
+                        count + " " + axis + "s were announced, and only " + i + " came; copy the file again");
+            }
+            Text name = model.nameAt(axis, i);
+            basis.add(
+                    axis,
+                    name,
+                    status(in, axis, name, code.text(), code.line(), code.column()),
+                    code.line(),
+                    code.column());
+        }
+    }
+
+    @Override
+    void writeEntries(Statuses entries, TextOutput out) throws IOException {
+        for (int i = 0; i < entries.size(); i++) {
+            out.write(code(entries.statusAt(i))).write(' ');
+        }
+        out.write('\n');
+    }
+}
