@@ -152,7 +152,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>io.lpbasis.cli.Manuals</mainClass>
+                  <mainClass>io.lpbasis.cli.ManualGenerator</mainClass>
                   <arguments>
                     <argument>${project.build.directory}/manuals</argument>
                     <argument>${project.basedir}/..</argument>

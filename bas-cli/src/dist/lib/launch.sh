@@ -61,7 +61,7 @@ make_archive() (
     trap 'exit 2' HUP INT TERM
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS BAS_PLUGINS
     # An empty archive records a failure, so that it is not tried on every run.
-    "$java" -XX:DumpLoadedClassList="$work/classes" -cp "$jar" io.lpbasis.cli.Rehearsal "$work" &&
+    "$java" -XX:DumpLoadedClassList="$work/classes" -cp "$jar" io.lpbasis.cli.ClassArchiveTraining "$work" &&
         "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" -XX:SharedArchiveFile="$work/jsa" -cp "$jar" ||
         : >|"$work/jsa"
     touch -r "$jar" "$work/jsa" && mv -f "$work/jsa" "$archive"

@@ -133,7 +133,7 @@ record Arguments(CommandSpec spec) {
     }
 
     /** Adds each format that was given as a source file, and gives its argument the format's name in its place. */
-    Bas loadFormats(Bas formats, Plugins plugins) {
+    Bas loadFormats(Bas formats, PluginLoader plugins) {
         Bas bas = formats;
         Map<String, Path> files = new HashMap<>();
         for (ArgSpec argument : spec.args()) {

@@ -23,7 +23,7 @@ final class CheckCommand extends Command {
     /** What was found in one file. */
     private record Verdict(String file, int status, int errors, int warnings, List<Diagnostic> diagnostics) {
         static Verdict of(Input input, Report report) {
-            int status = report.passed() ? Exit.DONE : Exit.INVALID;
+            int status = report.passed() ? ExitStatus.DONE : ExitStatus.INVALID;
             return new Verdict(input.toString(), status, report.errors(), report.warnings(), report.diagnostics());
         }
 
@@ -35,11 +35,11 @@ final class CheckCommand extends Command {
         }
 
         static Verdict of(Exception failure, String subject) {
-            return of(Exit.status(failure), Exit.diagnostics(failure, subject));
+            return of(ExitStatus.status(failure), ExitStatus.diagnostics(failure, subject));
         }
 
         String summary() {
-            return file + ": " + (status == Exit.DONE ? "ok" : "failed") + count(errors, "error")
+            return file + ": " + (status == ExitStatus.DONE ? "ok" : "failed") + count(errors, "error")
                     + count(warnings, "warning")
                     + (diagnostics.size() < errors + warnings ? " (" + diagnostics.size() + " listed)" : "");
         }
@@ -51,7 +51,7 @@ final class CheckCommand extends Command {
         JsonObject asJson() {
             return new JsonObject()
                     .put("file", file)
-                    .put("passed", status == Exit.DONE)
+                    .put("passed", status == ExitStatus.DONE)
                     .put("errors", errors)
                     .put("warnings", warnings)
                     .put(
@@ -90,7 +90,7 @@ final class CheckCommand extends Command {
         int status = verdicts.stream().mapToInt(Verdict::status).max().orElseThrow();
         if (json.isGiven()) {
             new JsonObject()
-                    .put("passed", status == Exit.DONE)
+                    .put("passed", status == ExitStatus.DONE)
                     .put("files", verdicts.stream().map(Verdict::asJson).toList())
                     .print(terminal);
         }
@@ -109,7 +109,7 @@ final class CheckCommand extends Command {
             return Optional.empty();
         }
         if (!warnings.isEmpty()) {
-            add(Verdict.of(Exit.DONE, warnings), verdicts, terminal);
+            add(Verdict.of(ExitStatus.DONE, warnings), verdicts, terminal);
         }
         return Optional.of(new Setup(setup.bas().withWarnings(terminal::warn), setup.model(), terminal));
     }
@@ -125,7 +125,7 @@ final class CheckCommand extends Command {
     private void add(Verdict verdict, List<Verdict> verdicts, Terminal terminal) throws IOException {
         verdicts.add(verdict);
         if (!json.isGiven()) {
-            verdict.diagnostics.forEach(verdict.status == Exit.DONE ? terminal::warn : terminal::report);
+            verdict.diagnostics.forEach(verdict.status == ExitStatus.DONE ? terminal::warn : terminal::report);
             terminal.println(verdict.summary());
             terminal.flush();
         }

@@ -25,7 +25,7 @@ abstract class Command {
     }
 
     /** Adds the plug-ins whose source files the arguments name. */
-    Bas loadSources(Bas bas, Plugins plugins) {
+    Bas loadSources(Bas bas, PluginLoader plugins) {
         return arguments.loadFormats(bas, plugins);
     }
 

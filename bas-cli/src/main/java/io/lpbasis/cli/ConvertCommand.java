@@ -63,7 +63,7 @@ final class ConvertCommand extends Command {
                 inputs,
                 terminal);
         if (folder.isGiven()) {
-            return new Batch(
+            return new BatchConverter(
                             reading,
                             setup,
                             repair.isGiven(),
@@ -72,14 +72,14 @@ final class ConvertCommand extends Command {
                     .convert(inputs);
         }
         Output target = file.map(Output::to).orElse(Output.to(terminal.out()));
-        new Conversion(setup, repair.isGiven(), Runnable::run)
+        new FileConverter(setup, repair.isGiven(), Runnable::run)
                 .run(
                         reading.input(
                                 file.filter(path -> isBehind(inputs.get(0), path))
                                         .orElse(inputs.get(0)),
                                 terminal),
                         format.get().map(target::withFormat).orElse(target));
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 
     /** Returns whether the input is standard input, and the shell has redirected that from this file. */
@@ -107,7 +107,7 @@ final class ConvertCommand extends Command {
                 .isPresent()) {
             throw arguments.misuse("-o would replace a source file; a format is named with --to");
         } else if (!toFolder && inputs.size() == 2 && !output.isGiven()) {
-            throw arguments.misuse(Suggestions.forTwoFiles(inputs.get(0), inputs.get(1), bas));
+            throw arguments.misuse(CommandSuggestions.forTwoFiles(inputs.get(0), inputs.get(1), bas));
         } else if (!toFolder && inputs.size() > 1) {
             throw arguments.misuse("several inputs need --out-dir, and one output is named with -o");
         } else if (full.isGiven() && !reading.hasModel()) {

@@ -36,14 +36,14 @@ final class DiffCommand extends Command {
             differences = bas.compare(reading.input(paths.get(0), terminal), reading.input(paths.get(1), terminal));
         } catch (BasisException e) {
             e.diagnostics().forEach(terminal::report);
-            return Exit.TROUBLE;
+            return ExitStatus.TROUBLE;
         }
         if (json.isGiven()) {
             printJson(differences, terminal);
         } else {
             print(differences, terminal);
         }
-        return differences.isEmpty() ? Exit.DONE : DIFFERENT;
+        return differences.isEmpty() ? ExitStatus.DONE : DIFFERENT;
     }
 
     private static void print(List<Difference> differences, Terminal terminal) throws IOException {

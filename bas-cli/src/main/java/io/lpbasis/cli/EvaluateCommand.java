@@ -60,14 +60,14 @@ final class EvaluateCommand extends Command {
             result = analysis.evaluate(analysis.bas().readAsSaved(reading.input(path, terminal)));
         } catch (BasisException e) {
             e.diagnostics().forEach(terminal::report);
-            return Exit.TROUBLE;
+            return ExitStatus.TROUBLE;
         }
         if (json.isGiven()) {
             asJson(result).print(terminal);
         } else {
             print(result, terminal);
         }
-        return result.isOptimal() ? Exit.DONE : NOT_OPTIMAL;
+        return result.isOptimal() ? ExitStatus.DONE : NOT_OPTIMAL;
     }
 
     private void print(Evaluation result, Terminal terminal) throws IOException {

@@ -36,7 +36,7 @@ final class FormatsCommand extends Command {
     }
 
     @Override
-    Bas loadSources(Bas bas, Plugins plugins) {
+    Bas loadSources(Bas bas, PluginLoader plugins) {
         source = tested.get().filter(SourcePlugin::isSource).map(name -> plugins.source(Path.of(name)));
         return source.map(plugin -> plugin.addTo(bas)).orElse(bas);
     }
@@ -48,7 +48,7 @@ final class FormatsCommand extends Command {
         } else if (tested.isGiven() && json.isGiven()) {
             throw arguments.misuse("--test and --json exclude each other");
         } else if (tested.isGiven()) {
-            return test(bas, terminal) ? Exit.DONE : Exit.INVALID;
+            return test(bas, terminal) ? ExitStatus.DONE : ExitStatus.INVALID;
         } else if (json.isGiven()) {
             new JsonObject()
                     .put(
@@ -58,7 +58,7 @@ final class FormatsCommand extends Command {
         } else {
             list(bas, terminal);
         }
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 
     private boolean test(Bas bas, Terminal terminal) throws IOException {
@@ -73,7 +73,7 @@ final class FormatsCommand extends Command {
         Optional<Model> solved = model.isGiven()
                 ? Optional.of(bas.withCoefficients(true).readModel(model.get().orElseThrow()))
                 : Optional.empty();
-        return new ContractRun(
+        return new ContractRunner(
                         bas, codecs, source.map(SourcePlugin::modelReaders).orElse(List.of()), solved, terminal)
                 .passes(files);
     }
@@ -86,7 +86,7 @@ final class FormatsCommand extends Command {
                 .put("canWrite", codec.canWrite())
                 .put("description", codec.description());
         codec.dialectOf().ifPresent(parent -> format.put("dialectOf", parent));
-        Plugins.fileOf(codec).ifPresent(file -> format.put("plugin", file));
+        PluginLoader.fileOf(codec).ifPresent(file -> format.put("plugin", file));
         return format;
     }
 
@@ -95,7 +95,7 @@ final class FormatsCommand extends Command {
         for (Codec codec : bas.codecs()) {
             String description = codec.description()
                     + (codec.otherNames().isEmpty() ? "" : "; also called " + String.join(", ", codec.otherNames()))
-                    + Plugins.fileOf(codec).map(file -> " (" + file + ")").orElse("");
+                    + PluginLoader.fileOf(codec).map(file -> " (" + file + ")").orElse("");
             terminal.println(String.format(
                     Locale.ROOT,
                     row,

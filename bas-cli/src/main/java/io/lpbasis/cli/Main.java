@@ -21,9 +21,9 @@ public final class Main {
             List.of("convert", "check", "show", "diff", "evaluate", "formats", "schema");
 
     private final Terminal terminal;
-    private final Plugins plugins;
+    private final PluginLoader plugins;
 
-    Main(Terminal terminal, Plugins plugins) {
+    Main(Terminal terminal, PluginLoader plugins) {
         this.terminal = terminal;
         this.plugins = plugins;
     }
@@ -32,9 +32,9 @@ public final class Main {
     public static void main(String[] args) {
         trimPicocli();
         if (Boolean.getBoolean("bas.serve")) {
-            Server.serve();
+            PythonServer.serve();
         }
-        System.exit(new Main(Terminal.system(), Plugins.installed()).run(args));
+        System.exit(new Main(Terminal.system(), PluginLoader.installed()).run(args));
     }
 
     /** Keeps picocli from loading classes that nothing here uses. */
@@ -50,10 +50,10 @@ public final class Main {
         // Defining a command takes a noticeable part of a short run, so only the one in use is.
         boolean named = args.length > 0 && COMMANDS.contains(args[0]);
         Optional<String> meant =
-                named || args.length == 0 ? Optional.empty() : Suggestions.forUnknownCommand(List.of(args));
+                named || args.length == 0 ? Optional.empty() : CommandSuggestions.forUnknownCommand(List.of(args));
         if (meant.isPresent()) {
             terminal.error(meant.get());
-            return Exit.TROUBLE;
+            return ExitStatus.TROUBLE;
         }
         try {
             Bas bas = plugins.formats(terminal).withWarnings(terminal::warn).withHints(terminal::hint);
@@ -62,10 +62,10 @@ public final class Main {
         } catch (ParameterException e) {
             terminal.error(e.getMessage() + suggestion(e) + "; see '"
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
-            return Exit.TROUBLE;
+            return ExitStatus.TROUBLE;
         } catch (IOException | RuntimeException | Error e) {
             terminal.progress().stop();
-            return Exit.report(e, "bas", terminal);
+            return ExitStatus.report(e, "bas", terminal);
         }
     }
 
@@ -73,17 +73,17 @@ public final class Main {
         ParseResult parsed = root.hasSubcommand() ? root.subcommand() : root;
         if (root.isVersionHelpRequested()) {
             terminal.println("bas " + version());
-            return Exit.DONE;
+            return ExitStatus.DONE;
         } else if (root.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
             terminal.print(usage(parsed));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         } else if (parsed.commandSpec().userObject() instanceof Command command) {
             Bas withSources = command.loadSources(bas, plugins);
             plugins.reportUnusedJars(terminal);
             return command.run(withSources, terminal);
         }
         terminal.printError(usage(root));
-        return Exit.TROUBLE;
+        return ExitStatus.TROUBLE;
     }
 
     private static String usage(ParseResult parsed) {

@@ -18,7 +18,7 @@ final class PluginException extends IllegalStateException {
     }
 
     PluginException(Path file, String message) {
-        this(Exit.error(file.toString(), message));
+        this(ExitStatus.error(file.toString(), message));
     }
 
     List<Diagnostic> errors() {

@@ -112,7 +112,7 @@ final class ReadingOptions {
 
     /** Returns a stream that fails, so that a folder is reported in its turn like any file that cannot be read. */
     private InputStream folder(Path folder) {
-        String meant = Suggestions.forFolder(arguments.spec().name(), folder);
+        String meant = CommandSuggestions.forFolder(arguments.spec().name(), folder);
         return new InputStream() {
             @Override
             public int read() throws IOException {

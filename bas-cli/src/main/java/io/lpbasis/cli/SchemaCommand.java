@@ -28,6 +28,6 @@ final class SchemaCommand extends Command {
             throw arguments.misuse("the format " + name + " has no schema, but these have: " + others);
         }
         terminal.print(schema.get());
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -28,13 +28,13 @@ final class ShowCommand extends Command {
         reading.requireModelToIgnore();
         List<Path> paths = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
         ReadingOptions.Setup setup = reading.prepare(base.withCoefficients(true), paths, terminal);
-        int status = Exit.DONE;
+        int status = ExitStatus.DONE;
         for (Path path : paths) {
             Input input = reading.input(path, terminal);
             try {
                 status = Math.max(status, show(setup, input, terminal));
             } catch (IOException | IllegalStateException e) {
-                status = Math.max(status, Exit.report(e, input.toString(), terminal));
+                status = Math.max(status, ExitStatus.report(e, input.toString(), terminal));
             }
             terminal.flush();
         }
@@ -52,14 +52,15 @@ final class ShowCommand extends Command {
             terminal.note("bas: there are more problems, which 'bas check' lists");
         }
         if (report.basis().isEmpty()) {
-            return Exit.INVALID;
+            return ExitStatus.INVALID;
         }
-        Summary summary = new Summary(input.toString(), report, report.basis().get());
+        BasisSummary summary =
+                new BasisSummary(input.toString(), report, report.basis().get());
         if (!json.isGiven()) {
             terminal.print(shown.isEmpty() ? "" : "\n");
             summary.print(terminal);
         }
         shown.add(summary.asJson());
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -24,7 +24,7 @@ record SourcePlugin(Path file, List<Codec> codecs, List<ModelReader> modelReader
         return name.toLowerCase(Locale.ROOT).endsWith(EXTENSION);
     }
 
-    static SourcePlugin load(Path file, SourceLoader loader) {
+    static SourcePlugin load(Path file, SourceClassLoader loader) {
         List<Codec> codecs = new ArrayList<>();
         List<ModelReader> modelReaders = new ArrayList<>();
         // Libraries find their parts through the context class loader.

@@ -29,7 +29,7 @@ class Terminal {
     private final InputStream in;
     private final OutputStream out;
     private final PrintStream err;
-    private final Progress progress;
+    private final ProgressLine progress;
     private final OutputStream buffered = new BufferedOutputStream(new Results());
     private boolean pipeClosed;
     private boolean quiet;
@@ -44,13 +44,13 @@ class Terminal {
         this.in = in;
         this.out = out;
         this.err = new PrintStream(err, true, UTF_8);
-        progress = new Progress(this.err, interactive);
+        progress = new ProgressLine(this.err, interactive);
     }
 
     /** Java cannot tell which of the streams are terminals, so the launcher says so. */
     static Terminal system() {
         return new Terminal(
-                Boolean.getBoolean("bas.terminal.in") ? new Keyboard(System.in, System.err) : System.in,
+                Boolean.getBoolean("bas.terminal.in") ? new InteractiveInput(System.in, System.err) : System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Boolean.getBoolean("bas.terminal"));
@@ -71,7 +71,7 @@ class Terminal {
         return Optional.empty();
     }
 
-    Progress progress() {
+    ProgressLine progress() {
         return progress;
     }
 

@@ -87,7 +87,7 @@ class TranscriptTest {
                         .skip(1)
                         .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
                         .toArray(String[]::new);
-                status = new Main(terminal, new Plugins(List.of())).run(args);
+                status = new Main(terminal, new PluginLoader(List.of())).run(args);
             }
             piped = out.toByteArray();
         }

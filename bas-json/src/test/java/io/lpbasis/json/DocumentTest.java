@@ -100,7 +100,7 @@ class DocumentTest {
 
     @Property(seed = "6", tries = 500)
     void aReaderOfYaml11SeesTheSameDocument(@ForAll("bases") Basis basis) throws IOException {
-        Object yaml = new org.yaml.snakeyaml.YamlCodec().load(write(basis, "yaml"));
+        Object yaml = new org.yaml.snakeyaml.Yaml().load(write(basis, "yaml"));
         assertThat(yaml).isEqualTo(JsonMapper.shared().readValue(write(basis, "json"), Object.class));
     }
 

@@ -31,7 +31,7 @@ public final class CodecChecks {
     private final List<String> warnings = new ArrayList<>();
     private final List<String> hints = new ArrayList<>();
     private final Bas bas;
-    private final Sample sample = Sample.of("first", 1);
+    private final SampleBasis sample = SampleBasis.of("first", 1);
 
     /** Takes a function that makes a file of a complete basis, which is used only if the codec cannot write. */
     public CodecChecks(Bas formats, String format, BiFunction<Basis, Model, String> fileOf) {
@@ -47,7 +47,7 @@ public final class CodecChecks {
 
     /** Returns the checks, which are to run one at a time. */
     public List<Check> all() {
-        Sample accented = Sample.of("größe", 1);
+        SampleBasis accented = SampleBasis.of("größe", 1);
         return Stream.of(
                         Stream.of(isDescribed(codec), new Check("recognises what it writes", this::recognises)),
                         roundTrips(),
@@ -58,8 +58,8 @@ public final class CodecChecks {
                 .toList();
     }
 
-    private ReadingChecks readingOf(Sample read) {
-        return new ReadingChecks(bas, read.model(), codec.name(), (with, input) -> Outcome.of(with.check(input)));
+    private ReadingChecks readingOf(SampleBasis read) {
+        return new ReadingChecks(bas, read.model(), codec.name(), (with, input) -> ReadOutcome.of(with.check(input)));
     }
 
     static Check isDescribed(Codec codec) {
@@ -87,21 +87,21 @@ public final class CodecChecks {
                 keeps("every kind of row and bound", () -> sample),
                 keeps(
                         "the standard basis",
-                        () -> new Sample(sample.model(), Basis.builder().build())),
-                keeps("a basis that is larger than any buffer", () -> Sample.of("first", 3000)),
-                keeps("a million entries", () -> Sample.of("first", REPEATS_FOR_A_MILLION)));
+                        () -> new SampleBasis(sample.model(), Basis.builder().build())),
+                keeps("a basis that is larger than any buffer", () -> SampleBasis.of("first", 3000)),
+                keeps("a million entries", () -> SampleBasis.of("first", REPEATS_FOR_A_MILLION)));
     }
 
-    private Check keeps(String what, Supplier<Sample> maker) {
+    private Check keeps(String what, Supplier<SampleBasis> maker) {
         return new Check("keeps " + what, () -> {
-            Sample kept = maker.get();
+            SampleBasis kept = maker.get();
             requireReadsBack(kept, write(kept));
         });
     }
 
     private Stream<Check> writing() {
         return Stream.concat(
-                Sample.AWKWARD_NAMES.stream().map(this::keepsOrRefuses),
+                SampleBasis.AWKWARD_NAMES.stream().map(this::keepsOrRefuses),
                 Stream.of(
                         new Check("keeps line breaks out of a title and comments", this::keepsLineBreaksOut),
                         part(Feature.NAME, basis -> basis.name("week 3"), Basis::name),
@@ -120,7 +120,7 @@ public final class CodecChecks {
     private Check keepsOrRefuses(String name) {
         return new Check(
                 "keeps the name " + Text.printable(Text.quote(name)) + ", or refuses it with out.error", () -> {
-                    Sample awkward = Sample.of(name, 1);
+                    SampleBasis awkward = SampleBasis.of(name, 1);
                     TextFile file;
                     try {
                         file = write(awkward);
@@ -135,7 +135,7 @@ public final class CodecChecks {
 
     private void keepsLineBreaksOut() throws IOException {
         String trap = "a\n UL low\r XL low slack\nENDATA\n\u001b[2J\u009b";
-        Sample trapped = new Sample(
+        SampleBasis trapped = new SampleBasis(
                 sample.model(),
                 sample.basis().toBuilder().name(trap).comments(List.of(trap)).build());
         TextFile file = write(trapped);
@@ -149,7 +149,7 @@ public final class CodecChecks {
             Basis basis = add.apply(sample.basis().toBuilder()).build();
             warnings.clear();
             hints.clear();
-            TextFile file = write(new Sample(sample.model(), basis));
+            TextFile file = write(new SampleBasis(sample.model(), basis));
             if (has(feature) || has(Feature.DOCUMENT)) {
                 Object kept = get.apply(bas.withModel(sample.model()).read(file.input()));
                 if (!(isValue && mention(warnings, "rounded"))) {
@@ -172,7 +172,7 @@ public final class CodecChecks {
     }
 
     /** A codec that is never sure of a file gets it by its extension, so only then has the file one. */
-    private TextFile write(Sample written) {
+    private TextFile write(SampleBasis written) {
         TextFile file = new TextFile("sample", textOf(written));
         require(!file.text().isBlank(), "the file is empty; write at least a heading");
         boolean unsure = codec.recognise(file.lines()) == Codec.Match.MAYBE
@@ -180,7 +180,7 @@ public final class CodecChecks {
         return unsure ? new TextFile("sample." + codec.extensions().get(0), file.text()) : file;
     }
 
-    private String textOf(Sample written) {
+    private String textOf(SampleBasis written) {
         if (codec.canWrite()) {
             return bas.withModel(written.model()).writeString(written.basis(), codec.name());
         }
@@ -188,7 +188,7 @@ public final class CodecChecks {
         return fileOf.apply(bas.convertRowSides(complete, written.model(), codec.rowSides()), written.model());
     }
 
-    private void requireReadsBack(Sample expected, TextFile file) throws IOException {
+    private void requireReadsBack(SampleBasis expected, TextFile file) throws IOException {
         Bas withModel = bas.withModel(expected.model());
         requireEqual(
                 List.of(),

@@ -33,7 +33,7 @@ public final class ModelReaderChecks {
     /** Returns the checks that need no sample. */
     public List<Check> general() {
         return List.of(new Check("takes no basis for a model", () -> {
-            for (TextFile file : Sample.filesOfOthers(others, "")) {
+            for (TextFile file : SampleBasis.filesOfOthers(others, "")) {
                 require(
                         !reader.recognises(file.lines()),
                         "it recognises " + file.name() + "; look for a mark that only its models have");
@@ -76,12 +76,12 @@ public final class ModelReaderChecks {
         require(read(limited, file.input()).result() == null, "it reads past the limit; call in.admit for each name");
     }
 
-    private static Outcome read(Bas bas, Input input) throws IOException {
+    private static ReadOutcome read(Bas bas, Input input) throws IOException {
         try {
             Model model = bas.readModel(input);
-            return new Outcome(List.of(outline(model), coefficients(model)), List.of());
+            return new ReadOutcome(List.of(outline(model), coefficients(model)), List.of());
         } catch (BasisException refused) {
-            return new Outcome(null, refused.diagnostics());
+            return new ReadOutcome(null, refused.diagnostics());
         }
     }
 

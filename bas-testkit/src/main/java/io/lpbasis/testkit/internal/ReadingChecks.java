@@ -37,7 +37,7 @@ record ReadingChecks(
             Limits.DEFAULT.withIdleBytes(50_000).withCommentBytes(50_000).withEntries(1_000_000);
 
     interface Reader {
-        Outcome read(Bas bas, Input input) throws IOException;
+        ReadOutcome read(Bas bas, Input input) throws IOException;
     }
 
     /** Gives the file when a check runs, so that a failure to make it is that check's. */
@@ -46,10 +46,10 @@ record ReadingChecks(
     }
 
     Stream<Check> readsItHoweverItIsSaved(Source source) {
-        return Stream.of(Saving.values())
+        return Stream.of(FileVariant.values())
                 .map(saving -> new Check("reads a file that is saved with " + saving, () -> {
                     TextFile file = source.get();
-                    Outcome saved = reader.read(bas(), file.input(saving.of(file.text())));
+                    ReadOutcome saved = reader.read(bas(), file.input(saving.of(file.text())));
                     requireEqual(whole(file), saved.requireResult(), "the result is not that of the clean file");
                 }));
     }
@@ -69,7 +69,7 @@ record ReadingChecks(
             List<String> lines = file.text().lines().toList();
             int half = lines.size() / 2;
             String start = String.join("\n", lines.subList(0, half)) + "\n";
-            Input endless = Input.of(Damage.endless(start, piece.apply(lines.get(half))), file.name());
+            Input endless = Input.of(FileDamage.endless(start, piece.apply(lines.get(half))), file.name());
             Object result = reader.read(bas().withLimits(TIGHT), named(endless)).result();
             // A reader may stop early, if the first half has all that it needs.
             require(result == null || result.equals(whole(file)), "half a file was taken for a whole one");
@@ -106,7 +106,7 @@ record ReadingChecks(
             for (int round = 0; round < rounds; round++) {
                 byte[] damaged = bytes;
                 for (int edits = 1 + random.nextInt(3); edits > 0 && damaged.length > 0; edits--) {
-                    damaged = Damage.mutate(damaged, random);
+                    damaged = FileDamage.mutate(damaged, random);
                 }
                 Input input = file.input(damaged);
                 requireAnswer(round % 3 == 0 ? plain : bas(), round % 2 == 0 ? input : named(input));
@@ -116,7 +116,7 @@ record ReadingChecks(
 
     private void requireAnswer(Bas bas, Input input) throws IOException {
         List<Diagnostic> warnings = new ArrayList<>();
-        Outcome outcome = reader.read(bas.withWarnings(warnings::add), input);
+        ReadOutcome outcome = reader.read(bas.withWarnings(warnings::add), input);
         require(outcome.result() != null || !outcome.diagnostics().isEmpty(), "there is neither a result nor an error");
         for (Diagnostic warning : warnings) {
             // A warning about no file is about a plug-in, which threw when it was asked to recognise this one.

@@ -46,7 +46,7 @@ public final class SolutionChecks {
     }
 
     private void leavesOthersAlone() throws IOException {
-        for (TextFile file : Sample.filesOfOthers(bas, codec.name())) {
+        for (TextFile file : SampleBasis.filesOfOthers(bas, codec.name())) {
             // A dialect is asked only about the files of its format.
             require(
                     codec.dialectOf().isPresent() || codec.recognise(file.lines()) != Codec.Match.YES,
@@ -118,18 +118,18 @@ public final class SolutionChecks {
         }
     }
 
-    private static Outcome read(Bas bas, Input input) throws IOException {
+    private static ReadOutcome read(Bas bas, Input input) throws IOException {
         Recorder recorder = new Recorder();
         Report report = bas.withAlgebra(recorder).check(input);
         Solution solution = recorder.solution;
         if (solution == null || report.basis().isEmpty()) {
-            return Outcome.of(report);
+            return ReadOutcome.of(report);
         }
         List<Double> values = new ArrayList<>();
         for (int column = 0; column < solution.model().size(Axis.COLUMN); column++) {
             values.add(solution.value(Axis.COLUMN, column));
         }
-        return new Outcome(values, report.diagnostics());
+        return new ReadOutcome(values, report.diagnostics());
     }
 
     /** Keeps the values that a codec gives, and answers with the standard basis. */

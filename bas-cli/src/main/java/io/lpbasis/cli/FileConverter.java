@@ -14,7 +14,7 @@ import java.util.function.Consumer;
  *
  * @param messages is given each thing that there is to say, to say it now or when its turn comes
  */
-record Conversion(ReadingOptions.Setup setup, boolean repair, Consumer<Runnable> messages) {
+record FileConverter(ReadingOptions.Setup setup, boolean repair, Consumer<Runnable> messages) {
     void run(Input input, Output output) throws IOException {
         Terminal terminal = setup.terminal();
         List<Repair> repairs = new ArrayList<>();

@@ -11,7 +11,7 @@ import java.nio.charset.Charset;
 import java.util.zip.GZIPOutputStream;
 
 /** The ways in which editors and other systems save a text. */
-enum Saving {
+enum FileVariant {
     UTF_8_WITH_MARK("a byte order mark"),
     UTF_16_LITTLE("UTF-16LE"),
     UTF_16_BIG("UTF-16BE"),
@@ -25,7 +25,7 @@ enum Saving {
 
     private final String label;
 
-    Saving(String label) {
+    FileVariant(String label) {
         this.label = label;
     }
 

@@ -17,22 +17,22 @@ import java.util.concurrent.Executors;
  * Runs one command after another for the Python package, over the standard streams. What passes there is private to
  * the two. A message is a count of parts, and each part is a length and so many bytes.
  */
-final class Server {
+final class PythonServer {
     /** Sent on getting a request, so that the caller can tell a death before the work from one during it. */
     private static final int RECEIVED = 6;
 
     private final DataOutputStream out =
             new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
-    private final Plugins plugins = Plugins.installed();
+    private final PluginLoader plugins = PluginLoader.installed();
 
-    private Server() {}
+    private PythonServer() {}
 
     /** Never returns. The work is done on another thread, so that the end of the input is seen even during it. */
     static void serve() {
         // A plug-in may print.
         System.setOut(System.err);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> exit(failure));
-        Server server = new Server();
+        PythonServer server = new PythonServer();
         ExecutorService worker = Executors.newSingleThreadExecutor();
         DataInputStream in = new DataInputStream(System.in);
         try {
@@ -45,15 +45,15 @@ final class Server {
                 worker.execute(() -> server.answer(request));
             }
         } catch (IOException callerHasGone) {
-            System.exit(Exit.DONE);
+            System.exit(ExitStatus.DONE);
         }
     }
 
     private static void exit(Throwable failure) {
         try {
-            System.err.println(Exit.diagnostics(failure, "").get(0).message());
+            System.err.println(ExitStatus.diagnostics(failure, "").get(0).message());
         } finally {
-            System.exit(Exit.TROUBLE);
+            System.exit(ExitStatus.TROUBLE);
         }
     }
 
@@ -61,7 +61,7 @@ final class Server {
         try {
             out.write(RECEIVED);
             out.flush();
-            Call call = new Call(request, new ByteArrayOutputStream());
+            PythonRequest call = new PythonRequest(request, new ByteArrayOutputStream());
             List<byte[]> response = call.response(new Main(call, plugins).run(call.arguments()));
             out.writeInt(response.size());
             for (byte[] part : response) {

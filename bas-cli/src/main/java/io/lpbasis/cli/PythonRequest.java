@@ -25,10 +25,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * One command that the {@link Server} runs, in place of a terminal. Its request has the arguments, and then pairs of a
+ * One command that the {@link PythonServer} runs, in place of a terminal. Its request has the arguments, and then pairs of a
  * name and the bytes that stand for a file of that name.
  */
-final class Call extends Terminal {
+final class PythonRequest extends Terminal {
     private static final String MODEL = "<model>";
 
     private final byte[] arguments;
@@ -37,7 +37,7 @@ final class Call extends Terminal {
     private final List<JsonObject> diagnostics = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    Call(List<byte[]> request, ByteArrayOutputStream printed) {
+    PythonRequest(List<byte[]> request, ByteArrayOutputStream printed) {
         super(InputStream.nullInputStream(), printed, OutputStream.nullOutputStream(), false);
         this.printed = printed;
         arguments = request.get(0);

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param result what the file holds, in a form that {@code equals} compares; or null if it was refused
  */
-record Outcome(@Nullable Object result, List<Diagnostic> diagnostics) {
-    static Outcome of(Report report) {
-        return new Outcome(report.basis().map(Basis::patch).orElse(null), report.diagnostics());
+record ReadOutcome(@Nullable Object result, List<Diagnostic> diagnostics) {
+    static ReadOutcome of(Report report) {
+        return new ReadOutcome(report.basis().map(Basis::patch).orElse(null), report.diagnostics());
     }
 
     Object requireResult() {

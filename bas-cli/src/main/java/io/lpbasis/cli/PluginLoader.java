@@ -28,19 +28,19 @@ import org.jspecify.annotations.Nullable;
  * The jars and source files that some paths name or hold. Each one that provides a format gets a class loader of its
  * own. The other jars are libraries, which all of those see.
  */
-final class Plugins {
+final class PluginLoader {
     private final List<String> paths;
     private final Map<Path, URL> providers = new LinkedHashMap<>();
     private final Map<Path, URL> libraries = new LinkedHashMap<>();
     private boolean librariesExplained;
     private @Nullable Bas formats;
 
-    Plugins(List<String> paths) {
+    PluginLoader(List<String> paths) {
         this.paths = paths;
     }
 
     /** Returns the installation's folder, which the launcher names, and the paths in BAS_PLUGINS. */
-    static Plugins installed() {
+    static PluginLoader installed() {
         List<String> paths = new ArrayList<>();
         String folder = System.getProperty("bas.plugins");
         if (folder != null && new File(folder).isDirectory()) {
@@ -48,7 +48,7 @@ final class Plugins {
         }
         paths.addAll(
                 List.of(requireNonNullElse(System.getenv("BAS_PLUGINS"), "").split(File.pathSeparator, -1)));
-        return new Plugins(paths);
+        return new PluginLoader(paths);
     }
 
     /** Returns the built-in formats and the plug-ins. The first call loads them, and reports those that are left out. */
@@ -66,7 +66,7 @@ final class Plugins {
 
     SourcePlugin source(Path file) {
         librariesExplained = true;
-        return SourcePlugin.load(file, SourceLoader.of(file, libraries, ClassCache.ofUser()));
+        return SourcePlugin.load(file, SourceClassLoader.of(file, libraries, ClassCache.ofUser()));
     }
 
     /** A jar that nothing can use is most likely a plug-in that lacks its services file. */
@@ -118,7 +118,8 @@ final class Plugins {
             plugin = source(file);
         } catch (PluginException e) {
             // Folders that serve plug-in jars may hold stray sources too, which must not stop those from working.
-            if (providers.isEmpty() || paths.stream().map(Plugins::absolute).anyMatch(file::equals)) {
+            if (providers.isEmpty()
+                    || paths.stream().map(PluginLoader::absolute).anyMatch(file::equals)) {
                 throw e;
             }
             Diagnostic first = e.errors().get(0);
@@ -149,7 +150,7 @@ final class Plugins {
                 found.add(path);
             } else {
                 try (Stream<Path> files = Files.list(path)) {
-                    files.filter(Plugins::isJarOrSource).sorted().forEach(found::add);
+                    files.filter(PluginLoader::isJarOrSource).sorted().forEach(found::add);
                 } catch (IOException e) {
                     warn(terminal, path, "the folder cannot be read; check its permissions");
                 }

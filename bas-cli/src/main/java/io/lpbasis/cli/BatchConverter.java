@@ -20,7 +20,8 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /** Converts many files into one folder, on all cores, and reports on them in the order given. */
-record Batch(ReadingOptions reading, ReadingOptions.Setup setup, boolean repair, Optional<String> format, Path folder) {
+record BatchConverter(
+        ReadingOptions reading, ReadingOptions.Setup setup, boolean repair, Optional<String> format, Path folder) {
     private record Job(Path source, Input input, Path target, Optional<String> format) {}
 
     private record Outcome(
@@ -35,7 +36,7 @@ record Batch(ReadingOptions reading, ReadingOptions.Setup setup, boolean repair,
             setup.bas().requireReplaceable(job.target);
         }
         if (!areIndependent(jobs)) {
-            return Exit.TROUBLE;
+            return ExitStatus.TROUBLE;
         }
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new FileSystemException(folder.toString(), null, "this is not a folder");
@@ -47,7 +48,7 @@ record Batch(ReadingOptions reading, ReadingOptions.Setup setup, boolean repair,
         try {
             List<CompletableFuture<Outcome>> outcomes = new ArrayList<>();
             jobs.forEach(job -> outcomes.add(CompletableFuture.supplyAsync(() -> run(job), pool)));
-            int status = Exit.DONE;
+            int status = ExitStatus.DONE;
             for (int i = 0; i < jobs.size(); i++) {
                 terminal().progress().setFiles(i, jobs.size());
                 status = Math.max(status, report(jobs.get(i), outcomes.get(i).join()));
@@ -134,7 +135,7 @@ record Batch(ReadingOptions reading, ReadingOptions.Setup setup, boolean repair,
 
     private Outcome run(Job job) {
         List<Runnable> messages = new ArrayList<>();
-        Conversion conversion = new Conversion(setup, repair, messages::add);
+        FileConverter conversion = new FileConverter(setup, repair, messages::add);
         Output output = Output.to(job.target);
         try {
             conversion.run(job.input, job.format.map(output::withFormat).orElse(output));
@@ -146,7 +147,9 @@ record Batch(ReadingOptions reading, ReadingOptions.Setup setup, boolean repair,
 
     private int report(Job job, Outcome outcome) {
         outcome.messages.forEach(Runnable::run);
-        return outcome.failure == null ? Exit.DONE : Exit.report(outcome.failure, job.source.toString(), terminal());
+        return outcome.failure == null
+                ? ExitStatus.DONE
+                : ExitStatus.report(outcome.failure, job.source.toString(), terminal());
     }
 
     private Terminal terminal() {

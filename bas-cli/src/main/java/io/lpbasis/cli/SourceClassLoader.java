@@ -17,16 +17,16 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Loads the classes of one source file, which it compiles unless the cache has them. It bears the file's name. */
-final class SourceLoader extends URLClassLoader {
+final class SourceClassLoader extends URLClassLoader {
     private final Map<String, byte[]> classes;
 
-    private SourceLoader(Path file, URL[] libraries, Map<String, byte[]> classes) {
-        super(file.toString(), libraries, SourceLoader.class.getClassLoader());
+    private SourceClassLoader(Path file, URL[] libraries, Map<String, byte[]> classes) {
+        super(file.toString(), libraries, SourceClassLoader.class.getClassLoader());
         this.classes = classes;
     }
 
     /** Takes the jars that the source may use besides bas. */
-    static SourceLoader of(Path file, Map<Path, URL> libraries, ClassCache cache) {
+    static SourceClassLoader of(Path file, Map<Path, URL> libraries, ClassCache cache) {
         if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
             throw new PluginException(
                     file,
@@ -48,7 +48,7 @@ final class SourceLoader extends URLClassLoader {
             if (cached.isEmpty()) {
                 cache.put(key, classes);
             }
-            return new SourceLoader(file, libraries.values().toArray(new URL[0]), classes);
+            return new SourceClassLoader(file, libraries.values().toArray(new URL[0]), classes);
         } catch (CharacterCodingException e) {
             throw new PluginException(file, "the source is not in UTF-8; save it in that encoding");
         } catch (IOException e) {

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A model and a valid basis of it, with every kind of row and bound. */
-record Sample(Model model, Basis basis) {
+record SampleBasis(Model model, Basis basis) {
     static final List<String> AWKWARD_NAMES = List.of(
             "NAME",
             "ENDATA",
@@ -49,7 +49,7 @@ record Sample(Model model, Basis basis) {
             "x".repeat(2000));
 
     /** Makes a sample with so many repeats of the kinds, whose first column and first row have a given name. */
-    static Sample of(String firstName, int repeats) {
+    static SampleBasis of(String firstName, int repeats) {
         Model.Builder model = Model.builder().name("sample");
         Basis.Builder basis = Basis.builder().name("sample");
         int count = 0;
@@ -73,12 +73,12 @@ record Sample(Model model, Basis basis) {
         int capped = model.addColumn(Text.of("capped"), false);
         model.columnLower(capped, Double.NEGATIVE_INFINITY).columnUpper(capped, 5);
         model.columnUpper(model.addColumn(Text.of("fixed"), false), 0);
-        return new Sample(model.build(), basis.column("high", Status.UPPER).build());
+        return new SampleBasis(model.build(), basis.column("high", Status.UPPER).build());
     }
 
     /** Returns a small sample in each format that can write it, but for the one named. */
     static List<TextFile> filesOfOthers(Bas bas, String format) {
-        Sample sample = of("first", 1);
+        SampleBasis sample = of("first", 1);
         List<TextFile> files = new ArrayList<>();
         for (Codec codec : bas.codecs()) {
             if (codec.canWrite() && !codec.name().equals(format)) {

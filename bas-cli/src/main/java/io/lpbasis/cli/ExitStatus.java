@@ -8,7 +8,7 @@ import java.nio.file.FileSystemException;
 import java.util.List;
 
 /** The exit statuses, and which failure has which. */
-final class Exit {
+final class ExitStatus {
     static final int DONE = 0;
 
     /** The input is invalid, does not fit the model or cannot be written in that format. */
@@ -17,7 +17,7 @@ final class Exit {
     /** Wrong usage, or a failure of I/O. */
     static final int TROUBLE = 2;
 
-    private Exit() {}
+    private ExitStatus() {}
 
     /** Tells the user of a failure, without a stack trace, and returns its status. */
     static int report(Throwable failure, String subject, Terminal terminal) {

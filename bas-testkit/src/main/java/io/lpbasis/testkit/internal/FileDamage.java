@@ -8,11 +8,11 @@ import java.io.InputStream;
 import java.util.Random;
 
 /** Ways to spoil a file. */
-final class Damage {
+final class FileDamage {
     /** Far past the limits that endless input is read with. */
     private static final int PATIENCE = 50 << 20;
 
-    private Damage() {}
+    private FileDamage() {}
 
     /** Replaces a few bytes with a random one, with nothing, or with some from elsewhere in the file. */
     static byte[] mutate(byte[] file, Random random) {

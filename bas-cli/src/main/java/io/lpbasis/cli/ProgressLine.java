@@ -14,7 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** One line on standard error that shows work going on, if that is a terminal and the work takes over a second. */
-final class Progress {
+final class ProgressLine {
     private static final long DELAY_MS = 1000;
     private static final long PERIOD_MS = 200;
 
@@ -28,7 +28,7 @@ final class Progress {
     private int shown;
     private boolean stopped;
 
-    Progress(PrintStream err, boolean interactive) {
+    ProgressLine(PrintStream err, boolean interactive) {
         this.err = err;
         timer = interactive ? new Timer("progress", true) : null;
         if (timer != null) {

@@ -13,10 +13,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Makes the zip's completions and manual page from the command definitions, and its docs. The build runs it. */
-public final class Manuals {
+public final class ManualGenerator {
     private final StringBuilder page = new StringBuilder();
 
-    private Manuals() {}
+    private ManualGenerator() {}
 
     /** Writes into the folder that the first argument names. The second names the project's. */
     public static void main(String[] args) throws IOException {
@@ -27,7 +27,7 @@ public final class Manuals {
         Files.writeString(completion.resolve("bas.bash"), script);
         Files.writeString(completion.resolve("bas.zsh"), script);
         Path man = Files.createDirectories(Path.of(args[0], "man", "man1"));
-        Files.writeString(man.resolve("bas.1"), new Manuals().page(bas));
+        Files.writeString(man.resolve("bas.1"), new ManualGenerator().page(bas));
         copyDocs(Path.of(args[1]), Path.of(args[0]));
     }
 

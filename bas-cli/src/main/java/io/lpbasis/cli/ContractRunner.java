@@ -27,7 +27,8 @@ import java.util.function.Predicate;
  *
  * @param model the model that the samples of solutions were saved for
  */
-record ContractRun(Bas bas, List<Codec> codecs, List<ModelReader> readers, Optional<Model> model, Terminal terminal) {
+record ContractRunner(
+        Bas bas, List<Codec> codecs, List<ModelReader> readers, Optional<Model> model, Terminal terminal) {
     /** One fault often fails many checks. */
     private static final int MOST_FAILURES = 5;
 

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Runs the usual commands once, so that the launcher can put the classes that they load in a class-data archive. */
-public final class Rehearsal {
+public final class ClassArchiveTraining {
     private static final String MODEL = """
             NAME
             ROWS
@@ -23,7 +23,7 @@ public final class Rehearsal {
             ENDATA
             """;
 
-    private Rehearsal() {}
+    private ClassArchiveTraining() {}
 
     /** Works in the folder that the one argument names. */
     public static void main(String[] args) throws IOException {
@@ -32,7 +32,7 @@ public final class Rehearsal {
         String basis = Files.writeString(Path.of(args[0], "basis"), "NAME p Rows 1\r\n XU x r 1\r\n UL y\r\nENDATA\r\n")
                 .toString();
         String other = Path.of(args[0], "other").toString();
-        Main main = new Main(Terminal.system(), Plugins.installed());
+        Main main = new Main(Terminal.system(), PluginLoader.installed());
         for (Codec codec : Bas.load().codecs()) {
             if (codec.canWrite()) {
                 main.run("convert", basis, "--model", model, "--to", codec.name(), "-o", other);

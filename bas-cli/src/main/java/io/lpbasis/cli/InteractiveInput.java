@@ -5,13 +5,13 @@ import java.io.InputStream;
 import java.io.PrintStream;
 
 /** Standard input on a terminal, which would otherwise wait in silence, and goes on after its end if it is asked to. */
-final class Keyboard extends InputStream {
+final class InteractiveInput extends InputStream {
     private final InputStream in;
     private final PrintStream err;
     private boolean started;
     private boolean ended;
 
-    Keyboard(InputStream in, PrintStream err) {
+    InteractiveInput(InputStream in, PrintStream err) {
         this.in = in;
         this.err = err;
     }

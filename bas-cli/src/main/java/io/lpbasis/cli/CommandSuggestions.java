@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** The command that was probably meant. */
-final class Suggestions {
-    private Suggestions() {}
+final class CommandSuggestions {
+    private CommandSuggestions() {}
 
     /** For arguments that start with no command. */
     static Optional<String> forUnknownCommand(List<String> args) {

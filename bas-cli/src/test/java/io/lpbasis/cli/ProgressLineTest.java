@@ -11,14 +11,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ProgressTest {
+class ProgressLineTest {
     private static final String TWO_MB = "x".repeat(2 << 20);
 
     @TempDir
     Path folder;
 
-    private static Progress afterOneMegabyteOf(Path... inputs) {
-        Progress progress = new Progress(System.err, false);
+    private static ProgressLine afterOneMegabyteOf(Path... inputs) {
+        ProgressLine progress = new ProgressLine(System.err, false);
         progress.setInputs(List.of(inputs));
         progress.addBytes(1 << 20);
         return progress;
@@ -27,7 +27,7 @@ class ProgressTest {
     @Test
     void showsAPercentageWhileItReadsFilesOfKnownSize() throws IOException {
         Path file = Files.writeString(folder.resolve("plain"), TWO_MB);
-        Progress progress = afterOneMegabyteOf(file, file);
+        ProgressLine progress = afterOneMegabyteOf(file, file);
 
         assertThat(progress.line()).isEqualTo("bas: 25% of 4 MB read");
         progress.addBytes(4 << 20);

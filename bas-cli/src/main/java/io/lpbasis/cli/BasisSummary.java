@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.util.Locale;
 
 /** What {@code bas show} says of one basis, for people or as JSON. */
-record Summary(String file, Report report, Basis basis) {
+record BasisSummary(String file, Report report, Basis basis) {
     private static final int BAR_WIDTH = 40;
     private static final int LONGEST_VALUE = 60;
 
