@@ -79,12 +79,12 @@ public final class Analysis {
                     "the model says that it is minimised, and --maximize is for one that does not say; drop that");
         }
         Basis complete = bas.applyAsVertex(basis, model);
-        BasisSubmatrix kernel = BasisSubmatrix.of(complete, model);
-        LuFactorisation lu = LuFactorisation.of(kernel.matrix(), progress);
-        if (!kernel.isSquareOfRank(lu.rank())) {
-            return new Evaluation(complete, dependent(kernel, lu), null, List.of());
+        BasisSubmatrix submatrix = BasisSubmatrix.of(complete, model);
+        LuFactorisation lu = LuFactorisation.of(submatrix.matrix(), progress);
+        if (!submatrix.isSquareOfRank(lu.rank())) {
+            return new Evaluation(complete, dependent(submatrix, lu), null, List.of());
         }
-        BasicSolution vertex = new BasicSolution(complete, model, kernel, lu);
+        BasicSolution vertex = new BasicSolution(complete, model, submatrix, lu);
         if (!vertex.isFinite()) {
             throw refusal("the basis is so ill-conditioned that its solution overflows; "
                     + "scale the model, or use another basis");
@@ -92,7 +92,7 @@ public final class Analysis {
         int sign = maximize || sense.equals(Optional.of(Coefficients.Sense.MAXIMIZE)) ? -1 : 1;
         OptimalityCheck optimality =
                 new OptimalityCheck(complete, vertex, new RoundingErrorEstimate(vertex, lu), sign, tolerance);
-        if (optimality.isInDoubt()) {
+        if (optimality.isInconclusive()) {
             throw refusal("the basis is so ill-conditioned that rounding could change the verdict or the objective, "
                     + "so bas cannot tell; scale the model, or use another basis");
         }
@@ -104,12 +104,12 @@ public final class Analysis {
     /** Returns basic columns that depend on the others, as many as there are too many. A sound basis has none. */
     public List<String> dependentColumns(Basis basis) {
         coefficients();
-        BasisSubmatrix kernel = BasisSubmatrix.of(bas.apply(basis, model), model);
-        return dependent(kernel, LuFactorisation.of(kernel.matrix(), progress));
+        BasisSubmatrix submatrix = BasisSubmatrix.of(bas.apply(basis, model), model);
+        return dependent(submatrix, LuFactorisation.of(submatrix.matrix(), progress));
     }
 
-    private List<String> dependent(BasisSubmatrix kernel, LuFactorisation lu) {
-        return Arrays.stream(kernel.keep(column -> !lu.hasColumn(column), row -> false).columns)
+    private List<String> dependent(BasisSubmatrix submatrix, LuFactorisation lu) {
+        return Arrays.stream(submatrix.keep(column -> !lu.hasColumn(column), row -> false).columns)
                 .mapToObj(column -> model.nameAt(Axis.COLUMN, column).toString())
                 .toList();
     }
@@ -133,7 +133,7 @@ public final class Analysis {
             public void choose(Solution solution) {
                 Analysis quiet = quiet(solution.model());
                 quiet.coefficients();
-                boolean moved = new BasisChooser(solution, progress).make();
+                boolean moved = new BasisChooser(solution, progress).choose();
                 solution.announce(quiet.verdict(solution.basis())
                         + (moved ? "; the values are no vertex, so it stands for another point" : ""));
             }
@@ -166,7 +166,7 @@ public final class Analysis {
     /** Returns the formats with this model, set to {@link #repair} whatever they read or convert, and to say so. */
     public Bas repairing(Consumer<Repair> listener) {
         coefficients();
-        return bas().withRepair(overlap -> listener.accept(new BasisRepairer(overlap, progress).run()));
+        return bas().withRepair(overlap -> listener.accept(new BasisRepairer(overlap, progress).repair()));
     }
 
     private Coefficients coefficients() {

@@ -7,11 +7,11 @@ import java.util.Arrays;
 /** How strong a claim each column and row of a point has to be basic, as a tier of which 0 is the strongest. */
 final class BasicPriority {
     /** At a vertex, in order. Those with a price come last, in a tier for each power of ten. */
-    private enum Claim {
+    private enum Priority {
         INSIDE,
         FREE,
-        UNPRICED_ROW,
-        UNPRICED_COLUMN,
+        ROW_WITH_ZERO_PRICE,
+        COLUMN_WITH_ZERO_PRICE,
         ROW_OF_UNKNOWN_PRICE,
         COLUMN_OF_UNKNOWN_PRICE,
         FIXED,
@@ -21,14 +21,14 @@ final class BasicPriority {
     /** Sizes are told apart from ten to minus this, up to ten to this. */
     private static final int POWERS = 14;
 
-    static final int TIERS = 4 * POWERS + Claim.values().length;
+    static final int TIERS = 4 * POWERS + Priority.values().length;
 
     private static final double LEAST = Math.pow(10, -POWERS);
 
     private final SolutionPoint point;
     private final Model model;
     private final boolean isInterior;
-    private final boolean isCrowded;
+    private final boolean hasTooManyInside;
 
     BasicPriority(SolutionPoint point) {
         this.point = point;
@@ -43,7 +43,7 @@ final class BasicPriority {
                 }
             }
         }
-        isCrowded = inside > model.size(Axis.ROW);
+        hasTooManyInside = inside > model.size(Axis.ROW);
         isInterior = priced;
     }
 
@@ -61,28 +61,28 @@ final class BasicPriority {
     }
 
     private int atVertex(Axis axis, int index) {
-        Claim claim = claim(axis, index);
-        if (claim == Claim.INSIDE) {
+        Priority priority = priority(axis, index);
+        if (priority == Priority.INSIDE) {
             // If not all can be basic, those nearest to a bound move least in going there.
-            return isCrowded ? 2 * POWERS - power(point.gap(axis, index)) : 0;
+            return hasTooManyInside ? 2 * POWERS - power(point.gap(axis, index)) : 0;
         }
-        return 2 * POWERS + claim.ordinal() + (claim == Claim.PRICED ? power(point.price(axis, index)) : 0);
+        return 2 * POWERS + priority.ordinal() + (priority == Priority.PRICED ? power(point.price(axis, index)) : 0);
     }
 
-    private Claim claim(Axis axis, int index) {
+    private Priority priority(Axis axis, int index) {
         boolean isRow = axis == Axis.ROW;
         if (point.isInside(axis, index)) {
-            return Claim.INSIDE;
+            return Priority.INSIDE;
         } else if (point.hasPrice(axis, index)) {
-            return Claim.PRICED;
+            return Priority.PRICED;
         } else if (Double.isInfinite(point.gap(axis, index))) {
-            return Claim.FREE;
+            return Priority.FREE;
         } else if (model.lower(axis, index) == model.upper(axis, index)) {
-            return Claim.FIXED;
+            return Priority.FIXED;
         } else if (Double.isNaN(point.price(axis, index))) {
-            return isRow ? Claim.ROW_OF_UNKNOWN_PRICE : Claim.COLUMN_OF_UNKNOWN_PRICE;
+            return isRow ? Priority.ROW_OF_UNKNOWN_PRICE : Priority.COLUMN_OF_UNKNOWN_PRICE;
         }
-        return isRow ? Claim.UNPRICED_ROW : Claim.UNPRICED_COLUMN;
+        return isRow ? Priority.ROW_WITH_ZERO_PRICE : Priority.COLUMN_WITH_ZERO_PRICE;
     }
 
     /** Returns a size's power of ten, counted from the least. */

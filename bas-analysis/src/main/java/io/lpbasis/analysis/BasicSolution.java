@@ -14,10 +14,10 @@ final class BasicSolution {
     /** Refinement ends with a step of this share of the solution, which leaves far less than that to do. */
     private static final double CONVERGED = 1e-12;
 
-    private static final int MOST_ROUNDS = 12;
+    private static final int MAX_ROUNDS = 12;
 
     final Model model;
-    final BasisSubmatrix kernel;
+    final BasisSubmatrix submatrix;
 
     private final Basis basis;
     private final Coefficients matrix;
@@ -27,10 +27,10 @@ final class BasicSolution {
     private final CompensatedSums reducedCosts;
     private final CompensatedSums objective = new CompensatedSums(1);
 
-    BasicSolution(Basis basis, Model model, BasisSubmatrix kernel, LuFactorisation lu) {
+    BasicSolution(Basis basis, Model model, BasisSubmatrix submatrix, LuFactorisation lu) {
         this.basis = basis;
         this.model = model;
-        this.kernel = kernel;
+        this.submatrix = submatrix;
         matrix = model.coefficients().orElseThrow();
         columnValues = new double[model.size(Axis.COLUMN)];
         duals = new double[model.size(Axis.ROW)];
@@ -40,9 +40,9 @@ final class BasicSolution {
         multiply();
         // Each round solves for what the one before has left, which is iterative refinement.
         boolean converged = false;
-        for (int round = 0; round < MOST_ROUNDS && !converged; round++) {
-            converged = step(lu.solve(gaps(Axis.ROW)), kernel.columns, columnValues);
-            converged &= step(lu.solveTransposed(gaps(Axis.COLUMN)), kernel.rows, duals);
+        for (int round = 0; round < MAX_ROUNDS && !converged; round++) {
+            converged = step(lu.solve(residuals(Axis.ROW)), submatrix.columns, columnValues);
+            converged &= step(lu.solveTransposed(residuals(Axis.COLUMN)), submatrix.rows, duals);
             multiply();
         }
         objective.add(0, matrix.constant(), 1);
@@ -59,15 +59,15 @@ final class BasicSolution {
     }
 
     /** Returns how far the kernel's rows are from their bounds, or its columns from having no reduced cost. */
-    double[] gaps(Axis axis) {
-        int[] indexes = kernel.indexes(axis);
-        double[] gaps = new double[indexes.length];
-        for (int i = 0; i < gaps.length; i++) {
-            gaps[i] = axis == Axis.ROW
+    double[] residuals(Axis axis) {
+        int[] indexes = submatrix.indexes(axis);
+        double[] residuals = new double[indexes.length];
+        for (int i = 0; i < residuals.length; i++) {
+            residuals[i] = axis == Axis.ROW
                     ? rowValues.gap(indexes[i], bound(axis, indexes[i]))
                     : reducedCosts.value(indexes[i]);
         }
-        return gaps;
+        return residuals;
     }
 
     /** Takes a step, and returns whether it was too small to matter. */

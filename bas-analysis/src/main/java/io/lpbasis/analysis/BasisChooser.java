@@ -26,21 +26,22 @@ final class BasisChooser {
         this.progress = progress;
         model = solution.model();
         point = new SolutionPoint(solution);
-        BasicPriority claims = new BasicPriority(point);
-        columnTiers = claims.of(Axis.COLUMN);
-        rowTiers = claims.of(Axis.ROW);
+        BasicPriority priorities = new BasicPriority(point);
+        columnTiers = priorities.of(Axis.COLUMN);
+        rowTiers = priorities.of(Axis.ROW);
     }
 
     /** Returns whether an entry has had to move to a bound, so that the basis stands for another point. */
-    boolean make() {
+    boolean choose() {
         point.warnIfInfeasible();
         // Each candidate adds to the fill, and those that are just enough in number often are in rank too.
-        BasisSubmatrix chosen =
-                upTo(firstTierWithEnough()).or(() -> upTo(Integer.MAX_VALUE)).orElseThrow();
-        BasisSubmatrix kernel = NonsingularSubset.confirmed(chosen, progress);
+        BasisSubmatrix chosen = chooseUpTo(firstTierWithEnough())
+                .or(() -> chooseUpTo(Integer.MAX_VALUE))
+                .orElseThrow();
+        BasisSubmatrix submatrix = NonsingularSubset.confirmed(chosen, progress);
         boolean moved = false;
         for (Axis axis : Axis.values()) {
-            BitSet members = kernel.members(axis);
+            BitSet members = submatrix.members(axis);
             for (int index = 0; index < model.size(axis); index++) {
                 boolean basic = members.get(index) == (axis == Axis.COLUMN);
                 moved |= !basic && point.isInside(axis, index);
@@ -64,7 +65,7 @@ final class BasisChooser {
     }
 
     /** Chooses among the candidates up to a tier, unless that is not the last and they are too few. */
-    private Optional<BasisSubmatrix> upTo(int last) {
+    private Optional<BasisSubmatrix> chooseUpTo(int last) {
         // A row of the first tier is basic whatever else is, so it need not be in the matrix.
         BasisSubmatrix candidates =
                 BasisSubmatrix.of(model, column -> columnTiers[column] <= last, row -> rowTiers[row] > 0);

@@ -25,7 +25,7 @@ final class BasisRepairer {
         boundRows = new SingletonRowBounds(overlap);
     }
 
-    Repair run() {
+    Repair repair() {
         for (int column = 0; given.columns().count(Status.FREE) > 0 && column < model.size(Axis.COLUMN); column++) {
             if (given.columns().statusAt(column) == Status.FREE && overlap.mayBeNew(column)) {
                 boundRows.putAtBound(column, Double.NaN, row -> given.rows().statusAt(row) == Status.BASIC);

@@ -14,7 +14,7 @@ final class MatrixVectorProducts {
     }
 
     /** Does the same with the sizes of the terms. */
-    static double[] ofSizes(Model model, Axis axis, double[] numbers) {
+    static double[] ofMagnitudes(Model model, Axis axis, double[] numbers) {
         return of(model, axis, numbers, true);
     }
 

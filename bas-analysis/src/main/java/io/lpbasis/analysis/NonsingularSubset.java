@@ -13,39 +13,39 @@ record NonsingularSubset(RepairPriority preferences, DoubleConsumer progress) {
             return all;
         }
         // Any largest independent columns and any largest independent rows cross in a nonsingular matrix.
-        BasisSubmatrix kernel = lu.rank() == all.columns.length ? all : independentColumns(all, lu);
-        if (kernel.rows.length > kernel.columns.length) {
+        BasisSubmatrix submatrix = lu.rank() == all.columns.length ? all : independentColumns(all, lu);
+        if (submatrix.rows.length > submatrix.columns.length) {
             LuFactorisation byRows = LuFactorisation.preferringRows(
-                    kernel.matrix(), preferences.ofRows(kernel.rows), lu.entangledRows(), progress);
-            kernel = kernel.keep(byRows::hasColumn, byRows::hasRow);
+                    submatrix.matrix(), preferences.ofRows(submatrix.rows), lu.rowsInDependence(), progress);
+            submatrix = submatrix.keep(byRows::hasColumn, byRows::hasRow);
         }
-        return confirmed(kernel, progress);
+        return confirmed(submatrix, progress);
     }
 
     /** An order of preference causes fill, so only the columns among which there is a choice are put in one. */
     private BasisSubmatrix independentColumns(BasisSubmatrix all, LuFactorisation lu) {
-        IntPredicate entangled = lu.entangledColumns();
-        BasisSubmatrix choice = all.keep(entangled, row -> true);
+        IntPredicate dependent = lu.columnsInDependence();
+        BasisSubmatrix choice = all.keep(dependent, row -> true);
         int[] tiers = preferences.ofColumns(choice.columns);
         if (Arrays.stream(tiers).allMatch(tier -> tier == tiers[0])) {
             return all.keep(lu::hasColumn, row -> true);
         }
         LuFactorisation preferred = LuFactorisation.preferringColumns(choice.matrix(), tiers, progress);
         return all.keep(
-                column -> !entangled.test(column)
+                column -> !dependent.test(column)
                         || preferred.hasColumn(Arrays.binarySearch(choice.columns, all.columns[column])),
                 row -> true);
     }
 
     /** Near the tolerance two orders of elimination may disagree, and the one that evaluating uses has the last word. */
     static BasisSubmatrix confirmed(BasisSubmatrix chosen, DoubleConsumer progress) {
-        BasisSubmatrix kernel = chosen;
+        BasisSubmatrix submatrix = chosen;
         while (true) {
-            LuFactorisation lu = LuFactorisation.of(kernel.matrix(), progress);
-            if (kernel.isSquareOfRank(lu.rank())) {
-                return kernel;
+            LuFactorisation lu = LuFactorisation.of(submatrix.matrix(), progress);
+            if (submatrix.isSquareOfRank(lu.rank())) {
+                return submatrix;
             }
-            kernel = kernel.keep(lu::hasColumn, lu::hasRow);
+            submatrix = submatrix.keep(lu::hasColumn, lu::hasRow);
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /** The conditions that an optimal vertex meets, and whether rounding leaves it clear which of them hold. */
 final class OptimalityCheck {
     /** Rounding that may reach this share of the numbers at hand leaves them in doubt. */
-    private static final double DOUBT = 1e-6;
+    private static final double MAX_ROUNDING_SHARE = 1e-6;
 
     private final Basis basis;
     private final Model model;
@@ -24,7 +24,7 @@ final class OptimalityCheck {
     private final List<Violation> violations = new ArrayList<>();
 
     /** For each kind, the largest amount past the tolerance that rounding explains. */
-    private final Map<Kind, Double> excused = new EnumMap<>(Kind.class);
+    private final Map<Kind, Double> withinRounding = new EnumMap<>(Kind.class);
 
     /** {@code sign} is 1 if the objective is minimised, and -1 if it is maximised. */
     OptimalityCheck(Basis basis, BasicSolution vertex, RoundingErrorEstimate rounding, int sign, double tolerance) {
@@ -46,10 +46,10 @@ final class OptimalityCheck {
         return List.copyOf(violations);
     }
 
-    boolean isInDoubt() {
-        return rounding.ofObjective() > DOUBT * (1 + vertex.objectiveTerms())
-                || excused.entrySet().stream()
-                        .anyMatch(most -> most.getValue() > DOUBT * largest(most.getKey())
+    boolean isInconclusive() {
+        return rounding.ofObjective() > MAX_ROUNDING_SHARE * (1 + vertex.objectiveTerms())
+                || withinRounding.entrySet().stream()
+                        .anyMatch(most -> most.getValue() > MAX_ROUNDING_SHARE * largest(most.getKey())
                                 && violations.stream().noneMatch(violation -> violation.kind() == most.getKey()));
     }
 
@@ -86,7 +86,7 @@ final class OptimalityCheck {
         if (excess > rounding.of(kind, axis, index)) {
             violations.add(new Violation(kind, axis, model.nameAt(axis, index).toString(), value, bound));
         } else {
-            excused.merge(kind, excess, Math::max);
+            withinRounding.merge(kind, excess, Math::max);
         }
     }
 }

@@ -23,7 +23,7 @@ final class RoundingErrorEstimate {
 
     private final BasicSolution vertex;
     private final Model model;
-    private final BasisSubmatrix kernel;
+    private final BasisSubmatrix submatrix;
     private final LuFactorisation lu;
 
     /** Made when first needed, which for most optimal bases is never. */
@@ -33,14 +33,14 @@ final class RoundingErrorEstimate {
         this.vertex = vertex;
         this.lu = lu;
         model = vertex.model;
-        kernel = vertex.kernel;
+        submatrix = vertex.submatrix;
     }
 
     double ofObjective() {
         double[] errors = errors(Axis.ROW);
         double sum = 0;
         for (int i = 0; i < errors.length; i++) {
-            sum += errors[i] * Math.abs(vertex.dual(Axis.ROW, kernel.rows[i]));
+            sum += errors[i] * Math.abs(vertex.dual(Axis.ROW, submatrix.rows[i]));
         }
         return sum;
     }
@@ -57,8 +57,8 @@ final class RoundingErrorEstimate {
 
     /** Returns by how much each of the kernel's equations on an axis may be off. */
     private double[] errors(Axis axis) {
-        int[] indexes = kernel.indexes(axis);
-        double[] errors = vertex.gaps(axis);
+        int[] indexes = submatrix.indexes(axis);
+        double[] errors = vertex.residuals(axis);
         Arrays.setAll(errors, i -> Math.abs(errors[i]) + SHARE * vertex.terms(axis, indexes[i]));
         return errors;
     }
@@ -78,7 +78,7 @@ final class RoundingErrorEstimate {
             double[] solved = kind == Kind.PRIMAL ? lu.solve(signed) : lu.solveTransposed(signed);
             double[] moves = new double[ofUnknowns.length];
             for (int i = 0; i < solved.length; i++) {
-                moves[kernel.indexes(unknowns)[i]] = solved[i];
+                moves[submatrix.indexes(unknowns)[i]] = solved[i];
             }
             keepLargest(moves, ofUnknowns);
             keepLargest(MatrixVectorProducts.of(model, unknowns, moves), ofSums);

@@ -43,7 +43,7 @@ final class SolutionPoint {
             errors[column] = atBound ? 0 : solution.error(printed) + NOISE_SHARE * Math.abs(printed);
         }
         activities = MatrixVectorProducts.of(model, Axis.COLUMN, values);
-        activityErrors = MatrixVectorProducts.ofSizes(model, Axis.COLUMN, errors);
+        activityErrors = MatrixVectorProducts.ofMagnitudes(model, Axis.COLUMN, errors);
         reducedCosts = reducedCosts();
     }
 
@@ -110,7 +110,7 @@ final class SolutionPoint {
     void warnIfInfeasible() {
         double[] slack = new double[values.length];
         Arrays.setAll(slack, column -> solution.error(values[column]) + FEASIBLE * Math.abs(values[column]));
-        double[] rowSlack = MatrixVectorProducts.ofSizes(model, Axis.COLUMN, slack);
+        double[] rowSlack = MatrixVectorProducts.ofMagnitudes(model, Axis.COLUMN, slack);
         model.indicatorRows().forEach(row -> rowSlack[row] = Double.POSITIVE_INFINITY);
         List<Violation> found = new ArrayList<>();
         for (Axis axis : Axis.values()) {

@@ -151,7 +151,7 @@ record Arguments(CommandSpec spec) {
         return bas;
     }
 
-    ParameterException misuse(String message) {
+    ParameterException usageError(String message) {
         return new ParameterException(spec.commandLine(), message);
     }
 

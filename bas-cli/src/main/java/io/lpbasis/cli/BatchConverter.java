@@ -36,7 +36,7 @@ record BatchConverter(
             setup.bas().requireReplaceable(job.target);
         }
         if (!areIndependent(jobs)) {
-            return ExitStatus.TROUBLE;
+            return ExitStatus.ERROR;
         }
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new FileSystemException(folder.toString(), null, "this is not a folder");

@@ -27,7 +27,7 @@ public final class ClassArchiveTraining {
 
     /** Works in the folder that the one argument names. */
     public static void main(String[] args) throws IOException {
-        Main.trimPicocli();
+        Main.speedUpPicocli();
         String model = Files.writeString(Path.of(args[0], "model"), MODEL).toString();
         String basis = Files.writeString(Path.of(args[0], "basis"), "NAME p Rows 1\r\n XU x r 1\r\n UL y\r\nENDATA\r\n")
                 .toString();

@@ -75,7 +75,7 @@ final class ConvertCommand extends Command {
         new FileConverter(setup, repair.isGiven(), Runnable::run)
                 .run(
                         reading.input(
-                                file.filter(path -> isBehind(inputs.get(0), path))
+                                file.filter(path -> isRedirectedFrom(inputs.get(0), path))
                                         .orElse(inputs.get(0)),
                                 terminal),
                         format.get().map(target::withFormat).orElse(target));
@@ -83,7 +83,7 @@ final class ConvertCommand extends Command {
     }
 
     /** Returns whether the input is standard input, and the shell has redirected that from this file. */
-    private static boolean isBehind(Path input, Path file) {
+    private static boolean isRedirectedFrom(Path input, Path file) {
         try {
             return input.equals(ReadingOptions.STANDARD_STREAM)
                     && Files.isRegularFile(file)
@@ -96,24 +96,24 @@ final class ConvertCommand extends Command {
     private void checkUsage(List<Path> inputs, Bas bas) {
         boolean toFolder = folder.isGiven();
         if (toFolder && output.isGiven()) {
-            throw arguments.misuse("-o and --out-dir exclude each other");
+            throw arguments.usageError("-o and --out-dir exclude each other");
         } else if (toFolder && inputs.contains(ReadingOptions.STANDARD_STREAM)) {
-            throw arguments.misuse("--out-dir names each output after its input, and standard input has no name");
+            throw arguments.usageError("--out-dir names each output after its input, and standard input has no name");
         } else if (output.isGiven()
                 && (output.endsInSlash() || Files.isDirectory(output.get().orElseThrow()))) {
-            throw arguments.misuse("-o names a file; a folder is named with --out-dir");
+            throw arguments.usageError("-o names a file; a folder is named with --out-dir");
         } else if (output.get()
                 .filter(file -> SourcePlugin.isSource(file.toString()) && Files.exists(file))
                 .isPresent()) {
-            throw arguments.misuse("-o would replace a source file; a format is named with --to");
+            throw arguments.usageError("-o would replace a source file; a format is named with --to");
         } else if (!toFolder && inputs.size() == 2 && !output.isGiven()) {
-            throw arguments.misuse(CommandSuggestions.forTwoFiles(inputs.get(0), inputs.get(1), bas));
+            throw arguments.usageError(CommandSuggestions.forTwoFiles(inputs.get(0), inputs.get(1), bas));
         } else if (!toFolder && inputs.size() > 1) {
-            throw arguments.misuse("several inputs need --out-dir, and one output is named with -o");
+            throw arguments.usageError("several inputs need --out-dir, and one output is named with -o");
         } else if (full.isGiven() && !reading.hasModel()) {
-            throw arguments.misuse("--full lists the model's rows and columns, so it needs --model");
+            throw arguments.usageError("--full lists the model's rows and columns, so it needs --model");
         } else if (repair.isGiven() && !reading.hasModel()) {
-            throw arguments.misuse("--repair fits the basis to a model, so it needs --model");
+            throw arguments.usageError("--repair fits the basis to a model, so it needs --model");
         }
     }
 }

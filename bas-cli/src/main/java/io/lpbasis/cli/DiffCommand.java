@@ -36,7 +36,7 @@ final class DiffCommand extends Command {
             differences = bas.compare(reading.input(paths.get(0), terminal), reading.input(paths.get(1), terminal));
         } catch (BasisException e) {
             e.diagnostics().forEach(terminal::report);
-            return ExitStatus.TROUBLE;
+            return ExitStatus.ERROR;
         }
         if (json.isGiven()) {
             printJson(differences, terminal);

@@ -48,7 +48,7 @@ final class EvaluateCommand extends Command {
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
         if (!reading.hasModel()) {
-            throw arguments.misuse("a basis is optimal for a model, so evaluate needs --model");
+            throw arguments.usageError("a basis is optimal for a model, so evaluate needs --model");
         }
         Path path = file.get().orElse(ReadingOptions.STANDARD_STREAM);
         Evaluation result;
@@ -60,7 +60,7 @@ final class EvaluateCommand extends Command {
             result = analysis.evaluate(analysis.bas().readAsSaved(reading.input(path, terminal)));
         } catch (BasisException e) {
             e.diagnostics().forEach(terminal::report);
-            return ExitStatus.TROUBLE;
+            return ExitStatus.ERROR;
         }
         if (json.isGiven()) {
             asJson(result).print(terminal);

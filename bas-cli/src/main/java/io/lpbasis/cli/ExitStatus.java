@@ -15,7 +15,7 @@ final class ExitStatus {
     static final int INVALID = 1;
 
     /** Wrong usage, or a failure of I/O. */
-    static final int TROUBLE = 2;
+    static final int ERROR = 2;
 
     private ExitStatus() {}
 
@@ -29,7 +29,7 @@ final class ExitStatus {
     }
 
     static int status(Throwable failure) {
-        return failure instanceof BasisException ? INVALID : TROUBLE;
+        return failure instanceof BasisException ? INVALID : ERROR;
     }
 
     /** Returns what to say of a failure, which is about the subject unless it names a file itself. */

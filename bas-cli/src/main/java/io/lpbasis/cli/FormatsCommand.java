@@ -44,9 +44,9 @@ final class FormatsCommand extends Command {
     @Override
     int run(Bas bas, Terminal terminal) throws IOException {
         if (!tested.isGiven() && (samples.isGiven() || model.isGiven())) {
-            throw arguments.misuse("samples and --model are for testing a format, which is named with --test");
+            throw arguments.usageError("samples and --model are for testing a format, which is named with --test");
         } else if (tested.isGiven() && json.isGiven()) {
-            throw arguments.misuse("--test and --json exclude each other");
+            throw arguments.usageError("--test and --json exclude each other");
         } else if (tested.isGiven()) {
             return test(bas, terminal) ? ExitStatus.DONE : ExitStatus.INVALID;
         } else if (json.isGiven()) {

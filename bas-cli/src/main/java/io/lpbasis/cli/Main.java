@@ -30,7 +30,7 @@ public final class Main {
 
     /** Runs the command, and exits with its status. */
     public static void main(String[] args) {
-        trimPicocli();
+        speedUpPicocli();
         if (Boolean.getBoolean("bas.serve")) {
             PythonServer.serve();
         }
@@ -38,7 +38,7 @@ public final class Main {
     }
 
     /** Keeps picocli from loading classes that nothing here uses. */
-    static void trimPicocli() {
+    static void speedUpPicocli() {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
     }
@@ -53,7 +53,7 @@ public final class Main {
                 named || args.length == 0 ? Optional.empty() : CommandSuggestions.forUnknownCommand(List.of(args));
         if (meant.isPresent()) {
             terminal.error(meant.get());
-            return ExitStatus.TROUBLE;
+            return ExitStatus.ERROR;
         }
         try {
             Bas bas = plugins.formats(terminal).withWarnings(terminal::warn).withHints(terminal::hint);
@@ -62,7 +62,7 @@ public final class Main {
         } catch (ParameterException e) {
             terminal.error(e.getMessage() + suggestion(e) + "; see '"
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
-            return ExitStatus.TROUBLE;
+            return ExitStatus.ERROR;
         } catch (IOException | RuntimeException | Error e) {
             terminal.progress().stop();
             return ExitStatus.report(e, "bas", terminal);
@@ -83,7 +83,7 @@ public final class Main {
             return command.run(withSources, terminal);
         }
         terminal.printError(usage(root));
-        return ExitStatus.TROUBLE;
+        return ExitStatus.ERROR;
     }
 
     private static String usage(ParseResult parsed) {

@@ -67,7 +67,7 @@ final class ProgressLine {
     }
 
     /** Stops if results are about to appear on the same screen. */
-    void yieldToResults() {
+    void stopIfResultsShareScreen() {
         if (timer != null && Boolean.getBoolean("bas.terminal.out")) {
             stop();
         }

@@ -53,7 +53,7 @@ final class PythonServer {
         try {
             System.err.println(ExitStatus.diagnostics(failure, "").get(0).message());
         } finally {
-            System.exit(ExitStatus.TROUBLE);
+            System.exit(ExitStatus.ERROR);
         }
     }
 

@@ -57,7 +57,7 @@ final class ReadingOptions {
     /** For a command that matches names only against a model. */
     void requireModelToIgnore() {
         if (ignored.isGiven() && !hasModel()) {
-            throw arguments.misuse("--ignore is for matching names with the model's, so it needs --model");
+            throw arguments.usageError("--ignore is for matching names with the model's, so it needs --model");
         }
     }
 
@@ -73,7 +73,7 @@ final class ReadingOptions {
     Setup prepare(Bas bas, List<Path> files, Terminal terminal) throws IOException {
         if (Collections.frequency(files, STANDARD_STREAM) + (model.get().equals(Optional.of(STANDARD_STREAM)) ? 1 : 0)
                 > 1) {
-            throw arguments.misuse("standard input can be read only once");
+            throw arguments.usageError("standard input can be read only once");
         }
         terminal.setQuiet(quiet.isGiven());
         List<Path> inputs = new ArrayList<>(files);

@@ -25,7 +25,7 @@ final class SchemaCommand extends Command {
                     .filter(codec -> codec.schema().isPresent())
                     .map(Codec::name)
                     .collect(joining(", "));
-            throw arguments.misuse("the format " + name + " has no schema, but these have: " + others);
+            throw arguments.usageError("the format " + name + " has no schema, but these have: " + others);
         }
         terminal.print(schema.get());
         return ExitStatus.DONE;

@@ -148,7 +148,7 @@ class Terminal {
 
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
-            progress.yieldToResults();
+            progress.stopIfResultsShareScreen();
             try {
                 out.write(bytes, offset, length);
             } catch (IOException e) {

@@ -19,12 +19,12 @@ public final class Bzip2Compressor implements Compressor {
     }
 
     @Override
-    public InputStream unpack(InputStream packed) throws IOException {
-        return new BZip2CompressorInputStream(packed, true);
+    public InputStream decompress(InputStream compressed) throws IOException {
+        return new BZip2CompressorInputStream(compressed, true);
     }
 
     @Override
-    public OutputStream pack(OutputStream file) throws IOException {
+    public OutputStream compress(OutputStream file) throws IOException {
         return new BZip2CompressorOutputStream(file);
     }
 }

@@ -26,16 +26,16 @@ public final class XzCompressor implements Compressor {
     }
 
     @Override
-    public InputStream unpack(InputStream packed) throws IOException {
+    public InputStream decompress(InputStream compressed) throws IOException {
         return XZCompressorInputStream.builder()
-                .setInputStream(packed)
+                .setInputStream(compressed)
                 .setDecompressConcatenated(true)
                 .setMemoryLimitKiB(MOST_KIB)
                 .get();
     }
 
     @Override
-    public OutputStream pack(OutputStream file) throws IOException {
+    public OutputStream compress(OutputStream file) throws IOException {
         return new XZOutputStream(file, new LZMA2Options(PRESET));
     }
 }

@@ -17,7 +17,7 @@ final class AxisMatcher {
     final int[] targets;
 
     /** For each entry that the view gives to several of the model's, those; the first may be an exact match. */
-    final Map<Integer, List<Integer>> rivals = new TreeMap<>();
+    final Map<Integer, List<Integer>> ambiguous = new TreeMap<>();
 
     /** Whether some names say no more than where their entries stand in the model. */
     boolean byPosition;
@@ -72,15 +72,15 @@ final class AxisMatcher {
     }
 
     /** Returns the model's entries that none of the basis's stands for. */
-    BitSet unclaimed(int size) {
-        BitSet unclaimed = new BitSet();
-        unclaimed.set(0, size);
+    BitSet unlistedIndexes(int size) {
+        BitSet unlistedIndexes = new BitSet();
+        unlistedIndexes.set(0, size);
         for (int target : targets) {
             if (target >= 0) {
-                unclaimed.clear(target);
+                unlistedIndexes.clear(target);
             }
         }
-        return unclaimed;
+        return unlistedIndexes;
     }
 
     boolean isExact(int entry) {
@@ -88,7 +88,7 @@ final class AxisMatcher {
     }
 
     /** Matches the names as a solver would have saved them. */
-    AxisMatcher through(SolverViewAxis view, NameFilter keys) {
+    AxisMatcher matchWith(SolverViewAxis view, NameFilter keys) {
         if (view.renamed.isEmpty() && view.aliases.isEmpty()) {
             return this;
         }
@@ -117,7 +117,8 @@ final class AxisMatcher {
         if (entry >= 0 && targets[entry] < 0) {
             targets[entry] = index;
         } else if (entry >= 0 && targets[entry] != index) {
-            rivals.computeIfAbsent(entry, e -> new ArrayList<>(List.of(targets[e])))
+            ambiguous
+                    .computeIfAbsent(entry, e -> new ArrayList<>(List.of(targets[e])))
                     .add(index);
         }
     }

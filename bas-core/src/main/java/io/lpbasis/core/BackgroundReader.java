@@ -40,12 +40,12 @@ final class BackgroundReader implements AutoCloseable {
         Settings watched = settings.copy();
         // A pipe could keep a thread waiting for ever, and a repair and the algebra have listeners.
         if (input.canBeReadAgain() && settings.repair == null && settings.algebra == null) {
-            watched.progress = settings.progress.andThen(this::startInTime);
+            watched.progress = settings.progress.andThen(this::startAfterHeadStart);
         }
         return new InputPipeline(watched, first).applied();
     }
 
-    private void startInTime(long more) {
+    private void startAfterHeadStart(long more) {
         bytesOfFirst += more;
         if (thread == null && bytesOfFirst > HEAD_START) {
             Settings deferred = settings.copy();

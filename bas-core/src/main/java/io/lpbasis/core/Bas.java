@@ -78,7 +78,7 @@ public final class Bas {
 
     /** Returns a warning for each plug-in that {@link #load} left out. */
     public List<Diagnostic> loadWarnings() {
-        return settings.formats.faults();
+        return settings.formats.loadWarnings();
     }
 
     /**
@@ -168,9 +168,9 @@ public final class Bas {
 
     /** Reads a basis as its file has it. A model is not applied, and only lends its names to a file that has none. */
     public Basis readAsSaved(Input input) throws IOException {
-        InputPipeline reading = new InputPipeline(settings, input);
-        Basis basis = reading.basis();
-        reading.problems.finish();
+        InputPipeline reader = new InputPipeline(settings, input);
+        Basis basis = reader.basis();
+        reader.problems.finish();
         return basis;
     }
 
@@ -181,9 +181,9 @@ public final class Bas {
 
     /** Reads a model: its outline, or more {@link #withCoefficients}. */
     public Model readModel(Input input) throws IOException {
-        InputPipeline reading = new InputPipeline(settings, input);
-        Model model = reading.model();
-        reading.problems.finish();
+        InputPipeline reader = new InputPipeline(settings, input);
+        Model model = reader.model();
+        reader.problems.finish();
         return model;
     }
 
@@ -195,9 +195,9 @@ public final class Bas {
     /** Writes a basis. */
     public void write(Basis basis, Output output) throws IOException {
         DiagnosticCollector problems = settings.problems(basis.origin);
-        OutputPipeline writing = new OutputPipeline(settings, output, problems);
-        Codec format = writing.requested().orElseThrow(settings.formats::noTarget);
-        writing.write(basis, BasisResolver.applyAnyModel(settings, basis, problems), format);
+        OutputPipeline writer = new OutputPipeline(settings, output, problems);
+        Codec format = writer.requestedFormat().orElseThrow(settings.formats::noTarget);
+        writer.write(basis, BasisResolver.applyAnyModel(settings, basis, problems), format);
     }
 
     /** Returns a basis as the text of a format. */
@@ -221,17 +221,17 @@ public final class Bas {
 
     /** Converts a basis. If the output implies no format, it gets the {@link #defaultTarget}. */
     public void convert(Input input, Output output) throws IOException {
-        InputPipeline reading = new InputPipeline(settings, input);
-        OutputPipeline writing = new OutputPipeline(settings, output, reading.problems);
-        Optional<Codec> format = writing.requested();
-        Basis given = reading.basis();
-        Basis basis = BasisResolver.applyAnyModel(settings, given, reading.problems);
-        reading.problems.throwIfFailed();
-        writing.write(
+        InputPipeline reader = new InputPipeline(settings, input);
+        OutputPipeline writer = new OutputPipeline(settings, output, reader.problems);
+        Optional<Codec> format = writer.requestedFormat();
+        Basis given = reader.basis();
+        Basis basis = BasisResolver.applyAnyModel(settings, given, reader.problems);
+        reader.problems.throwIfFailed();
+        writer.write(
                 given,
                 basis,
                 format.orElseGet(
-                        () -> settings.formats.defaultTarget(reading.codec().orElseThrow())));
+                        () -> settings.formats.defaultTarget(reader.codec().orElseThrow())));
     }
 
     /**
@@ -259,12 +259,12 @@ public final class Bas {
 
     /** Finds every problem in a file. They are all in the report, and none is thrown. */
     public Report check(Input input) throws IOException {
-        InputPipeline reading = new InputPipeline(settings, input);
+        InputPipeline reader = new InputPipeline(settings, input);
         try {
-            Basis basis = reading.basis();
-            return check(basis, reading.codec().orElseThrow(), reading.problems);
+            Basis basis = reader.basis();
+            return check(basis, reader.codec().orElseThrow(), reader.problems);
         } catch (BasisException reported) {
-            return new Report(reading.codec().orElse(null), null, null, false, reading.problems);
+            return new Report(reader.codec().orElse(null), null, null, false, reader.problems);
         }
     }
 
@@ -287,7 +287,7 @@ public final class Bas {
                 singularity.ifPresent(problems::warn);
             }
         }
-        new UnknownDialectCheck(basis, settings.formats, problems).beforeAnyUse();
+        new UnknownDialectCheck(basis, settings.formats, problems).reportForCheck();
         problems.giveHints();
         return new Report(
                 codec, basis.dialect().orElse(null), whole ? resolved : null, singularity.isPresent(), problems);
@@ -344,8 +344,8 @@ public final class Bas {
     }
 
     private List<Difference> differences(Basis oneGiven, Basis otherGiven) {
-        Basis first = settings.formats.adopted(oneGiven);
-        Basis second = settings.formats.adopted(otherGiven);
+        Basis first = settings.formats.withInferredDialect(oneGiven);
+        Basis second = settings.formats.withInferredDialect(otherGiven);
         if (first.rowSides() != second.rowSides()) {
             throw settings.problems(second.origin)
                     .fail("this basis has '" + second.rowSides() + "' row sides and the first has '" + first.rowSides()

@@ -54,8 +54,8 @@ public final class Basis {
         rowSides = builder.rowSides;
         complete = builder.complete;
         comments = List.copyOf(builder.comments);
-        columns = new Statuses(builder.columns.withoutRemoved());
-        rows = new Statuses(builder.rows.withoutRemoved());
+        columns = new Statuses(builder.columns.compacted());
+        rows = new Statuses(builder.rows.compacted());
         origin = builder.origin;
         source = builder.source;
     }

@@ -17,8 +17,8 @@ record BasisResolver(Settings settings, Model model, DiagnosticCollector problem
 
     /** With {@code asVertex}, refuses a basis that stands for none. */
     Basis apply(Basis given, boolean asVertex) {
-        Basis basis = settings.formats.adopted(given);
-        new UnknownDialectCheck(basis, settings.formats, problems).beforeApplying();
+        Basis basis = settings.formats.withInferredDialect(given);
+        new UnknownDialectCheck(basis, settings.formats, problems).reportForModel();
         Optional<Codec> dialect = basis.dialect().flatMap(settings.formats::find);
         dialect.flatMap(solver -> PluginInvoker.call(solver, () -> solver.doubt(basis, model)))
                 .ifPresent(problems::warn);
@@ -42,11 +42,12 @@ record BasisResolver(Settings settings, Model model, DiagnosticCollector problem
         StatusTable columns = placement.place(basis, Axis.COLUMN, columnMatch, settings.repair == null);
         StatusTable rows = placement.place(basis, Axis.ROW, matching.on(Axis.ROW), settings.repair == null);
         placement.foldRangeColumns(basis, columnMatch, rows);
-        Basis applied = settings.formats.unmarked(result.tables(columns, rows).build());
+        Basis applied = settings.formats.withoutDialectTitle(
+                result.tables(columns, rows).build());
         if (asVertex && settings.repair == null) {
             BasisValidator.requireVertex(applied, placement.movedSuperbasic(), problems);
         }
-        view.warnOf(applied, problems);
+        view.reportWarnings(applied, problems);
         return settings.repair == null || problems.errors() > 0
                 ? applied
                 : new RepairStep(basis, model, matching, problems).repaired(applied, settings.repair);
@@ -56,8 +57,8 @@ record BasisResolver(Settings settings, Model model, DiagnosticCollector problem
         int size = model.size(axis);
         if (settings.repair == null
                 && stated != size
-                && stated != view.solversSize()
-                && (view.unmapped == null || stated < view.solversSize())) {
+                && stated != view.solverSize()
+                && (view.unmapped == null || stated < view.solverSize())) {
             problems.warn("the basis was saved for a model of " + stated + " " + axis + "s, and this one has " + size
                     + "; check that it is the right model");
         }

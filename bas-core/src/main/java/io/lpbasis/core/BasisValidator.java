@@ -10,9 +10,9 @@ final class BasisValidator {
     /** Checks the counts of a basis; {@code surplusExplained} says that its file had a way to mark unpaired columns. */
     static void checkCounts(Basis basis, boolean surplusExplained, DiagnosticCollector problems) {
         if (basis.surplus() > 0 && surplusExplained) {
-            problems.warn(imbalance(basis) + ", so this is no LP basis; " + UNLESS_QUADRATIC);
+            problems.warn(describeImbalance(basis) + ", so this is no LP basis; " + UNLESS_QUADRATIC);
         } else if (basis.surplus() != 0) {
-            problems.error(imbalance(basis) + "; " + MAKE_EQUAL);
+            problems.error(describeImbalance(basis) + "; " + MAKE_EQUAL);
         }
         for (Axis axis : Axis.values()) {
             int listed = basis.statuses(axis).size();
@@ -48,7 +48,7 @@ final class BasisValidator {
                 .isPresent();
     }
 
-    static String imbalance(Basis basis) {
+    static String describeImbalance(Basis basis) {
         int basic = basis.columns().count(Status.BASIC);
         return "the basis has " + count(basic, "basic column") + " and "
                 + count(basic - basis.surplus(), "nonbasic row");

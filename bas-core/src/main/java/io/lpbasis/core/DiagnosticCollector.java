@@ -107,10 +107,11 @@ final class DiagnosticCollector {
     void admit(Text name, int entries, int line, int column) {
         Limits limits = reporting.limits();
         if (name.length() > limits.nameBytes()) {
-            throw fail(line, column, TextInput.pastLimit("this name is longer than", limits.nameBytes(), "bytes"));
+            throw fail(line, column, TextInput.limitMessage("this name is longer than", limits.nameBytes(), "bytes"));
         }
         if (entries > limits.entries()) {
-            throw fail(line, column, TextInput.pastLimit("there are more than", limits.entries(), "columns and rows"));
+            throw fail(
+                    line, column, TextInput.limitMessage("there are more than", limits.entries(), "columns and rows"));
         }
     }
 

@@ -60,7 +60,7 @@ public final class Draft {
     public void comment(String comment, int line) {
         commentBytes += Math.max(comment.length(), SHORTEST_COMMENT);
         if (commentBytes > limits.commentBytes()) {
-            throw problems.fail(line, 1, TextInput.pastLimit("the comments pass", limits.commentBytes(), "bytes"));
+            throw problems.fail(line, 1, TextInput.limitMessage("the comments pass", limits.commentBytes(), "bytes"));
         }
         comments.add(comment);
         madeProgress();
@@ -133,7 +133,7 @@ public final class Draft {
                 requireNonNull(view, "an embedded basis has no model").get().on(axis);
         return IntStream.range(0, seen.names.size() + seen.added)
                 .filter(index -> !seen.omitted.get(index))
-                .mapToObj(seen::solversName)
+                .mapToObj(seen::solverName)
                 .toList();
     }
 
@@ -205,7 +205,7 @@ public final class Draft {
     }
 
     boolean holdsOnlyValues() {
-        return values != null && values.whose().isPresent();
+        return values != null && values.fileDescription().isPresent();
     }
 
     /** Returns an empty draft that reports to the same place, to hold entries that come before their time. */

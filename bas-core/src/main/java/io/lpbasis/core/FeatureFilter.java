@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Fits a basis to what a solver's format holds: drops the rest with a warning, or refuses if the meaning needs it. */
 record FeatureFilter(Settings settings, Codec target, DiagnosticCollector problems) {
     /** Takes a basis that has been applied to the model, if there is one. */
-    Basis fit(Basis given) {
+    Basis filter(Basis given) {
         Model model = settings.model;
         if (has(Feature.DOCUMENT)) {
             return model == null || settings.full ? given : given.patch();
@@ -23,7 +23,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
             basis = BasisResolver.withRowSides(basis, model, target.rowSides());
             Basis sided = basis;
             PluginInvoker.call(target, () -> target.doubt(sided, model)).ifPresent(problems::warn);
-            view.warnOf(basis, problems);
+            view.reportWarnings(basis, problems);
             for (Axis axis : Axis.values()) {
                 String unmapped = view.on(axis).unmapped;
                 if (unmapped != null) {
@@ -36,7 +36,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         }
         checkCount(basis);
         basis = new ModelToSolverMapper(view, basis.isComplete() && !everything && !settings.full, everything, problems)
-                .of(basis);
+                .map(basis);
         for (Axis axis : Axis.values()) {
             checkStatuses(axis, basis.statuses(axis));
             if (!has(Feature.POSITIONAL) && !basis.statuses(axis).hasPlainNames()) {
@@ -44,7 +44,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
             }
         }
         problems.throwIfFailed();
-        return trimmed(basis);
+        return withoutUnsupportedParts(basis);
     }
 
     private void requireNoNeedOfModel(Basis basis) {
@@ -65,11 +65,11 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
 
     private void checkCount(Basis basis) {
         if (basis.surplus() < 0 || (basis.surplus() > 0 && !has(Feature.UNPAIRED_BASICS))) {
-            problems.error(BasisValidator.imbalance(basis) + ", which " + format() + " cannot hold; "
+            problems.error(BasisValidator.describeImbalance(basis) + ", which " + format() + " cannot hold; "
                     + BasisValidator.MAKE_EQUAL);
         } else if (basis.surplus() > 0 && !BasisValidator.allowsSurplus(basis, settings.formats)) {
-            problems.warn(
-                    BasisValidator.imbalance(basis) + ", so this is no LP basis; " + BasisValidator.UNLESS_QUADRATIC);
+            problems.warn(BasisValidator.describeImbalance(basis) + ", so this is no LP basis; "
+                    + BasisValidator.UNLESS_QUADRATIC);
         }
     }
 
@@ -91,18 +91,18 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
     private void checkNames(Axis axis, StatusTable table) {
         for (int i = 0; i < table.size(); i++) {
             String name = table.names.get(i).toString();
-            String fault = fault(name);
-            if (fault != null) {
+            String nameProblem = nameProblem(name);
+            if (nameProblem != null) {
                 problems.error(
                         table,
                         i,
-                        "the " + axis + " name " + Text.quote(name) + " " + fault + ", which " + format()
+                        "the " + axis + " name " + Text.quote(name) + " " + nameProblem + ", which " + format()
                                 + " cannot hold; rename it, in the model too");
             }
         }
     }
 
-    private @Nullable String fault(String name) {
+    private @Nullable String nameProblem(String name) {
         if (name.isEmpty()) {
             return "is empty";
         }
@@ -118,10 +118,10 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
     }
 
     /** Returns the basis with no more than the format holds. */
-    private Basis trimmed(Basis basis) {
+    private Basis withoutUnsupportedParts(Basis basis) {
         Model model = settings.model;
         // At a vertex the values follow from the basis and the model.
-        boolean follow = model != null
+        boolean valuesFollowFromModel = model != null
                 && basis.surplus() == 0
                 && basis.columns().count(Status.SUPERBASIC) + basis.rows().count(Status.SUPERBASIC) == 0;
         Basis.Builder result = Basis.builder()
@@ -130,10 +130,15 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
                 .rowSides(target.rowSides())
                 .complete(basis.isComplete())
                 .tables(
-                        values(basis.columns(), Feature.COLUMN_VALUES, "the columns' values are", follow),
-                        values(basis.rows(), Feature.ROW_VALUES, "the rows' values are", follow));
+                        values(
+                                basis.columns(),
+                                Feature.COLUMN_VALUES,
+                                "the columns' values are",
+                                valuesFollowFromModel),
+                        values(basis.rows(), Feature.ROW_VALUES, "the rows' values are", valuesFollowFromModel));
         // What the model says too is not lost.
-        boolean modelsName = model != null && basis.name().filter(model::goesBy).isPresent();
+        boolean modelsName =
+                model != null && basis.name().filter(model::isKnownAs).isPresent();
         if (basis.name().isPresent() && keeps(Feature.NAME, "the name is", modelsName)) {
             result.name(oneLine(basis.name().get(), "the name"));
         }
@@ -147,18 +152,20 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
                 result.statedCount(axis, count.getAsInt());
             }
         }
-        if (!basis.comments().isEmpty() && keeps(Feature.COMMENTS, "the comments are", areMarks(basis))) {
+        if (!basis.comments().isEmpty() && keeps(Feature.COMMENTS, "the comments are", hasOnlySolverComments(basis))) {
             result.comments(commentLines(basis.comments()));
         }
         return result.build();
     }
 
-    private StatusTable values(Statuses statuses, Feature feature, String what, boolean follow) {
-        return !statuses.hasValues() || keeps(feature, what, follow) ? statuses.table : statuses.table.withoutValues();
+    private StatusTable values(Statuses statuses, Feature feature, String what, boolean valuesFollowFromModel) {
+        return !statuses.hasValues() || keeps(feature, what, valuesFollowFromModel)
+                ? statuses.table
+                : statuses.table.withoutValues();
     }
 
-    private boolean areMarks(Basis basis) {
-        return basis.comments().stream().allMatch(settings.formats::isMark);
+    private boolean hasOnlySolverComments(Basis basis) {
+        return basis.comments().stream().allMatch(settings.formats::isSolverComment);
     }
 
     private boolean keeps(Feature feature, String what, boolean knownAnyway) {

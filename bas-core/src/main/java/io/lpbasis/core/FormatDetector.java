@@ -14,21 +14,21 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
 
     /** A codec's claim to the file. */
     private record Claim(Codec codec, boolean sure, boolean byExtension) {
-        boolean isSurePlugIn() {
-            return sure && PluginInvoker.isForeign(codec);
+        boolean isSurePlugin() {
+            return sure && PluginInvoker.isPlugin(codec);
         }
 
         /** The plug-in accepts a file that has its extension, or for which the user has named it. */
-        boolean isPlugInsFile() {
-            return byExtension && PluginInvoker.isForeign(codec);
+        boolean isPluginsFile() {
+            return byExtension && PluginInvoker.isPlugin(codec);
         }
 
         int rank() {
-            if (FormatRegistry.givesWay(codec)) {
+            if (FormatRegistry.isBuiltInSolutionFormat(codec)) {
                 return sure ? 4 : -1;
             }
-            return (isSurePlugIn() ? 32 : 0)
-                    + (byExtension && (sure || isPlugInsFile()) ? 16 : 0)
+            return (isSurePlugin() ? 32 : 0)
+                    + (byExtension && (sure || isPluginsFile()) ? 16 : 0)
                     + (sure ? 8 : 0)
                     + (byExtension ? 2 : 0)
                     + (FormatRegistry.has(codec, Feature.DEFAULT_TARGET) ? 1 : 0);
@@ -41,13 +41,12 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                 ? best(input.name)
                 : Optional.of(settings.formats.named(input.format))
                         .map(this::dialect)
-                        .map(codec ->
-                                new Claim(codec, false, PluginInvoker.isForeign(codec) && ask(codec) != Match.NO));
-        if (claim.filter(best -> best.isSurePlugIn() || best.isPlugInsFile()).isEmpty()
+                        .map(codec -> new Claim(codec, false, PluginInvoker.isPlugin(codec) && ask(codec) != Match.NO));
+        if (claim.filter(best -> best.isSurePlugin() || best.isPluginsFile()).isEmpty()
                 && modelReader().isPresent()) {
             throw problems.fail(MODEL);
         }
-        boolean reads = claim.filter(best -> best.sure || best.isPlugInsFile()).isPresent();
+        boolean reads = claim.filter(best -> best.sure || best.isPluginsFile()).isPresent();
         List<Codec> heard = input.format != null
                 ? List.of(claim.orElseThrow().codec)
                 : reads ? List.of() : settings.formats.codecs();
@@ -60,15 +59,15 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         }
         return claim.map(Claim::codec)
                 .or(() -> settings.formats
-                        .byExtension(input.name, codec -> !FormatRegistry.givesWay(codec))
+                        .byExtension(input.name, codec -> !FormatRegistry.isBuiltInSolutionFormat(codec))
                         .map(this::dialect))
                 .orElseThrow(() -> problems.fail("this is not a basis in a known format, nor a name and a number "
                         + "on each line; if it is one of " + settings.formats.names() + ", name that with --from"
-                        + MissingModuleAdvice.forBases(settings.formats)));
+                        + MissingModuleAdvice.forBasisFormats(settings.formats)));
     }
 
     boolean isModel() {
-        return modelReader().isPresent() && best("").filter(Claim::isSurePlugIn).isEmpty();
+        return modelReader().isPresent() && best("").filter(Claim::isSurePlugin).isEmpty();
     }
 
     /** Returns what some codec knows the file to be, if it is neither a basis nor a model that can be read. */
@@ -86,14 +85,16 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         Claim best = null;
         Claim firstSure = null;
         for (Codec format : settings.formats.codecs()) {
-            boolean outranked = best != null && best.sure && FormatRegistry.givesWay(format);
+            boolean outranked = best != null && best.sure && FormatRegistry.isBuiltInSolutionFormat(format);
             Match match = outranked || format.dialectOf().isPresent() ? Match.NO : ask(format);
             Codec codec = match == Match.NO ? format : dialect(format);
             if (match != Match.NO && refusal(codec).isEmpty()) {
-                boolean sure = match == Match.YES || (!codec.equals(format) && PluginInvoker.isForeign(codec));
+                boolean sure = match == Match.YES || (!codec.equals(format) && PluginInvoker.isPlugin(codec));
                 Claim claim = new Claim(codec, sure, FormatRegistry.hasExtension(fileName, format));
                 best = best == null || claim.rank() > best.rank() ? claim : best;
-                firstSure = firstSure == null && sure && !FormatRegistry.givesWay(format) ? claim : firstSure;
+                firstSure = firstSure == null && sure && !FormatRegistry.isBuiltInSolutionFormat(format)
+                        ? claim
+                        : firstSure;
             }
         }
         // A mere likeness gives way to a plug-in's extension, and a file that really is in the other format does not.
@@ -104,7 +105,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
 
     /** Returns the dialect of a format that recognises the file, or else the format itself. */
     Codec dialect(Codec format) {
-        for (Codec codec : PluginInvoker.foreignFirst(settings.formats.codecs())) {
+        for (Codec codec : PluginInvoker.pluginsFirst(settings.formats.codecs())) {
             if (codec.dialectOf().equals(Optional.of(format.name())) && ask(codec) == Match.YES) {
                 return codec;
             }
@@ -113,7 +114,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     }
 
     Optional<ModelReader> modelReader() {
-        for (ModelReader reader : PluginInvoker.foreignFirst(settings.formats.modelReaders())) {
+        for (ModelReader reader : PluginInvoker.pluginsFirst(settings.formats.modelReaders())) {
             if (guarded(reader, () -> reader.recognises(lines), false)) {
                 return Optional.of(reader);
             }
@@ -130,9 +131,9 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     }
 
     /** Every plug-in sees every file, so a broken one must not stop the others. */
-    private <T> T guarded(Object plugIn, PluginInvoker.Call<T, RuntimeException> question, T otherwise) {
+    private <T> T guarded(Object plugin, PluginInvoker.Call<T, RuntimeException> question, T otherwise) {
         try {
-            return PluginInvoker.call(plugIn, question);
+            return PluginInvoker.call(plugin, question);
         } catch (PluginInvoker.BrokenException e) {
             settings.warnings.accept(Diagnostic.about(Severity.WARNING, "", requireNonNull(e.getMessage())));
             return otherwise;

@@ -24,9 +24,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param discovered whether they come from a class loader, so that one more artifact would bring more
  */
-record FormatRegistry(List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnostic> faults, boolean discovered) {
+record FormatRegistry(
+        List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnostic> loadWarnings, boolean discovered) {
     /** A service loader that keeps failing may never come to an end. */
-    private static final int MOST_FAILURES = 100;
+    private static final int MAX_FAILURES = 100;
 
     static FormatRegistry of(List<? extends Codec> codecs, List<? extends ModelReader> modelReaders) {
         List<Codec> accepted = new ArrayList<>();
@@ -37,12 +38,12 @@ record FormatRegistry(List<Codec> codecs, List<ModelReader> modelReaders, List<D
     static FormatRegistry load(List<ClassLoader> loaders) {
         List<Codec> codecs = new ArrayList<>();
         List<ModelReader> modelReaders = new ArrayList<>();
-        Set<Diagnostic> faults = new LinkedHashSet<>();
+        Set<Diagnostic> loadWarnings = new LinkedHashSet<>();
         Set<Class<?>> seen = new HashSet<>();
         for (ClassLoader loader : loaders) {
             Consumer<String> report = fault -> {
                 String where = requireNonNullElse(loader.getName(), "");
-                faults.add(Diagnostic.about(Severity.WARNING, where, "a plug-in is left out: " + fault));
+                loadWarnings.add(Diagnostic.about(Severity.WARNING, where, "a plug-in is left out: " + fault));
             };
             PluginInvoker.within(loader, () -> {
                 loadEach(ServiceLoader.load(Codec.class, loader), seen, codec -> accept(codec, codecs), report);
@@ -50,26 +51,26 @@ record FormatRegistry(List<Codec> codecs, List<ModelReader> modelReaders, List<D
                 return loader;
             });
         }
-        return new FormatRegistry(List.copyOf(codecs), List.copyOf(modelReaders), List.copyOf(faults), true);
+        return new FormatRegistry(List.copyOf(codecs), List.copyOf(modelReaders), List.copyOf(loadWarnings), true);
     }
 
     FormatRegistry with(Codec codec) {
         validate(codec);
         List<Codec> all = new ArrayList<>(codecs);
         put(codec, find(all, codec.name()), all);
-        return new FormatRegistry(List.copyOf(all), modelReaders, faults, discovered);
+        return new FormatRegistry(List.copyOf(all), modelReaders, loadWarnings, discovered);
     }
 
     FormatRegistry with(ModelReader reader) {
         List<ModelReader> all = new ArrayList<>(modelReaders);
         all.add(0, reader);
-        return new FormatRegistry(codecs, List.copyOf(all), faults, discovered);
+        return new FormatRegistry(codecs, List.copyOf(all), loadWarnings, discovered);
     }
 
     private static <T> void loadEach(
             ServiceLoader<T> services, Set<Class<?>> seen, Consumer<T> accept, Consumer<String> report) {
         Iterator<T> iterator = services.iterator();
-        for (int failures = 0; failures < MOST_FAILURES; ) {
+        for (int failures = 0; failures < MAX_FAILURES; ) {
             String culprit = "";
             try {
                 if (!iterator.hasNext()) {
@@ -91,11 +92,11 @@ record FormatRegistry(List<Codec> codecs, List<ModelReader> modelReaders, List<D
     private static void accept(Codec codec, List<Codec> accepted) {
         validate(codec);
         Codec holder = find(accepted, codec.name());
-        if (holder != null && PluginInvoker.isForeign(holder) == PluginInvoker.isForeign(codec)) {
+        if (holder != null && PluginInvoker.isPlugin(holder) == PluginInvoker.isPlugin(codec)) {
             throw new IllegalArgumentException("the name '" + codec.name() + "' is already in use");
         }
         // A later release may bring a format that a plug-in has long provided.
-        if (holder == null || PluginInvoker.isForeign(codec)) {
+        if (holder == null || PluginInvoker.isPlugin(codec)) {
             put(codec, holder, accepted);
         }
     }
@@ -147,7 +148,7 @@ record FormatRegistry(List<Codec> codecs, List<ModelReader> modelReaders, List<D
     Codec named(String name) {
         return find(name)
                 .orElseThrow(() -> new IllegalArgumentException("there is no format " + Text.quote(name)
-                        + "; use one of " + names() + MissingModuleAdvice.forBases(this)));
+                        + "; use one of " + names() + MissingModuleAdvice.forBasisFormats(this)));
     }
 
     String names() {
@@ -189,44 +190,45 @@ record FormatRegistry(List<Codec> codecs, List<ModelReader> modelReaders, List<D
 
     IllegalArgumentException noTarget() {
         return new IllegalArgumentException(
-                "the output's format is not known; name one of " + names() + MissingModuleAdvice.forBases(this));
+                "the output's format is not known; name one of " + names() + MissingModuleAdvice.forBasisFormats(this));
     }
 
     /** Returns a basis as the dialect that claims it now has it. */
-    Basis adopted(Basis basis) {
+    Basis withInferredDialect(Basis basis) {
         for (Codec codec : codecs) {
-            boolean open = basis.dialect().isEmpty()
+            boolean mayInfer = basis.dialect().isEmpty()
                     ? basis.source == null
                             || find(basis.source)
-                                    .filter(FormatRegistry::holdsOthers)
+                                    .filter(FormatRegistry::mayHoldAnyDialect)
                                     .isPresent()
                     : basis.dialect().get().equals(codec.name()) && basis.rowSides() != codec.rowSides();
-            Optional<Basis> adopted = open ? PluginInvoker.call(codec, () -> codec.adopt(basis)) : Optional.empty();
-            if (adopted.isPresent()) {
-                return adopted.get();
+            Optional<Basis> inferred =
+                    mayInfer ? PluginInvoker.call(codec, () -> codec.adopt(basis)) : Optional.empty();
+            if (inferred.isPresent()) {
+                return inferred.get();
             }
         }
         return basis;
     }
 
     /** A model may have a title that is some dialect's mark, for which a basis of it would later be taken. */
-    Basis unmarked(Basis applied) {
-        return adopted(applied).dialect().isEmpty()
+    Basis withoutDialectTitle(Basis applied) {
+        return withInferredDialect(applied).dialect().isEmpty()
                 ? applied
                 : applied.toBuilder().name(null).build();
     }
 
     /** The solution files are many and loosely marked, so one that is built in gives way to any other claim. */
-    static boolean givesWay(Codec codec) {
-        return !codec.canWrite() && !PluginInvoker.isForeign(codec);
+    static boolean isBuiltInSolutionFormat(Codec codec) {
+        return !codec.canWrite() && !PluginInvoker.isPlugin(codec);
     }
 
     /** A solver's own file means what it says, whatever its title. */
-    private static boolean holdsOthers(Codec codec) {
-        return has(codec, Feature.DOCUMENT) || has(codec, Feature.DEFAULT_TARGET) || PluginInvoker.isForeign(codec);
+    private static boolean mayHoldAnyDialect(Codec codec) {
+        return has(codec, Feature.DOCUMENT) || has(codec, Feature.DEFAULT_TARGET) || PluginInvoker.isPlugin(codec);
     }
 
-    boolean isMark(String comment) {
+    boolean isSolverComment(String comment) {
         return codecs.stream().anyMatch(codec -> PluginInvoker.call(codec, () -> codec.isMark(comment)));
     }
 
@@ -248,8 +250,8 @@ record FormatRegistry(List<Codec> codecs, List<ModelReader> modelReaders, List<D
         SolverView empty = newView(codec, null, null, null);
         try {
             // A plug-in's view may also call it only when it has a model.
-            return stated(codec, empty).reversesRows
-                    || (model != null && PluginInvoker.isForeign(codec) && view(codec, model).reversesRows);
+            return filledBy(codec, empty).reversesRows
+                    || (model != null && PluginInvoker.isPlugin(codec) && view(codec, model).reversesRows);
         } catch (PluginInvoker.BrokenException | BasisException needsModel) {
             return (model == null ? empty : view(codec, model)).reversesRows;
         }
@@ -257,7 +259,7 @@ record FormatRegistry(List<Codec> codecs, List<ModelReader> modelReaders, List<D
 
     private SolverView view(@Nullable Codec codec, @Nullable Model model, NameIndex columns, NameIndex rows) {
         SolverView view = newView(codec, model, columns, rows);
-        return codec == null ? view : stated(codec, view);
+        return codec == null ? view : filledBy(codec, view);
     }
 
     private SolverView newView(
@@ -270,7 +272,7 @@ record FormatRegistry(List<Codec> codecs, List<ModelReader> modelReaders, List<D
                 (name, shared) -> find(name).ifPresent(other -> other.view(shared)));
     }
 
-    private static SolverView stated(Codec codec, SolverView view) {
+    private static SolverView filledBy(Codec codec, SolverView view) {
         if (!has(codec, Feature.DOCUMENT)) {
             PluginInvoker.call(codec, () -> {
                 codec.view(view);

@@ -103,7 +103,7 @@ final class InputPipeline {
 
     /** If a codec fails on a file that none is sure of, the right one may be in a module that is missing. */
     private void fill(Draft draft, Codec reader, TextInput text) throws IOException {
-        String missing = input.format == null ? MissingModuleAdvice.forBases(settings.formats) : "";
+        String missing = input.format == null ? MissingModuleAdvice.forBasisFormats(settings.formats) : "";
         boolean guessed = !missing.isEmpty() && !new FormatDetector(settings, text.peek()).isSurelyBasis();
         try {
             PluginInvoker.call(reader, () -> {
@@ -163,12 +163,12 @@ final class InputPipeline {
                     ? model
                     : model.readFrom(input.path, bytes.getChecksum().getValue());
         } catch (UncheckedIOException | IOException e) {
-            throw about(input.name, e);
+            throw namingFile(input.name, e);
         }
     }
 
     private BasisException notAModel(FormatDetector detection) {
-        String missing = MissingModuleAdvice.forModels(settings.formats);
+        String missing = MissingModuleAdvice.forModelFormats(settings.formats);
         if (settings.formats.modelReaders().isEmpty()) {
             return problems.fail("no model reader is at hand; add one" + missing);
         }
@@ -202,7 +202,7 @@ final class InputPipeline {
         try (TextDecoder decoder = input.open()) {
             return work.with(textOf(decoder));
         } catch (UncheckedIOException | IOException e) {
-            throw about(input.name, e);
+            throw namingFile(input.name, e);
         }
     }
 
@@ -214,7 +214,7 @@ final class InputPipeline {
     }
 
     /** Returns the same failure, naming the file as the user did. */
-    static IOException about(String file, Exception thrown) {
+    static IOException namingFile(String file, Exception thrown) {
         Throwable failure = thrown instanceof UncheckedIOException ? requireNonNull(thrown.getCause()) : thrown;
         IOException named;
         if (failure instanceof NoSuchFileException) {

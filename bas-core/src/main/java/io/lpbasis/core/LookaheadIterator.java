@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The coming lines of an input that have a word, which stay unconsumed. */
 final class LookaheadIterator extends LineIterator {
     /** How much is shown of a line that is too long. It may be a whole document, in a format that allows that. */
-    private static final int GLIMPSE = 1024;
+    private static final int LONG_LINE_PREVIEW = 1024;
 
     private final TextInput in;
     private int ahead;
@@ -27,7 +27,7 @@ final class LookaheadIterator extends LineIterator {
                 return null;
             }
             overlong = length > in.limits().lineBytes();
-            Line line = in.lineAt(ahead, overlong ? Math.min(length, GLIMPSE) : length, ++number);
+            Line line = in.lineAt(ahead, overlong ? Math.min(length, LONG_LINE_PREVIEW) : length, ++number);
             ahead += length + 1;
             if (line.size() > 0) {
                 return line;

@@ -17,11 +17,11 @@ final class MissingModuleAdvice {
     private MissingModuleAdvice() {}
 
     /** Returns the end of a message that advises adding what is missing, or an empty string. */
-    static String forBases(FormatRegistry formats) {
+    static String forBasisFormats(FormatRegistry formats) {
         return formats.discovered() ? advice(FOR_BASES, formats.codecs()) : "";
     }
 
-    static String forModels(FormatRegistry formats) {
+    static String forModelFormats(FormatRegistry formats) {
         return formats.discovered() ? advice(FOR_MODELS, formats.modelReaders()) : "";
     }
 

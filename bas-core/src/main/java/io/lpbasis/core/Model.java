@@ -184,7 +184,7 @@ public final class Model {
     }
 
     /** Returns whether a title is one that solvers give to this model: its name, its objective's or its file's. */
-    boolean goesBy(String title) {
+    boolean isKnownAs(String title) {
         String fileName = file().map(path -> String.valueOf(path.getFileName())).orElse("");
         return title.equals(name)
                 || (!freeRows.isEmpty() && title.equals(freeRows.get(0).name().toString()))

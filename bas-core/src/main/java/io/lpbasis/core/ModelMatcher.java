@@ -37,7 +37,7 @@ final class ModelMatcher {
             matches.put(axis, match(axis, view));
         }
         if (changed) {
-            doubtChange();
+            checkSizeOfChange();
         } else if (unmatched() > 0) {
             new UnknownNameReporter(basis, model, view, problems, advice()).report(matches);
         }
@@ -56,7 +56,7 @@ final class ModelMatcher {
     }
 
     /** Reports a model that has changed too much for its names to be trusted. */
-    private void doubtChange() {
+    private void checkSizeOfChange() {
         int all = basis.columns().size() + basis.rows().size();
         int known = all - unmatched();
         Optional<String> advice = advice();
@@ -78,9 +78,10 @@ final class ModelMatcher {
         if (!poor) {
             advice.ifPresent(problems::hint);
         }
-        boolean numberedRows = model.unnamedRows().findAny().isEmpty() && NameAdvice.areNumbers(model.names(Axis.ROW));
-        if (numberedRows || NameAdvice.areNumbers(model.names(Axis.COLUMN))) {
-            problems.hint(NameAdvice.NUMBERED);
+        boolean numberedRows =
+                model.unnamedRows().findAny().isEmpty() && NameAdvice.areOnlyNumbered(model.names(Axis.ROW));
+        if (numberedRows || NameAdvice.areOnlyNumbered(model.names(Axis.COLUMN))) {
+            problems.hint(NameAdvice.FOR_NUMBERED_NAMES);
         }
     }
 
@@ -88,11 +89,11 @@ final class ModelMatcher {
         StatusTable listed = basis.statuses(axis).table;
         AxisMatcher exact =
                 AxisMatcher.exact(keys.of(listed.names, axis, "basis's"), keys.of(model.names(axis), axis, "model's"));
-        AxisMatcher match = exact.through(own.on(axis), keys);
+        AxisMatcher match = exact.matchWith(own.on(axis), keys);
         if (match.unmatched() > 0
                 && basis.dialect().isEmpty()
                 && own.on(axis).renamed.isEmpty()) {
-            match = throughAnySolver(axis, exact, match);
+            match = matchWithAnyView(axis, exact, match);
         }
         String prefix = own.on(axis).numberPrefix;
         if (prefix != null && match.unmatched() > (changed ? listed.size() / 2 : 0)) {
@@ -105,12 +106,12 @@ final class ModelMatcher {
             problems.warn("the solver numbered the " + axis + "s, so they are matched by position; if the model has "
                     + "changed, convert the basis with the old model first");
         }
-        reportRivals(axis, match, own);
+        reportAmbiguousNames(axis, match, own);
         return match;
     }
 
     /** A document does not say which solver made up its names, but they may fit only one's view. */
-    private AxisMatcher throughAnySolver(Axis axis, AxisMatcher exact, AxisMatcher own) {
+    private AxisMatcher matchWithAnyView(Axis axis, AxisMatcher exact, AxisMatcher own) {
         AxisMatcher best = own;
         boolean disputed = false;
         for (Codec codec : formats.codecs()) {
@@ -118,7 +119,7 @@ final class ModelMatcher {
             // A cut name could be anyone's slip.
             seen.aliases.clear();
             seen.renamed.keySet().removeIf(index -> index >= model.size(axis));
-            AxisMatcher match = exact.through(seen, keys);
+            AxisMatcher match = exact.matchWith(seen, keys);
             if (match.unmatched() < best.unmatched() && (!match.byPosition || match.unmatched() == 0)) {
                 best = match;
                 disputed = false;
@@ -129,9 +130,9 @@ final class ModelMatcher {
         return disputed ? own : best;
     }
 
-    private void reportRivals(Axis axis, AxisMatcher match, SolverView view) {
+    private void reportAmbiguousNames(Axis axis, AxisMatcher match, SolverView view) {
         StatusTable listed = basis.statuses(axis).table;
-        match.rivals.forEach((entry, rivals) -> {
+        match.ambiguous.forEach((entry, ambiguous) -> {
             String subject = axis + " " + listed.names.get(entry).quoted();
             if (match.isExact(entry)) {
                 problems.warn(
@@ -140,10 +141,10 @@ final class ModelMatcher {
                         subject + " is taken as it stands, but " + view.solver
                                 + " also writes a longer name that way; shorten the model's names");
             } else {
-                List<Text> names = rivals.stream()
+                List<Text> names = ambiguous.stream()
                         .map(index -> index < model.size(axis)
                                 ? model.nameAt(axis, index)
-                                : view.on(axis).solversName(index))
+                                : view.on(axis).solverName(index))
                         .toList();
                 problems.error(
                         listed,

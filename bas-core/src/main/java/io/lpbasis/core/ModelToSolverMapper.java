@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param everything whether the solver's file names basic rows and free columns too
  */
 record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, DiagnosticCollector problems) {
-    Basis of(Basis basis) {
-        StatusTable rows = project(Axis.ROW, basis.rows().table);
-        StatusTable columns = project(Axis.COLUMN, basis.columns().table);
+    Basis map(Basis basis) {
+        StatusTable rows = map(Axis.ROW, basis.rows().table);
+        StatusTable columns = map(Axis.COLUMN, basis.columns().table);
         Basis.Builder seen = basis.toBuilder().complete(basis.isComplete() && !patch);
         view.model().ifPresent(model -> {
             addRangeColumns(basis, model, columns);
             for (Axis axis : Axis.values()) {
                 if (view.on(axis).added > 0 || !view.on(axis).omitted.isEmpty()) {
-                    seen.statedCount(axis, view.on(axis).solversSize());
+                    seen.statedCount(axis, view.on(axis).solverSize());
                 }
             }
         });
@@ -31,19 +31,19 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
             Status row = basis.rowSides().toActivity(basis.rows().statusAt(range.row()), model, range.row());
             Status status = range.ofColumn(row, model);
             if (!patch || status != Status.LOWER) {
-                columns.setStatus(columns.add(view.on(Axis.COLUMN).solversName(range.column())), status);
+                columns.setStatus(columns.add(view.on(Axis.COLUMN).solverName(range.column())), status);
             }
         }
     }
 
-    private Status solversStatus(Axis axis, int index, Status status) {
+    private Status solverStatus(Axis axis, int index, Status status) {
         if (axis == Axis.ROW && !view.rangeColumns.isEmpty() && view.rangeColumns.containsKey(index)) {
             return Status.LOWER;
         }
         return view.on(axis).swap(index, axis == Axis.ROW && view.reversesRows ? status.opposite() : status);
     }
 
-    private StatusTable project(Axis axis, StatusTable table) {
+    private StatusTable map(Axis axis, StatusTable table) {
         SolverViewAxis changes = view.on(axis);
         if (!changes.changesWhatIsWritten()
                 && (axis == Axis.COLUMN || (!view.reversesRows && view.rangeColumns.isEmpty()))) {
@@ -52,15 +52,15 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
         Set<Text> shared = sharedNames(changes);
         StatusTable seen = new StatusTable();
         for (int i = 0; i < table.size(); i++) {
-            Status status = solversStatus(axis, i, table.status(i));
+            Status status = solverStatus(axis, i, table.status(i));
             if (patch && Basis.isStandard(axis, status)) {
                 continue;
             }
-            Text name = changes.solversName(i);
-            String fault = fault(axis, i, status, shared.contains(name));
-            if (fault != null && (everything || !axis.goesUnsaid(status))) {
-                problems.error(table, i, fault);
-            } else if (fault == null && !changes.omitted.get(i)) {
+            Text name = changes.solverName(i);
+            String errorFor = errorFor(axis, i, status, shared.contains(name));
+            if (errorFor != null && (everything || !axis.goesUnsaid(status))) {
+                problems.error(table, i, errorFor);
+            } else if (errorFor == null && !changes.omitted.get(i)) {
                 int index = seen.add(name);
                 seen.assign(index, table, i);
                 seen.setStatus(index, status);
@@ -90,7 +90,7 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
         return shared;
     }
 
-    private @Nullable String fault(Axis axis, int index, Status status, boolean shared) {
+    private @Nullable String errorFor(Axis axis, int index, Status status, boolean shared) {
         SolverViewAxis changes = view.on(axis);
         Text renamed = changes.renamed.get(index);
         if (changes.omitted.get(index)) {

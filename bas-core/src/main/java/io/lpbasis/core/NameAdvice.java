@@ -13,9 +13,9 @@ final class NameAdvice {
     private static final List<String> CHANGING_PARTS = List.of("#\\d+$", "^c_[elu]_|_$");
 
     private static final int LONGEST_PREFIX = 2;
-    private static final int FEWEST_NUMBERED = 3;
+    private static final int MIN_NUMBERED = 3;
 
-    static final String NUMBERED =
+    static final String FOR_NUMBERED_NAMES =
             "the model's names are only numbers, so they match by position, which after a change "
                     + "can cost more than a cold start; export real names: linopy with explicit_coordinate_names=True, Pyomo "
                     + "with symbolic_solver_labels=True, PuLP by naming each constraint";
@@ -27,7 +27,7 @@ final class NameAdvice {
         for (String part : CHANGING_PARTS) {
             for (Map.Entry<Axis, AxisMatcher> match : matches.entrySet()) {
                 Axis axis = match.getKey();
-                if (mends(part, basis.statuses(axis).table.names, model.names(axis), match.getValue())) {
+                if (improvesMatch(part, basis.statuses(axis).table.names, model.names(axis), match.getValue())) {
                     return Optional.of("more names match with --ignore '" + part + "'");
                 }
             }
@@ -35,7 +35,7 @@ final class NameAdvice {
         return Optional.empty();
     }
 
-    private static boolean mends(String part, NameIndex listed, NameIndex model, AxisMatcher match) {
+    private static boolean improvesMatch(String part, NameIndex listed, NameIndex model, AxisMatcher match) {
         int first = match.firstUnmatched();
         // Going through every name is worth it only if one shows the part.
         if (first < 0 || model.size() == 0 || !(mayHavePart(listed.get(first)) || mayHavePart(model.get(0)))) {
@@ -54,8 +54,8 @@ final class NameAdvice {
     }
 
     /** Returns whether the names on an axis are all one short prefix and a number. */
-    static boolean areNumbers(NameIndex names) {
-        Text prefix = names.size() < FEWEST_NUMBERED ? null : prefix(names.get(0));
+    static boolean areOnlyNumbered(NameIndex names) {
+        Text prefix = names.size() < MIN_NUMBERED ? null : prefix(names.get(0));
         return prefix != null && IntStream.range(1, names.size()).allMatch(i -> prefix.equals(prefix(names.get(i))));
     }
 

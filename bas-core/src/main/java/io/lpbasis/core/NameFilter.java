@@ -10,13 +10,13 @@ record NameFilter(@Nullable Pattern ignored, DiagnosticCollector problems) {
     }
 
     /** Returns the key of each name at its index, or fails if two have the same. */
-    NameIndex of(NameIndex names, Axis axis, String whose) {
+    NameIndex of(NameIndex names, Axis axis, String owner) {
         NameIndex keys = ignored == null ? names : names.without(ignored);
         if (keys.size() < names.size()) {
             Text second = names.get(keys.size());
             Text key = of(second);
             throw problems.fail("--ignore makes " + key.quoted() + " of both "
-                    + names.get(keys.indexOf(key)).quoted() + " and " + second.quoted() + " among the " + whose + " "
+                    + names.get(keys.indexOf(key)).quoted() + " and " + second.quoted() + " among the " + owner + " "
                     + axis + "s; have it leave out less");
         }
         return keys;

@@ -34,15 +34,15 @@ final class NameIndex {
     private int[] slots = new int[32];
 
     private int size;
-    private boolean allGraphic = true;
+    private boolean allPlainAscii = true;
 
     int size() {
         return size;
     }
 
     /** Returns whether every name is one or more ASCII letters, digits and punctuation marks. */
-    boolean allGraphic() {
-        return allGraphic;
+    boolean allPlainAscii() {
+        return allPlainAscii;
     }
 
     Text get(int index) {
@@ -141,7 +141,7 @@ final class NameIndex {
         System.arraycopy(name.bytes, name.from, pages[pageCount - 1], pageUsed, length);
         pageUsed += length;
         ends.set(size++, pack(pageCount - 1, pageUsed));
-        allGraphic &= length > 0 && ByteScanner.isGraphic(name.bytes, name.from, name.to);
+        allPlainAscii &= length > 0 && ByteScanner.isPlainAscii(name.bytes, name.from, name.to);
     }
 
     private void addPage(int atLeast) {

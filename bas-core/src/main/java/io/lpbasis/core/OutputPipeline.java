@@ -16,7 +16,7 @@ import java.util.Optional;
 /** Writes one basis to one output. */
 record OutputPipeline(Settings settings, Output output, DiagnosticCollector problems) {
     /** Returns the format that the output asks for, by name or by its extension. */
-    Optional<Codec> requested() {
+    Optional<Codec> requestedFormat() {
         if (output.format != null) {
             Codec codec = settings.formats.named(output.format);
             if (!codec.canWrite()) {
@@ -31,28 +31,29 @@ record OutputPipeline(Settings settings, Output output, DiagnosticCollector prob
 
     /** Takes a basis as it was given, and as it is after the model, if there is one, has been applied. */
     void write(Basis given, Basis applied, Codec format) throws IOException {
-        Basis basis = FormatRegistry.has(format, Feature.DOCUMENT) ? applied : settings.formats.adopted(applied);
-        Codec codec = ownDialect(basis, format);
+        Basis basis =
+                FormatRegistry.has(format, Feature.DOCUMENT) ? applied : settings.formats.withInferredDialect(applied);
+        Codec codec = dialectFor(basis, format);
         if (FormatRegistry.has(codec, Feature.DOCUMENT)) {
-            new UnknownDialectCheck(basis, settings.formats, problems).beforeCopying();
+            new UnknownDialectCheck(basis, settings.formats, problems).reportForDocument();
         }
-        Basis fitted = new FeatureFilter(settings, codec, problems).fit(basis);
+        Basis filtered = new FeatureFilter(settings, codec, problems).filter(basis);
         problems.throwIfFailed();
         if (output.format == null && settings.model != null) {
             settings.formats
-                    .adopted(given)
+                    .withInferredDialect(given)
                     .dialect()
                     .flatMap(settings.formats::find)
                     .filter(solver -> solver.dialectOf().equals(Optional.of(codec.name())))
-                    .filter(solver -> wouldMisread(solver, basis, fitted))
+                    .filter(solver -> wouldMisread(solver, basis, filtered))
                     .ifPresent(solver -> problems.warn("with a model the standard " + codec.name()
                             + " format is written, " + "which " + solver.name()
                             + " may misread here; for that solver, pass --to " + solver.name()));
         }
         if (output.path == null) {
-            encode(fitted, codec, requireNonNull(output.stream));
+            encode(filtered, codec, requireNonNull(output.stream));
         } else {
-            replace(output.path, fitted, codec);
+            replace(output.path, filtered, codec);
         }
         problems.finish();
         if (output.format == null) {
@@ -66,13 +67,14 @@ record OutputPipeline(Settings settings, Output output, DiagnosticCollector prob
         String extension = FileName.of(name).extension();
         boolean isDefault =
                 FormatRegistry.has(codec, Feature.DEFAULT_TARGET) && !FormatRegistry.has(codec, Feature.DOCUMENT);
-        List<String> sharers = sharers(codec, extension);
-        if (!extension.isEmpty() && requested().isEmpty()) {
-            settings.hints.accept("no format that is written has the extension ." + extension + ", so " + name + " is "
-                    + codec.name() + "; name the format with --to" + MissingModuleAdvice.forBases(settings.formats));
-        } else if (!sharers.isEmpty()) {
+        List<String> formatsSharingExtension = formatsSharingExtension(codec, extension);
+        if (!extension.isEmpty() && requestedFormat().isEmpty()) {
+            settings.hints.accept(
+                    "no format that is written has the extension ." + extension + ", so " + name + " is " + codec.name()
+                            + "; name the format with --to" + MissingModuleAdvice.forBasisFormats(settings.formats));
+        } else if (!formatsSharingExtension.isEmpty()) {
             settings.hints.accept("several formats use the extension ." + extension + ", and " + name
-                    + " is written as " + codec.name() + "; for " + String.join(", ", sharers)
+                    + " is written as " + codec.name() + "; for " + String.join(", ", formatsSharingExtension)
                     + " or any other, name it with --to");
         } else if (isDefault && given.isComplete() && given.dialect().isEmpty()) {
             String others = settings.formats.codecs().stream()
@@ -88,7 +90,7 @@ record OutputPipeline(Settings settings, Output output, DiagnosticCollector prob
     }
 
     /** Returns the other formats that an extension may have meant. Nobody is surprised by a default or its dialect. */
-    private List<String> sharers(Codec chosen, String extension) {
+    private List<String> formatsSharingExtension(Codec chosen, String extension) {
         if (FormatRegistry.has(chosen, Feature.DEFAULT_TARGET)
                 || chosen.dialectOf().isPresent()) {
             return List.of();
@@ -104,7 +106,7 @@ record OutputPipeline(Settings settings, Output output, DiagnosticCollector prob
     private boolean wouldMisread(Codec solver, Basis basis, Basis written) {
         try {
             DiagnosticCollector ignored = new DiagnosticCollector(BasisOrigin.NONE, ReportingSettings.DEFAULT);
-            Basis wanted = new FeatureFilter(settings, solver, ignored).fit(basis);
+            Basis wanted = new FeatureFilter(settings, solver, ignored).filter(basis);
             return !wanted.columns().hasSameEntries(written.columns())
                     || !wanted.rows().hasSameEntries(written.rows())
                     || PluginInvoker.call(solver, () -> solver.misreadsParent(written));
@@ -114,7 +116,7 @@ record OutputPipeline(Settings settings, Output output, DiagnosticCollector prob
     }
 
     /** Sends a basis back to the solver that it came from. */
-    private Codec ownDialect(Basis basis, Codec format) {
+    private Codec dialectFor(Basis basis, Codec format) {
         Optional<String> family = Optional.of(format.name());
         if (basis.dialect().isEmpty()
                 || settings.formats.codecs().stream()
@@ -136,14 +138,14 @@ record OutputPipeline(Settings settings, Output output, DiagnosticCollector prob
         OverwriteGuard.requireInputKept(problems, path);
         CompressionFormat compression = FileName.of(path.toString()).compression();
         try (AtomicFileWriter file = AtomicFileWriter.of(path)) {
-            try (OutputStream stream = compression == null ? file.stream() : compression.pack(file.stream())) {
+            try (OutputStream stream = compression == null ? file.stream() : compression.compress(file.stream())) {
                 encode(basis, codec, stream);
             }
             // The output may be the input, whose lines cannot be quoted once it is replaced.
             problems.quoteLines();
             file.commit();
         } catch (IOException e) {
-            throw InputPipeline.about(path.toString(), e);
+            throw InputPipeline.namingFile(path.toString(), e);
         }
     }
 

@@ -25,36 +25,36 @@ final class PluginInvoker {
         @Serial
         private static final long serialVersionUID = 1;
 
-        BrokenException(Object plugIn, Throwable cause) {
+        BrokenException(Object plugin, Throwable cause) {
             super(
-                    name(plugIn) + " failed" + place(plugIn, cause) + ": "
+                    name(plugin) + " failed" + place(plugin, cause) + ": "
                             + explain(cause, "report this to its authors"),
                     cause);
         }
 
         /** Returns the line of the plug-in's own source at which it failed, for its author. */
-        private static String place(Object plugIn, Throwable cause) {
+        private static String place(Object plugin, Throwable cause) {
             for (StackTraceElement frame : cause.getStackTrace()) {
-                if (frame.getClassName().startsWith(plugIn.getClass().getName()) && frame.getLineNumber() > 0) {
+                if (frame.getClassName().startsWith(plugin.getClass().getName()) && frame.getLineNumber() > 0) {
                     return " at " + frame.getFileName() + ":" + frame.getLineNumber();
                 }
             }
             return "";
         }
 
-        private static String name(Object plugIn) {
-            String type = plugIn.getClass().getName();
-            return plugIn instanceof Codec codec ? "the format '" + codec.name() + "' (" + type + ")" : type;
+        private static String name(Object plugin) {
+            String type = plugin.getClass().getName();
+            return plugin instanceof Codec codec ? "the format '" + codec.name() + "' (" + type + ")" : type;
         }
     }
 
-    static <T, E extends Exception> T call(Object plugIn, Call<T, E> call) throws E {
+    static <T, E extends Exception> T call(Object plugin, Call<T, E> call) throws E {
         try {
-            return within(plugIn.getClass().getClassLoader(), call);
+            return within(plugin.getClass().getClassLoader(), call);
         } catch (BasisException | UncheckedIOException | OutOfMemoryError inputsFault) {
             throw inputsFault;
         } catch (RuntimeException | Error e) {
-            throw new BrokenException(plugIn, e);
+            throw new BrokenException(plugin, e);
         }
     }
 
@@ -76,15 +76,15 @@ final class PluginInvoker {
     }
 
     /** Returns whether a codec or model reader is someone else's, which the user has added for a reason. */
-    static boolean isForeign(Object plugIn) {
-        return !plugIn.getClass().getName().startsWith("io.lpbasis.");
+    static boolean isPlugin(Object plugin) {
+        return !plugin.getClass().getName().startsWith("io.lpbasis.");
     }
 
-    static <T> List<T> foreignFirst(List<T> plugIns) {
+    static <T> List<T> pluginsFirst(List<T> plugins) {
         List<T> sorted = new ArrayList<>();
         int foreign = 0;
-        for (T plugIn : plugIns) {
-            sorted.add(isForeign(plugIn) ? foreign++ : sorted.size(), plugIn);
+        for (T plugin : plugins) {
+            sorted.add(isPlugin(plugin) ? foreign++ : sorted.size(), plugin);
         }
         return sorted;
     }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 record RepairStep(Basis basis, Model model, ModelMatcher matching, DiagnosticCollector problems) {
     /** Takes the basis as it has been applied to the model. */
     Basis repaired(Basis applied, Consumer<Overlap> repair) {
-        doubtUnnamedRows();
+        warnOfUnnamedRows();
         Map<Axis, List<String>> dropped = new EnumMap<>(Axis.class);
         Map<Axis, List<String>> added = new EnumMap<>(Axis.class);
         for (Axis axis : Axis.values()) {
@@ -39,11 +39,11 @@ record RepairStep(Basis basis, Model model, ModelMatcher matching, DiagnosticCol
     }
 
     private BitSet unlisted(Axis axis) {
-        return matching.on(axis).unclaimed(model.size(axis));
+        return matching.on(axis).unlistedIndexes(model.size(axis));
     }
 
     private boolean isOfAnotherModel() {
-        int columns = matching.view.on(Axis.COLUMN).solversSize();
+        int columns = matching.view.on(Axis.COLUMN).solverSize();
         return matching.unmatched() > 0 || basis.statedCount(Axis.COLUMN).orElse(columns) != columns;
     }
 
@@ -58,7 +58,7 @@ record RepairStep(Basis basis, Model model, ModelMatcher matching, DiagnosticCol
     }
 
     /** A made-up name goes to another row as soon as one above it is added or removed. */
-    private void doubtUnnamedRows() {
+    private void warnOfUnnamedRows() {
         OptionalInt before = basis.isComplete() ? OptionalInt.of(basis.rows().size()) : basis.statedCount(Axis.ROW);
         if (model.unnamedRows().findAny().isEmpty() || before.equals(OptionalInt.of(model.size(Axis.ROW)))) {
             return;

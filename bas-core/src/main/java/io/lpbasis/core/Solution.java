@@ -18,7 +18,7 @@ public final class Solution {
 
     Solution(Basis header, Model model, Values values, DiagnosticCollector problems) {
         this.header = header;
-        file = values.whose().orElseThrow();
+        file = values.fileDescription().orElseThrow();
         this.model = model;
         this.problems = problems;
         relativeError = values.relativeError();

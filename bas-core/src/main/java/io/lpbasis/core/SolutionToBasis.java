@@ -10,7 +10,7 @@ import java.util.Optional;
 record SolutionToBasis(Settings settings, Values values, DiagnosticCollector problems) {
     /** Takes what else the file said, and returns a complete basis of the model. */
     Basis from(Basis header) throws IOException {
-        String file = "this is " + values.whose().orElseThrow() + ", which holds no basis; ";
+        String file = "this is " + values.fileDescription().orElseThrow() + ", which holds no basis; ";
         Model model = settings.model;
         Algebra algebra = settings.algebra;
         if (model == null) {
@@ -40,11 +40,11 @@ record SolutionToBasis(Settings settings, Values values, DiagnosticCollector pro
         reportGaps(matching, model);
         problems.throwIfErrors();
         algebra.choose(solution);
-        return settings.formats.unmarked(solution.basis());
+        return settings.formats.withoutDialectTitle(solution.basis());
     }
 
     private void reportGaps(ModelMatcher matching, Model model) {
-        BitSet lacking = matching.on(Axis.COLUMN).unclaimed(model.size(Axis.COLUMN));
+        BitSet lacking = matching.on(Axis.COLUMN).unlistedIndexes(model.size(Axis.COLUMN));
         lacking.andNot(matching.view.on(Axis.COLUMN).omitted);
         model.unusedColumns().forEach(lacking::clear);
         if (values.listsEveryColumn() && !lacking.isEmpty() && settings.repair == null) {

@@ -33,7 +33,7 @@ final class SolverToModelMapper {
             } else if (target >= 0) {
                 result.assign(target, listed, i);
                 Status said = seen.swap(target, listed.status(i));
-                settle(
+                placeWithinBounds(
                         result,
                         axis,
                         target,
@@ -49,7 +49,7 @@ final class SolverToModelMapper {
         for (int i = 0; i < result.size(); i++) {
             if (!result.hasStatus(i)) {
                 lacking += unmissed.get(i) ? 0 : 1;
-                settle(result, axis, i, seen.swap(i, axis.standardStatus()));
+                placeWithinBounds(result, axis, i, seen.swap(i, axis.standardStatus()));
             }
         }
         // An unknown name has been reported, and is why another is lacking.
@@ -77,7 +77,7 @@ final class SolverToModelMapper {
         }
         for (RangeColumn range : view.rangeColumns.values()) {
             Status column = listed.getOrDefault(range.column(), Status.LOWER);
-            settle(rows, Axis.ROW, range.row(), range.ofRow(rows.status(range.row()), column));
+            placeWithinBounds(rows, Axis.ROW, range.row(), range.ofRow(rows.status(range.row()), column));
         }
     }
 
@@ -86,7 +86,7 @@ final class SolverToModelMapper {
         return movedSuperbasic;
     }
 
-    private void settle(StatusTable table, Axis axis, int index, Status said) {
+    private void placeWithinBounds(StatusTable table, Axis axis, int index, Status said) {
         Status allowed = said == Status.BASIC ? said : nonbasic(axis, index, said);
         table.setStatus(index, allowed);
         double value = table.value(index);

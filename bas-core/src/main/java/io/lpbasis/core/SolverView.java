@@ -65,7 +65,7 @@ public final class SolverView {
     public void respell(UnaryOperator<String> rule) {
         for (Axis axis : Axis.values()) {
             NameIndex names = on(axis).names;
-            for (int i = 0; !names.allGraphic() && i < names.size(); i++) {
+            for (int i = 0; !names.allPlainAscii() && i < names.size(); i++) {
                 String name = names.get(i).toString();
                 // One with a control character is refused, and then as the user wrote it.
                 if (name.contains(" ") && name.chars().noneMatch(Text::isControl)) {
@@ -156,7 +156,7 @@ public final class SolverView {
 
     /** Gives the warning for a basis in which an entry is nonbasic. */
     public void doubt(Axis axis, int index, String message) {
-        on(axis).doubts.put(on(axis).check(index), message);
+        on(axis).nonbasicWarnings.put(on(axis).check(index), message);
     }
 
     /** Warns if the model has one of some traits, with which the solver solves another problem than is meant. */
@@ -179,11 +179,11 @@ public final class SolverView {
     }
 
     /** Gives the warnings that hold for a basis that has been applied to the model. */
-    void warnOf(Basis applied, DiagnosticCollector problems) {
+    void reportWarnings(Basis applied, DiagnosticCollector problems) {
         warnings.forEach(problems::warn);
         for (Axis axis : Axis.values()) {
             StatusTable table = applied.statuses(axis).table;
-            on(axis).doubts.forEach((index, message) -> {
+            on(axis).nonbasicWarnings.forEach((index, message) -> {
                 if (table.status(index) != Status.BASIC) {
                     problems.warn(table, index, message);
                 }

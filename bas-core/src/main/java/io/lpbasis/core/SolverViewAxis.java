@@ -23,7 +23,7 @@ final class SolverViewAxis {
     final BitSet omitted = new BitSet();
     final BitSet swapped = new BitSet();
     final Map<Integer, String> refusals = new HashMap<>();
-    final Map<Integer, String> doubts = new LinkedHashMap<>();
+    final Map<Integer, String> nonbasicWarnings = new LinkedHashMap<>();
 
     /** How many entries only the solver has. */
     int added;
@@ -55,11 +55,11 @@ final class SolverViewAxis {
     }
 
     /** Returns how many entries the solver counts. */
-    int solversSize() {
+    int solverSize() {
         return names.size() - omitted.cardinality() + added;
     }
 
-    Text solversName(int index) {
+    Text solverName(int index) {
         Text name = renamed.get(index);
         return name == null ? names.get(index) : name;
     }

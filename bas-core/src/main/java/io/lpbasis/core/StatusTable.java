@@ -148,7 +148,7 @@ final class StatusTable {
     }
 
     /** Returns this table if every name has a status, or else a copy without the others. */
-    StatusTable withoutRemoved() {
+    StatusTable compacted() {
         int listed = 0;
         for (int count : counts) {
             listed += count;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
 public final class Statuses extends AbstractMap<String, Status> {
-    private static final int MOST_DESCRIBED = 50;
+    private static final int MAX_DESCRIBED = 50;
 
     final StatusTable table;
     private final int valueCount;
@@ -68,7 +68,7 @@ public final class Statuses extends AbstractMap<String, Status> {
 
     /** Returns whether every name is one or more ASCII letters, digits and punctuation marks. */
     public boolean hasPlainNames() {
-        return table.names.allGraphic();
+        return table.names.allPlainAscii();
     }
 
     /** Returns the index of a name, or -1. */
@@ -118,15 +118,15 @@ public final class Statuses extends AbstractMap<String, Status> {
         for (int i = 0; i < size(); i++) {
             double value = table.value(i);
             String entry = nameAt(i) + "=" + statusAt(i) + (Double.isNaN(value) ? "" : " " + value);
-            if (i < MOST_DESCRIBED) {
+            if (i < MAX_DESCRIBED) {
                 shown.add(entry);
             } else {
                 // String's own factor, 31, would let two changes cancel.
                 hashOfRest = hashOfRest * 1_000_003 + entry.hashCode();
             }
         }
-        if (size() > MOST_DESCRIBED) {
-            shown.add((size() - MOST_DESCRIBED) + " more with hash " + Integer.toHexString(hashOfRest));
+        if (size() > MAX_DESCRIBED) {
+            shown.add((size() - MAX_DESCRIBED) + " more with hash " + Integer.toHexString(hashOfRest));
         }
         return shown.toString();
     }

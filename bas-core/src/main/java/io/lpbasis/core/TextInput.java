@@ -63,7 +63,7 @@ public final class TextInput {
             return null;
         }
         if (length > limits.lineBytes()) {
-            throw fail(lineNumber + 1, 1, pastLimit("this line is longer than", limits.lineBytes(), "bytes"));
+            throw fail(lineNumber + 1, 1, limitMessage("this line is longer than", limits.lineBytes(), "bytes"));
         }
         Line line = lineAt(0, length, ++lineNumber);
         window.position += Math.min(length + 1, window.remaining());
@@ -261,7 +261,7 @@ public final class TextInput {
         madeProgress();
     }
 
-    static String pastLimit(String what, long limit, String unit) {
+    static String limitMessage(String what, long limit, String unit) {
         return what + " the limit of " + limit + " " + unit + "; check that this is the right file";
     }
 
@@ -275,7 +275,7 @@ public final class TextInput {
 
     /** Reads to the end of a packed file, since only there does damage show. */
     void verifyChecksum() throws IOException {
-        while (decoder.isPacked() && !isIdle() && fill()) {
+        while (decoder.isCompressed() && !isIdle() && fill()) {
             window.position = window.end;
         }
     }
@@ -315,7 +315,7 @@ public final class TextInput {
 
     private void requireProgress(int line) {
         if (isIdle()) {
-            throw fail(line, 1, pastLimit("text that adds nothing goes on past", allowance, "bytes"));
+            throw fail(line, 1, limitMessage("text that adds nothing goes on past", allowance, "bytes"));
         }
     }
 
@@ -348,7 +348,7 @@ public final class TextInput {
             window.append(block);
             onlyAscii = onlyAscii && ByteScanner.isAscii(window.bytes, window.end - length, window.end);
             problems.reporting.progress().accept(length);
-            String assumption = decoder.takeAssumption();
+            String assumption = decoder.takeWarning();
             if (assumption != null) {
                 // The text that it is about comes with the next block.
                 TextBuffer.Place place = window.placeOf(window.end);

@@ -7,21 +7,21 @@ import java.util.Optional;
 /** Reports a basis whose dialect is unknown. That is no error, since it may be a plug-in's that is not at hand. */
 record UnknownDialectCheck(Basis basis, FormatRegistry formats, DiagnosticCollector problems) {
     /** For a check, which lists whatever could go wrong later. */
-    void beforeAnyUse() {
+    void reportForCheck() {
         unknown().ifPresent(name -> problems.warn(message(name)));
     }
 
     /** The dialect says how the solver sees the model, so the result may be wrong without it. */
-    void beforeApplying() {
+    void reportForModel() {
         basis.dialect().filter(name -> formats.find(name).isEmpty()).ifPresent(name -> problems.warn(message(name)));
     }
 
     /** A document keeps the dialect as it is, which is right unless the name is misspelt. */
-    void beforeCopying() {
+    void reportForDocument() {
         unknown().ifPresent(name -> {
             EditDistance distance = new EditDistance(name);
-            int slips = name.length() < 6 ? 1 : 2;
-            if (dialects().stream().anyMatch(known -> distance.to(known, slips) <= slips)) {
+            int typos = name.length() < 6 ? 1 : 2;
+            if (dialects().stream().anyMatch(known -> distance.to(known, typos) <= typos)) {
                 problems.warn(message(name));
             } else {
                 problems.hint(message(name));
@@ -46,6 +46,6 @@ record UnknownDialectCheck(Basis basis, FormatRegistry formats, DiagnosticCollec
     private String message(String name) {
         return "the dialect " + Text.quote(name) + " is unknown, so the basis is not treated as its solver's; "
                 + (dialects().isEmpty() ? "remove it" : "use one of " + String.join(", ", dialects()))
-                + MissingModuleAdvice.forBases(formats);
+                + MissingModuleAdvice.forBasisFormats(formats);
     }
 }

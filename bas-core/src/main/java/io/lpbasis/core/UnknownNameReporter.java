@@ -13,12 +13,12 @@ final class UnknownNameReporter {
     /** How many names are compared in all, in search of the nearest. */
     private static final int SEARCH_BUDGET = 3_000_000;
 
-    private static final int SHOWN = 3;
-    private static final int CHARACTERS_FOR_A_SLIP = 4;
-    private static final int MOST_SLIPS = 3;
+    private static final int MAX_SHOWN = 3;
+    private static final int CHARACTERS_PER_TYPO = 4;
+    private static final int MAX_TYPOS = 3;
 
     /** So many unknown names, and five for each that is known, are no slips but another model's. */
-    private static final int FOREIGN = 3;
+    private static final int MIN_UNKNOWN_FOR_WRONG_MODEL = 3;
 
     private static final int UNKNOWN_TO_KNOWN = 5;
 
@@ -41,7 +41,7 @@ final class UnknownNameReporter {
     void report(Map<Axis, AxisMatcher> matches) {
         int all = basis.columns().size() + basis.rows().size();
         int unknown = matches.values().stream().mapToInt(AxisMatcher::unmatched).sum();
-        boolean foreign = unknown >= FOREIGN && unknown >= UNKNOWN_TO_KNOWN * (all - unknown);
+        boolean wrongModel = unknown >= MIN_UNKNOWN_FOR_WRONG_MODEL && unknown >= UNKNOWN_TO_KNOWN * (all - unknown);
         for (Map.Entry<Axis, AxisMatcher> match : matches.entrySet()) {
             Axis axis = match.getKey();
             StatusTable listed = basis.statuses(axis).table;
@@ -57,7 +57,7 @@ final class UnknownNameReporter {
                                     + listed.names.get(i).quoted() + ", but " + view.on(axis).unmapped
                                     + "; make them ordinary " + axis + "s in the model, or drop them with --repair");
                     return;
-                } else if (foreign) {
+                } else if (wrongModel) {
                     problems.error(
                             listed,
                             i,
@@ -92,14 +92,14 @@ final class UnknownNameReporter {
     private List<Text> nearest(Axis axis, Text wanted) {
         EditDistance distances = new EditDistance(wanted.toString());
         List<Text> nearest = new ArrayList<>();
-        int least = Math.min((wanted.width() + 1) / CHARACTERS_FOR_A_SLIP, MOST_SLIPS);
+        int least = Math.min((wanted.width() + 1) / CHARACTERS_PER_TYPO, MAX_TYPOS);
         for (int i = 0; i < model.size(axis); i++) {
             int distance = distances.to(model.nameAt(axis, i).toString(), least);
             if (distance < least) {
                 least = distance;
                 nearest.clear();
             }
-            if (distance == least && nearest.size() < SHOWN) {
+            if (distance == least && nearest.size() < MAX_SHOWN) {
                 nearest.add(model.nameAt(axis, i));
             }
         }
@@ -107,7 +107,7 @@ final class UnknownNameReporter {
     }
 
     static String either(List<Text> names) {
-        String shown = names.stream().limit(SHOWN).map(Text::quoted).collect(joining(" or "));
-        return names.size() > SHOWN ? shown + " or " + (names.size() - SHOWN) + " more" : shown;
+        String shown = names.stream().limit(MAX_SHOWN).map(Text::quoted).collect(joining(" or "));
+        return names.size() > MAX_SHOWN ? shown + " or " + (names.size() - MAX_SHOWN) + " more" : shown;
     }
 }

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Values {
     /** Fewer digits than printf gives by default mean that the numbers were short, not that they were rounded. */
-    private static final int FEWEST_DIGITS = 6;
+    private static final int MIN_DIGITS = 6;
 
-    private static final int FEWEST_DECIMALS = 2;
+    private static final int MIN_DECIMALS = 2;
 
     private record Fault(int line, int column, String message) {}
 
@@ -27,10 +27,10 @@ public final class Values {
     private final Map<Axis, PagedLongArray> prices =
             Map.of(Axis.COLUMN, new PagedLongArray(), Axis.ROW, new PagedLongArray());
     private final List<Fault> faults = new ArrayList<>();
-    private int digits = FEWEST_DIGITS;
+    private int digits = MIN_DIGITS;
     private int decimals;
     private boolean everyColumn;
-    private @Nullable String whose;
+    private @Nullable String fileDescription;
 
     Values(Draft draft, DiagnosticCollector problems) {
         this.draft = draft;
@@ -99,12 +99,12 @@ public final class Values {
      * @param file what the file is, such as "a solution file of Cbc"
      */
     public void insteadOfBasis(String file) {
-        whose = file;
+        fileDescription = file;
         faults.forEach(fault -> problems.error(fault.line, fault.column, fault.message));
     }
 
-    Optional<String> whose() {
-        return Optional.ofNullable(whose);
+    Optional<String> fileDescription() {
+        return Optional.ofNullable(fileDescription);
     }
 
     boolean listsEveryColumn() {
@@ -126,7 +126,7 @@ public final class Values {
 
     /** Returns the most that printing has changed a value by, in case the file has so many decimals throughout. */
     double absoluteError() {
-        return decimals < FEWEST_DECIMALS ? 0 : Math.pow(10, -decimals) / 2;
+        return decimals < MIN_DECIMALS ? 0 : Math.pow(10, -decimals) / 2;
     }
 
     private int index(Axis axis, Text name, int line, int column) {

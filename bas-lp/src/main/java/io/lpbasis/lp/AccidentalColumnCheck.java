@@ -7,10 +7,10 @@ import java.util.Map;
 
 /** Finds words that have become columns by accident: a unit or a remark after a right-hand side, or a missing number. */
 public final class AccidentalColumnCheck {
-    private record Sighting(String name, Position place) {}
+    private record FirstUse(String name, Position place) {}
 
     /** The columns that so far stand only to the right of a relation that has columns on its left. */
-    private final Map<Integer, Sighting> onlyOnRight = new LinkedHashMap<>();
+    private final Map<Integer, FirstUse> onlyOnRight = new LinkedHashMap<>();
 
     private final TextInput in;
 
@@ -29,7 +29,7 @@ public final class AccidentalColumnCheck {
                     name.quoted()
                             + " is read as a column; if it is a missing number, correct the data that it came from");
         } else if (onRight) {
-            onlyOnRight.put(column, new Sighting(name.toString(), new Position(line, at)));
+            onlyOnRight.put(column, new FirstUse(name.toString(), new Position(line, at)));
         }
     }
 

@@ -143,13 +143,13 @@ public abstract class Lexer {
             throw in.fail(line, column + offset, "this is a typeset symbol; write -, <= or >= in plain characters");
         }
         if (c >= 0xC2 && blankAt(offset) == 0) {
-            doubtInvisible(offset);
+            checkInvisibleCharacter(offset);
         }
         return c >= 0x80 && blankAt(offset) == 0;
     }
 
     /** Text that is pasted brings thin and zero-width spaces along, which every solver takes for part of a name. */
-    private void doubtInvisible(int offset) throws IOException {
+    private void checkInvisibleCharacter(int offset) throws IOException {
         int bytes = Integer.numberOfLeadingZeros(~(peek(offset) << 24));
         int c = peek(offset) & (0xFF >> (bytes + 1));
         for (int i = 1; i < bytes; i++) {
@@ -208,7 +208,7 @@ public abstract class Lexer {
     }
 
     /** Returns how far a look ahead may go. */
-    public final int reach() {
+    public final int maxLookahead() {
         return longest;
     }
 

@@ -22,25 +22,25 @@ public final class LpModelBuilder {
     public double[] upper = new double[16];
     public final BitSet hasLower = new BitSet();
 
-    public final AccidentalColumnCheck strays;
+    public final AccidentalColumnCheck accidentalColumns;
 
     private final TextInput in;
     private final String rowPrefix;
     private final BitSet used = new BitSet();
     private final BitSet inRows = new BitSet();
     private final BitSet semiContinuous = new BitSet();
-    private final BitSet heldBack = new BitSet();
+    private final BitSet inIgnoredRows = new BitSet();
     private final BitSet unnamed = new BitSet();
     private int[] rowLines = new int[16];
     private int columns;
     private int rows;
-    private long mentions;
+    private long namesSeen;
 
     /** Takes the model's format, and what an unnamed row's number follows in its name. */
     public LpModelBuilder(TextInput in, String format, String rowPrefix) {
         this.in = in;
         this.rowPrefix = rowPrefix;
-        strays = new AccidentalColumnCheck(in);
+        accidentalColumns = new AccidentalColumnCheck(in);
         model.format(format);
     }
 
@@ -59,12 +59,12 @@ public final class LpModelBuilder {
         Text name = lexer.next();
         int column = model.addColumn(name, false);
         if (column < columns) {
-            strays.seeAgain(column);
-            mention();
+            accidentalColumns.seeAgain(column);
+            countName();
             return column;
         }
         columns++;
-        strays.seeNew(column, name, line, at);
+        accidentalColumns.seeNew(column, name, line, at);
         in.admit(name, columns + rows, line, at);
         if (column == lower.length) {
             lower = Arrays.copyOf(lower, column * 2);
@@ -75,9 +75,9 @@ public final class LpModelBuilder {
     }
 
     /** No model names its columns many more times than it has pairs of names, so past that the text is idle. */
-    public void mention() {
+    public void countName() {
         long names = columns + rows + 8L;
-        if (++mentions < names * names) {
+        if (++namesSeen < names * names) {
             in.madeProgress();
         }
     }
@@ -87,9 +87,9 @@ public final class LpModelBuilder {
     }
 
     /** Takes note of the terms of a row that is not in the model. */
-    public void holdBack(LinearTerms terms) {
+    public void addIgnoredRow(LinearTerms terms) {
         for (int i = 0; i < terms.size; i++) {
-            heldBack.set(terms.columns[i]);
+            inIgnoredRows.set(terms.columns[i]);
         }
     }
 
@@ -186,7 +186,7 @@ public final class LpModelBuilder {
     }
 
     public Model build() {
-        strays.report();
+        accidentalColumns.report();
         if (semiContinuous.stream().anyMatch(column -> lower[column] > 0)) {
             model.trait(Trait.SEMI_CONTINUOUS);
         }
@@ -194,7 +194,7 @@ public final class LpModelBuilder {
             model.columnLower(column, lower[column]).columnUpper(column, upper[column]);
             if (!used.get(column) && !inRows.get(column)) {
                 model.unusedColumn(column);
-                if (!heldBack.get(column)) {
+                if (!inIgnoredRows.get(column)) {
                     model.boundsOnlyColumn(column);
                 }
             }

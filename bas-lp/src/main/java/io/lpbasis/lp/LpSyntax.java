@@ -10,7 +10,7 @@ public enum LpSyntax {
     LP_SOLVE,
     NEITHER;
 
-    private static final int MOST_LINES = 1000;
+    private static final int MAX_LINES = 1000;
     private static final int LINES_AFTER_STOP = 5;
     private static final List<String> ROWS_ALONE =
             List.of("subject to", "subject to:", "such that", "st", "s.t.", "st.");
@@ -63,7 +63,7 @@ public enum LpSyntax {
                 firstStop = seen;
             } else if (ROWS.contains(word) && (guess != NEITHER || commented || code.equals("subject to"))) {
                 return CPLEX;
-            } else if (guess == NEITHER ? !inBlock && !couldBeStatement(code, seen) : seen == MOST_LINES) {
+            } else if (guess == NEITHER ? !inBlock && !couldBeStatement(code, seen) : seen == MAX_LINES) {
                 break;
             }
         }
@@ -78,7 +78,7 @@ public enum LpSyntax {
     private static boolean couldBeStatement(String code, int number) {
         return "{[#*<\"".indexOf(code.charAt(0)) < 0
                 && (number > 1 || !code.contains(":"))
-                && (number < MOST_LINES
+                && (number < MAX_LINES
                         || "+-".indexOf(code.charAt(0)) >= 0
                         || "+-;".indexOf(code.charAt(code.length() - 1)) >= 0);
     }

@@ -62,7 +62,7 @@ public final class LineChecks {
     }
 
     /** Returns the stated number of rows or columns, in a file whose entries go by the model's order. */
-    public static int modelsCount(TextInput in, Line line, int word, Axis axis) {
+    public static int requireModelsCount(TextInput in, Line line, int word, Axis axis) {
         int count = count(in, line, word);
         if (count != in.requireModel().size(axis)) {
             throw wrongCount(in, line, word, axis);

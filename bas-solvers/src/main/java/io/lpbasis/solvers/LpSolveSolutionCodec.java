@@ -18,7 +18,7 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
     private static final String PRICES = "Dual values with";
 
     /** Its messages may come first. */
-    private static final int MOST_LINES = 20;
+    private static final int MAX_LINES = 20;
 
     /** Makes the codec. */
     public LpSolveSolutionCodec() {
@@ -36,7 +36,7 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
         for (Line line : lines) {
             if ((line.is(0, "Value") && starts(line, OBJECTIVE)) || (line.is(0, "Actual") && starts(line, COLUMNS))) {
                 return Match.YES;
-            } else if (++seen == MOST_LINES) {
+            } else if (++seen == MAX_LINES) {
                 break;
             }
         }

@@ -67,7 +67,7 @@ final class FactorisationCheck {
         double[] error = new double[x.length];
         Arrays.setAll(error, column -> again[column] - x[column]);
         return size(error) <= INVERTED * size(x)
-                && (lu.rank() == Math.min(matrix.rowCount, matrix.columnCount) || leavesNothing());
+                && (lu.rank() == Math.min(matrix.rowCount, matrix.columnCount) || leftoverColumnsAreDependent());
     }
 
     private int largestAt(double[] vector) {
@@ -86,7 +86,7 @@ final class FactorisationCheck {
         return Math.scalb(Math.abs(vector[column]), -scaling.columnExponents[column]);
     }
 
-    private boolean leavesNothing() {
+    private boolean leftoverColumnsAreDependent() {
         double[] right = random(scaling.columnExponents, 1, column -> !lu.hasColumn(column));
         double[] left = random(scaling.rowExponents, 1, row -> !lu.hasRow(row));
         lu.completeRightNull(right, lu.singletons);

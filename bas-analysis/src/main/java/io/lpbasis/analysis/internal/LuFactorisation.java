@@ -46,7 +46,7 @@ public final class LuFactorisation {
      */
     public static LuFactorisation of(SparseMatrix matrix, DoubleConsumer progress) {
         int[] tiers = new int[matrix.columnCount];
-        Iterator<PivotRule> attempts = PivotRule.STRICTER_AND_STRICTER.iterator();
+        Iterator<PivotRule> attempts = PivotRule.IN_ORDER_OF_STRICTNESS.iterator();
         PivotRule pivoting = attempts.next();
         while (true) {
             LuFactorisation lu = new LuFactorisation(matrix);
@@ -95,7 +95,7 @@ public final class LuFactorisation {
 
         Arrays.setAll(scaling.rowExponents, row -> scaling.rowExponents[row] + bonuses[row]);
         lu.eliminate(
-                new MarkowitzElimination(matrix, lu, scaling, PivotRule.PARTIAL, progress).lenientOutside(contested),
+                new MarkowitzElimination(matrix, lu, scaling, PivotRule.PARTIAL, progress).strictOnlyFor(contested),
                 new int[matrix.columnCount]);
         return lu;
     }
@@ -145,7 +145,7 @@ public final class LuFactorisation {
     }
 
     /** Returns the columns that are part of some dependence. Every largest independent set has all the others. */
-    public IntPredicate entangledColumns() {
+    public IntPredicate columnsInDependence() {
         SplittableRandom random = new SplittableRandom(1);
         double[] x = new double[columnDone.length];
         Arrays.setAll(x, column -> columnDone[column] ? 0 : random.nextDouble(1, 2));
@@ -154,7 +154,7 @@ public final class LuFactorisation {
     }
 
     /** Returns the same of the rows. */
-    public IntPredicate entangledRows() {
+    public IntPredicate rowsInDependence() {
         SplittableRandom random = new SplittableRandom(1);
         double[] y = new double[rowDone.length];
         Arrays.setAll(y, row -> rowDone[row] ? 0 : random.nextDouble(1, 2));

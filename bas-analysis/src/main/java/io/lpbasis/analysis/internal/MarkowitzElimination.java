@@ -17,7 +17,7 @@ final class MarkowitzElimination {
     static final int NEVER = -1;
 
     private static final int SEARCHED = 4;
-    private static final double MOST_GROWTH = 1e5;
+    private static final double MAX_GROWTH = 1e5;
 
     /**
      * A column that has shrunk to this nearly depends on the ones before, and waits until all others have had a turn.
@@ -96,7 +96,7 @@ final class MarkowitzElimination {
     }
 
     /** Holds only some rows to the threshold, and the others to that of {@link PivotRule#SPARSE}. */
-    MarkowitzElimination lenientOutside(IntPredicate rows) {
+    MarkowitzElimination strictOnlyFor(IntPredicate rows) {
         strictRows = rows;
         return this;
     }
@@ -119,7 +119,7 @@ final class MarkowitzElimination {
 
     /** Returns whether the elements have stayed small enough for the factors to be those of the matrix. */
     boolean wasStable() {
-        return largestInUpper < MOST_GROWTH;
+        return largestInUpper < MAX_GROWTH;
     }
 
     private void eliminateCandidates(double leastPivot) {
@@ -136,7 +136,7 @@ final class MarkowitzElimination {
         for (int searched = 0; searched < SEARCHED && column != ColumnsByCount.NONE; searched++) {
             double largest = largest(active(column));
             if (!(largest > leastPivot)) {
-                setAside(column, largest > 0);
+                postpone(column, largest > 0);
                 return;
             }
             // The columns are equally long, so the shortest row has the least Markowitz count.
@@ -198,17 +198,17 @@ final class MarkowitzElimination {
         return best;
     }
 
-    private void setAside(int column, boolean forLater) {
+    private void postpone(int column, boolean forLater) {
         if (forLater) {
             candidates.remove(column);
             weak.set(column);
         } else {
-            retire(column);
+            removeColumn(column);
         }
     }
 
     /** Takes a column out of the active matrix, and returns it. */
-    private EliminationColumn retire(int column) {
+    private EliminationColumn removeColumn(int column) {
         EliminationColumn retired = active(column);
         for (int slot = retired.slots() - 1; slot >= 0; slot--) {
             if (retired.rowAt(slot) >= 0) {
@@ -224,7 +224,7 @@ final class MarkowitzElimination {
 
     /** The factors are stored without the scaling, to go with those of the singletons. */
     private void pivot(int row, int column) {
-        EliminationColumn pivotColumn = retire(column);
+        EliminationColumn pivotColumn = removeColumn(column);
         double pivot = pivotColumn.remove(row);
         int count = 0;
         for (int slot = pivotColumn.slots() - 1; slot >= 0; slot--) {

@@ -19,5 +19,5 @@ record PivotRule(double threshold, boolean inRowToo, double noise) {
     /** The last resort: elements hardly grow, and little is taken for noise. */
     static final PivotRule ROOK = new PivotRule(0.9, true, 1e-15);
 
-    static final List<PivotRule> STRICTER_AND_STRICTER = List.of(SPARSE, PARTIAL, ROOK);
+    static final List<PivotRule> IN_ORDER_OF_STRICTNESS = List.of(SPARSE, PARTIAL, ROOK);
 }

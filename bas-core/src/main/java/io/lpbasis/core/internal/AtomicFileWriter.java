@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * leaves the old file whole. A device or a pipe cannot be replaced, and is written directly.
  */
 public final class AtomicFileWriter implements Closeable {
-    private static final int MOST_LINKS = 40;
+    private static final int MAX_LINKS = 40;
 
     /** Drafts to delete if the JVM is stopped. Also the lock under which one is made. */
     private static final Set<Path> UNFINISHED = new HashSet<>();
@@ -66,7 +66,7 @@ public final class AtomicFileWriter implements Closeable {
     private static Path followLinks(Path path) throws IOException {
         Path target = path.toAbsolutePath();
         for (int links = 0; Files.isSymbolicLink(target) && !isOpenDescriptor(target); links++) {
-            if (links == MOST_LINKS) {
+            if (links == MAX_LINKS) {
                 throw new FileSystemException(path.toString(), null, "too many levels of symbolic links");
             }
             target = target.resolveSibling(Files.readSymbolicLink(target));

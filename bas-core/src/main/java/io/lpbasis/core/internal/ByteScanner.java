@@ -77,7 +77,7 @@ public final class ByteScanner {
     }
 
     /** Returns whether every byte is an ASCII letter, digit or punctuation mark. */
-    public static boolean isGraphic(byte[] bytes, int from, int to) {
+    public static boolean isPlainAscii(byte[] bytes, int from, int to) {
         long odd = 0;
         for (int i = from; i < to; i += Long.BYTES) {
             long word = word(bytes, i);

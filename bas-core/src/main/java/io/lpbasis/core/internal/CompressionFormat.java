@@ -26,34 +26,34 @@ public enum CompressionFormat {
         this.suffix = suffix;
     }
 
-    InputStream unpack(InputStream packed) throws IOException, NotTextException {
+    InputStream decompress(InputStream compressed) throws IOException, NotTextException {
         if (this == GZIP) {
-            return new GZIPInputStream(packed, TextDecoder.BLOCK);
+            return new GZIPInputStream(compressed, TextDecoder.BLOCK);
         }
-        Compressor packing = packing();
-        if (packing == null) {
+        Compressor compressor = compressor();
+        if (compressor == null) {
             throw new NotTextException("this is a binary " + this + " archive; unpack it, or " + remedy(), true);
         }
-        return packing.unpack(new BufferedInputStream(packed, TextDecoder.BLOCK));
+        return compressor.decompress(new BufferedInputStream(compressed, TextDecoder.BLOCK));
     }
 
     /** Returns a stream that packs what it is given. Closing it closes the file. */
-    public OutputStream pack(OutputStream file) throws IOException {
+    public OutputStream compress(OutputStream file) throws IOException {
         if (this == GZIP) {
             return new GZIPOutputStream(file, TextDecoder.BLOCK);
         }
-        Compressor packing = packing();
-        if (packing == null) {
+        Compressor compressor = compressor();
+        if (compressor == null) {
             throw new IOException(
                     "a " + this + " file cannot be written; drop " + suffix + " from the name, or " + remedy());
         }
-        return packing.pack(new BufferedOutputStream(file, TextDecoder.BLOCK));
+        return compressor.compress(new BufferedOutputStream(file, TextDecoder.BLOCK));
     }
 
-    private @Nullable Compressor packing() {
-        for (Compressor packing : ServiceLoader.load(Compressor.class, Compressor.class.getClassLoader())) {
-            if (packing.compression() == this) {
-                return packing;
+    private @Nullable Compressor compressor() {
+        for (Compressor compressor : ServiceLoader.load(Compressor.class, Compressor.class.getClassLoader())) {
+            if (compressor.compression() == this) {
+                return compressor;
             }
         }
         return null;

@@ -10,8 +10,8 @@ public interface Compressor {
     CompressionFormat compression();
 
     /** Returns the unpacked bytes of every part of a file. */
-    InputStream unpack(InputStream packed) throws IOException;
+    InputStream decompress(InputStream compressed) throws IOException;
 
     /** Returns a stream that packs what it is given, and finishes the file when it is closed. */
-    OutputStream pack(OutputStream file) throws IOException;
+    OutputStream compress(OutputStream file) throws IOException;
 }

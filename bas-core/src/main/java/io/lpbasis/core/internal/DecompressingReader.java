@@ -14,8 +14,8 @@ final class DecompressingReader implements Closeable {
     private static final int MAGIC = 10;
 
     private final InputStream source;
-    private @Nullable InputStream unpacked;
-    private @Nullable CompressionFormat packing;
+    private @Nullable InputStream decompressed;
+    private @Nullable CompressionFormat compression;
     private int next = -1;
     private @Nullable IOException sourceFailure;
 
@@ -26,7 +26,7 @@ final class DecompressingReader implements Closeable {
     /** Fills what remains of a buffer, and returns whether anything is left to read after it. */
     boolean fill(ByteBuffer buffer) throws IOException, NotTextException {
         try {
-            InputStream in = unpacked == null ? open() : unpacked;
+            InputStream in = decompressed == null ? open() : decompressed;
             if (next >= 0 && buffer.hasRemaining()) {
                 buffer.put((byte) next);
                 int count = in.readNBytes(buffer.array(), buffer.arrayOffset() + buffer.position(), buffer.remaining());
@@ -35,18 +35,18 @@ final class DecompressingReader implements Closeable {
             }
             return next >= 0;
         } catch (IOException e) {
-            if (packing == null || e.equals(sourceFailure)) {
+            if (compression == null || e.equals(sourceFailure)) {
                 throw e;
             }
             String fault = e instanceof EOFException
                     ? "cut short"
                     : e instanceof ZipException ? "damaged" : "damaged or cut short";
-            throw new NotTextException("this " + packing + " file is " + fault + "; copy or save it again", true);
+            throw new NotTextException("this " + compression + " file is " + fault + "; copy or save it again", true);
         }
     }
 
-    boolean isPacked() {
-        return packing != null;
+    boolean isCompressed() {
+        return compression != null;
     }
 
     private InputStream open() throws IOException, NotTextException {
@@ -69,15 +69,15 @@ final class DecompressingReader implements Closeable {
         };
         byte[] magic = sniffed.readNBytes(MAGIC);
         sniffed.unread(magic);
-        packing = new FileSignature(magic, magic.length).archive();
-        InputStream in = packing == null ? sniffed : packing.unpack(sniffed);
-        unpacked = in;
+        compression = new FileSignature(magic, magic.length).archive();
+        InputStream in = compression == null ? sniffed : compression.decompress(sniffed);
+        decompressed = in;
         next = in.read();
         return in;
     }
 
     @Override
     public void close() throws IOException {
-        (unpacked == null ? source : unpacked).close();
+        (decompressed == null ? source : decompressed).close();
     }
 }

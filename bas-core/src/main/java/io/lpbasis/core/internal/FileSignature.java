@@ -24,7 +24,7 @@ final class FileSignature {
 
     /** Returns the encoding that a byte-order mark names. The mark itself decodes to U+FEFF. */
     @Nullable
-    Charset marked() {
+    Charset fromBom() {
         if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\376\377")) {
             return Charset.forName("UTF-32");
         }
@@ -35,7 +35,7 @@ final class FileSignature {
 
     /** Returns the byte order if the file starts with ASCII text in UTF-16 that has no mark. */
     @Nullable
-    Charset unmarkedUtf16() {
+    Charset utf16WithoutBom() {
         return isAsciiAtEveryOther(0) ? UTF_16LE : isAsciiAtEveryOther(1) ? UTF_16BE : null;
     }
 

@@ -36,7 +36,7 @@ public final class TextDecoder implements Closeable {
     private boolean declared;
     private boolean onlyAscii = true;
     private boolean afterReturn;
-    private @Nullable String assumption;
+    private @Nullable String warning;
     private @Nullable String fault;
 
     /** Reads in the {@code stated} encoding if there is one; else in {@code legacy} what proves not to be Unicode. */
@@ -66,16 +66,16 @@ public final class TextDecoder implements Closeable {
             block = raw.duplicate();
             raw.position(raw.limit());
         } else {
-            block = ByteBuffer.wrap(tidy(decode(last), first, last).getBytes(UTF_8));
+            block = ByteBuffer.wrap(normaliseLineEnds(decode(last), first, last).getBytes(UTF_8));
         }
         finished = last && !raw.hasRemaining();
         return block;
     }
 
     /** Returns, once, what had to be assumed at the end of the last block. */
-    public @Nullable String takeAssumption() {
-        String taken = assumption;
-        assumption = null;
+    public @Nullable String takeWarning() {
+        String taken = warning;
+        warning = null;
         return taken;
     }
 
@@ -85,8 +85,8 @@ public final class TextDecoder implements Closeable {
     }
 
     /** Returns whether the file is packed, so that its checksum comes last. */
-    public boolean isPacked() {
-        return source.isPacked();
+    public boolean isCompressed() {
+        return source.isCompressed();
     }
 
     private void chooseEncoding() throws NotTextException {
@@ -95,8 +95,8 @@ public final class TextDecoder implements Closeable {
         if (archive != null) {
             throw new NotTextException("this is a binary " + archive + " archive; unpack it, or use gzip", true);
         }
-        Charset charset = stated != null ? stated : signature.marked();
-        charset = charset != null ? charset : signature.unmarkedUtf16();
+        Charset charset = stated != null ? stated : signature.fromBom();
+        charset = charset != null ? charset : signature.utf16WithoutBom();
         charset = charset != null ? charset : declared(signature.declared());
         if (charset != null) {
             use(charset);
@@ -116,7 +116,7 @@ public final class TextDecoder implements Closeable {
             declared = keepsAscii(charset);
             return declared ? charset : null;
         } catch (IllegalArgumentException unknown) {
-            assumption = "the first line declares the unknown encoding '" + name + "', which is ignored; "
+            warning = "the first line declares the unknown encoding '" + name + "', which is ignored; "
                     + "pass --encoding if names look wrong";
             return null;
         }
@@ -172,7 +172,7 @@ public final class TextDecoder implements Closeable {
             use(legacy);
         } else {
             use(Charset.forName("windows-1252"));
-            assumption = "this is not UTF-8, so it is read as Windows-1252; pass --encoding if it is something else";
+            warning = "this is not UTF-8, so it is read as Windows-1252; pass --encoding if it is something else";
         }
     }
 
@@ -184,13 +184,13 @@ public final class TextDecoder implements Closeable {
                         .decode(raw.duplicate().position(0), CharBuffer.allocate(BLOCK), last)
                         .isError();
         if (looksLikeUtf8 && !decoder.charset().equals(ISO_8859_1)) {
-            assumption = "the first line declares " + decoder.charset()
+            warning = "the first line declares " + decoder.charset()
                     + ", which is honoured, but the text looks like UTF-8; pass --encoding UTF-8 if it is";
         }
         return looksLikeUtf8 && decoder.charset().equals(ISO_8859_1);
     }
 
-    private String tidy(String decoded, boolean first, boolean last) {
+    private String normaliseLineEnds(String decoded, boolean first, boolean last) {
         int from = (first && decoded.startsWith("\uFEFF")) || (afterReturn && decoded.startsWith("\n")) ? 1 : 0;
         int to = decoded.indexOf(0);
         if (to >= 0) {

@@ -29,7 +29,7 @@ class ByteScannerTest {
         assertThat(ByteScanner.count(bytes, from, to, (byte) '\n'))
                 .isEqualTo(range.chars().filter(c -> c == '\n').count());
         assertThat(ByteScanner.isAscii(bytes, from, to)).isEqualTo(range.matches("\\p{ASCII}*"));
-        assertThat(ByteScanner.isGraphic(bytes, from, to)).isEqualTo(range.matches("\\p{Graph}*"));
+        assertThat(ByteScanner.isPlainAscii(bytes, from, to)).isEqualTo(range.matches("\\p{Graph}*"));
         assertThat(ByteScanner.isPlainText(bytes, from, to)).isEqualTo(range.matches("[\\t\\n -\\x7f]*"));
         assertThat(ByteScanner.hash(bytes, from, to))
                 .isEqualTo(ByteScanner.hash(range.getBytes(ISO_8859_1), 0, range.length()));

@@ -13,26 +13,26 @@ final class PastedTextFinder extends Reader {
             "neither JSON nor YAML has comments that start with a slash; remove it, or in YAML use #";
     static final String TAB = "YAML cannot be indented with a tab; use blanks";
 
-    private static final int MOST = 100;
+    private static final int MAX_FINDINGS = 100;
 
     private final Reader in;
     private int line = 1;
     private int column = 1;
     private boolean indenting = true;
     private char previous;
-    private final List<Stray> found = new ArrayList<>();
+    private final List<Finding> found = new ArrayList<>();
 
     /** What is wrong, and where. */
-    record Stray(int line, int column, String message) {}
+    record Finding(int line, int column, String message) {}
 
     PastedTextFinder(Reader in) {
         this.in = in;
     }
 
     /** Returns the stray that is on a line or just above it. */
-    Optional<Stray> near(int failedLine) {
+    Optional<Finding> near(int failedLine) {
         return found.stream()
-                .filter(stray -> stray.line <= failedLine && stray.line >= failedLine - 2)
+                .filter(finding -> finding.line <= failedLine && finding.line >= failedLine - 2)
                 .findFirst();
     }
 
@@ -53,8 +53,8 @@ final class PastedTextFinder extends Reader {
 
     private void look(char c) {
         String message = c == '\t' ? TAB : c == '`' ? FENCE : c == '/' && previous == '/' ? COMMENT : null;
-        if (message != null && found.size() < MOST) {
-            found.add(new Stray(line, c == '/' ? column - 1 : column, message));
+        if (message != null && found.size() < MAX_FINDINGS) {
+            found.add(new Finding(line, c == '/' ? column - 1 : column, message));
         }
         indenting = message == null && (c == ' ' || c == '/');
         previous = c;

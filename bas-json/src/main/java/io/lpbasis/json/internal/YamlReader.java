@@ -42,10 +42,10 @@ final class YamlReader {
         Line first = in.peek().iterator().next();
         YamlCommentFinder comments = new YamlCommentFinder(ParserRunner.characters(in));
         PastedTextFinder text = new PastedTextFinder(comments);
-        YamlEndMarker brackets =
+        YamlEndMarker endMarker =
                 first.from(0).toString().equals(YamlEndMarker.OPENING) ? new YamlEndMarker(text) : null;
-        ParserRunner.read(factory, brackets == null ? text : brackets, in, basis, e -> explain(e, text, in));
-        if (brackets != null && !brackets.sawClosing()) {
+        ParserRunner.read(factory, endMarker == null ? text : endMarker, in, basis, e -> explain(e, text, in));
+        if (endMarker != null && !endMarker.sawClosing()) {
             throw in.failAtEnd("the file is cut short, for it lacks the line '" + YamlEndMarker.CLOSING
                     + "' that its first " + "line announces; copy it again, or add that line if it is whole");
         }
@@ -64,12 +64,12 @@ final class YamlReader {
         }
     }
 
-    private static void explain(JacksonException e, PastedTextFinder strays, TextInput in) {
+    private static void explain(JacksonException e, PastedTextFinder pasted, TextInput in) {
         Throwable cause = e.getCause();
         if (cause instanceof MarkedYamlEngineException marked) {
             Optional<Mark> mark = marked.getProblemMark();
-            mark.flatMap(at -> strays.near(at.getLine() + 1)).ifPresent(stray -> {
-                throw in.fail(stray.line(), stray.column(), stray.message());
+            mark.flatMap(at -> pasted.near(at.getLine() + 1)).ifPresent(finding -> {
+                throw in.fail(finding.line(), finding.column(), finding.message());
             });
             String context =
                     marked.getContext() == null || marked.getContext().isEmpty() ? "" : " " + marked.getContext();

@@ -22,16 +22,16 @@ final class YamlScalars {
 
     private YamlScalars() {}
 
-    static String spell(String text) {
+    static String format(String text) {
         return US_ASCII.newEncoder().canEncode(text) && isPlain(Text.of(text)) ? text : quoted(text);
     }
 
-    static Text spell(Text text) {
+    static Text format(Text text) {
         return isPlain(text) ? text : Text.of(quoted(text.toString()));
     }
 
     /** YAML 1.1 wants a point, and a sign in the exponent. */
-    static String spell(double value) {
+    static String format(double value) {
         return DocumentWriter.isWhole(value)
                 ? Long.toString((long) value)
                 : Double.toString(value).replace("E", "e+").replace("+-", "-");

@@ -29,7 +29,7 @@ final class YamlWriter implements DocumentWriter {
 
     @Override
     public void text(DocumentKey key, String text) throws IOException {
-        out.write(key + ": ").write(YamlScalars.spell(text)).write('\n');
+        out.write(key + ": ").write(YamlScalars.format(text)).write('\n');
     }
 
     @Override
@@ -46,7 +46,7 @@ final class YamlWriter implements DocumentWriter {
     public void list(DocumentKey key, List<String> texts) throws IOException {
         out.write(key + ":\n");
         for (String text : texts) {
-            out.write("  - ").write(YamlScalars.spell(text)).write('\n');
+            out.write("  - ").write(YamlScalars.format(text)).write('\n');
         }
     }
 
@@ -66,13 +66,13 @@ final class YamlWriter implements DocumentWriter {
             OptionalDouble value = entries.valueAt(i);
             if (value.isPresent()) {
                 name(entries.nameAt(i));
-                out.write(": ").write(YamlScalars.spell(value.getAsDouble())).write('\n');
+                out.write(": ").write(YamlScalars.format(value.getAsDouble())).write('\n');
             }
         }
     }
 
     private void name(Text name) throws IOException {
-        Text key = YamlScalars.spell(name);
+        Text key = YamlScalars.format(name);
         out.blanks(2);
         if (key.length() > LONGEST_SIMPLE_KEY) {
             out.write("? ").write(key).write("\n  ");

@@ -16,14 +16,14 @@ final class CplexBoundsParser {
     private static final double INFINITE = 1e20;
 
     private final CplexLexer lexer;
-    private final LpModelBuilder sketch;
+    private final LpModelBuilder builder;
     private final CplexTermParser names;
     private final BitSet binaries = new BitSet();
     private final Map<Integer, Position> negativeUppers = new TreeMap<>();
 
-    CplexBoundsParser(CplexLexer lexer, LpModelBuilder sketch, CplexTermParser names) {
+    CplexBoundsParser(CplexLexer lexer, LpModelBuilder builder, CplexTermParser names) {
         this.lexer = lexer;
-        this.sketch = sketch;
+        this.builder = builder;
         this.names = names;
     }
 
@@ -64,10 +64,10 @@ final class CplexBoundsParser {
     /** Cbc writes a column that has only an upper bound as that bound and then free. */
     private void setFree(int column, Position place) {
         set(column, RowKind.GREATER, Double.NEGATIVE_INFINITY, place);
-        if (sketch.upper[column] < INFINITE && lexer.mayBeCbc) {
-            sketch.model.trait(Trait.UPPER_THEN_FREE);
-        } else if (sketch.upper[column] < INFINITE) {
-            sketch.upper[column] = Double.POSITIVE_INFINITY;
+        if (builder.upper[column] < INFINITE && lexer.mayBeCbc) {
+            builder.model.trait(Trait.UPPER_THEN_FREE);
+        } else if (builder.upper[column] < INFINITE) {
+            builder.upper[column] = Double.POSITIVE_INFINITY;
             lexer.in.warn(
                     place.line(),
                     place.column(),
@@ -78,12 +78,12 @@ final class CplexBoundsParser {
 
     private void set(int column, RowKind kind, double value, Position place) {
         if (kind != RowKind.LESS) {
-            sketch.lower[column] = value;
-            sketch.hasLower.set(column);
+            builder.lower[column] = value;
+            builder.hasLower.set(column);
         }
         if (kind != RowKind.GREATER) {
-            sketch.upper[column] = value;
-            if (value < 0 && !sketch.hasLower.get(column)) {
+            builder.upper[column] = value;
+            if (value < 0 && !builder.hasLower.get(column)) {
                 negativeUppers.put(column, place);
             }
         }
@@ -95,16 +95,16 @@ final class CplexBoundsParser {
 
     void finish() {
         binaries.stream().forEach(column -> {
-            if (sketch.lower[column] < 0 || (sketch.upper[column] > 1 && sketch.upper[column] < INFINITE)) {
-                sketch.model.trait(Trait.WIDE_BINARY);
+            if (builder.lower[column] < 0 || (builder.upper[column] > 1 && builder.upper[column] < INFINITE)) {
+                builder.model.trait(Trait.WIDE_BINARY);
             }
-            sketch.lower[column] = Math.max(sketch.lower[column], 0);
-            sketch.upper[column] = Math.min(sketch.upper[column], 1);
+            builder.lower[column] = Math.max(builder.lower[column], 0);
+            builder.upper[column] = Math.min(builder.upper[column], 1);
         });
         // Solvers that keep the lower bound 0 find no solution, so a basis can only come from one that does this.
         negativeUppers.forEach((column, place) -> {
-            if (sketch.upper[column] < 0 && !sketch.hasLower.get(column) && !binaries.get(column)) {
-                sketch.lower[column] = Double.NEGATIVE_INFINITY;
+            if (builder.upper[column] < 0 && !builder.hasLower.get(column) && !binaries.get(column)) {
+                builder.lower[column] = Double.NEGATIVE_INFINITY;
                 lexer.in.warn(
                         place.line(),
                         place.column(),

@@ -77,7 +77,7 @@ final class CplexLexer extends Lexer {
     /** Returns how far it is to the backslash that closes a comment of the form {@code \* ... *\}, or else 0. */
     private int blockLength() throws IOException {
         int at = 2;
-        while (peek(1) == '*' && at < reach() && peek(at) >= 0 && peek(at) != '\\') {
+        while (peek(1) == '*' && at < maxLookahead() && peek(at) >= 0 && peek(at) != '\\') {
             at++;
         }
         return at > 2 && peek(at) == '\\' && peek(at - 1) == '*' ? at : 0;
@@ -138,7 +138,7 @@ final class CplexLexer extends Lexer {
     private int nameLength(boolean label) throws IOException {
         hasOperator = false;
         for (int at = 0; ; at++) {
-            if (label && at >= reach()) {
+            if (label && at >= maxLookahead()) {
                 // Terms with no blanks between them, which make no label.
                 return length;
             }
@@ -159,7 +159,7 @@ final class CplexLexer extends Lexer {
     private boolean continuesName(int offset, boolean label) throws IOException {
         return switch (peek(offset)) {
             case '/', ',', ')' -> true;
-            case ';' -> spaced || !isStop(offset);
+            case ';' -> spaced || !endsStatement(offset);
             case '*', '^' -> spaced || !quadratic;
             case ']' -> !quadratic;
             case '+', '-' -> spaced || label;
@@ -169,7 +169,7 @@ final class CplexLexer extends Lexer {
     }
 
     /** Returns whether a semicolon after a name closes its statement. */
-    private boolean isStop(int offset) throws IOException {
+    private boolean endsStatement(int offset) throws IOException {
         int after = peek(afterBlanks(offset + 1));
         boolean endsLine = after == '\n' || after == '\\' || after < 0;
         namesEndInSemicolons |= !endsLine && peek(offset + 1) == ' ' && "+-<>=".indexOf(after) >= 0;
@@ -179,7 +179,7 @@ final class CplexLexer extends Lexer {
     /** Returns the offset of the bracket that closes one, or that of the open one if a blank comes first. */
     private int closing(int start, int open, int close) throws IOException {
         int depth = 0;
-        for (int at = start; at <= reach() && peek(at) > ' ' && depth <= DEEPEST; at++) {
+        for (int at = start; at <= maxLookahead() && peek(at) > ' ' && depth <= DEEPEST; at++) {
             depth += peek(at) == open ? 1 : peek(at) == close ? -1 : 0;
             if (depth == 0) {
                 return at;

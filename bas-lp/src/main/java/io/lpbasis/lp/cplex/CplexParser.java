@@ -20,22 +20,22 @@ import org.jspecify.annotations.Nullable;
 final class CplexParser {
     private final TextInput in;
     private final CplexLexer lexer;
-    private final LpModelBuilder sketch;
+    private final LpModelBuilder builder;
     private final CplexSectionFinder headings;
     private final CplexTermParser sums;
     private final LinearTerms terms;
     private final CplexBoundsParser bounds;
-    private final Map<String, Position> setMarks = new LinkedHashMap<>();
+    private final Map<String, Position> setTypes = new LinkedHashMap<>();
     private boolean hasObjective;
 
     CplexParser(TextInput in) {
         this.in = in;
         lexer = new CplexLexer(in);
-        sketch = new LpModelBuilder(in, "lp", "c");
-        headings = new CplexSectionFinder(lexer, sketch);
-        sums = new CplexTermParser(lexer, sketch, headings);
+        builder = new LpModelBuilder(in, "lp", "c");
+        headings = new CplexSectionFinder(lexer, builder);
+        sums = new CplexTermParser(lexer, builder, headings);
         terms = sums.terms;
-        bounds = new CplexBoundsParser(lexer, sketch, sums);
+        bounds = new CplexBoundsParser(lexer, builder, sums);
     }
 
     // file = ["Problem" name] {heading section} "End"
@@ -43,7 +43,7 @@ final class CplexParser {
         lexer.next();
         if (lexer.is("problem")) {
             lexer.next();
-            sketch.model.name(lexer.text());
+            builder.model.name(lexer.text());
             lexer.skipLine();
         }
         CplexSection heading = headings.read();
@@ -56,26 +56,26 @@ final class CplexParser {
             heading = headings.read();
         }
         bounds.finish();
-        sums.doubtNames();
-        setMarks.forEach((mark, place) -> {
-            if (sketch.indexOf(Axis.COLUMN, Text.of(mark)) >= 0) {
+        sums.warnOfAmbiguousNames();
+        setTypes.forEach((type, place) -> {
+            if (builder.indexOf(Axis.COLUMN, Text.of(type)) >= 0) {
                 in.error(
                         place.line(),
                         place.column(),
-                        "'= " + mark + "' marks a special ordered set, but " + mark
+                        "'= " + type + "' marks a special ordered set, but " + type
                                 + " is a column too; if this is a row, move that column to the left");
             }
         });
         if (lexer.sawUnspaced) {
-            sketch.model.trait(Trait.UNSPACED);
+            builder.model.trait(Trait.UNSPACED);
         }
         if (lexer.escapesNames) {
-            sketch.model.trait(Trait.ESCAPED_NAMES);
+            builder.model.trait(Trait.ESCAPED_NAMES);
         }
-        if (sketch.isConstant(Text.of("Constant"))) {
-            sketch.model.trait(Trait.CONSTANT_COLUMN);
+        if (builder.isConstant(Text.of("Constant"))) {
+            builder.model.trait(Trait.CONSTANT_COLUMN);
         }
-        return sketch.build();
+        return builder.build();
     }
 
     private void section(CplexSection heading) throws IOException {
@@ -86,20 +86,20 @@ final class CplexParser {
         boolean isList =
                 heading == CplexSection.INTEGERS || heading == CplexSection.BINARIES || heading == CplexSection.SEMI;
         if (isList && headings.endsSection()) {
-            sketch.model.trait(Trait.EMPTY_SECTION);
+            builder.model.trait(Trait.EMPTY_SECTION);
         }
         while (!headings.endsSection()) {
             switch (heading) {
-                case ROWS, HELD_BACK -> row(heading == CplexSection.ROWS);
+                case ROWS, LAZY_ROWS -> row(heading == CplexSection.ROWS);
                 case BOUNDS -> bounds.read();
                 case INTEGERS -> listed();
-                case SEMI -> sketch.makeSemiContinuous(listed());
+                case SEMI -> builder.makeSemiContinuous(listed());
                 case BINARIES -> bounds.makeBinary(listed());
                 default -> {
                     if (heading == CplexSection.PIECEWISE) {
-                        sketch.model.trait(Trait.PIECEWISE_OBJECTIVE);
+                        builder.model.trait(Trait.PIECEWISE_OBJECTIVE);
                     }
-                    sketch.mention();
+                    builder.countName();
                     lexer.skipLine();
                 }
             }
@@ -114,14 +114,14 @@ final class CplexParser {
         hasObjective = true;
         Text label = lexer.label();
         if (label != null) {
-            sketch.model.addFreeRow(label);
+            builder.model.addFreeRow(label);
         }
         sums.readLeft();
         if (terms.constantFirst) {
-            sketch.model.trait(Trait.CONSTANT_FIRST);
+            builder.model.trait(Trait.CONSTANT_FIRST);
         }
-        sketch.setSense(maximize);
-        sketch.setObjective(terms);
+        builder.setSense(maximize);
+        builder.setObjective(terms);
     }
 
     // list = {name}
@@ -135,16 +135,16 @@ final class CplexParser {
     // row = [label] [name "=" number "->"] (left relation right | constant relation left [relation constant])
     private void row(boolean counts) throws IOException {
         Position place = lexer.place();
-        headings.doubtLabel();
+        headings.warnOfAmbiguousLabel();
         Text label = lexer.label();
         if (!counts) {
-            sketch.model.trait(Trait.LAZY_ROW);
+            builder.model.trait(Trait.LAZY_ROW);
         }
         Sides sides = sides();
         boolean indicator = sides != null && lexer.accept(TokenKind.ARROW);
         if (indicator) {
-            sketch.model.trait(Trait.INDICATOR);
-            IntStream.range(0, terms.size).forEach(i -> sketch.use(terms.columns[i]));
+            builder.model.trait(Trait.INDICATOR);
+            IntStream.range(0, terms.size).forEach(i -> builder.use(terms.columns[i]));
             sides = sides();
         }
         if (lexer.token == TokenKind.RELATION && !lexer.firstOnLine) {
@@ -153,15 +153,15 @@ final class CplexParser {
         }
         // With quadratic terms alone, it has no linear part to be a row.
         if (sides != null && counts && (terms.size > 0 || !terms.quadratic)) {
-            int row = sketch.addRow(label, place, terms, sides.kind, sides.rhs);
+            int row = builder.addRow(label, place, terms, sides.kind, sides.rhs);
             if (indicator) {
-                sketch.model.indicatorRow(row);
+                builder.model.indicatorRow(row);
             }
             if (sides.farKind != null) {
-                sketch.addRange(row, place, sides.kind, sides.farKind, sides.farEnd);
+                builder.addRange(row, place, sides.kind, sides.farKind, sides.farEnd);
             }
         } else {
-            sketch.holdBack(terms);
+            builder.addIgnoredRow(terms);
         }
     }
 
@@ -175,31 +175,31 @@ final class CplexParser {
         if (terms.hasConstant && !terms.hasColumns()) {
             return sidesAfterConstant(kind);
         }
-        if (kind == RowKind.EQUAL && marksSet()) {
-            setMarks.putIfAbsent(lexer.text(), lexer.place());
+        if (kind == RowKind.EQUAL && endsInSetType()) {
+            setTypes.putIfAbsent(lexer.text(), lexer.place());
             lexer.next();
             return null;
         }
         if (terms.constant != 0) {
-            sketch.model.trait(Trait.CONSTANT_ON_LEFT);
+            builder.model.trait(Trait.CONSTANT_ON_LEFT);
         }
         int onLeft = terms.size;
-        sketch.strays.onRight = onLeft > 0;
+        builder.accidentalColumns.onRight = onLeft > 0;
         sums.readRight(-1);
-        sketch.strays.onRight = false;
+        builder.accidentalColumns.onRight = false;
         if (terms.size > onLeft) {
-            sketch.model.trait(Trait.COLUMN_ON_RIGHT);
+            builder.model.trait(Trait.COLUMN_ON_RIGHT);
         }
         return new Sides(kind, 0 - terms.constant, null, 0);
     }
 
     /** Xpress writes a set as several columns, "= S1" or "= S2", and the end of the line. */
-    private boolean marksSet() throws IOException {
+    private boolean endsInSetType() throws IOException {
         return (lexer.is("s1") || lexer.is("s2"))
                 && lexer.peek(0) == 'S'
                 && terms.size > 1
                 && "+-".indexOf(lexer.peek(lexer.afterBlanks(lexer.length))) < 0
-                && sketch.indexOf(Axis.COLUMN, Text.of(lexer.text())) < 0;
+                && builder.indexOf(Axis.COLUMN, Text.of(lexer.text())) < 0;
     }
 
     private Sides sidesAfterConstant(RowKind written) throws IOException {
@@ -211,7 +211,7 @@ final class CplexParser {
         }
         sums.readMore();
         RowKind farKind = lexer.token == TokenKind.RELATION ? lexer.relation() : null;
-        sketch.model.trait(farKind == null ? Trait.COLUMN_ON_RIGHT : Trait.TWO_SIDED_ROW);
+        builder.model.trait(farKind == null ? Trait.COLUMN_ON_RIGHT : Trait.TWO_SIDED_ROW);
         double farEnd = farKind == null ? 0 : lexer.constant() - terms.constant;
         return new Sides(LinearTerms.flip(written), first - terms.constant, farKind, farEnd);
     }

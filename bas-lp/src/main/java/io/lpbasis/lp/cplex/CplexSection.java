@@ -12,7 +12,7 @@ enum CplexSection {
     MAXIMIZE("maximize", "maximise", "maximum", "max"),
     ROWS("subject to", "such that", "subject", "s.t.", "s.t", "st.", "st"),
     /** Rows that the solver holds back, and that are therefore in no basis. */
-    HELD_BACK("lazy constraints", "user cuts", "delayed rows", "model cuts"),
+    LAZY_ROWS("lazy constraints", "user cuts", "delayed rows", "model cuts"),
     /** A section that has no bearing on a basis. */
     SKIPPED("general constraints", "general constraint", "gencons", "sos", "sos1", "sos2", "pwl"),
     /** More terms of the objective, which are skipped too. */

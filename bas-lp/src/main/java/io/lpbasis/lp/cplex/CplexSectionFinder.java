@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 /** Tells a heading from a column or row of the same name, by where it stands and what follows it. */
 final class CplexSectionFinder {
     private final CplexLexer lexer;
-    private final LpModelBuilder sketch;
+    private final LpModelBuilder builder;
     private @Nullable CplexSection previous;
     private String previousWord = "";
 
     private int indent = -1;
     private boolean beforeRows = true;
 
-    CplexSectionFinder(CplexLexer lexer, LpModelBuilder sketch) {
+    CplexSectionFinder(CplexLexer lexer, LpModelBuilder builder) {
         this.lexer = lexer;
-        this.sketch = sketch;
+        this.builder = builder;
     }
 
     /** Returns whether a section ends here, at a place where a name could stand too. */
@@ -50,7 +50,7 @@ final class CplexSectionFinder {
         } else if (found.heading() == CplexSection.ROWS && !beforeRows) {
             return false;
         }
-        boolean isColumn = sketch.indexOf(Axis.COLUMN, Text.of(lexer.text())) >= 0;
+        boolean isColumn = builder.indexOf(Axis.COLUMN, Text.of(lexer.text())) >= 0;
         if (lexer.firstOnLine && (after == '\n' || after == '\\' || after < 0)) {
             return !isColumn || lexer.column <= indent;
         }
@@ -64,7 +64,7 @@ final class CplexSectionFinder {
         if (found == null) {
             throw lexer.expected(indent < 0 ? "Minimize or Maximize" : "+, - or a heading such as Subject To");
         }
-        doubt(found.heading());
+        warnOfAmbiguousHeading(found.heading());
         previous = found.heading();
         previousWord = lexer.text();
         indent = indent < 0 ? lexer.column : indent;
@@ -79,7 +79,7 @@ final class CplexSectionFinder {
     }
 
     /** A column that has the name of a heading shows in what follows it. */
-    private void doubt(CplexSection heading) throws IOException {
+    private void warnOfAmbiguousHeading(CplexSection heading) throws IOException {
         boolean afterList =
                 previous == CplexSection.INTEGERS || previous == CplexSection.BINARIES || previous == CplexSection.SEMI;
         if (heading == CplexSection.ROWS && afterList) {
@@ -90,7 +90,7 @@ final class CplexSectionFinder {
                             + "rows come after it; if it is a column, indent it or join it to the line before");
         }
 
-        if (heading == CplexSection.END && sketch.indexOf(Axis.COLUMN, Text.of(lexer.text())) >= 0 && goesOn()) {
+        if (heading == CplexSection.END && builder.indexOf(Axis.COLUMN, Text.of(lexer.text())) >= 0 && goesOn()) {
             lexer.in.warn(
                     lexer.line,
                     lexer.column,
@@ -101,14 +101,14 @@ final class CplexSectionFinder {
 
     private boolean goesOn() throws IOException {
         int at = lexer.length;
-        while (at < lexer.reach() && lexer.peek(at) >= 0 && lexer.peek(at) <= ' ') {
+        while (at < lexer.maxLookahead() && lexer.peek(at) >= 0 && lexer.peek(at) <= ' ') {
             at++;
         }
         return lexer.peek(at) > ' ' && lexer.peek(at) != '\\';
     }
 
     /** Warns of a label that stands alone on its line and would be a heading without its colon. */
-    void doubtLabel() throws IOException {
+    void warnOfAmbiguousLabel() throws IOException {
         CplexSection.Found found = CplexSection.at(lexer);
         if (found != null
                 && found.heading() != CplexSection.MINIMIZE

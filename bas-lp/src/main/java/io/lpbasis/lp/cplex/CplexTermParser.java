@@ -20,15 +20,15 @@ final class CplexTermParser {
     final LinearTerms terms = new LinearTerms();
 
     private final CplexLexer lexer;
-    private final LpModelBuilder sketch;
+    private final LpModelBuilder builder;
     private final CplexSectionFinder headings;
 
     /** The names that may have been meant as several terms, which only the whole file can show. */
-    private final Map<String, Position> doubtful = new LinkedHashMap<>();
+    private final Map<String, Position> ambiguous = new LinkedHashMap<>();
 
-    CplexTermParser(CplexLexer lexer, LpModelBuilder sketch, CplexSectionFinder headings) {
+    CplexTermParser(CplexLexer lexer, LpModelBuilder builder, CplexSectionFinder headings) {
         this.lexer = lexer;
-        this.sketch = sketch;
+        this.builder = builder;
         this.headings = headings;
     }
 
@@ -102,8 +102,8 @@ final class CplexTermParser {
         while (!lexer.accept(TokenKind.CLOSE)) {
             switch (lexer.token) {
                 case NAME -> {
-                    sketch.use(column());
-                    sketch.model.trait(Trait.QUADRATIC);
+                    builder.use(column());
+                    builder.model.trait(Trait.QUADRATIC);
                     terms.quadratic = true;
                 }
                 case PLUS, MINUS, NUMBER, TIMES, POWER -> lexer.next();
@@ -118,14 +118,14 @@ final class CplexTermParser {
     /** Moves past a name, and returns its column. */
     int column() throws IOException {
         if (lexer.hasOperator && !isColumn(lexer.text())) {
-            doubtful.put(lexer.text(), lexer.place());
+            ambiguous.put(lexer.text(), lexer.place());
         }
-        return sketch.column(lexer);
+        return builder.column(lexer);
     }
 
     /** A name may have characters such as * in it, so that x*y and x^2 are columns to every solver. */
-    void doubtNames() {
-        doubtful.forEach((name, place) -> {
+    void warnOfAmbiguousNames() {
+        ambiguous.forEach((name, place) -> {
             Matcher parts = TWO_PARTS.matcher(name);
             if (parts.matches()
                     && (name.endsWith("^2")
@@ -142,6 +142,6 @@ final class CplexTermParser {
     }
 
     private boolean isColumn(String name) {
-        return sketch.indexOf(Axis.COLUMN, Text.of(name)) >= 0;
+        return builder.indexOf(Axis.COLUMN, Text.of(name)) >= 0;
     }
 }

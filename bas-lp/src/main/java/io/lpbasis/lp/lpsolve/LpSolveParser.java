@@ -24,7 +24,7 @@ final class LpSolveParser {
 
     private final TextInput in;
     private final LpSolveLexer lexer;
-    private final LpModelBuilder sketch;
+    private final LpModelBuilder builder;
     private final LinearTerms terms = new LinearTerms();
 
     /** The relation of each row, for a range that follows. */
@@ -35,7 +35,7 @@ final class LpSolveParser {
     LpSolveParser(TextInput in) {
         this.in = in;
         lexer = new LpSolveLexer(in);
-        sketch = new LpModelBuilder(in, "lp_solve", "R");
+        builder = new LpModelBuilder(in, "lp_solve", "R");
     }
 
     // file = objective {declaration | set | relations}
@@ -55,7 +55,7 @@ final class LpSolveParser {
                 relations();
             }
         }
-        return sketch.build();
+        return builder.build();
     }
 
     /** A column or a row may have the same name, but then an operator or a colon follows. */
@@ -96,8 +96,8 @@ final class LpSolveParser {
                     "the objective has no sense and is maximised, though builds of lp_solve differ; "
                             + "write min: or max:");
         }
-        sketch.setSense(!minimize);
-        sketch.setObjective(terms);
+        builder.setSense(!minimize);
+        builder.setObjective(terms);
     }
 
     // relations = [label] side relation side [relation side] ";" | label relation side ";"
@@ -113,9 +113,9 @@ final class LpSolveParser {
         RowKind kind = lexer.relation();
         // Columns on the right alone are taken as they stand, and the relation is turned round.
         boolean turned = terms.size == 0;
-        sketch.strays.onRight = !turned;
+        builder.accidentalColumns.onRight = !turned;
         double right = requiredSide(turned ? 1 : -1);
-        sketch.strays.onRight = false;
+        builder.accidentalColumns.onRight = false;
         kind = turned ? LinearTerms.flip(kind) : kind;
         double rhs = turned ? left - right : right - left;
         RowKind farKind = turned && lexer.token == TokenKind.RELATION ? lexer.relation() : null;
@@ -128,10 +128,10 @@ final class LpSolveParser {
             }
             return;
         }
-        int row = sketch.addRow(label, place, terms, kind, rhs);
+        int row = builder.addRow(label, place, terms, kind, rhs);
         kinds.add(kind);
         if (farKind != null) {
-            sketch.addRange(row, place, kind, farKind, farEnd);
+            builder.addRange(row, place, kind, farKind, farEnd);
         }
     }
 
@@ -139,14 +139,14 @@ final class LpSolveParser {
         RowKind kind = lexer.relation();
         double bound = constantSide();
         end();
-        int row = sketch.indexOf(Axis.ROW, label);
-        if (row < 0 || !sketch.isNamed(row)) {
+        int row = builder.indexOf(Axis.ROW, label);
+        if (row < 0 || !builder.isNamed(row)) {
             in.error(
                     place.line(),
                     place.column(),
                     "no row above has the label " + label.quoted() + "; put a range after its row, and label that");
         } else {
-            sketch.addRange(row, place, kinds.get(row), kind, bound);
+            builder.addRange(row, place, kinds.get(row), kind, bound);
         }
     }
 
@@ -164,13 +164,13 @@ final class LpSolveParser {
         RowKind kind = coefficient < 0 ? LinearTerms.flip(written) : written;
         // Adding zero turns -0 into 0.
         double value =
-                sketch.number(Math.abs(rhs) >= 1e30 ? rhs * Math.signum(coefficient) : rhs / coefficient + 0.0, place);
+                builder.number(Math.abs(rhs) >= 1e30 ? rhs * Math.signum(coefficient) : rhs / coefficient + 0.0, place);
         if (kind != RowKind.LESS) {
-            sketch.lower[column] = sketch.hasLower.get(column) ? Math.max(sketch.lower[column], value) : value;
-            sketch.hasLower.set(column);
+            builder.lower[column] = builder.hasLower.get(column) ? Math.max(builder.lower[column], value) : value;
+            builder.hasLower.set(column);
         }
         if (kind != RowKind.GREATER) {
-            sketch.upper[column] = Math.min(sketch.upper[column], value);
+            builder.upper[column] = Math.min(builder.upper[column], value);
         }
     }
 
@@ -197,7 +197,7 @@ final class LpSolveParser {
             } else if (lexer.following() == ':') {
                 throw lexer.fail("a label stands inside a statement; end the one before with a semicolon");
             }
-            terms.add(sketch.column(lexer), factor * value);
+            terms.add(builder.column(lexer), factor * value);
         }
         return constant;
     }
@@ -232,13 +232,13 @@ final class LpSolveParser {
         lexer.next();
         for (; lexer.token == TokenKind.NAME; lexer.accept(TokenKind.COMMA)) {
             // As in lp_solve, a name that has not been seen is no column.
-            int column = sketch.indexOf(Axis.COLUMN, lexer.next());
-            sketch.mention();
+            int column = builder.indexOf(Axis.COLUMN, lexer.next());
+            builder.countName();
             if (column >= 0 && semi) {
-                sketch.makeSemiContinuous(column);
+                builder.makeSemiContinuous(column);
             } else if (column >= 0 && (binary || free)) {
-                sketch.lower[column] = free ? Double.NEGATIVE_INFINITY : 0;
-                sketch.upper[column] = free ? Double.POSITIVE_INFINITY : 1;
+                builder.lower[column] = free ? Double.NEGATIVE_INFINITY : 0;
+                builder.upper[column] = free ? Double.POSITIVE_INFINITY : 1;
             }
         }
         end();
@@ -255,7 +255,7 @@ final class LpSolveParser {
                         : lexer.expected("a semicolon");
             }
             previous = lexer.token;
-            sketch.mention();
+            builder.countName();
         }
         end();
     }

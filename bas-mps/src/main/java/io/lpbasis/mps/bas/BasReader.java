@@ -28,7 +28,7 @@ public final class BasReader {
     /** A BS card gives its column the same status as an X card does, but is no repeat of one. */
     private final BitSet linesOfBs = new BitSet();
 
-    private @Nullable BiConsumer<Line, Card> ownCards;
+    private @Nullable BiConsumer<Line, Card> cardHandler;
     private @Nullable UnaryOperator<Text> names;
 
     public BasReader(Dialect dialect, TextInput in, Draft basis) {
@@ -37,8 +37,8 @@ public final class BasReader {
         this.basis = basis;
     }
 
-    public BasReader handingCardsTo(BiConsumer<Line, Card> taker) {
-        ownCards = taker;
+    public BasReader withCardHandler(BiConsumer<Line, Card> taker) {
+        cardHandler = taker;
         return this;
     }
 
@@ -58,19 +58,19 @@ public final class BasReader {
             basis.comments().replaceAll(String::stripTrailing);
         }
         // The text has been decoded, so the declaration would no longer be true of it.
-        EncodingComment.makeTrue(basis.comments(), UTF_8, in.isAscii());
+        EncodingComment.correct(basis.comments(), UTF_8, in.isAscii());
     }
 
     /** Reads up to ENDATA and returns that card, or null after reporting that it is missing. */
     @Nullable
     public Line readCards() throws IOException {
-        LeadingCards opening = LeadingCards.of(in.peek());
-        CardParser parser = new CardParser(dialect.numbers(opening));
+        LeadingCards leading = LeadingCards.of(in.peek());
+        CardParser parser = new CardParser(dialect.numbers(leading));
         LayoutDetector cards =
-                new LayoutDetector(in, parser, in.layout().orElse(dialect.layout()), opening.isCollapsed());
-        ownCards = ownCards == null ? dialect.ownCards(opening, in, basis) : ownCards;
+                new LayoutDetector(in, parser, in.layout().orElse(dialect.layout()), leading.isCollapsed());
+        cardHandler = cardHandler == null ? dialect.cardHandler(leading, in, basis) : cardHandler;
         names = dialect.names(in.peek());
-        Line line = readHeading(opening.nameCard());
+        Line line = readHeading(leading.nameCard());
         while (line != null && readCard(line, cards)) {
             line = next();
         }
@@ -149,14 +149,14 @@ public final class BasReader {
     }
 
     private void add(Line line, Card card) {
-        if (card.remark() != null) {
-            in.warn(line, card.remark().word(), card.remark().message());
-            if (card.remark().dropsWord()) {
+        if (card.problem() != null) {
+            in.warn(line, card.problem().word(), card.problem().message());
+            if (card.problem().dropsWord()) {
                 basis.skip(IGNORED);
             }
         }
-        if (ownCards != null) {
-            ownCards.accept(line, card);
+        if (cardHandler != null) {
+            cardHandler.accept(line, card);
             return;
         }
         if (card.code() == CardCode.SB && dialect.hasSuperbasicRows() && makeRowSuperbasic(card)) {

@@ -48,7 +48,7 @@ final class BasWriter {
 
     void write() throws IOException {
         if (dialect.layout() != Layout.FREE && !(columns.hasPlainNames() && rows.hasPlainNames())) {
-            BlankNameCheck.requireGrid(basis, out);
+            BlankNameCheck.requireFixedLayout(basis, out);
         }
         checkLengths(Axis.COLUMN);
         checkLengths(Axis.ROW);
@@ -175,7 +175,7 @@ final class BasWriter {
 
     private void writeValue(OptionalDouble value) throws IOException {
         if (value.isPresent()) {
-            String number = dialect.spell(value.getAsDouble(), out);
+            String number = dialect.formatValue(value.getAsDouble(), out);
             out.blanks(2 + Math.max(0, VALUE_WIDTH - number.length())).write(number);
         }
     }

@@ -12,7 +12,7 @@ final class BlankNameCheck {
     private BlankNameCheck() {}
 
     /** Reports the names that would not read back from a file that keeps them as they are. */
-    static void requireGrid(Basis basis, TextOutput out) {
+    static void requireFixedLayout(Basis basis, TextOutput out) {
         Text tooLong = null;
         int tightRows = 0;
         int paddedRows = 0;
@@ -27,7 +27,7 @@ final class BlankNameCheck {
                 }
             }
         }
-        String offGrid = tooLong == null
+        String tooLongForFixed = tooLong == null
                 ? null
                 : "has a blank, which needs the grid, and " + tooLong.quoted() + " is too long for that";
         for (Axis axis : Axis.values()) {
@@ -37,7 +37,7 @@ final class BlankNameCheck {
                 if (name.indexOf(' ') < 0 || axis.goesUnsaid(entries.statusAt(i))) {
                     continue;
                 }
-                String fault = offGrid;
+                String fault = tooLongForFixed;
                 if (name.byteAt(name.length() - 1) == ' ') {
                     fault = "ends in a blank, which would be taken for padding";
                 } else if (axis == Axis.ROW && paddedRows == tightRows) {

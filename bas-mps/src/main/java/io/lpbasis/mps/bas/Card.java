@@ -23,10 +23,10 @@ public record Card(
         int rowWord,
         double columnValue,
         double rowValue,
-        @Nullable CardProblem remark)
+        @Nullable CardProblem problem)
         implements CardResult {
 
-    boolean saysTheSameAs(CardResult other) {
+    boolean hasSameContentAs(CardResult other) {
         return other instanceof Card that
                 && column.equals(that.column)
                 && Objects.equals(row, that.row)
@@ -43,6 +43,6 @@ public record Card(
                 rowWord,
                 columnValue,
                 rowValue,
-                remark);
+                problem);
     }
 }

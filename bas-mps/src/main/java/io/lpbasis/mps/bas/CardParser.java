@@ -23,33 +23,40 @@ public record CardParser(ToDoubleFunction<Text> numbers) {
             return withValues(line, code, line.word(1), 1, line.word(2), 2, 3, null);
         }
         boolean ignored = line.size() > 3 || (line.size() == 3 && Double.isNaN(numbers.applyAsDouble(line.word(2))));
-        CardProblem remark = !ignored || line.is(2, NO_ROW)
+        CardProblem problem = !ignored || line.is(2, NO_ROW)
                 ? null
                 : new CardProblem(
                         2,
                         "the third field of a " + code + " card is ignored; if it is part of the column's name, "
                                 + "put every card on the grid",
                         true);
-        return withValues(line, code, line.word(1), 1, null, 0, ignored ? 3 : 2, remark);
+        return withValues(line, code, line.word(1), 1, null, 0, ignored ? 3 : 2, problem);
     }
 
     // The same, with the names in columns 5-12 and 15-22.
     CardResult fixed(Line line, CardCode code) {
-        FixedFields grid = FixedFields.of(line, line.size(), indent(line), 3);
-        if (grid == null) {
+        FixedFields fixedFields = FixedFields.of(line, line.size(), indent(line), 3);
+        if (fixedFields == null) {
             return new CardProblem(
                     1,
                     "this card is off the grid; put its names in columns 5-12 and 15-22, " + "or pass --layout free");
         }
         boolean paired = code.row() != null;
         // The format's manual says in one place that a lone name is in field 3.
-        int field = paired || grid.words(2) > 0 ? 2 : 3;
-        if (grid.words(field) == 0 || (paired && grid.words(3) == 0)) {
-            return missing(line, code, grid.words(field) == 0 ? "column" : "row");
+        int field = paired || fixedFields.words(2) > 0 ? 2 : 3;
+        if (fixedFields.words(field) == 0 || (paired && fixedFields.words(3) == 0)) {
+            return missing(line, code, fixedFields.words(field) == 0 ? "column" : "row");
         }
-        Text row = paired ? grid.name(3) : null;
+        Text row = paired ? fixedFields.name(3) : null;
         return withValues(
-                line, code, grid.name(field), grid.firstWord(field), row, grid.firstWord(3), grid.firstWord(4), null);
+                line,
+                code,
+                fixedFields.name(field),
+                fixedFields.firstWord(field),
+                row,
+                fixedFields.firstWord(3),
+                fixedFields.firstWord(4),
+                null);
     }
 
     /** The grid moves with the code, as in an indented file, unless the code alone has moved to column 1. */
@@ -73,7 +80,7 @@ public record CardParser(ToDoubleFunction<Text> numbers) {
             @Nullable Text row,
             int rowWord,
             int firstValue,
-            @Nullable CardProblem remark) {
+            @Nullable CardProblem problem) {
         double columnValue = Double.NaN;
         double rowValue = Double.NaN;
         for (int word = firstValue; word < line.size(); word++) {
@@ -88,10 +95,10 @@ public record CardParser(ToDoubleFunction<Text> numbers) {
                         text.quoted() + " stands where a value would, but is not a finite number; "
                                 + "put one card on a line, and names with blanks on the grid");
             }
-            remark = text.indexOf(',') >= 0 ? new CardProblem(word, CardNumbers.COMMA) : remark;
+            problem = text.indexOf(',') >= 0 ? new CardProblem(word, CardNumbers.COMMA) : problem;
             columnValue = word == firstValue ? value : columnValue;
             rowValue = word == firstValue ? rowValue : value;
         }
-        return new Card(code, column, columnWord, row, rowWord, columnValue, rowValue, remark);
+        return new Card(code, column, columnWord, row, rowWord, columnValue, rowValue, problem);
     }
 }

@@ -11,5 +11,5 @@ import io.lpbasis.mps.card.FixedFields;
  * @param noRow what stands in place of the row on a card that has none
  */
 public record CardSpacing(int width, int gap, boolean padded, String noRow) {
-    static final CardSpacing GRID = new CardSpacing(FixedFields.NAME_WIDTH, 2, false, "");
+    static final CardSpacing FIXED = new CardSpacing(FixedFields.NAME_WIDTH, 2, false, "");
 }

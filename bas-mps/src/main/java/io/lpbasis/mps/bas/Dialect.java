@@ -60,13 +60,13 @@ public abstract class Dialect implements Codec {
     }
 
     /** Returns whether a file's first cards are this dialect's. */
-    protected boolean marks(LeadingCards opening) {
-        return additions(opening.afterName().strip()) != null;
+    protected boolean matches(LeadingCards leading) {
+        return findSuffix(leading.afterName().strip()) != null;
     }
 
     /** Finds the counts and keywords that the solver adds to the name, in the text of a NAME card. */
     @Nullable
-    protected Matcher additions(String text) {
+    protected Matcher findSuffix(String text) {
         return null;
     }
 
@@ -81,7 +81,7 @@ public abstract class Dialect implements Codec {
 
     protected void readNameCard(Line card, Basis.Builder basis) {
         String title = card.from(1).toString();
-        Matcher found = additions(title);
+        Matcher found = findSuffix(title);
         if (found != null) {
             readCounts(found, basis);
             title = (title.substring(0, found.start()).strip() + title.substring(found.end())).strip();
@@ -116,13 +116,13 @@ public abstract class Dialect implements Codec {
         return null;
     }
 
-    protected ToDoubleFunction<Text> numbers(LeadingCards opening) {
+    protected ToDoubleFunction<Text> numbers(LeadingCards leading) {
         return CardNumbers::decimal;
     }
 
     /** Returns what takes the cards of a file in which they do not mean what they do in the standard, or null. */
     @Nullable
-    protected BiConsumer<Line, Card> ownCards(LeadingCards opening, TextInput in, Draft basis) {
+    protected BiConsumer<Line, Card> cardHandler(LeadingCards leading, TextInput in, Draft basis) {
         return null;
     }
 
@@ -142,7 +142,7 @@ public abstract class Dialect implements Codec {
     }
 
     protected CardSpacing spacing(Basis basis) {
-        return CardSpacing.GRID;
+        return CardSpacing.FIXED;
     }
 
     /** Returns how much of a field a name takes. */
@@ -172,7 +172,7 @@ public abstract class Dialect implements Codec {
     }
 
     /** Returns whether a title is written although it makes the file another dialect's. */
-    protected boolean passesOn(String title) {
+    protected boolean allowsAmbiguousTitle(String title) {
         return false;
     }
 
@@ -187,7 +187,7 @@ public abstract class Dialect implements Codec {
     }
 
     /** Returns a value as it is written. */
-    protected String spell(double value, TextOutput out) {
+    protected String formatValue(double value, TextOutput out) {
         return CardNumbers.format(value);
     }
 
@@ -207,7 +207,7 @@ public abstract class Dialect implements Codec {
     }
 
     /** Doubts a basis that has no card for any of the columns into which the solver turns ranges in an LP file. */
-    protected final Optional<String> doubtRangeColumns(Basis basis, Model model, String prefix) {
+    protected final Optional<String> warnOfRangeColumns(Basis basis, Model model, String prefix) {
         Text example = null;
         for (int i = 0; model.format().equals(Optional.of("lp")) && i < model.size(Axis.COLUMN); i++) {
             Text column = model.nameAt(Axis.COLUMN, i);
@@ -222,10 +222,10 @@ public abstract class Dialect implements Codec {
         }
         boolean countsThem = basis.statedCount(Axis.COLUMN).orElse(-1) == model.size(Axis.COLUMN);
         return Optional.ofNullable(countsThem ? null : example)
-                .map(column -> exportedRanges("columns such as " + column.quoted()));
+                .map(column -> exportedRangesWarning("columns such as " + column.quoted()));
     }
 
-    protected final String exportedRanges(String into) {
+    protected final String exportedRangesWarning(String into) {
         return name + " has turned ranges into " + into + " in this LP file, and a basis of the model with the ranges "
                 + "is none of this one; if it is that, pass the model as MPS";
     }
@@ -241,25 +241,25 @@ public abstract class Dialect implements Codec {
 
     /** Starts to adopt a basis whose rows were stored as the cards have them, though this dialect reverses them. */
     protected final Basis.Builder withRowsReversed(Basis basis) {
-        Basis.Builder adopted = basis.toBuilder().dialect(name).rowSides(rowSides);
+        Basis.Builder converted = basis.toBuilder().dialect(name).rowSides(rowSides);
         basis.rows()
-                .forEach((row, side) -> adopted.row(
+                .forEach((row, side) -> converted.row(
                         row, side == Status.LOWER ? Status.UPPER : side == Status.UPPER ? Status.LOWER : side));
-        return adopted;
+        return converted;
     }
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        return marks(LeadingCards.of(lines)) ? Match.YES : Match.NO;
+        return matches(LeadingCards.of(lines)) ? Match.YES : Match.NO;
     }
 
     @Override
     public final Optional<String> refusal(Iterable<Line> lines) {
-        return otherFile(lines).or(() -> UnsupportedBasFiles.refusal(lines));
+        return refusalOfOtherFile(lines).or(() -> UnsupportedBasFiles.refusal(lines));
     }
 
     /** Names a file that the solver writes, and that is no basis. */
-    protected Optional<String> otherFile(Iterable<Line> lines) {
+    protected Optional<String> refusalOfOtherFile(Iterable<Line> lines) {
         return Optional.empty();
     }
 

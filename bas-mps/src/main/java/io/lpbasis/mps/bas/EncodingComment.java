@@ -12,7 +12,7 @@ public final class EncodingComment {
     private EncodingComment() {}
 
     /** Corrects the first comment if it declares an encoding that would misread text written in {@code actual}. */
-    static void makeTrue(List<String> comments, Charset actual, boolean ascii) {
+    static void correct(List<String> comments, Charset actual, boolean ascii) {
         if (isIn(comments) && !isTrue(comments.get(0).substring(PREFIX.length()).strip(), actual, ascii)) {
             comments.set(0, PREFIX + actual.name());
         }

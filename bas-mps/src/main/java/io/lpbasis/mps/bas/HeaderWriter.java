@@ -17,7 +17,7 @@ record HeaderWriter(Dialect dialect, Basis basis, TextOutput out) {
     List<String> lines() {
         List<String> comments = new ArrayList<>(basis.comments());
         if (EncodingComment.isIn(comments)) {
-            EncodingComment.makeTrue(comments, out.charset(), isAscii());
+            EncodingComment.correct(comments, out.charset(), isAscii());
         }
         List<String> lines = new ArrayList<>();
         comments.forEach(comment -> wrap(comment, lines));
@@ -74,7 +74,7 @@ record HeaderWriter(Dialect dialect, Basis basis, TextOutput out) {
                 && line.text().length() <= dialect.longestLine()
                 && Text.of(title).length() <= dialect.longestTitle()
                 && !UnsupportedBasFiles.hasColon(line)
-                && (dialect.passesOn(title) || out.keepsDialect(line));
+                && (dialect.allowsAmbiguousTitle(title) || out.keepsDialect(line));
     }
 
     private boolean isAscii() {

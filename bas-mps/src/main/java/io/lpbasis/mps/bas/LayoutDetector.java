@@ -41,7 +41,7 @@ final class LayoutDetector {
             layout = free instanceof Card ? Layout.FREE : null;
             return free;
         }
-        if (fixed.saysTheSameAs(free)) {
+        if (fixed.hasSameContentAs(free)) {
             sawUnpaddedRow |= fixed.row() != null;
             return fixed;
         }

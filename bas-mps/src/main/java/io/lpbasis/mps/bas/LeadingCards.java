@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The first cards of a file, from which its dialect is told. */
 public record LeadingCards(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean titled) {
-    private static final int MOST_CARDS = 8;
-    private static final int MOST_TITLES = 100;
+    private static final int MAX_CARDS = 8;
+    private static final int MAX_TITLES = 100;
 
     public static LeadingCards of(Iterable<Line> lines) {
         Line nameCard = null;
@@ -33,7 +33,7 @@ public record LeadingCards(@Nullable Line nameCard, List<Line> cards, boolean en
             } else if (!SpecialCards.isComment(line)) {
                 others++;
             }
-            if (ended || cards.size() == MOST_CARDS || others == MOST_TITLES) {
+            if (ended || cards.size() == MAX_CARDS || others == MAX_TITLES) {
                 break;
             }
         }

@@ -33,10 +33,12 @@ public final class FixedFields {
         if (line.text().slice(line.start(0), line.end(words - 1)).indexOf('\t') >= 0) {
             return null;
         }
-        FixedFields grid = new FixedFields(line, words);
+        FixedFields fixedFields = new FixedFields(line, words);
         // An editor lines columns up by characters, and a solver by bytes.
         boolean ascii = line.text().isAscii();
-        return grid.cut(indent, fields, ascii) || (!ascii && grid.cut(indent, fields, true)) ? grid : null;
+        return fixedFields.cut(indent, fields, ascii) || (!ascii && fixedFields.cut(indent, fields, true))
+                ? fixedFields
+                : null;
     }
 
     private boolean cut(int indent, int fields, boolean byBytes) {

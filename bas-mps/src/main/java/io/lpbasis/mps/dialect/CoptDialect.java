@@ -35,7 +35,7 @@ public final class CoptDialect extends Dialect {
     }
 
     @Override
-    protected @Nullable Matcher additions(String text) {
+    protected @Nullable Matcher findSuffix(String text) {
         return find(text, TITLE, "^" + TITLE + "$");
     }
 
@@ -72,17 +72,17 @@ public final class CoptDialect extends Dialect {
     /** A model from COPT has its title too, and hands it on; but other solvers add values or counts. */
     @Override
     public Optional<Basis> adopt(Basis basis) {
-        boolean marked = basis.name().equals(Optional.of(TITLE))
+        boolean recognised = basis.name().equals(Optional.of(TITLE))
                 && basis.dialect().isEmpty()
                 && basis.rowSides() == RowSides.ACTIVITY
                 && basis.statedCount(Axis.ROW).isEmpty()
                 && !basis.columns().hasValues();
-        return marked ? Optional.of(withRowsReversed(basis).name(null).build()) : Optional.empty();
+        return recognised ? Optional.of(withRowsReversed(basis).name(null).build()) : Optional.empty();
     }
 
     @Override
     public Optional<String> doubt(Basis basis, Model model) {
-        return doubtRangeColumns(basis, model, "Rg_");
+        return warnOfRangeColumns(basis, model, "Rg_");
     }
 
     @Override

@@ -38,7 +38,7 @@ public final class CplexDialect extends Dialect {
     }
 
     @Override
-    protected @Nullable Matcher additions(String text) {
+    protected @Nullable Matcher findSuffix(String text) {
         return find(text, "Iterations", COUNTS);
     }
 
@@ -65,7 +65,7 @@ public final class CplexDialect extends Dialect {
 
     @Override
     public Optional<String> doubt(Basis basis, Model model) {
-        return doubtRangeColumns(basis, model, "Rg");
+        return warnOfRangeColumns(basis, model, "Rg");
     }
 
     @Override

@@ -20,11 +20,11 @@ public final class QSoptDialect extends Dialect {
     }
 
     @Override
-    protected boolean marks(LeadingCards opening) {
-        String text = opening.afterName();
+    protected boolean matches(LeadingCards leading) {
+        String text = leading.afterName();
         return text.startsWith(GAP)
                 && !text.startsWith(GAP + " ")
-                && opening.everyCard(card -> card.size() < 3 || card.start(2) == card.end(1) + 1);
+                && leading.everyCard(card -> card.size() < 3 || card.start(2) == card.end(1) + 1);
     }
 
     @Override

@@ -30,7 +30,7 @@ public final class SoPlexDialect extends Dialect {
     }
 
     @Override
-    protected @Nullable Matcher additions(String text) {
+    protected @Nullable Matcher findSuffix(String text) {
         return find(text, "soplex", KEYWORD);
     }
 

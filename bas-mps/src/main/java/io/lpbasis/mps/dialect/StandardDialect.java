@@ -46,10 +46,10 @@ public final class StandardDialect extends Dialect {
         if (XpressSlxCodec.starts(lines) || GurobiAttrCodec.starts(lines)) {
             return Match.NO;
         }
-        LeadingCards opening = LeadingCards.of(lines);
+        LeadingCards leading = LeadingCards.of(lines);
         // What passes for a title and a card may be the keys of a document, and many a file starts with the word name.
-        boolean weak = opening.titled() || (opening.cards().isEmpty() && !opening.ended());
-        return !opening.looksLikeBas() || opening.startsList(lines) ? Match.NO : weak ? Match.MAYBE : Match.YES;
+        boolean weak = leading.titled() || (leading.cards().isEmpty() && !leading.ended());
+        return !leading.looksLikeBas() || leading.startsList(lines) ? Match.NO : weak ? Match.MAYBE : Match.YES;
     }
 
     @Override
@@ -66,7 +66,7 @@ public final class StandardDialect extends Dialect {
 
     /** A document may hold a DUMP file that was read as standard BAS, and that goes back as it came. */
     @Override
-    protected boolean passesOn(String title) {
+    protected boolean allowsAmbiguousTitle(String title) {
         return MinosDialect.isDump(title);
     }
 

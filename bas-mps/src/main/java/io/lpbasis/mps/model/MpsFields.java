@@ -19,16 +19,16 @@ final class MpsFields {
 
     final Line line;
 
-    private final @Nullable FixedFields grid;
+    private final @Nullable FixedFields fixedFields;
 
     /** On the grid, the numbers of the fields that are not empty. */
     private final int @Nullable [] numbers;
 
     private final int size;
 
-    private MpsFields(Line line, @Nullable FixedFields grid, int @Nullable [] numbers, int size) {
+    private MpsFields(Line line, @Nullable FixedFields fixedFields, int @Nullable [] numbers, int size) {
         this.line = line;
-        this.grid = grid;
+        this.fixedFields = fixedFields;
         this.numbers = numbers;
         this.size = size;
     }
@@ -55,8 +55,8 @@ final class MpsFields {
     }
 
     private boolean isInsideName(int word) {
-        for (int i = 0; grid != null && numbers != null && i < size; i++) {
-            if (word > word(i) && word < word(i) + grid.words(numbers[i])) {
+        for (int i = 0; fixedFields != null && numbers != null && i < size; i++) {
+            if (word > word(i) && word < word(i) + fixedFields.words(numbers[i])) {
                 return true;
             }
         }
@@ -64,22 +64,22 @@ final class MpsFields {
     }
 
     private static @Nullable MpsFields fixed(Line line, int words, MpsSection section, int indent) {
-        FixedFields grid = FixedFields.of(line, words, indent, LAST_FIELD);
-        if (grid == null) {
+        FixedFields fixedFields = FixedFields.of(line, words, indent, LAST_FIELD);
+        if (fixedFields == null) {
             return null;
         }
         int[] numbers = new int[LAST_FIELD];
         int size = 0;
         int present = 0;
         for (int field = 1; field <= LAST_FIELD; field++) {
-            if (!isName(field) && grid.words(field) > 1) {
+            if (!isName(field) && fixedFields.words(field) > 1) {
                 return null;
-            } else if (grid.words(field) > 0) {
+            } else if (fixedFields.words(field) > 0) {
                 numbers[size++] = field;
                 present = present * 10 + field;
             }
         }
-        return makesSense(section, present) ? new MpsFields(line, grid, numbers, size) : null;
+        return makesSense(section, present) ? new MpsFields(line, fixedFields, numbers, size) : null;
     }
 
     /** Returns whether each word starts a field of its own, so that the grid would read the same or nothing. */
@@ -118,9 +118,10 @@ final class MpsFields {
     }
 
     /** Returns whether a name starts with a blank or has one inside, so that the free layout would read otherwise. */
-    boolean needsGrid() {
-        for (int i = 0; grid != null && numbers != null && i < size; i++) {
-            if (isName(numbers[i]) && (grid.leadingBlanks(numbers[i]) > 0 || grid.words(numbers[i]) > 1)) {
+    boolean needsFixedLayout() {
+        for (int i = 0; fixedFields != null && numbers != null && i < size; i++) {
+            if (isName(numbers[i])
+                    && (fixedFields.leadingBlanks(numbers[i]) > 0 || fixedFields.words(numbers[i]) > 1)) {
                 return true;
             }
         }
@@ -132,14 +133,14 @@ final class MpsFields {
     }
 
     Text get(int index) {
-        return grid != null && numbers != null && isName(numbers[index])
-                ? grid.name(numbers[index])
+        return fixedFields != null && numbers != null && isName(numbers[index])
+                ? fixedFields.name(numbers[index])
                 : line.word(word(index));
     }
 
     /** Returns the index in the line of a field's first word. */
     int word(int index) {
-        return grid == null || numbers == null || index >= size ? index : grid.firstWord(numbers[index]);
+        return fixedFields == null || numbers == null || index >= size ? index : fixedFields.firstWord(numbers[index]);
     }
 
     void error(TextInput in, int index, String message) {

@@ -34,11 +34,11 @@ final class MpsLayoutDetector {
             layout = layout == null ? Layout.FREE : layout;
             return free;
         }
-        if (layout == null && fixed.needsGrid()) {
-            boolean sound = isSound(fixed, section, isRow);
-            if (sound != isSound(free, section, isRow)) {
-                layout = sound ? Layout.FIXED : Layout.FREE;
-            } else if (sound) {
+        if (layout == null && fixed.needsFixedLayout()) {
+            boolean valid = isValid(fixed, section, isRow);
+            if (valid != isValid(free, section, isRow)) {
+                layout = valid ? Layout.FIXED : Layout.FREE;
+            } else if (valid) {
                 layout = lookAhead(fixed, section, indent);
             } else if (section == MpsSection.BOUNDS ? free.size() <= 4 : free.firstRow(section) >= 0) {
                 return free;
@@ -57,17 +57,17 @@ final class MpsLayoutDetector {
         }
         MpsFields free = MpsFields.free(line, section, isRow);
         MpsFields fixed = layout == Layout.FREE ? null : MpsFields.fixed(free, section, indent);
-        if (marker(line) >= 0 || isSound(free, section, isRow) || (fixed != null && isSound(fixed, section, isRow))) {
+        if (marker(line) >= 0 || isValid(free, section, isRow) || (fixed != null && isValid(fixed, section, isRow))) {
             return false;
         }
-        if (line.end(0) - line.start(0) > 1 && isSound(free, section, name -> true)) {
+        if (line.end(0) - line.start(0) > 1 && isValid(free, section, name -> true)) {
             in.warn(line, 0, "this line is taken for a comment, since its row is not in ROWS; put its * in column 1");
         }
         return true;
     }
 
     /** Returns whether a line has the fields that its section needs, and its names exist. */
-    private boolean isSound(MpsFields fields, MpsSection section, Predicate<Text> rows) {
+    private boolean isValid(MpsFields fields, MpsSection section, Predicate<Text> rows) {
         int size = fields.size();
         if (section == MpsSection.BOUNDS) {
             return size <= 4
@@ -100,9 +100,9 @@ final class MpsLayoutDetector {
                 section = next;
             } else if (section.hasFields() && marker(line) < 0) {
                 MpsFields fixed = MpsFields.fixed(MpsFields.free(line, section, rows), section, indent);
-                if (fixed == null || (section.hasRowValues() && !isSound(fixed, section, rows))) {
+                if (fixed == null || (section.hasRowValues() && !isValid(fixed, section, rows))) {
                     return Layout.FREE;
-                } else if (section == MpsSection.ROWS || section == MpsSection.HELD_BACK) {
+                } else if (section == MpsSection.ROWS || section == MpsSection.LAZY_ROWS) {
                     comingRows.add(fixed.get(1));
                 }
             }

@@ -150,11 +150,11 @@ final class MpsParser {
         RowKind kind = code.isKeyword("L") ? RowKind.LESS : code.isKeyword("G") ? RowKind.GREATER : RowKind.EQUAL;
         int next = model.size(Axis.ROW);
         boolean repeated;
-        if (code.isKeyword("N") || section == MpsSection.HELD_BACK) {
+        if (code.isKeyword("N") || section == MpsSection.LAZY_ROWS) {
             // A copy, so that the name does not pin a block of the file in memory.
             Text copy = Text.of(name.toString());
             repeated = !leftOut.add(copy) || model.indexOf(Axis.ROW, name) >= 0;
-            if (section == MpsSection.HELD_BACK) {
+            if (section == MpsSection.LAZY_ROWS) {
                 model.trait(Trait.LAZY_ROW);
             } else if (!repeated) {
                 objective.addFreeRow(copy);

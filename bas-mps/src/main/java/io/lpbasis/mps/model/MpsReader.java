@@ -12,7 +12,7 @@ import java.io.IOException;
 public final class MpsReader implements ModelReader {
     static final String FORMAT = "mps";
 
-    private static final int MOST_LINES = 50;
+    private static final int MAX_LINES = 50;
 
     /** Makes the reader. */
     public MpsReader() {}
@@ -27,7 +27,7 @@ public final class MpsReader implements ModelReader {
             boolean isBasis = SpecialCards.isEnd(line) || (CardCode.of(line) != null && line.size() <= 3);
             // A solver's report may list its columns and then its rows.
             boolean isReport = line.is(0, "COLUMNS") && line.size() == 1;
-            if (isBasis || isReport || (!SpecialCards.isComment(line) && ++seen == MOST_LINES)) {
+            if (isBasis || isReport || (!SpecialCards.isComment(line) && ++seen == MAX_LINES)) {
                 break;
             }
         }

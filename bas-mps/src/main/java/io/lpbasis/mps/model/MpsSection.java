@@ -14,7 +14,7 @@ enum MpsSection {
     RANGES,
     BOUNDS,
     /** Rows that the solver holds back, and that are therefore in no basis. */
-    HELD_BACK,
+    LAZY_ROWS,
     OBJSENSE,
     OBJNAME,
     REFROW,
@@ -67,7 +67,7 @@ enum MpsSection {
             case "RHS" -> RHS;
             case "RANGES" -> RANGES;
             case "BOUNDS" -> BOUNDS;
-            case "LAZYCONS", "USERCUTS" -> HELD_BACK;
+            case "LAZYCONS", "USERCUTS" -> LAZY_ROWS;
             case "OBJSENSE", "OBJSENS" -> OBJSENSE;
             case "OBJNAME" -> OBJNAME;
             case "REFROW" -> REFROW;
@@ -82,7 +82,7 @@ enum MpsSection {
 
     /** Returns whether this section's lines are cut into fields. */
     boolean hasFields() {
-        return this == ROWS || this == HELD_BACK || this == COLUMNS || this == RHS || this == RANGES || this == BOUNDS;
+        return this == ROWS || this == LAZY_ROWS || this == COLUMNS || this == RHS || this == RANGES || this == BOUNDS;
     }
 
     /** Returns whether this section's lines name rows, each with a number. */

@@ -17,7 +17,7 @@ import java.util.stream.StreamSupport;
 /** The XML solution file of CPLEX, which has a status for every row and column after a simplex run. */
 public final class CplexSolutionCodec implements Codec {
     /** Enough for a declaration and some comments. */
-    private static final int MOST_LINES = 20;
+    private static final int MAX_LINES = 20;
 
     /** Makes the codec. */
     public CplexSolutionCodec() {}
@@ -58,7 +58,7 @@ public final class CplexSolutionCodec implements Codec {
     public Match recognise(Iterable<Line> lines) {
         boolean isSolution = lines.iterator().next().startsWith('<')
                 && StreamSupport.stream(lines.spliterator(), false)
-                        .limit(MOST_LINES)
+                        .limit(MAX_LINES)
                         .anyMatch(line -> line.toString().contains("<CPLEXSolution"));
         return isSolution ? Match.YES : Match.NO;
     }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** Finds the objective among the rows of GLPK's file, where it stands after a MathProg model and from HiGHS. */
 record GlpkObjectiveRowFinder(TextInput in, Model model, List<GlpkEntry> rows, double objective) {
     /** Returns the rows without those that the model does not count, or nothing if no basic rows can be them. */
-    Optional<List<GlpkEntry>> removed() {
+    Optional<List<GlpkEntry>> withoutObjective() {
         List<GlpkEntry> rest = new ArrayList<>(rows);
         if (rows.size() == model.size(Axis.ROW) + 1) {
             int place = place();

@@ -59,16 +59,17 @@ final class GlpkSolutionReader {
         int surplus = LineChecks.count(in, solution, 2) - model.size(Axis.ROW);
         boolean countsObjective =
                 surplus == 1 || (surplus > 1 && surplus == model.freeRows().size());
-        int rowCount =
-                countsObjective ? model.size(Axis.ROW) + surplus : LineChecks.modelsCount(in, solution, 2, Axis.ROW);
+        int rowCount = countsObjective
+                ? model.size(Axis.ROW) + surplus
+                : LineChecks.requireModelsCount(in, solution, 2, Axis.ROW);
         // With no primal status the values are placeholders, as in the files that we write.
         valued = solution.size() > 4 && !solution.is(4, "u");
         if (valued) {
             basis.skip("values");
         }
         List<GlpkEntry> rows = new ArrayList<>(Collections.nCopies(rowCount, MISSING));
-        List<GlpkEntry> columns =
-                new ArrayList<>(Collections.nCopies(LineChecks.modelsCount(in, solution, 3, Axis.COLUMN), MISSING));
+        List<GlpkEntry> columns = new ArrayList<>(
+                Collections.nCopies(LineChecks.requireModelsCount(in, solution, 3, Axis.COLUMN), MISSING));
         int missing = rows.size() + columns.size();
         Line line = next();
         for (; !line.is(0, "e"); line = next()) {
@@ -81,7 +82,7 @@ final class GlpkSolutionReader {
         if (countsObjective) {
             double objective = solution.size() > 6 ? solution.word(6).decimal() : Double.NaN;
             rows = new GlpkObjectiveRowFinder(in, model, rows, objective)
-                    .removed()
+                    .withoutObjective()
                     .orElseThrow(() -> LineChecks.wrongCount(in, solution, 2, Axis.ROW));
         }
         add(Axis.ROW, rows, solution.is(4, "f"));
@@ -93,7 +94,7 @@ final class GlpkSolutionReader {
         Values values = basis.values();
         if (in.model().isPresent()) {
             Model model = in.requireModel();
-            LineChecks.modelsCount(in, solution, 3, Axis.COLUMN);
+            LineChecks.requireModelsCount(in, solution, 3, Axis.COLUMN);
             // If the objective is among the rows, the columns must do.
             boolean withRows = LineChecks.count(in, solution, 2) == model.size(Axis.ROW);
             for (Line line = next(); !line.is(0, "e"); line = next()) {

@@ -40,7 +40,7 @@ public final class HighsV1Codec extends HighsBasisCodec {
     @Override
     void readEntries(TextInput in, Axis axis, Line heading, Draft basis) throws IOException {
         Model model = in.requireModel();
-        int count = LineChecks.modelsCount(in, heading, 2, axis);
+        int count = LineChecks.requireModelsCount(in, heading, 2, axis);
         for (int i = 0; i < count; i++) {
             Word code = in.nextWord();
             if (code == null) {

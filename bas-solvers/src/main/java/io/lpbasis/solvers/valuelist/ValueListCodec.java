@@ -31,7 +31,7 @@ public final class ValueListCodec extends SolutionCodec {
         MIPLIB("=obj=", "a solution file in the style of MIPLIB", null, false),
         ANYONE("", "a list of names and values", null, false);
 
-        final String mark;
+        final String prefix;
         final String file;
 
         /** The dialect whose view the names follow. */
@@ -39,8 +39,8 @@ public final class ValueListCodec extends SolutionCodec {
 
         final boolean listsZeros;
 
-        Writer(String mark, String file, @Nullable String dialect, boolean listsZeros) {
-            this.mark = mark;
+        Writer(String prefix, String file, @Nullable String dialect, boolean listsZeros) {
+            this.prefix = prefix;
             this.file = file;
             this.dialect = dialect;
             this.listsZeros = listsZeros;
@@ -49,7 +49,7 @@ public final class ValueListCodec extends SolutionCodec {
         static Writer of(Line line) {
             String text = line.from(0).toString().toLowerCase(Locale.ROOT);
             return Stream.of(values())
-                    .filter(writer -> text.startsWith(writer.mark))
+                    .filter(writer -> text.startsWith(writer.prefix))
                     .findFirst()
                     .orElseThrow();
         }
@@ -96,9 +96,9 @@ public final class ValueListCodec extends SolutionCodec {
         List<Line> sample = new ArrayList<>();
         for (Iterator<Line> start = lines.iterator(); start.hasNext() && sample.size() < SAMPLE; ) {
             Line line = start.next();
-            Writer marked = sample.isEmpty() ? Writer.of(line) : Writer.ANYONE;
-            writer = writer == Writer.ANYONE ? marked : writer;
-            if (marked == Writer.ANYONE && !isIdle(line)) {
+            Writer announced = sample.isEmpty() ? Writer.of(line) : Writer.ANYONE;
+            writer = writer == Writer.ANYONE ? announced : writer;
+            if (announced == Writer.ANYONE && !isIgnorable(line)) {
                 sample.add(line);
                 // Only the first may be a header, and this spares other files the rest.
                 if (sample.size() == 2
@@ -140,7 +140,7 @@ public final class ValueListCodec extends SolutionCodec {
     }
 
     /** A comment, a row of empty cells, or Excel's line that names the separator. */
-    private static boolean isIdle(Line line) {
+    private static boolean isIgnorable(Line line) {
         return (line.startsWith('#')
                         && !(line.size() == 2
                                 && line.word(0).length() > 1
@@ -174,10 +174,10 @@ public final class ValueListCodec extends SolutionCodec {
                                 "this is not a list of values; give each line a name and a number, parted by blanks, a comma or a semicolon"));
         Values values = basis.values();
         for (Line line = in.nextNonBlankLine(); line != null; line = in.nextNonBlankLine()) {
-            if (line.number() >= start.firstEntry && !isIdle(line)) {
+            if (line.number() >= start.firstEntry && !isIgnorable(line)) {
                 readEntry(in, line, start.separator, values);
-            } else if (start.writer == Writer.ANYONE && !isIdle(line)) {
-                doubtHeader(in, line, start.separator);
+            } else if (start.writer == Writer.ANYONE && !isIgnorable(line)) {
+                warnIfHeaderIsColumn(in, line, start.separator);
             }
         }
         basis.header().dialect(start.writer.dialect);
@@ -187,7 +187,7 @@ public final class ValueListCodec extends SolutionCodec {
         values.insteadOfBasis(start.writer.file);
     }
 
-    private static void doubtHeader(TextInput in, Line line, char separator) {
+    private static void warnIfHeaderIsColumn(TextInput in, Line line, char separator) {
         ValueListEntry header = ValueListEntry.of(line, separator);
         if (header != null
                 && in.model()
@@ -212,6 +212,6 @@ public final class ValueListCodec extends SolutionCodec {
         if (entry.number().indexOf(',') >= 0 && entry.number().toString().matches("-?[1-9]\\d{0,2},\\d{3}")) {
             in.warn(line, 0, "a comma in a number is read as the decimal point; write a point to be sure");
         }
-        values.value(Axis.COLUMN, entry.name(), entry.pointed(), line.number(), line.column(0));
+        values.value(Axis.COLUMN, entry.name(), entry.numberWithPoint(), line.number(), line.column(0));
     }
 }

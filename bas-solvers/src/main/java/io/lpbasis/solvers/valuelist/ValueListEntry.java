@@ -51,13 +51,13 @@ record ValueListEntry(Text name, Text number, char separator) {
     }
 
     /** Returns the number with a point for any decimal comma. */
-    Text pointed() {
+    Text numberWithPoint() {
         return number.indexOf(',') < 0 ? number : Text.of(number.toString().replace(',', '.'));
     }
 
     /** Counts what a program prints for a number that it lacks, so that such a list gets an error that says so. */
     boolean hasNumber() {
-        return !Double.isNaN(pointed().decimal()) || number.toString().matches("(?i)[-+]?(?:nan|inf|infinity)");
+        return !Double.isNaN(numberWithPoint().decimal()) || number.toString().matches("(?i)[-+]?(?:nan|inf|infinity)");
     }
 
     /** Prose and the keys of a document may end in a number too, and a blank may follow the real separator. */

@@ -10,7 +10,7 @@ import java.util.Random;
 /** Ways to spoil a file. */
 final class FileDamage {
     /** Far past the limits that endless input is read with. */
-    private static final int PATIENCE = 50 << 20;
+    private static final int MAX_BYTES = 50 << 20;
 
     private FileDamage() {}
 
@@ -40,7 +40,7 @@ final class FileDamage {
 
             @Override
             public int read() throws IOException {
-                if (given == PATIENCE) {
+                if (given == MAX_BYTES) {
                     throw new IOException("endless input is read on and on; call madeProgress only for what is new");
                 }
                 int at = given++;

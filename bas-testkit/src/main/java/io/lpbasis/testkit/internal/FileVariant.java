@@ -12,10 +12,10 @@ import java.util.zip.GZIPOutputStream;
 
 /** The ways in which editors and other systems save a text. */
 enum FileVariant {
-    UTF_8_WITH_MARK("a byte order mark"),
+    UTF_8_WITH_BOM("a byte order mark"),
     UTF_16_LITTLE("UTF-16LE"),
     UTF_16_BIG("UTF-16BE"),
-    UTF_16_UNMARKED("UTF-16 and no mark"),
+    UTF_16_WITHOUT_BOM("UTF-16 and no mark"),
     LEGACY("Windows-1252"),
     CRLF("CRLF"),
     CR("CR"),
@@ -31,10 +31,10 @@ enum FileVariant {
 
     byte[] of(String text) throws IOException {
         return switch (this) {
-            case UTF_8_WITH_MARK -> ("\uFEFF" + text).getBytes(UTF_8);
+            case UTF_8_WITH_BOM -> ("\uFEFF" + text).getBytes(UTF_8);
             case UTF_16_LITTLE -> ("\uFEFF" + text).getBytes(UTF_16LE);
             case UTF_16_BIG -> ("\uFEFF" + text).getBytes(UTF_16BE);
-            case UTF_16_UNMARKED -> text.getBytes(UTF_16LE);
+            case UTF_16_WITHOUT_BOM -> text.getBytes(UTF_16LE);
             case LEGACY -> legacy(text);
             case CRLF -> text.replace("\n", "\r\n").getBytes(UTF_8);
             case CR -> text.replace('\n', '\r').getBytes(UTF_8);

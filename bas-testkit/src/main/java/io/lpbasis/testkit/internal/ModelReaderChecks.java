@@ -52,7 +52,7 @@ public final class ModelReaderChecks {
                                                 reader.recognises(source.get().lines()), "recognises answers false")),
                                 new Check(
                                         "reads one outline, with coefficients or without",
-                                        () -> hasOneOutline(source.get())),
+                                        () -> hasSameNamesAndBounds(source.get())),
                                 new Check("keeps to the limit on entries", () -> keepsToTheLimit(source.get()))),
                         reading.readsItHoweverItIsSaved(source),
                         reading.survivesBadInput(source, false))
@@ -61,10 +61,10 @@ public final class ModelReaderChecks {
                 .toList();
     }
 
-    private void hasOneOutline(TextFile file) throws IOException {
+    private void hasSameNamesAndBounds(TextFile file) throws IOException {
         requireEqual(
-                outline(reading.bas().readModel(file.input())),
-                outline(reading.bas().withCoefficients(false).readModel(file.input())),
+                namesAndBounds(reading.bas().readModel(file.input())),
+                namesAndBounds(reading.bas().withCoefficients(false).readModel(file.input())),
                 "the outline depends on wantsCoefficients");
     }
 
@@ -79,13 +79,13 @@ public final class ModelReaderChecks {
     private static ReadOutcome read(Bas bas, Input input) throws IOException {
         try {
             Model model = bas.readModel(input);
-            return new ReadOutcome(List.of(outline(model), coefficients(model)), List.of());
+            return new ReadOutcome(List.of(namesAndBounds(model), coefficients(model)), List.of());
         } catch (BasisException refused) {
             return new ReadOutcome(null, refused.diagnostics());
         }
     }
 
-    private static List<Object> outline(Model model) {
+    private static List<Object> namesAndBounds(Model model) {
         List<Object> entries = new ArrayList<>();
         for (Axis axis : Axis.values()) {
             for (int i = 0; i < model.size(axis); i++) {

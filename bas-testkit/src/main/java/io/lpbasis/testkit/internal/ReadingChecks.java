@@ -47,9 +47,9 @@ record ReadingChecks(
 
     Stream<Check> readsItHoweverItIsSaved(Source source) {
         return Stream.of(FileVariant.values())
-                .map(saving -> new Check("reads a file that is saved with " + saving, () -> {
+                .map(variant -> new Check("reads a file that is saved with " + variant, () -> {
                     TextFile file = source.get();
-                    ReadOutcome saved = reader.read(bas(), file.input(saving.of(file.text())));
+                    ReadOutcome saved = reader.read(bas(), file.input(variant.of(file.text())));
                     requireEqual(whole(file), saved.requireResult(), "the result is not that of the clean file");
                 }));
     }

@@ -53,17 +53,17 @@ public final class ClpDialect extends Dialect {
     }
 
     @Override
-    protected boolean marks(LeadingCards opening) {
-        Line name = opening.nameCard();
+    protected boolean matches(LeadingCards leading) {
+        Line name = leading.nameCard();
         int last = name == null ? 0 : name.size() - 1;
         if (name != null && last > 1 && (name.is(last, "VALUES") || name.is(last, "FREEIEEE"))) {
             // After a single blank it ends a free-text name, unless the blanks on the cards are collapsed too.
             return name.start(last) - name.end(last - 1) > 1
-                    || opening.anyCard(card ->
+                    || leading.anyCard(card ->
                             card.size() == 4 && card.start(3) == card.end(2) + 1 && card.start(2) == card.end(1) + 1);
         }
-        return opening.anyCard(card -> card.size() > 2 && hasNoRow(card) && card.is(2, CardParser.NO_ROW))
-                || (opening.namePadding() == GAP && opening.everyCard(ClpDialect::isSpacedAlike));
+        return leading.anyCard(card -> card.size() > 2 && hasNoRow(card) && card.is(2, CardParser.NO_ROW))
+                || (leading.namePadding() == GAP && leading.everyCard(ClpDialect::isSpacedAlike));
     }
 
     private static boolean hasNoRow(Line card) {
@@ -77,7 +77,7 @@ public final class ClpDialect extends Dialect {
     }
 
     @Override
-    protected @Nullable Matcher additions(String text) {
+    protected @Nullable Matcher findSuffix(String text) {
         return find(text, "", KEYWORD);
     }
 
@@ -131,8 +131,8 @@ public final class ClpDialect extends Dialect {
     }
 
     @Override
-    protected ToDoubleFunction<Text> numbers(LeadingCards opening) {
-        return opening.afterName().strip().endsWith("FREEIEEE") ? CardNumbers::ieee : CardNumbers::decimal;
+    protected ToDoubleFunction<Text> numbers(LeadingCards leading) {
+        return leading.afterName().strip().endsWith("FREEIEEE") ? CardNumbers::ieee : CardNumbers::decimal;
     }
 
     /** With a value, BS marks a free or superbasic column. */
@@ -190,6 +190,6 @@ public final class ClpDialect extends Dialect {
     @Override
     public void view(SolverView view) {
         view.respell(name -> name.replace(" ", ""));
-        view.model("lp").ifPresent(model -> new ClpView(view, model).state());
+        view.model("lp").ifPresent(model -> new ClpView(view, model).describe());
     }
 }

@@ -30,7 +30,7 @@ record ClpView(SolverView view, Model model) {
             "free",
             "inf");
 
-    void state() {
+    void describe() {
         view.misreads(
                 Trait.TWO_SIDED_ROW,
                 Trait.CONSTANT_ON_LEFT,
@@ -41,7 +41,7 @@ record ClpView(SolverView view, Model model) {
                 Trait.INDICATOR,
                 Trait.QUADRATIC,
                 Trait.EMPTY_SECTION);
-        if (dislikesAny(Axis.COLUMN)) {
+        if (rejectsAny(Axis.COLUMN)) {
             view.number(Axis.COLUMN, "x");
         }
         Text objective = model.freeRows().isEmpty()
@@ -53,23 +53,23 @@ record ClpView(SolverView view, Model model) {
                 name -> model.indexOf(Axis.ROW, name) >= 0 && !unnamed.get(model.indexOf(Axis.ROW, name));
         boolean repeated = isRealName.test(objective)
                 || unnamed.stream().mapToObj(row -> Text.of(ROW + row)).anyMatch(isRealName.or(objective::equals));
-        if (repeated || dislikes(objective) || dislikesAny(Axis.ROW)) {
+        if (repeated || rejects(objective) || rejectsAny(Axis.ROW)) {
             view.number(Axis.ROW, ROW);
         } else {
             unnamed.stream().forEach(row -> view.rename(Axis.ROW, row, ROW + row));
         }
     }
 
-    private boolean dislikesAny(Axis axis) {
+    private boolean rejectsAny(Axis axis) {
         for (int i = 0; i < model.size(axis); i++) {
-            if (dislikes(model.nameAt(axis, i))) {
+            if (rejects(model.nameAt(axis, i))) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean dislikes(Text name) {
+    private static boolean rejects(Text name) {
         boolean onlyLetters = true;
         for (int i = 0; i < name.length(); i++) {
             int c = name.byteAt(i);

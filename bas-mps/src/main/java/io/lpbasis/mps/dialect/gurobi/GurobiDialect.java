@@ -21,7 +21,7 @@ public final class GurobiDialect extends Dialect {
     }
 
     @Override
-    protected @Nullable Matcher additions(String text) {
+    protected @Nullable Matcher findSuffix(String text) {
         return find(text, "Variables", COUNTS);
     }
 
@@ -38,6 +38,6 @@ public final class GurobiDialect extends Dialect {
     @Override
     public void view(SolverView view) {
         view.misreads(Trait.SEMI_CONTINUOUS);
-        view.model().ifPresent(model -> new GurobiView(view, model).state());
+        view.model().ifPresent(model -> new GurobiView(view, model).describe());
     }
 }

@@ -22,23 +22,23 @@ record GurobiView(SolverView view, Model model) {
     /** It reads a longer column's name, but saves no more of it. */
     private static final int LONGEST_SAVED = 254;
 
-    void state() {
+    void describe() {
         BitSet omittedColumns = new BitSet();
         view.model("mps").ifPresent(mps -> mps.boundsOnlyColumns().forEach(omittedColumns::set));
         if (model.has(Trait.CONSTANT_COLUMN)) {
             omittedColumns.set(model.indexOf(Axis.COLUMN, Text.of("Constant")));
         }
         omittedColumns.stream().forEach(column -> view.omit(Axis.COLUMN, column));
-        stateColumns(omittedColumns);
-        stateRows();
+        describeColumns(omittedColumns);
+        describeRows();
     }
 
-    private void stateColumns(BitSet omitted) {
+    private void describeColumns(BitSet omitted) {
         int[] ranged = model.rangedRows().toArray();
-        boolean numbered = dislikesAny(Axis.COLUMN)
+        boolean numbered = rejectsAny(Axis.COLUMN)
                 || Arrays.stream(ranged)
                         .mapToObj(this::rangeName)
-                        .anyMatch(name -> dislikes(name) || model.indexOf(Axis.COLUMN, name) >= 0);
+                        .anyMatch(name -> rejects(name) || model.indexOf(Axis.COLUMN, name) >= 0);
         int number = numbered ? number(Axis.COLUMN, "C", omitted) : 0;
         if (numbered) {
             // The number of its coefficients.
@@ -67,7 +67,7 @@ record GurobiView(SolverView view, Model model) {
         return Text.of(RANGE + model.nameAt(Axis.ROW, row));
     }
 
-    private void stateRows() {
+    private void describeRows() {
         BitSet omitted = new BitSet();
         model.indicatorRows().forEach(omitted::set);
         omitted.stream().forEach(row -> view.omit(Axis.ROW, row));
@@ -76,7 +76,7 @@ record GurobiView(SolverView view, Model model) {
         }
         Map<Integer, String> madeUp = new LinkedHashMap<>();
         view.model("lp").ifPresent(lp -> UnnamedRows.forEach(lp, (row, place) -> madeUp.put(row, "R" + place)));
-        if (dislikesAny(Axis.ROW)
+        if (rejectsAny(Axis.ROW)
                 || madeUp.values().stream().anyMatch(name -> model.indexOf(Axis.ROW, Text.of(name)) >= 0)) {
             number(Axis.ROW, "c", omitted);
         } else {
@@ -94,11 +94,11 @@ record GurobiView(SolverView view, Model model) {
         return count;
     }
 
-    private boolean dislikesAny(Axis axis) {
-        return IntStream.range(0, model.size(axis)).anyMatch(i -> dislikes(model.nameAt(axis, i)));
+    private boolean rejectsAny(Axis axis) {
+        return IntStream.range(0, model.size(axis)).anyMatch(i -> rejects(model.nameAt(axis, i)));
     }
 
-    private static boolean dislikes(Text name) {
+    private static boolean rejects(Text name) {
         return name.indexOf(':') >= 0 || name.indexOf(' ') >= 0;
     }
 }

@@ -43,7 +43,7 @@ public final class LpSolveDialect extends Dialect {
     }
 
     @Override
-    protected @Nullable Matcher additions(String text) {
+    protected @Nullable Matcher findSuffix(String text) {
         return find(text, "Iters", COUNTS);
     }
 
@@ -94,7 +94,7 @@ public final class LpSolveDialect extends Dialect {
     @Override
     public void view(SolverView view) {
         view.misreads(Trait.SEMI_CONTINUOUS);
-        view.model().ifPresent(model -> new LpSolveView(view, model).state());
+        view.model().ifPresent(model -> new LpSolveView(view, model).describe());
     }
 
     @Override

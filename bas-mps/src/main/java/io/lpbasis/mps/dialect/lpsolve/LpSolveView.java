@@ -19,7 +19,7 @@ record LpSolveView(SolverView view, Model model) {
     /** The bounds are tested after scaling, which may carry them this many times nearer or further. */
     private static final double SCALING = 10;
 
-    void state() {
+    void describe() {
         Set<Text> freeRows = new HashSet<>();
         model.freeRows().forEach(row -> freeRows.add(row.name()));
         for (int row = 0; row < model.size(Axis.ROW); row++) {

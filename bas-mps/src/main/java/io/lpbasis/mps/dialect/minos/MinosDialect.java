@@ -53,7 +53,7 @@ public final class MinosDialect extends Dialect {
     }
 
     @Override
-    protected @Nullable Matcher additions(String text) {
+    protected @Nullable Matcher findSuffix(String text) {
         return find(text, "/", KEYWORD);
     }
 
@@ -68,8 +68,8 @@ public final class MinosDialect extends Dialect {
     }
 
     @Override
-    protected @Nullable BiConsumer<Line, Card> ownCards(LeadingCards opening, TextInput in, Draft basis) {
-        return isDump(opening.afterName()) ? new MinosDumpReader(in, basis)::add : null;
+    protected @Nullable BiConsumer<Line, Card> cardHandler(LeadingCards leading, TextInput in, Draft basis) {
+        return isDump(leading.afterName()) ? new MinosDumpReader(in, basis)::add : null;
     }
 
     @Override
@@ -89,11 +89,11 @@ public final class MinosDialect extends Dialect {
 
     /** Fortran would read the start of a longer number, without its exponent. */
     @Override
-    protected String spell(double value, TextOutput out) {
-        String exact = super.spell(value, out);
+    protected String formatValue(double value, TextOutput out) {
+        String exact = super.formatValue(value, out);
         String text = exact;
         for (int digits = VALUE_WIDTH - 1; text.length() > VALUE_WIDTH; digits--) {
-            text = super.spell(
+            text = super.formatValue(
                     BigDecimal.valueOf(value)
                             .round(new MathContext(digits, RoundingMode.DOWN))
                             .doubleValue(),
@@ -108,7 +108,7 @@ public final class MinosDialect extends Dialect {
     }
 
     @Override
-    protected Optional<String> otherFile(Iterable<Line> lines) {
+    protected Optional<String> refusalOfOtherFile(Iterable<Line> lines) {
         Iterator<Line> start = lines.iterator();
         boolean newBasis = start.next().toString().contains(" ITN")
                 && start.hasNext()

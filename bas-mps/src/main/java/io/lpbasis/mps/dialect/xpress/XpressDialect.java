@@ -57,15 +57,15 @@ public final class XpressDialect extends Dialect {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        LeadingCards opening = LeadingCards.of(lines);
-        boolean marked = marks(opening) || XpressEscapes.areDeclared(lines) || hasLongTitle(opening, lines);
-        return marked ? Match.YES : Match.NO;
+        LeadingCards leading = LeadingCards.of(lines);
+        boolean recognised = matches(leading) || XpressEscapes.areDeclaredIn(lines) || hasLongTitle(leading, lines);
+        return recognised ? Match.YES : Match.NO;
     }
 
     /** With no room for padding, only the last card tells; or the padding of the others, if that is out of sight. */
-    private boolean hasLongTitle(LeadingCards opening, Iterable<Line> lines) {
-        Line name = opening.nameCard();
-        if (name == null || opening.namePadding() > 0 || name.text().width() < NAME_CARD_WIDTH) {
+    private boolean hasLongTitle(LeadingCards leading, Iterable<Line> lines) {
+        Line name = leading.nameCard();
+        if (name == null || leading.namePadding() > 0 || name.text().width() < NAME_CARD_WIDTH) {
             return false;
         }
         for (Line line : lines) {
@@ -73,20 +73,20 @@ public final class XpressDialect extends Dialect {
                 return line.toString().equals(lastCard());
             }
         }
-        return name.size() == 2 && opening.anyCard(card -> card.toString().endsWith(" "));
+        return name.size() == 2 && leading.anyCard(card -> card.toString().endsWith(" "));
     }
 
     @Override
-    protected boolean passesOn(String title) {
+    protected boolean allowsAmbiguousTitle(String title) {
         return Text.of(NAME + title).width() >= NAME_CARD_WIDTH;
     }
 
     /** If the data cards are as wide, the whole file has been padded. */
     @Override
-    protected boolean marks(LeadingCards opening) {
-        return opening.namePadding() > 0
-                && "NAME".length() + Text.of(opening.afterName()).width() == NAME_CARD_WIDTH
-                && (opening.cards().isEmpty() || opening.anyCard(card -> !isPaddedAlike(card)));
+    protected boolean matches(LeadingCards leading) {
+        return leading.namePadding() > 0
+                && "NAME".length() + Text.of(leading.afterName()).width() == NAME_CARD_WIDTH
+                && (leading.cards().isEmpty() || leading.anyCard(card -> !isPaddedAlike(card)));
     }
 
     private static boolean isPaddedAlike(Line card) {
@@ -120,7 +120,7 @@ public final class XpressDialect extends Dialect {
     }
 
     @Override
-    protected Optional<String> otherFile(Iterable<Line> lines) {
+    protected Optional<String> refusalOfOtherFile(Iterable<Line> lines) {
         Iterator<Line> start = lines.iterator();
         String heading = start.next().from(0).toString();
         boolean compact = heading.contains(", ")
@@ -135,7 +135,7 @@ public final class XpressDialect extends Dialect {
 
     @Override
     protected @Nullable UnaryOperator<Text> names(Iterable<Line> lines) {
-        return XpressEscapes.areDeclared(lines) ? XpressEscapes::unescape : null;
+        return XpressEscapes.areDeclaredIn(lines) ? XpressEscapes::unescape : null;
     }
 
     @Override
@@ -175,7 +175,7 @@ public final class XpressDialect extends Dialect {
     private void readValues(TextInput in, Draft basis) throws IOException {
         Values values = basis.values();
         new BasReader(this, in, basis)
-                .handingCardsTo((line, card) -> values.value(
+                .withCardHandler((line, card) -> values.value(
                         Axis.COLUMN, card.column(), line.word(line.size() - 1), line.number(), line.column(1)))
                 .read();
         values.insteadOfBasis("what Xpress saves after a barrier run with no crossover");
@@ -217,7 +217,7 @@ public final class XpressDialect extends Dialect {
         for (int i = 0; model.unnamedRows().findAny().isPresent() && i < rows.size(); i++) {
             int row = rows.statusAt(i) == Status.LOWER ? model.indexOf(Axis.ROW, rows.nameAt(i)) : -1;
             if (row >= 0 && Double.isInfinite(model.lower(Axis.ROW, row))) {
-                return Optional.of(exportedRanges("two rows each"));
+                return Optional.of(exportedRangesWarning("two rows each"));
             }
         }
         return Optional.empty();

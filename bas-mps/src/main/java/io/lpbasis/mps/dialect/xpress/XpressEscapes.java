@@ -27,7 +27,7 @@ final class XpressEscapes {
         return comment.strip().equalsIgnoreCase(COMMENT.strip());
     }
 
-    static boolean areDeclared(Iterable<Line> lines) {
+    static boolean areDeclaredIn(Iterable<Line> lines) {
         String first = LeadingCards.firstLine(lines);
         return first.startsWith("*") && isComment(first.substring(1));
     }

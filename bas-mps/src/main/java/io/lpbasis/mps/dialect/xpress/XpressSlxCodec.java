@@ -44,7 +44,7 @@ public final class XpressSlxCodec extends SolutionCodec {
     // card = ("C" value | "R" reduced cost | "D" dual value | "S" slack) name number
     @Override
     public void read(TextInput in, Draft basis) throws IOException {
-        boolean escaped = XpressEscapes.areDeclared(in.peek());
+        boolean escaped = XpressEscapes.areDeclaredIn(in.peek());
         Values values = basis.values();
         Line line = in.nextNonBlankLine();
         for (; line != null && !SpecialCards.isEnd(line); line = in.nextNonBlankLine()) {
