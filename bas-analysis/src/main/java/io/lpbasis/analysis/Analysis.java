@@ -166,7 +166,10 @@ public final class Analysis {
     /** Returns the formats with this model, set to {@link #repair} whatever they read or convert, and to say so. */
     public Bas repairing(Consumer<Repair> listener) {
         coefficients();
-        return bas().withRepair(overlap -> listener.accept(new BasisRepairer(overlap, progress).repair()));
+        return bas().withRepair(overlap -> listener.accept(
+                overlap.savedValues().isPresent()
+                        ? new Repair(overlap, overlap.basis())
+                        : new BasisRepairer(overlap, progress).repair()));
     }
 
     private Coefficients coefficients() {

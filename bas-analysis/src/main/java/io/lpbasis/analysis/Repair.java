@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** A nonsingular basis of a changed model, and what it took. Immutable. */
 public final class Repair {
@@ -19,6 +20,7 @@ public final class Repair {
     private final List<Difference> changes;
     private final int savedBasics;
     private final int keptBasics;
+    private final OptionalInt savedValues;
 
     /** Takes the overlap as it has been mended, and its basis from before. */
     Repair(Overlap overlap, Basis given) {
@@ -26,6 +28,7 @@ public final class Repair {
         changes = changes(given, basis);
         savedBasics = overlap.savedBasics();
         keptBasics = overlap.keptBasics();
+        savedValues = overlap.savedValues();
         for (Axis axis : Axis.values()) {
             dropped.put(axis, overlap.dropped(axis));
             overlap.added(axis).ifPresent(names -> added.put(axis, names));
@@ -69,6 +72,14 @@ public final class Repair {
     /** Returns one line that sums it up. */
     @Override
     public String toString() {
+        if (savedValues.isPresent()) {
+            return "kept the values of "
+                    + (savedValues.getAsInt() - dropped(Axis.COLUMN).size()) + " of " + savedValues.getAsInt()
+                    + " columns; dropped " + count(dropped)
+                    + added(Axis.COLUMN)
+                            .map(names -> "; added " + count(names.size(), "column"))
+                            .orElse("");
+        }
         long columns =
                 changes.stream().filter(change -> change.axis() == Axis.COLUMN).count();
         return "kept " + keptBasics + " of " + savedBasics + " basic columns; dropped " + count(dropped)
@@ -83,6 +94,10 @@ public final class Repair {
     }
 
     private static String count(long columns, long rows) {
-        return columns + (columns == 1 ? " column and " : " columns and ") + rows + (rows == 1 ? " row" : " rows");
+        return count(columns, "column") + " and " + count(rows, "row");
+    }
+
+    private static String count(long count, String what) {
+        return count + " " + what + (count == 1 ? "" : "s");
     }
 }

@@ -55,8 +55,9 @@ final class ConvertCommand extends Command {
         checkUsage(inputs, base);
         reading.requireModelToIgnore();
         Optional<Path> file = output.get().filter(path -> !path.equals(ReadingOptions.STANDARD_STREAM));
-        if (!folder.isGiven()) {
-            base.requireReplaceable(file.orElse(Path.of("/dev/stdout")));
+        // The library guards a file that it writes, but cannot know which file the shell has put behind a stream.
+        if (!folder.isGiven() && file.isEmpty()) {
+            base.requireReplaceable(Path.of("/dev/stdout"));
         }
         ReadingOptions.Setup setup = reading.prepare(
                 base.withStrict(strict.isGiven()).withFull(full.isGiven()).withCoefficients(repair.isGiven()),

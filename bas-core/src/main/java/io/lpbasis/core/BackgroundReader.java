@@ -38,11 +38,11 @@ final class BackgroundReader implements AutoCloseable {
     /** Reads the first file, on this thread, and starts on the second if that takes long. */
     Basis readFirst(Input first) throws IOException {
         Settings watched = settings.copy();
-        // A pipe could keep a thread waiting for ever, and a repair and the algebra have listeners.
-        if (input.canBeReadAgain() && settings.repair == null && settings.algebra == null) {
+        // A pipe could keep a thread waiting for ever.
+        if (input.canBeReadAgain() && !settings.callsBack()) {
             watched.progress = settings.progress.andThen(this::startAfterHeadStart);
         }
-        return new InputPipeline(watched, first).applied();
+        return new Pipeline(watched, first).read();
     }
 
     private void startAfterHeadStart(long more) {
@@ -52,14 +52,14 @@ final class BackgroundReader implements AutoCloseable {
             deferred.warnings = warning -> deferredCalls.add(() -> settings.warnings.accept(warning));
             deferred.hints = hint -> deferredCalls.add(() -> settings.hints.accept(hint));
             deferred.progress = this::count;
-            thread = new Thread(() -> read(new InputPipeline(deferred, input)), "bas reader");
+            thread = new Thread(() -> read(new Pipeline(deferred, input)), "bas reader");
             thread.start();
         }
     }
 
-    private void read(InputPipeline reading) {
+    private void read(Pipeline pipeline) {
         try {
-            basis = reading.applied();
+            basis = pipeline.read();
         } catch (IOException | RuntimeException | Error e) {
             failure = e;
         }
@@ -75,7 +75,7 @@ final class BackgroundReader implements AutoCloseable {
     /** Returns the second basis, or throws what reading it did. */
     Basis readSecond() throws IOException {
         if (thread == null) {
-            return new InputPipeline(settings, input).applied();
+            return new Pipeline(settings, input).read();
         }
         try {
             for (boolean last = false; !last; ) {

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads, writes, converts, checks and compares bases, in every format at hand.
@@ -162,16 +161,13 @@ public final class Bas {
 
     /** Reads a basis. {@link #withModel} says what a model does to it. */
     public Basis read(Input input) throws IOException {
-        Basis basis = new InputPipeline(settings, input).applied();
+        Basis basis = new Pipeline(settings, input).read();
         return settings.model == null || settings.full ? basis : basis.patch();
     }
 
     /** Reads a basis as its file has it. A model is not applied, and only lends its names to a file that has none. */
     public Basis readAsSaved(Input input) throws IOException {
-        InputPipeline reader = new InputPipeline(settings, input);
-        Basis basis = reader.basis();
-        reader.problems.finish();
-        return basis;
+        return new Pipeline(settings, input).readAsSaved();
     }
 
     /** Reads a model from a file. */
@@ -181,10 +177,8 @@ public final class Bas {
 
     /** Reads a model: its outline, or more {@link #withCoefficients}. */
     public Model readModel(Input input) throws IOException {
-        InputPipeline reader = new InputPipeline(settings, input);
-        Model model = reader.model();
-        reader.problems.finish();
-        return model;
+        InputReader reader = new InputReader(settings, input);
+        return reader.problems.finish(reader.model());
     }
 
     /** Writes a basis to a file, in the format of its extension. */
@@ -195,9 +189,10 @@ public final class Bas {
     /** Writes a basis. */
     public void write(Basis basis, Output output) throws IOException {
         DiagnosticCollector problems = settings.problems(basis.origin);
-        OutputPipeline writer = new OutputPipeline(settings, output, problems);
+        OutputWriter writer = new OutputWriter(settings, output, problems);
         Codec format = writer.requestedFormat().orElseThrow(settings.formats::noTarget);
-        writer.write(basis, BasisResolver.applyAnyModel(settings, basis, problems), format);
+        writer.requireNoModel();
+        writer.write(basis, ModelStep.choose(settings, problems).apply(basis), format);
     }
 
     /** Returns a basis as the text of a format. */
@@ -221,17 +216,7 @@ public final class Bas {
 
     /** Converts a basis. If the output implies no format, it gets the {@link #defaultTarget}. */
     public void convert(Input input, Output output) throws IOException {
-        InputPipeline reader = new InputPipeline(settings, input);
-        OutputPipeline writer = new OutputPipeline(settings, output, reader.problems);
-        Optional<Codec> format = writer.requestedFormat();
-        Basis given = reader.basis();
-        Basis basis = BasisResolver.applyAnyModel(settings, given, reader.problems);
-        reader.problems.throwIfFailed();
-        writer.write(
-                given,
-                basis,
-                format.orElseGet(
-                        () -> settings.formats.defaultTarget(reader.codec().orElseThrow())));
+        new Pipeline(settings, input).convert(output);
     }
 
     /**
@@ -244,12 +229,12 @@ public final class Bas {
 
     /** Returns whether a path is a regular file that starts as a model does. */
     public boolean isModel(Path file) {
-        return InputPipeline.isModel(settings, file);
+        return InputReader.isModel(settings, file);
     }
 
     /** Reads the start of an input, and returns its format, or its dialect if it has one. */
     public Codec formatOf(Input input) throws IOException {
-        return new InputPipeline(settings, input).detect();
+        return new InputReader(settings, input).detect();
     }
 
     /** Reads the start of an input, and returns the format that it is converted to when none is asked for. */
@@ -259,38 +244,14 @@ public final class Bas {
 
     /** Finds every problem in a file. They are all in the report, and none is thrown. */
     public Report check(Input input) throws IOException {
-        InputPipeline reader = new InputPipeline(settings, input);
-        try {
-            Basis basis = reader.basis();
-            return check(basis, reader.codec().orElseThrow(), reader.problems);
-        } catch (BasisException reported) {
-            return new Report(reader.codec().orElse(null), null, null, false, reader.problems);
-        }
+        return new Pipeline(settings, input).check();
     }
 
     /** Finds every problem in a basis. */
     public Report check(Basis basis) {
-        return check(basis, null, settings.problems(basis.origin));
-    }
-
-    private Report check(Basis basis, @Nullable Codec codec, DiagnosticCollector problems) {
-        Basis resolved = BasisResolver.applyAnyModel(settings, basis, problems);
-        boolean whole = problems.errors() == 0;
-        Optional<String> singularity = Optional.empty();
-        // With entries lost to errors, the counts would be a false alarm.
-        if (whole) {
-            boolean explained = (codec != null && FormatRegistry.has(codec, Feature.UNPAIRED_BASICS))
-                    || BasisValidator.allowsSurplus(basis, settings.formats);
-            BasisValidator.checkCounts(resolved, explained, problems);
-            if (settings.model != null && settings.algebra != null && resolved.surplus() == 0) {
-                singularity = settings.algebra.singularity(resolved, settings.model);
-                singularity.ifPresent(problems::warn);
-            }
-        }
-        new UnknownDialectCheck(basis, settings.formats, problems).reportForCheck();
-        problems.giveHints();
-        return new Report(
-                codec, basis.dialect().orElse(null), whole ? resolved : null, singularity.isPresent(), problems);
+        DiagnosticCollector problems = settings.problems(basis.origin);
+        Basis applied = ModelStep.choose(settings, problems).apply(basis);
+        return new BasisValidator(settings, problems).check(basis, applied, Optional.empty(), true);
     }
 
     /** Gives a warning about a basis as this gives its own: to the listener, or as a failure if it is strict. */
@@ -306,24 +267,19 @@ public final class Bas {
      * standard status.
      */
     public Basis apply(Basis basis, Model model) {
-        return apply(basis, model, false);
+        DiagnosticCollector problems = settings.problems(basis.origin);
+        return problems.finish(ModelStep.choose(settings, model, problems).apply(basis));
     }
 
     /** Does as {@link #apply}, but refuses a basis that stands for no vertex, having superbasics or a wrong count. */
     public Basis applyAsVertex(Basis basis, Model model) {
-        return apply(basis, model, true);
-    }
-
-    private Basis apply(Basis basis, Model model, boolean asVertex) {
         DiagnosticCollector problems = settings.problems(basis.origin);
-        Basis complete = new BasisResolver(settings, model, problems).apply(basis, asVertex);
-        problems.finish();
-        return complete;
+        return problems.finish(ModelStep.choose(settings, model, problems).applyAsVertex(basis));
     }
 
     /** Applies a basis to a model and gives it other row sides. A patch comes back as the smallest patch. */
     public Basis convertRowSides(Basis basis, Model model, RowSides sides) {
-        Basis converted = BasisResolver.withRowSides(apply(basis, model), model, sides);
+        Basis converted = sides.convert(apply(basis, model), model);
         return basis.isComplete() ? converted : converted.patch();
     }
 

@@ -1,14 +1,34 @@
 package io.lpbasis.core;
 
+import java.util.Optional;
+
 /** The checks that a basis can fail although it was read without fault. */
-final class BasisValidator {
+record BasisValidator(Settings settings, DiagnosticCollector problems) {
     static final String MAKE_EQUAL = "an LP basis has as many of each, so change some statuses";
     static final String UNLESS_QUADRATIC = "unless the model is quadratic, make the two numbers equal";
 
-    private BasisValidator() {}
+    /** Takes a basis as it was saved, and as it is after the model has been applied. */
+    Report check(Basis saved, Basis applied, Optional<Codec> format, boolean mayBeSingular) {
+        boolean whole = problems.errors() == 0;
+        Optional<String> singularity = Optional.empty();
+        // With entries lost to errors, the counts would be a false alarm.
+        if (whole) {
+            checkCounts(
+                    applied,
+                    format.filter(BasisValidator::allowsSurplus).isPresent() || allowsSurplus(saved, settings.formats));
+            if (mayBeSingular && settings.model != null && settings.algebra != null && applied.surplus() == 0) {
+                singularity = settings.algebra.singularity(applied, settings.model);
+                singularity.ifPresent(problems::warn);
+            }
+        }
+        new UnknownDialectCheck(saved, settings.formats, problems).reportForCheck();
+        problems.giveHints();
+        String dialect = saved.dialect().orElse(null);
+        return new Report(format.orElse(null), dialect, whole ? applied : null, singularity.isPresent(), problems);
+    }
 
     /** Checks the counts of a basis; {@code surplusExplained} says that its file had a way to mark unpaired columns. */
-    static void checkCounts(Basis basis, boolean surplusExplained, DiagnosticCollector problems) {
+    private void checkCounts(Basis basis, boolean surplusExplained) {
         if (basis.surplus() > 0 && surplusExplained) {
             problems.warn(describeImbalance(basis) + ", so this is no LP basis; " + UNLESS_QUADRATIC);
         } else if (basis.surplus() != 0) {
@@ -25,7 +45,7 @@ final class BasisValidator {
     }
 
     /** Checks that a basis which has been applied to a model settles every value. */
-    static void requireVertex(Basis applied, boolean movedSuperbasic, DiagnosticCollector problems) {
+    void requireVertex(Basis applied, boolean movedSuperbasic) {
         if (problems.errors() > 0) {
             return;
         }
@@ -44,8 +64,12 @@ final class BasisValidator {
     static boolean allowsSurplus(Basis basis, FormatRegistry formats) {
         return basis.dialect()
                 .flatMap(formats::find)
-                .filter(solver -> FormatRegistry.has(solver, Feature.UNPAIRED_BASICS))
+                .filter(BasisValidator::allowsSurplus)
                 .isPresent();
+    }
+
+    private static boolean allowsSurplus(Codec codec) {
+        return FormatRegistry.has(codec, Feature.UNPAIRED_BASICS);
     }
 
     static String describeImbalance(Basis basis) {

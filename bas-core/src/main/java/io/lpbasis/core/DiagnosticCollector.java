@@ -139,6 +139,11 @@ final class DiagnosticCollector {
         giveHints();
     }
 
+    <T> T finish(T result) {
+        finish();
+        return result;
+    }
+
     void giveHints() {
         hints.forEach(reporting.hints());
     }

@@ -20,7 +20,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
                 ? settings.formats.view(target, basis.columns().table.names, basis.rows().table.names)
                 : settings.formats.view(target, model);
         if (model != null) {
-            basis = BasisResolver.withRowSides(basis, model, target.rowSides());
+            basis = target.rowSides().convert(basis, model);
             Basis sided = basis;
             PluginInvoker.call(target, () -> target.doubt(sided, model)).ifPresent(problems::warn);
             view.reportWarnings(basis, problems);

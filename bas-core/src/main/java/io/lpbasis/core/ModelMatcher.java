@@ -3,6 +3,7 @@ package io.lpbasis.core;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +11,10 @@ import java.util.Optional;
 
 /** Finds the names of a basis in a model, through its solver's view, and reports what that leaves in doubt. */
 final class ModelMatcher {
+    final Basis basis;
+    final Model model;
     final SolverView view;
-
     private final FormatRegistry formats;
-    private final Basis basis;
-    private final Model model;
     private final DiagnosticCollector problems;
     private final NameFilter keys;
     private final Map<Axis, AxisMatcher> matches = new EnumMap<>(Axis.class);
@@ -22,12 +22,12 @@ final class ModelMatcher {
     /** Whether the model may have changed, so that some names are expected to be missing. */
     private final boolean changed;
 
-    ModelMatcher(Settings settings, Basis basis, Model model, DiagnosticCollector problems) {
+    ModelMatcher(Settings settings, Basis basis, Model model, DiagnosticCollector problems, boolean changed) {
         this.basis = basis;
         this.model = model;
         this.problems = problems;
         formats = settings.formats;
-        changed = settings.repair != null;
+        this.changed = changed;
         keys = new NameFilter(settings.ignored, problems);
         Optional<Codec> solver = basis.dialect()
                 .flatMap(formats::find)
@@ -36,11 +36,18 @@ final class ModelMatcher {
         for (Axis axis : Axis.values()) {
             matches.put(axis, match(axis, view));
         }
-        if (changed) {
-            checkSizeOfChange();
-        } else if (unmatched() > 0) {
-            new UnknownNameReporter(basis, model, view, problems, advice()).report(matches);
-        }
+    }
+
+    /** Matches a basis, after warning if its dialect is unknown or leaves its meaning for this model unclear. */
+    static ModelMatcher ofBasis(
+            Settings settings, Basis saved, Model model, DiagnosticCollector problems, boolean changed) {
+        Basis basis = settings.formats.withInferredDialect(saved);
+        new UnknownDialectCheck(basis, settings.formats, problems).reportForModel();
+        basis.dialect()
+                .flatMap(settings.formats::find)
+                .flatMap(solver -> PluginInvoker.call(solver, () -> solver.doubt(basis, model)))
+                .ifPresent(problems::warn);
+        return new ModelMatcher(settings, basis, model, problems, changed);
     }
 
     AxisMatcher on(Axis axis) {
@@ -51,38 +58,27 @@ final class ModelMatcher {
         return on(Axis.COLUMN).unmatched() + on(Axis.ROW).unmatched();
     }
 
-    private Optional<String> advice() {
-        return keys.ignored() == null ? NameAdvice.advice(basis, model, matches) : Optional.empty();
+    /** Returns the names of the basis that the model lacks. */
+    Map<Axis, List<String>> unknownNames() {
+        return Map.of(
+                Axis.COLUMN, on(Axis.COLUMN).unmatchedNames(basis.columns().table.names),
+                Axis.ROW, on(Axis.ROW).unmatchedNames(basis.rows().table.names));
     }
 
-    /** Reports a model that has changed too much for its names to be trusted. */
-    private void checkSizeOfChange() {
-        int all = basis.columns().size() + basis.rows().size();
-        int known = all - unmatched();
-        Optional<String> advice = advice();
-        if (known * 2L < all) {
-            throw problems.fail("the model has only " + known + " of the basis's " + all + " names, so it is probably "
-                    + "the wrong one; " + advice.orElse("pass a model that has changed less"));
-        }
-        boolean poor = false;
-        for (Axis axis : Axis.values()) {
-            int listed = basis.statuses(axis).size();
-            int found = listed - on(axis).unmatched();
-            if (found * 2L < listed) {
-                poor = true;
-                problems.warn(
-                        "the model has only " + found + " of the basis's " + listed + " " + axis + "s, so the start "
-                                + "may be a poor one; " + advice.orElse("check that both models name them alike"));
-            }
-        }
-        if (!poor) {
-            advice.ifPresent(problems::hint);
-        }
-        boolean numberedRows =
-                model.unnamedRows().findAny().isEmpty() && NameAdvice.areOnlyNumbered(model.names(Axis.ROW));
-        if (numberedRows || NameAdvice.areOnlyNumbered(model.names(Axis.COLUMN))) {
-            problems.hint(NameAdvice.FOR_NUMBERED_NAMES);
-        }
+    /** Returns the model's entries that the basis does not list. */
+    BitSet unlisted(Axis axis) {
+        return on(axis).unlistedIndexes(model.size(axis));
+    }
+
+    /** Returns the unlisted entries, except those that the solver itself leaves out. */
+    BitSet missing(Axis axis) {
+        BitSet missing = unlisted(axis);
+        missing.andNot(view.on(axis).omitted);
+        return missing;
+    }
+
+    Optional<String> advice() {
+        return keys.ignored() == null ? NameAdvice.advice(basis, model, matches) : Optional.empty();
     }
 
     private AxisMatcher match(Axis axis, SolverView own) {
@@ -107,7 +103,23 @@ final class ModelMatcher {
                     + "changed, convert the basis with the old model first");
         }
         reportAmbiguousNames(axis, match, own);
+        reportRepeats(axis, match);
         return match;
+    }
+
+    private void reportRepeats(Axis axis, AxisMatcher match) {
+        BitSet seen = new BitSet();
+        for (int i = 0; i < match.targets.length; i++) {
+            int target = match.targets[i];
+            if (target >= 0 && target < model.size(axis)) {
+                if (seen.get(target)) {
+                    String subject = axis + " " + model.nameAt(axis, target).quoted();
+                    problems.error(
+                            basis.statuses(axis).table, i, subject + " is given twice, under two spellings; keep one");
+                }
+                seen.set(target);
+            }
+        }
     }
 
     /** A document does not say which solver made up its names, but they may fit only one's view. */

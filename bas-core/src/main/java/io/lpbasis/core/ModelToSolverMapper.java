@@ -57,10 +57,10 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
                 continue;
             }
             Text name = changes.solverName(i);
-            String errorFor = errorFor(axis, i, status, shared.contains(name));
-            if (errorFor != null && (everything || !axis.goesUnsaid(status))) {
-                problems.error(table, i, errorFor);
-            } else if (errorFor == null && !changes.omitted.get(i)) {
+            String error = errorFor(axis, i, status, shared.contains(name));
+            if (error != null && (everything || !axis.goesUnsaid(status))) {
+                problems.error(table, i, error);
+            } else if (error == null && !changes.omitted.get(i)) {
                 int index = seen.add(name);
                 seen.assign(index, table, i);
                 seen.setStatus(index, status);

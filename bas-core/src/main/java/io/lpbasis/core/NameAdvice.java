@@ -15,7 +15,7 @@ final class NameAdvice {
     private static final int LONGEST_PREFIX = 2;
     private static final int MIN_NUMBERED = 3;
 
-    static final String FOR_NUMBERED_NAMES =
+    private static final String FOR_NUMBERED_NAMES =
             "the model's names are only numbers, so they match by position, which after a change "
                     + "can cost more than a cold start; export real names: linopy with explicit_coordinate_names=True, Pyomo "
                     + "with symbolic_solver_labels=True, PuLP by naming each constraint";
@@ -53,8 +53,14 @@ final class NameAdvice {
         return name.indexOf('#') >= 0 || name.toString().endsWith("_");
     }
 
+    /** Returns the advice to export real names, if the model's are only numbers. */
+    static Optional<String> forNumberedNames(Model model) {
+        boolean rows = model.unnamedRows().findAny().isEmpty() && areOnlyNumbered(model.names(Axis.ROW));
+        return rows || areOnlyNumbered(model.names(Axis.COLUMN)) ? Optional.of(FOR_NUMBERED_NAMES) : Optional.empty();
+    }
+
     /** Returns whether the names on an axis are all one short prefix and a number. */
-    static boolean areOnlyNumbered(NameIndex names) {
+    private static boolean areOnlyNumbered(NameIndex names) {
         Text prefix = names.size() < MIN_NUMBERED ? null : prefix(names.get(0));
         return prefix != null && IntStream.range(1, names.size()).allMatch(i -> prefix.equals(prefix(names.get(i))));
     }

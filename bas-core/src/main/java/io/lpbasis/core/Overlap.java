@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ public final class Overlap {
     private final BitSet maybeNew;
     private final int savedBasics;
     private final Statuses savedColumns;
+    private final OptionalInt savedValues;
+    private int keptBasics;
     private Basis basis;
 
     /** Copies of the basis's tables, which take the changes until a basis is made of them. */
@@ -30,8 +33,11 @@ public final class Overlap {
             Map<Axis, List<String>> dropped,
             Map<Axis, List<String>> added,
             BitSet maybeNew,
-            int savedBasics) {
+            int savedBasics,
+            OptionalInt savedValues) {
         this.savedBasics = savedBasics;
+        this.savedValues = savedValues;
+        keptBasics = savedValues.isPresent() ? 0 : basis.columns().count(Status.BASIC);
         savedColumns = basis.columns();
         this.maybeNew = maybeNew;
         this.basis = basis;
@@ -81,17 +87,25 @@ public final class Overlap {
 
     /** Returns how many of those are basic as it now stands. */
     public int keptBasics() {
-        Statuses columns = basis().columns();
-        int kept = 0;
-        for (int i = 0; i < columns.size(); i++) {
-            kept += savedColumns.statusAt(i) == Status.BASIC && columns.statusAt(i) == Status.BASIC ? 1 : 0;
-        }
-        return kept;
+        return keptBasics;
+    }
+
+    /**
+     * For a solution file with no statuses, returns how many columns it lists. The {@link #basis} was then chosen from
+     * their values, so it is nonsingular already, and no basic column was saved or kept. For any other file this is empty.
+     */
+    public OptionalInt savedValues() {
+        return savedValues;
     }
 
     /** Changes a status, to one that the entry's bounds allow. */
     public void setStatus(Axis axis, int index, Status status) {
-        table(axis).setStatus(Objects.checkIndex(index, model.size(axis)), status);
+        StatusTable table = table(axis);
+        int basicsBefore = table.count(Status.BASIC);
+        table.setStatus(Objects.checkIndex(index, model.size(axis)), status);
+        if (axis == Axis.COLUMN && savedValues.isEmpty() && savedColumns.statusAt(index) == Status.BASIC) {
+            keptBasics += table.count(Status.BASIC) - basicsBefore;
+        }
     }
 
     private StatusTable table(Axis axis) {

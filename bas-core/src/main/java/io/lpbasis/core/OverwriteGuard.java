@@ -10,7 +10,7 @@ final class OverwriteGuard {
     private OverwriteGuard() {}
 
     static void requireNoModel(Settings settings, Path path) throws FileSystemException {
-        if (InputPipeline.isModel(settings, path)) {
+        if (InputReader.isModel(settings, path)) {
             throw refusal(path, "this is a model, which would be lost");
         }
     }

@@ -16,8 +16,25 @@ public enum RowSides {
         return this == RHS && model.rhsIsUpper(row) ? side.opposite() : side;
     }
 
+    /** Returns a basis that has been applied to a model, with its rows in this meaning. */
+    Basis convert(Basis applied, Model model) {
+        if (this == applied.rowSides()) {
+            return applied;
+        }
+        StatusTable before = applied.rows().table;
+        StatusTable rows = new StatusTable(before.names);
+        for (int row = 0; row < rows.size(); row++) {
+            rows.assign(row, before, row);
+            rows.setStatus(row, fromActivity(before.status(row), model, row));
+        }
+        return applied.toBuilder()
+                .rowSides(this)
+                .tables(applied.columns().table, rows)
+                .build();
+    }
+
     /** Returns, in this meaning, the side of a row that is at {@code side} by activity. */
-    Status fromActivity(Status side, Model model, int row) {
+    private Status fromActivity(Status side, Model model, int row) {
         if (this != ACTIVITY && side == Status.UPPER && !model.hasTwoSides(Axis.ROW, row)) {
             return Status.LOWER;
         }

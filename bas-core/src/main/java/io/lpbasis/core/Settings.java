@@ -57,19 +57,23 @@ final class Settings {
         return model == null || FormatRegistry.has(codec, Feature.DOCUMENT) ? UTF_8 : model.charset();
     }
 
+    /** Returns whether reading may call a repair or an algebra, whose listeners must stay on the caller's thread. */
+    boolean callsBack() {
+        return model != null && (repair != null || algebra != null);
+    }
+
     /** Starts the diagnostics of one operation. */
     DiagnosticCollector problems(BasisOrigin origin) {
         return new DiagnosticCollector(origin, new ReportingSettings(limits, strict, warnings, hints, progress));
     }
 
-    /** Returns these settings for a look at a file that the user does not hear of, and that makes no basis of values. */
+    /** Returns these settings for a look at a file that the user does not hear of. */
     Settings silent() {
         Settings silent = copy();
         silent.warnings = warning -> {};
         silent.hints = hint -> {};
         silent.progress = bytes -> {};
-        silent.algebra = null;
-        silent.repair = null;
+
         return silent;
     }
 }

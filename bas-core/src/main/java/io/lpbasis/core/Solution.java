@@ -31,12 +31,10 @@ public final class Solution {
         Arrays.fill(duals, Double.NaN);
     }
 
-    /** Takes an entry of the file for one of the model, and returns whether it is the first to be. */
-    boolean assign(Axis axis, int index, Values values, int entry) {
-        boolean first = !table(axis).hasStatus(index);
+    /** Copies an entry of the file to an index of the model. */
+    void assign(Axis axis, int index, Values values, int entry) {
         table(axis).assign(index, values.table(axis), entry);
         (axis == Axis.ROW ? duals : reducedCosts)[index] = values.price(axis, entry);
-        return first;
     }
 
     /** Returns the model, which has its coefficients if its reader gives them. */

@@ -6,55 +6,52 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
 
-/** Has a basis made of a file that holds only values, whose names are matched as those of a basis are. */
-record SolutionToBasis(Settings settings, Values values, DiagnosticCollector problems) {
-    /** Takes what else the file said, and returns a complete basis of the model. */
-    Basis from(Basis header) throws IOException {
-        String file = "this is " + values.fileDescription().orElseThrow() + ", which holds no basis; ";
-        Model model = settings.model;
-        Algebra algebra = settings.algebra;
-        if (model == null) {
-            throw problems.fail(file + "pass the model with --model, and one is made from its values");
-        } else if (algebra == null) {
-            throw problems.fail(file + "read it with Analysis.bas(), which makes one from its values");
+/** Matches the values of a solution file to the model by name, and lets the {@link Algebra} choose a basis. */
+final class SolutionToBasis {
+    final ModelMatcher names;
+
+    private final Settings settings;
+    private final Algebra algebra;
+    private final Values values;
+    private final DiagnosticCollector problems;
+
+    SolutionToBasis(Settings settings, Model model, Draft file, DiagnosticCollector problems, boolean changed) {
+        if (settings.algebra == null) {
+            throw problems.fail(noBasisIn(file) + "read it with Analysis.bas(), which makes one from its values");
         }
-        Basis listed = header.toBuilder()
-                .complete(false)
-                .tables(values.table(Axis.COLUMN), values.table(Axis.ROW))
-                .build();
-        ModelMatcher matching = new ModelMatcher(settings, listed, model, problems);
-        problems.throwIfErrors();
-        Solution solution = new Solution(header, withCoefficients(model), values, problems);
+        this.settings = settings;
+        this.problems = problems;
+        algebra = settings.algebra;
+        values = file.values();
+        Basis.Builder listed = file.build().toBuilder().complete(false);
+        listed.tables(values.table(Axis.COLUMN), values.table(Axis.ROW));
+        names = new ModelMatcher(settings, listed.build(), model, problems, changed);
+    }
+
+    static String noBasisIn(Draft file) {
+        return "this is " + file.values().fileDescription().orElseThrow() + ", which holds no basis; ";
+    }
+
+    /** Returns the columns that the solver had, and for which the file has no value. */
+    BitSet missingColumns() {
+        BitSet missing = names.missing(Axis.COLUMN);
+        names.model.unusedColumns().forEach(missing::clear);
+        return missing;
+    }
+
+    /** Returns a complete, nonsingular basis of the model. */
+    Basis chooseBasis() throws IOException {
+        Solution solution = new Solution(names.basis, withCoefficients(names.model), values, problems);
         for (Axis axis : Axis.values()) {
-            int[] targets = matching.on(axis).targets;
+            int[] targets = names.on(axis).targets;
             for (int i = 0; i < targets.length; i++) {
-                if (targets[i] >= 0 && targets[i] < model.size(axis) && !solution.assign(axis, targets[i], values, i)) {
-                    problems.error(
-                            values.table(axis),
-                            i,
-                            axis + " " + model.nameAt(axis, targets[i]).quoted()
-                                    + " is given twice, under two spellings; keep one");
+                if (targets[i] >= 0 && targets[i] < names.model.size(axis)) {
+                    solution.assign(axis, targets[i], values, i);
                 }
             }
         }
-        reportGaps(matching, model);
-        problems.throwIfErrors();
         algebra.choose(solution);
         return settings.formats.withoutDialectTitle(solution.basis());
-    }
-
-    private void reportGaps(ModelMatcher matching, Model model) {
-        BitSet lacking = matching.on(Axis.COLUMN).unlistedIndexes(model.size(Axis.COLUMN));
-        lacking.andNot(matching.view.on(Axis.COLUMN).omitted);
-        model.unusedColumns().forEach(lacking::clear);
-        if (values.listsEveryColumn() && !lacking.isEmpty() && settings.repair == null) {
-            problems.error("the file lacks " + lacking.cardinality() + " of the model's columns, such as "
-                    + model.nameAt(Axis.COLUMN, lacking.nextSetBit(0)).quoted()
-                    + ", so it is cut short or for another model; copy it again, or take them for 0 with --repair");
-        }
-        if (matching.unmatched() > 0) {
-            problems.hint("the model lacks " + matching.unmatched() + " of the file's names, which are dropped");
-        }
     }
 
     /** Most work needs only a model's outline, so the rest is read once a file turns out to need it. */
@@ -67,7 +64,7 @@ record SolutionToBasis(Settings settings, Values values, DiagnosticCollector pro
         }
         Settings wanting = settings.copy();
         wanting.coefficients = true;
-        InputPipeline reading = new InputPipeline(wanting, Input.of(file.get()).withLegacyEncoding(model.charset()));
+        InputReader reading = new InputReader(wanting, Input.of(file.get()).withLegacyEncoding(model.charset()));
         Model whole = reading.model();
         if (!whole.isFromSameBytesAs(model)) {
             throw problems.fail("the model's file has changed since it was read; run this again");

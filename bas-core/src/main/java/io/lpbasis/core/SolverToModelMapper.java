@@ -1,67 +1,66 @@
 package io.lpbasis.core;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Gives each entry of a model the status that a basis says and its bounds allow: a solver's view, applied backwards. */
 final class SolverToModelMapper {
+    private final FormatRegistry formats;
+    private final ModelMatcher names;
+    private final Basis basis;
     private final Model model;
     private final SolverView view;
     private final DiagnosticCollector problems;
     private boolean movedSuperbasic;
 
-    SolverToModelMapper(Model model, SolverView view, DiagnosticCollector problems) {
-        this.model = model;
-        this.view = view;
+    SolverToModelMapper(FormatRegistry formats, ModelMatcher names, DiagnosticCollector problems) {
+        this.formats = formats;
+        this.names = names;
         this.problems = problems;
+        basis = names.basis;
+        model = names.model;
+        view = names.view;
     }
 
-    /** Returns the entries in the model's order. {@code expectsAll} asks for a warning if a complete basis lacks any. */
-    StatusTable place(Basis basis, Axis axis, AxisMatcher match, boolean expectsAll) {
+    /** Returns the complete basis: the model's names in its order, with activity sides and no dialect. */
+    Basis map() {
+        Basis.Builder result = basis.toBuilder().source(null).dialect(null).rowSides(RowSides.ACTIVITY);
+        for (Axis axis : Axis.values()) {
+            basis.statedCount(axis).ifPresent(stated -> result.statedCount(axis, model.size(axis)));
+        }
+        StatusTable columns = map(Axis.COLUMN);
+        StatusTable rows = map(Axis.ROW);
+        foldRangeColumns(names.on(Axis.COLUMN), rows);
+        Basis applied = formats.withoutDialectTitle(
+                result.complete(true).tables(columns, rows).build());
+        view.reportWarnings(applied, problems);
+        return applied;
+    }
+
+    private StatusTable map(Axis axis) {
         SolverViewAxis seen = view.on(axis);
         StatusTable listed = basis.statuses(axis).table;
         StatusTable result = new StatusTable(model.names(axis));
-        for (int i = 0; i < listed.size(); i++) {
-            int target = match.targets[i] < result.size() ? match.targets[i] : -1;
-            if (target >= 0 && result.hasStatus(target)) {
-                problems.error(
-                        listed,
-                        i,
-                        axis + " " + model.nameAt(axis, target).quoted()
-                                + " is given twice, under two spellings; keep one");
-            } else if (target >= 0) {
+        int[] targets = names.on(axis).targets;
+        for (int i = 0; i < targets.length; i++) {
+            int target = targets[i];
+            if (target >= 0 && target < result.size() && !result.hasStatus(target)) {
                 result.assign(target, listed, i);
                 Status said = seen.swap(target, listed.status(i));
-                placeWithinBounds(
-                        result,
-                        axis,
-                        target,
-                        axis == Axis.ROW ? basis.rowSides().toActivity(said, model, target) : said);
+                Status side = axis == Axis.ROW ? basis.rowSides().toActivity(said, model, target) : said;
+                placeWithinBounds(result, axis, target, side);
             }
         }
-        // Several solvers drop a column that is only under Bounds, and a document does not say which one it came from.
-        BitSet unmissed = (BitSet) seen.omitted.clone();
-        if (axis == Axis.COLUMN) {
-            model.boundsOnlyColumns().forEach(unmissed::set);
-        }
-        int lacking = 0;
         for (int i = 0; i < result.size(); i++) {
             if (!result.hasStatus(i)) {
-                lacking += unmissed.get(i) ? 0 : 1;
                 placeWithinBounds(result, axis, i, seen.swap(i, axis.standardStatus()));
             }
-        }
-        // An unknown name has been reported, and is why another is lacking.
-        if (lacking > 0 && basis.isComplete() && match.unmatched() == 0 && expectsAll) {
-            problems.warn("the basis claims to be complete but lacks " + lacking + " of the model's " + axis
-                    + "s, which are taken to be " + axis.standardStatus() + "; check that it is the right model");
         }
         return result;
     }
 
     /** Gives the ranged rows the statuses that the solver has kept in columns of its own. */
-    void foldRangeColumns(Basis basis, AxisMatcher columns, StatusTable rows) {
+    private void foldRangeColumns(AxisMatcher columns, StatusTable rows) {
         int size = model.size(Axis.COLUMN);
         Map<Integer, Status> listed = new HashMap<>();
         for (int i = 0; !view.rangeColumns.isEmpty() && i < columns.targets.length; i++) {

@@ -19,10 +19,10 @@ final class TrialRead {
             start.append(coming.next().verbatim()).append('\n');
         }
         int lastWhole = start.length() < CHARACTERS ? Integer.MAX_VALUE : count - 1;
-        InputPipeline reading = new InputPipeline(
+        InputReader reading = new InputReader(
                 settings.silent(), Input.ofString(start.toString(), "").withFormat(codec.name()));
         try {
-            reading.basis();
+            reading.read();
         } catch (BasisException reported) {
             // The problems have it.
         } catch (IOException e) {

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import io.lpbasis.core.internal.EditDistance;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reports the names of a basis that a model lacks, with the ones that may have been meant. */
@@ -22,57 +21,47 @@ final class UnknownNameReporter {
 
     private static final int UNKNOWN_TO_KNOWN = 5;
 
-    private final Basis basis;
+    private final ModelMatcher names;
     private final Model model;
-    private final SolverView view;
     private final DiagnosticCollector problems;
-    private final Optional<String> advice;
     private long searched;
 
-    UnknownNameReporter(
-            Basis basis, Model model, SolverView view, DiagnosticCollector problems, Optional<String> advice) {
-        this.advice = advice;
-        this.view = view;
-        this.basis = basis;
-        this.model = model;
+    UnknownNameReporter(ModelMatcher names, DiagnosticCollector problems) {
+        this.names = names;
         this.problems = problems;
+        model = names.model;
     }
 
-    void report(Map<Axis, AxisMatcher> matches) {
-        int all = basis.columns().size() + basis.rows().size();
-        int unknown = matches.values().stream().mapToInt(AxisMatcher::unmatched).sum();
+    void report() {
+        int all = names.basis.columns().size() + names.basis.rows().size();
+        int unknown = names.unmatched();
+        Optional<String> advice = names.advice();
         boolean wrongModel = unknown >= MIN_UNKNOWN_FOR_WRONG_MODEL && unknown >= UNKNOWN_TO_KNOWN * (all - unknown);
-        for (Map.Entry<Axis, AxisMatcher> match : matches.entrySet()) {
-            Axis axis = match.getKey();
-            StatusTable listed = basis.statuses(axis).table;
+        for (Axis axis : Axis.values()) {
+            StatusTable listed = names.basis.statuses(axis).table;
+            String unmapped = names.view.on(axis).unmapped;
             for (int i = 0; unknown > 0 && i < listed.size(); i++) {
-                if (match.getValue().targets[i] >= 0) {
+                if (names.on(axis).targets[i] >= 0) {
                     continue;
                 }
-                if (view.on(axis).unmapped != null) {
-                    problems.error(
-                            listed,
-                            i,
-                            "the model has no " + axis + " "
-                                    + listed.names.get(i).quoted() + ", but " + view.on(axis).unmapped
-                                    + "; make them ordinary " + axis + "s in the model, or drop them with --repair");
+                Text name = listed.names.get(i);
+                if (unmapped != null) {
+                    String message = "the model has no " + axis + " " + name.quoted() + ", but " + unmapped
+                            + "; make them ordinary " + axis + "s in the model, or drop them with --repair";
+                    problems.error(listed, i, message);
                     return;
                 } else if (wrongModel) {
-                    problems.error(
-                            listed,
-                            i,
-                            "almost no name matches: the model has " + (all - unknown) + " of the basis's " + all
-                                    + ", and no " + axis + " "
-                                    + listed.names.get(i).quoted()
-                                    + "; " + advice.orElse("pass the model that the basis was saved for"));
+                    String message = "almost no name matches: the model has " + (all - unknown) + " of the basis's "
+                            + all + ", and no " + axis + " " + name.quoted() + "; ";
+                    problems.error(listed, i, message + advice.orElse("pass the model that the basis was saved for"));
                     return;
                 }
-                problems.error(listed, i, problems.isFull() ? "" : explain(axis, listed.names.get(i)));
+                problems.error(listed, i, problems.isFull() ? "" : explain(axis, name, advice));
             }
         }
     }
 
-    private String explain(Axis axis, Text name) {
+    private String explain(Axis axis, Text name, Optional<String> advice) {
         String missing = "the model has no " + axis + " " + name.quoted();
         Axis other = axis == Axis.ROW ? Axis.COLUMN : Axis.ROW;
         if (model.indexOf(other, name) >= 0) {

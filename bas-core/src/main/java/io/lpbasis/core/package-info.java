@@ -14,18 +14,19 @@
  *
  * <dl>
  *   <dt>Values: a basis, a model and a diagnostic. They read and write nothing.
- *   <dd>Axis, Basis, BasisException, NamesAndBounds, Coefficients, Diagnostic, Difference, Layout, Limits, Model, NameIndex,
- *       BasisOrigin, RowBoundsBuilder, RowSides, Status, Statuses, StatusTable, Text, Trait
+ *   <dd>Axis, Basis, BasisException, BasisOrigin, Coefficients, Diagnostic, Difference, Layout, Limits, Model,
+ *       NameIndex, NamesAndBounds, RowBoundsBuilder, RowSides, Status, StatusTable, Statuses, Text, Trait
  *   <dt>Text: from bytes to lines and back, and what is wrong with them. It knows no format.
- *   <dd>TextInputAsReader, LinesBetweenIterator, Input, EnumParser, Line, LineIterator, LookaheadIterator, Output, DiagnosticCollector, ReportingSettings,
- *       InputOrigin, TextInput, TextOutput, Word
+ *   <dd>DiagnosticCollector, EnumParser, Input, InputOrigin, Line, LineIterator, LinesBetweenIterator,
+ *       LookaheadIterator, Output, ReportingSettings, TextInput, TextInputAsReader, TextOutput, Word
  *   <dt>SPI: what a format implements, and what it fills in. It knows no other format.
- *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, RangeColumn, SimpleCodec, Solution, SolutionCodec, SolverView,
- *       Values, SolverViewAxis
+ *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, RangeColumn, SimpleCodec, Solution, SolutionCodec,
+ *       SolverView, SolverViewAxis, Values
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
- *   <dd>BackgroundReader, Bas, RepairStep, SolutionToBasis, FormatDetector, UnknownDialectCheck, NameAdvice, FeatureFilter, FormatRegistry, NameFilter,
- *       ModelMatcher, MissingModuleAdvice, AxisMatcher, OverwriteGuard, SolverToModelMapper, PluginInvoker, ModelToSolverMapper, InputPipeline, Report,
- *       BasisResolver, Settings, TrialRead, UnknownNameReporter, BasisValidator, OutputPipeline
+ *   <dd>AxisMatcher, BackgroundReader, Bas, BasisValidator, ChangedModelStep, FeatureFilter, FormatDetector,
+ *       FormatRegistry, InputReader, MissingModuleAdvice, ModelMatcher, ModelStep, ModelToSolverMapper, NameAdvice,
+ *       NameFilter, OutputWriter, OverwriteGuard, Pipeline, PluginInvoker, Report, SameModelStep, Settings,
+ *       SolutionToBasis, SolverToModelMapper, TrialRead, UnknownDialectCheck, UnknownNameReporter
  * </dl>
  */
 @org.jspecify.annotations.NullMarked

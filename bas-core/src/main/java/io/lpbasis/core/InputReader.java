@@ -18,7 +18,7 @@ import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one input, as a basis or as a model, and says what it is if it is not that. */
-final class InputPipeline {
+final class InputReader {
     final DiagnosticCollector problems;
 
     private final Settings settings;
@@ -26,7 +26,7 @@ final class InputPipeline {
     private final InputOrigin source;
     private @Nullable Codec codec;
 
-    InputPipeline(Settings settings, Input input) {
+    InputReader(Settings settings, Input input) {
         this.settings = settings;
         this.input = input;
         source = InputOrigin.of(input);
@@ -38,47 +38,13 @@ final class InputPipeline {
         return Optional.ofNullable(codec);
     }
 
-    /** Returns the whole basis, which is complete if there is a model, or throws. */
-    Basis applied() throws IOException {
-        Basis basis = BasisResolver.applyAnyModel(settings, basis(), problems);
-        problems.finish();
-        return basis;
-    }
-
-    /** Returns as much of the basis as could be read; the {@link #problems} say whether that is all. */
-    Basis basis() throws IOException {
-        if (settings.repair == null) {
-            return read();
-        }
-        try {
-            Basis basis = read();
-            if (!isPositional() || problems.errors() + problems.warnings() == 0) {
-                warnIfPositional();
-                return basis;
-            }
-        } catch (BasisException e) {
-            if (!isPositional()) {
-                throw e;
-            }
-        }
-        throw problems.fail(
-                "a file with no names cannot be matched to a changed model; convert it with the old model first");
-    }
-
-    private boolean isPositional() {
+    boolean isPositional() {
         return codec != null && FormatRegistry.has(codec, Feature.POSITIONAL);
     }
 
-    /** A model that has moved on may have the size that it had. */
-    private void warnIfPositional() {
-        if (isPositional()) {
-            problems.warn("the file has no names, so it is taken to be for this very model; if the model has changed, "
-                    + "convert it with the old model first");
-        }
-    }
-
-    private Basis read() throws IOException {
-        Draft filled = withText(text -> {
+    /** Returns as much of the file as could be read. The {@link #problems} say whether that is all. */
+    Draft read() throws IOException {
+        return withText(text -> {
             Codec reader = choose(text);
             Draft draft = new Draft(problems, text, () -> settings.formats.view(reader, text.requireModel()));
             draft.header().rowSides(reader.rowSides()).complete(FormatRegistry.has(reader, Feature.LISTS_EVERYTHING));
@@ -97,8 +63,6 @@ final class InputPipeline {
             }
             return draft;
         });
-        Basis basis = filled.build();
-        return filled.holdsOnlyValues() ? new SolutionToBasis(settings, filled.values(), problems).from(basis) : basis;
     }
 
     /** If a codec fails on a file that none is sure of, the right one may be in a module that is missing. */
@@ -129,9 +93,9 @@ final class InputPipeline {
         Input input = Input.of(file).withLegacyEncoding(ISO_8859_1);
         try {
             return Files.isRegularFile(file)
-                    && new InputPipeline(silent, input)
+                    && new InputReader(silent, input)
                             .withText(text -> new FormatDetector(silent, text.peek()).isModel())
-                    && !new InputPipeline(silent, input).isBasis();
+                    && !new InputReader(silent, input).isBasis();
         } catch (IOException | BasisException unreadable) {
             return false;
         }
@@ -140,8 +104,7 @@ final class InputPipeline {
     /** A file that starts as a model does may yet be the basis of a plug-in whose extension it has. */
     private boolean isBasis() {
         try {
-            basis();
-            return problems.errors() == 0;
+            return !read().holdsOnlyValues() && problems.errors() == 0;
         } catch (IOException | BasisException | PluginInvoker.BrokenException refused) {
             return false;
         }

@@ -9,12 +9,13 @@ import io.lpbasis.core.internal.FileName;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** Writes one basis to one output. */
-record OutputPipeline(Settings settings, Output output, DiagnosticCollector problems) {
+record OutputWriter(Settings settings, Output output, DiagnosticCollector problems) {
     /** Returns the format that the output asks for, by name or by its extension. */
     Optional<Codec> requestedFormat() {
         if (output.format != null) {
@@ -27,6 +28,12 @@ record OutputPipeline(Settings settings, Output output, DiagnosticCollector prob
         return output.path == null
                 ? Optional.empty()
                 : settings.formats.byExtension(output.path.toString(), Codec::canWrite);
+    }
+
+    void requireNoModel() throws FileSystemException {
+        if (output.path != null) {
+            OverwriteGuard.requireNoModel(settings, output.path);
+        }
     }
 
     /** Takes a basis as it was given, and as it is after the model, if there is one, has been applied. */
@@ -134,7 +141,7 @@ record OutputPipeline(Settings settings, Output output, DiagnosticCollector prob
     }
 
     private void replace(Path path, Basis basis, Codec codec) throws IOException {
-        OverwriteGuard.requireNoModel(settings, path);
+
         OverwriteGuard.requireInputKept(problems, path);
         CompressionFormat compression = FileName.of(path.toString()).compression();
         try (AtomicFileWriter file = AtomicFileWriter.of(path)) {
@@ -145,7 +152,7 @@ record OutputPipeline(Settings settings, Output output, DiagnosticCollector prob
             problems.quoteLines();
             file.commit();
         } catch (IOException e) {
-            throw InputPipeline.namingFile(path.toString(), e);
+            throw InputReader.namingFile(path.toString(), e);
         }
     }
 

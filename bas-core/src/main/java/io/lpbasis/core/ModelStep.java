@@ -1,0 +1,42 @@
+package io.lpbasis.core;
+
+import java.io.IOException;
+
+/** What the {@link Pipeline} does with the model. The default methods are for a run that has none. */
+interface ModelStep {
+    record NoModel(DiagnosticCollector problems) implements ModelStep {}
+
+    /** This is the only place that asks whether the user wants a repair. */
+    static ModelStep choose(Settings settings, DiagnosticCollector problems) {
+        return settings.model == null ? new NoModel(problems) : choose(settings, settings.model, problems);
+    }
+
+    static ModelStep choose(Settings settings, Model model, DiagnosticCollector problems) {
+        return settings.repair == null
+                ? new SameModelStep(settings, model, problems)
+                : new ChangedModelStep(settings, model, settings.repair, problems);
+    }
+
+    DiagnosticCollector problems();
+
+    default Draft read(InputReader reader) throws IOException {
+        return reader.read();
+    }
+
+    /** Returns a complete basis of the model for a solution file that holds only values. */
+    default Basis chooseBasis(Draft file) throws IOException {
+        throw problems()
+                .fail(SolutionToBasis.noBasisIn(file)
+                        + "pass the model with --model, and bas makes a basis from the values");
+    }
+
+    /** Returns the complete basis: the model's names in its order, with activity sides and no dialect. */
+    default Basis apply(Basis saved) {
+        return saved;
+    }
+
+    /** Works as {@link #apply}, but reports an error if the result would not define a vertex. */
+    default Basis applyAsVertex(Basis saved) {
+        return apply(saved);
+    }
+}

@@ -1,0 +1,63 @@
+package io.lpbasis.core;
+
+import java.io.IOException;
+import java.util.Optional;
+
+/** The way of one input through bas. {@link #convert} shows every step, and the other methods stop earlier. */
+final class Pipeline {
+    private final Settings settings;
+    private final InputReader reader;
+    private final DiagnosticCollector problems;
+    private final ModelStep modelStep;
+
+    Pipeline(Settings settings, Input input) {
+        this.settings = settings;
+        reader = new InputReader(settings, input);
+        problems = reader.problems;
+        modelStep = ModelStep.choose(settings, problems);
+    }
+
+    void convert(Output output) throws IOException {
+        OutputWriter writer = new OutputWriter(settings, output, problems);
+        Optional<Codec> requested = writer.requestedFormat();
+        writer.requireNoModel();
+
+        Draft file = modelStep.read(reader);
+        Basis saved = basisOf(file);
+        Basis applied = applyToModel(file, saved);
+        problems.throwIfFailed();
+
+        Codec source = reader.codec().orElseThrow();
+        writer.write(saved, applied, requested.orElseGet(() -> settings.formats.defaultTarget(source)));
+    }
+
+    private Basis basisOf(Draft file) throws IOException {
+        return file.holdsOnlyValues() ? modelStep.chooseBasis(file) : file.build();
+    }
+
+    /** A basis that was chosen from values is already a nonsingular basis of the model. */
+    private Basis applyToModel(Draft file, Basis saved) {
+        return file.holdsOnlyValues() ? saved : modelStep.apply(saved);
+    }
+
+    /** Returns the basis, which is complete if there is a model. */
+    Basis read() throws IOException {
+        Draft file = modelStep.read(reader);
+        return problems.finish(applyToModel(file, basisOf(file)));
+    }
+
+    Basis readAsSaved() throws IOException {
+        return problems.finish(basisOf(modelStep.read(reader)));
+    }
+
+    Report check() throws IOException {
+        try {
+            Draft file = modelStep.read(reader);
+            Basis saved = basisOf(file);
+            return new BasisValidator(settings, problems)
+                    .check(saved, applyToModel(file, saved), reader.codec(), !file.holdsOnlyValues());
+        } catch (BasisException reported) {
+            return new Report(reader.codec().orElse(null), null, null, false, problems);
+        }
+    }
+}
