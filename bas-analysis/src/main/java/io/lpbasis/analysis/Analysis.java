@@ -1,7 +1,5 @@
 package io.lpbasis.analysis;
 
-import io.lpbasis.analysis.internal.LuFactorisation;
-import io.lpbasis.core.Algebra;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
@@ -9,9 +7,10 @@ import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Coefficients;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Diagnostic.Severity;
+import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
-import io.lpbasis.core.Solution;
 import io.lpbasis.core.Trait;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +68,26 @@ public final class Analysis {
 
     /** Computes the solution that a basis stands for, with integers relaxed, and says whether it is optimal. */
     public Evaluation evaluate(Basis basis) {
-        Optional<Coefficients.Sense> sense = coefficients().sense();
+        requireCoefficients();
+        requireLinear();
+        Basis complete = bas.applyAsVertex(basis, model);
+        return withWarnings(basis, evaluate(complete, factorise(complete)));
+    }
+
+    /**
+     * Reads a basis or a solution file, and evaluates it. For a solution file this is faster than {@link #evaluate},
+     * because the basis that is made from the values has been factorised already.
+     */
+    public Evaluation readAndEvaluate(Input input) throws IOException {
+        List<Evaluation> ofValues = new ArrayList<>();
+        Basis basis = bas.withModel(model)
+                .withAlgebra(new LuAlgebra(this, progress, ofValues::add))
+                .readAsSaved(input);
+        return ofValues.isEmpty() ? evaluate(basis) : withWarnings(basis, ofValues.get(0));
+    }
+
+    void requireLinear() {
+        Optional<Coefficients.Sense> sense = model.coefficients().flatMap(Coefficients::sense);
         if (model.has(Trait.QUADRATIC)) {
             throw refusal("the model has quadratic terms, so a basis does not settle its solution; pass an LP");
         } else if (model.has(Trait.PIECEWISE_OBJECTIVE)) {
@@ -78,38 +96,50 @@ public final class Analysis {
             throw refusal(
                     "the model says that it is minimised, and --maximize is for one that does not say; drop that");
         }
-        Basis complete = bas.applyAsVertex(basis, model);
-        BasisSubmatrix submatrix = BasisSubmatrix.of(complete, model);
-        LuFactorisation lu = LuFactorisation.of(submatrix.matrix(), progress);
-        if (!submatrix.isSquareOfRank(lu.rank())) {
-            return new Evaluation(complete, dependent(submatrix, lu), null, List.of());
+    }
+
+    /** Takes a complete basis in the model's order. */
+    Evaluation evaluate(Basis complete, FactorisedBasis factorised) {
+        if (!factorised.isNonsingular()) {
+            return new Evaluation(complete, dependentColumns(factorised), null, List.of());
         }
-        BasicSolution vertex = new BasicSolution(complete, model, submatrix, lu);
+        BasicSolution vertex = new BasicSolution(complete, model, factorised.submatrix(), factorised.lu());
         if (!vertex.isFinite()) {
             throw refusal("the basis is so ill-conditioned that its solution overflows; "
                     + "scale the model, or use another basis");
         }
+        Optional<Coefficients.Sense> sense = model.coefficients().flatMap(Coefficients::sense);
         int sign = maximize || sense.equals(Optional.of(Coefficients.Sense.MAXIMIZE)) ? -1 : 1;
-        OptimalityCheck optimality =
-                new OptimalityCheck(complete, vertex, new RoundingErrorEstimate(vertex, lu), sign, tolerance);
+        OptimalityCheck optimality = new OptimalityCheck(
+                complete, vertex, new RoundingErrorEstimate(vertex, factorised.lu()), sign, tolerance);
         if (optimality.isInconclusive()) {
             throw refusal("the basis is so ill-conditioned that rounding could change the verdict or the objective, "
                     + "so bas cannot tell; scale the model, or use another basis");
         }
-        List<Violation> violations = optimality.violations();
-        new AmbiguousModelWarnings(model, violations).warnings().forEach(warning -> bas.warn(basis, warning));
-        return new Evaluation(complete, List.of(), vertex, violations);
+        return new Evaluation(complete, List.of(), vertex, optimality.violations());
+    }
+
+    private Evaluation withWarnings(Basis saved, Evaluation result) {
+        if (!result.isSingular()) {
+            new AmbiguousModelWarnings(model, result.violations())
+                    .warnings()
+                    .forEach(warning -> bas.warn(saved, warning));
+        }
+        return result;
+    }
+
+    FactorisedBasis factorise(Basis complete) {
+        return FactorisedBasis.of(BasisSubmatrix.of(complete, model), progress);
     }
 
     /** Returns basic columns that depend on the others, as many as there are too many. A sound basis has none. */
     public List<String> dependentColumns(Basis basis) {
-        coefficients();
-        BasisSubmatrix submatrix = BasisSubmatrix.of(bas.apply(basis, model), model);
-        return dependent(submatrix, LuFactorisation.of(submatrix.matrix(), progress));
+        requireCoefficients();
+        return dependentColumns(factorise(bas.apply(basis, model)));
     }
 
-    private List<String> dependent(BasisSubmatrix submatrix, LuFactorisation lu) {
-        return Arrays.stream(submatrix.keep(column -> !lu.hasColumn(column), row -> false).columns)
+    List<String> dependentColumns(FactorisedBasis basis) {
+        return Arrays.stream(basis.submatrix().keep(column -> !basis.lu().hasColumn(column), row -> false).columns)
                 .mapToObj(column -> model.nameAt(Axis.COLUMN, column).toString())
                 .toList();
     }
@@ -128,51 +158,24 @@ public final class Analysis {
      * warn of a singular basis. For the first, a model from a file need not have been read with its coefficients.
      */
     public Bas bas() {
-        return bas.withModel(model).withAlgebra(new Algebra() {
-            @Override
-            public void choose(Solution solution) {
-                Analysis quiet = quiet(solution.model());
-                quiet.coefficients();
-                boolean moved = new BasisChooser(solution, progress).choose();
-                solution.announce(quiet.verdict(solution.basis())
-                        + (moved ? "; the values are no vertex, so it stands for another point" : ""));
-            }
-
-            @Override
-            public Optional<String> singularity(Basis basis, Model given) {
-                try {
-                    return Evaluation.explain(quiet(given).dependentColumns(basis))
-                            .map(why -> "the basis is singular: " + why);
-                } catch (BasisException noCoefficients) {
-                    return Optional.empty();
-                }
-            }
-        });
+        return bas.withModel(model).withAlgebra(new LuAlgebra(this, progress, evaluation -> {}));
     }
 
-    /** Returns this analysis for a basis that has been applied, of which all that there is to say has been said. */
-    private Analysis quiet(Model applied) {
-        return new Analysis(Bas.of(List.of()).withWarnings(said -> {}), applied, tolerance, maximize, progress);
-    }
-
-    private String verdict(Basis basis) {
-        try {
-            return "is " + evaluate(basis);
-        } catch (BasisException cannotTell) {
-            return "cannot be evaluated";
-        }
+    /** The core may have read the model again, to get its coefficients. */
+    Analysis withModel(Model given) {
+        return new Analysis(bas, given, tolerance, maximize, progress);
     }
 
     /** Returns the formats with this model, set to {@link #repair} whatever they read or convert, and to say so. */
     public Bas repairing(Consumer<Repair> listener) {
-        coefficients();
+        requireCoefficients();
         return bas().withRepair(overlap -> listener.accept(
                 overlap.savedValues().isPresent()
                         ? new Repair(overlap, overlap.basis())
                         : new BasisRepairer(overlap, progress).repair()));
     }
 
-    private Coefficients coefficients() {
+    void requireCoefficients() {
         Coefficients all = model.coefficients()
                 .orElseThrow(
                         () -> refusal("the model's reader gives no coefficients, or was not asked for them; pass the "
@@ -187,7 +190,6 @@ public final class Analysis {
                         + " has a coefficient that is not finite; correct the model");
             }
         }
-        return all;
     }
 
     private static BasisException refusal(String message) {

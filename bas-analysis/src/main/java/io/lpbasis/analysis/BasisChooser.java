@@ -20,6 +20,7 @@ final class BasisChooser {
     private final int[] columnTiers;
     private final int[] rowTiers;
     private final DoubleConsumer progress;
+    private boolean moved;
 
     BasisChooser(Solution solution, DoubleConsumer progress) {
         this.solution = solution;
@@ -31,17 +32,16 @@ final class BasisChooser {
         rowTiers = priorities.of(Axis.ROW);
     }
 
-    /** Returns whether an entry has had to move to a bound, so that the basis stands for another point. */
-    boolean choose() {
+    /** Sets every status in the solution, and returns the factors of that basis. */
+    FactorisedBasis choose() {
         point.warnIfInfeasible();
         // Each candidate adds to the fill, and those that are just enough in number often are in rank too.
         BasisSubmatrix chosen = chooseUpTo(firstTierWithEnough())
                 .or(() -> chooseUpTo(Integer.MAX_VALUE))
                 .orElseThrow();
-        BasisSubmatrix submatrix = NonsingularSubset.confirmed(chosen, progress);
-        boolean moved = false;
+        FactorisedBasis factorised = NonsingularSubset.factorise(chosen, progress);
         for (Axis axis : Axis.values()) {
-            BitSet members = submatrix.members(axis);
+            BitSet members = factorised.submatrix().members(axis);
             for (int index = 0; index < model.size(axis); index++) {
                 boolean basic = members.get(index) == (axis == Axis.COLUMN);
                 moved |= !basic && point.isInside(axis, index);
@@ -51,6 +51,11 @@ final class BasisChooser {
                         basic ? Status.BASIC : NearestBound.nearest(model, axis, index, point.value(axis, index)));
             }
         }
+        return factorised;
+    }
+
+    /** Returns whether an entry had to move to a bound, so that the basis stands for another point. */
+    boolean movedAValue() {
         return moved;
     }
 

@@ -79,10 +79,6 @@ final class BasisSubmatrix {
         return new BasisSubmatrix(model, select(columns, column), select(rows, row));
     }
 
-    boolean isSquareOfRank(int rank) {
-        return columns.length == rank && rows.length == rank;
-    }
-
     private static int[] select(int[] from, IntPredicate place) {
         int[] selected = indexes(from.length, place);
         Arrays.setAll(selected, i -> from[selected[i]]);

@@ -8,10 +8,11 @@ import java.util.function.IntPredicate;
 /** Finds a largest nonsingular part of a kernel, and of those one that a solver can work from. */
 record NonsingularSubset(RepairPriority preferences, DoubleConsumer progress) {
     BasisSubmatrix of(BasisSubmatrix all) {
-        LuFactorisation lu = LuFactorisation.of(all.matrix(), progress);
-        if (all.isSquareOfRank(lu.rank())) {
+        FactorisedBasis factorised = FactorisedBasis.of(all, progress);
+        if (factorised.isNonsingular()) {
             return all;
         }
+        LuFactorisation lu = factorised.lu();
         // Any largest independent columns and any largest independent rows cross in a nonsingular matrix.
         BasisSubmatrix submatrix = lu.rank() == all.columns.length ? all : independentColumns(all, lu);
         if (submatrix.rows.length > submatrix.columns.length) {
@@ -19,7 +20,7 @@ record NonsingularSubset(RepairPriority preferences, DoubleConsumer progress) {
                     submatrix.matrix(), preferences.ofRows(submatrix.rows), lu.rowsInDependence(), progress);
             submatrix = submatrix.keep(byRows::hasColumn, byRows::hasRow);
         }
-        return confirmed(submatrix, progress);
+        return factorise(submatrix, progress).submatrix();
     }
 
     /** An order of preference causes fill, so only the columns among which there is a choice are put in one. */
@@ -37,15 +38,15 @@ record NonsingularSubset(RepairPriority preferences, DoubleConsumer progress) {
                 row -> true);
     }
 
-    /** Near the tolerance two orders of elimination may disagree, and the one that evaluating uses has the last word. */
-    static BasisSubmatrix confirmed(BasisSubmatrix chosen, DoubleConsumer progress) {
-        BasisSubmatrix submatrix = chosen;
-        while (true) {
-            LuFactorisation lu = LuFactorisation.of(submatrix.matrix(), progress);
-            if (submatrix.isSquareOfRank(lu.rank())) {
-                return submatrix;
-            }
-            submatrix = submatrix.keep(lu::hasColumn, lu::hasRow);
+    /**
+     * Factorises a choice as an evaluation does. Near the tolerance that may find a dependence which the choice
+     * missed, and those columns and rows are then dropped.
+     */
+    static FactorisedBasis factorise(BasisSubmatrix chosen, DoubleConsumer progress) {
+        FactorisedBasis basis = FactorisedBasis.of(chosen, progress);
+        while (!basis.isNonsingular()) {
+            basis = FactorisedBasis.of(basis.submatrix().keep(basis.lu()::hasColumn, basis.lu()::hasRow), progress);
         }
+        return basis;
     }
 }

@@ -57,7 +57,7 @@ final class EvaluateCommand extends Command {
             Analysis analysis = setup.analysis(setup.bas())
                     .withMaximize(maximize.isGiven())
                     .withTolerance(tolerance.get().orElse(Analysis.DEFAULT_TOLERANCE));
-            result = analysis.evaluate(analysis.bas().readAsSaved(reading.input(path, terminal)));
+            result = analysis.readAndEvaluate(reading.input(path, terminal));
         } catch (BasisException e) {
             e.diagnostics().forEach(terminal::report);
             return ExitStatus.ERROR;
