@@ -81,8 +81,7 @@ final class CheckCommand extends Command {
         reading.requireModelToIgnore();
         List<Path> paths = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
         List<Verdict> verdicts = new ArrayList<>();
-        Optional<Setup> setup =
-                prepare(base.withStrict(strict.isGiven()).withCoefficients(true), paths, terminal, verdicts);
+        Optional<Setup> setup = prepare(base.withStrict(strict.isGiven()), paths, terminal, verdicts);
         for (int i = 0; setup.isPresent() && i < paths.size(); i++) {
             terminal.progress().setFiles(i, paths.size());
             add(check(setup.get(), reading.input(paths.get(i), terminal)), verdicts, terminal);
@@ -103,7 +102,7 @@ final class CheckCommand extends Command {
         List<Diagnostic> warnings = new ArrayList<>();
         Setup setup;
         try {
-            setup = reading.prepare(base.withWarnings(warnings::add), paths, terminal);
+            setup = reading.prepare(base.withWarnings(warnings::add), true, paths, terminal);
         } catch (IOException | BasisException e) {
             add(Verdict.of(e, "bas"), verdicts, terminal);
             return Optional.empty();

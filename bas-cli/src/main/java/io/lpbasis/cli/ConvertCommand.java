@@ -60,9 +60,7 @@ final class ConvertCommand extends Command {
             base.requireReplaceable(Path.of("/dev/stdout"));
         }
         ReadingOptions.Setup setup = reading.prepare(
-                base.withStrict(strict.isGiven()).withFull(full.isGiven()).withCoefficients(repair.isGiven()),
-                inputs,
-                terminal);
+                base.withStrict(strict.isGiven()).withFull(full.isGiven()), repair.isGiven(), inputs, terminal);
         if (folder.isGiven()) {
             return new BatchConverter(
                             reading,

@@ -32,7 +32,7 @@ final class DiffCommand extends Command {
         List<Path> paths = List.of(first.get().orElseThrow(), second.get().orElseThrow());
         List<Difference> differences;
         try {
-            Bas bas = reading.prepare(base, paths, terminal).bas();
+            Bas bas = reading.prepare(base, false, paths, terminal).bas();
             differences = bas.compare(reading.input(paths.get(0), terminal), reading.input(paths.get(1), terminal));
         } catch (BasisException e) {
             e.diagnostics().forEach(terminal::report);

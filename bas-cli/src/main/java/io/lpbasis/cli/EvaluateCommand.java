@@ -53,7 +53,7 @@ final class EvaluateCommand extends Command {
         Path path = file.get().orElse(ReadingOptions.STANDARD_STREAM);
         Evaluation result;
         try {
-            ReadingOptions.Setup setup = reading.prepare(base.withCoefficients(true), List.of(path), terminal);
+            ReadingOptions.Setup setup = reading.prepare(base, true, List.of(path), terminal);
             Analysis analysis = setup.analysis(setup.bas())
                     .withMaximize(maximize.isGiven())
                     .withTolerance(tolerance.get().orElse(Analysis.DEFAULT_TOLERANCE));

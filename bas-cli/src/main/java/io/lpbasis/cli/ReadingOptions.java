@@ -3,9 +3,11 @@ package io.lpbasis.cli;
 import io.lpbasis.analysis.Analysis;
 import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
+import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Model;
+import io.lpbasis.core.SolutionCodec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -69,8 +71,8 @@ final class ReadingOptions {
         }
     }
 
-    /** Sets the library up to read these files, with the model read once. */
-    Setup prepare(Bas bas, List<Path> files, Terminal terminal) throws IOException {
+    /** Sets the library up to read these files, and reads the model. */
+    Setup prepare(Bas bas, boolean coefficients, List<Path> files, Terminal terminal) throws IOException {
         if (Collections.frequency(files, STANDARD_STREAM) + (model.get().equals(Optional.of(STANDARD_STREAM)) ? 1 : 0)
                 > 1) {
             throw arguments.usageError("standard input can be read only once");
@@ -85,14 +87,41 @@ final class ReadingOptions {
         }
         Path file = model.get().orElseThrow();
         Input input = file.equals(STANDARD_STREAM) ? open(file, terminal) : Input.of(file);
-        // A solution file takes the coefficients, for which a pipe cannot be read again.
-        Bas reader = Files.isRegularFile(file) ? watched : watched.withCoefficients(true);
+        Input source = encoding.get().map(input::withLegacyEncoding).orElse(input);
         Optional<Model> read = terminal.modelFor(file);
-        if (read.isEmpty()) {
-            read = Optional.of(reader.readModel(
-                    encoding.get().map(input::withLegacyEncoding).orElse(input)));
+        // A solution file needs the coefficients. If they are missing, the library reads the model a second time.
+        boolean canReadAgain = Files.isRegularFile(file);
+        if (read.isEmpty() && canReadAgain && !coefficients && isSolution(bas, files.get(0), terminal)) {
+            read = readIfClean(watched.withCoefficients(true), source);
         }
-        return new Setup(new Setup(watched, read, terminal).analysis(watched).bas(), read, terminal);
+        Model loaded = read.isPresent()
+                ? read.get()
+                : watched.withCoefficients(coefficients || !canReadAgain).readModel(source);
+        return new Setup(
+                new Setup(watched, Optional.of(loaded), terminal)
+                        .analysis(watched)
+                        .bas(),
+                Optional.of(loaded),
+                terminal);
+    }
+
+    private boolean isSolution(Bas bas, Path file, Terminal terminal) {
+        try {
+            return terminal.inputFor(file).isEmpty()
+                    && Files.isRegularFile(file)
+                    && bas.withWarnings(warning -> {}).formatOf(input(file, terminal)) instanceof SolutionCodec;
+        } catch (IOException | BasisException reportedInItsTurn) {
+            return false;
+        }
+    }
+
+    /** A warning about the objective must not reach a command that has not asked for the objective. */
+    private static Optional<Model> readIfClean(Bas bas, Input model) throws IOException {
+        try {
+            return Optional.of(bas.withStrict(true).readModel(model));
+        } catch (BasisException reportedInItsTurn) {
+            return Optional.empty();
+        }
     }
 
     Input input(Path file, Terminal terminal) {

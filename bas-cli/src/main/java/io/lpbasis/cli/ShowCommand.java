@@ -27,7 +27,7 @@ final class ShowCommand extends Command {
     int run(Bas base, Terminal terminal) throws IOException {
         reading.requireModelToIgnore();
         List<Path> paths = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
-        ReadingOptions.Setup setup = reading.prepare(base.withCoefficients(true), paths, terminal);
+        ReadingOptions.Setup setup = reading.prepare(base, true, paths, terminal);
         int status = ExitStatus.DONE;
         for (Path path : paths) {
             Input input = reading.input(path, terminal);
