@@ -35,11 +35,11 @@ final class BasisChooser {
     /** Sets every status in the solution, and returns the factors of that basis. */
     FactorisedBasis choose() {
         point.warnIfInfeasible();
+        int last = firstTierWithEnough();
         // Each candidate adds to the fill, and those that are just enough in number often are in rank too.
-        BasisSubmatrix chosen = chooseUpTo(firstTierWithEnough())
-                .or(() -> chooseUpTo(Integer.MAX_VALUE))
-                .orElseThrow();
-        FactorisedBasis factorised = NonsingularSubset.factorise(chosen, progress);
+        FactorisedBasis factorised = factoriseIfSquare(last)
+                .orElseGet(() -> NonsingularSubset.factorise(
+                        chooseUpTo(last).or(() -> chooseUpTo(Integer.MAX_VALUE)).orElseThrow(), progress));
         for (Axis axis : Axis.values()) {
             BitSet members = factorised.submatrix().members(axis);
             for (int index = 0; index < model.size(axis); index++) {
@@ -67,6 +67,14 @@ final class BasisChooser {
             tier++;
         }
         return tier;
+    }
+
+    /** At a vertex that is not degenerate there are exactly enough candidates, and nothing is left to choose. */
+    private Optional<FactorisedBasis> factoriseIfSquare(int last) {
+        return Optional.of(BasisSubmatrix.of(model, column -> columnTiers[column] <= last, row -> rowTiers[row] > last))
+                .filter(all -> all.columns.length == all.rows.length)
+                .map(square -> FactorisedBasis.of(square, progress))
+                .filter(FactorisedBasis::isNonsingular);
     }
 
     /** Chooses among the candidates up to a tier, unless that is not the last and they are too few. */

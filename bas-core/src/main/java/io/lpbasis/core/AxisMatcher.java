@@ -35,14 +35,15 @@ final class AxisMatcher {
     static AxisMatcher exact(NameIndex listed, NameIndex model) {
         int[] exact = new int[listed.size()];
         for (int i = 0; i < exact.length; i++) {
-            exact[i] = listed == model ? i : indexOf(listed.get(i), model);
+            exact[i] = listed == model ? i : indexOf(listed.get(i), model, i);
         }
         return new AxisMatcher(listed, exact);
     }
 
     /** A document may hold a UTF-8 name that was taken for Latin-1 when its file was read. */
-    private static int indexOf(Text name, NameIndex model) {
-        int index = model.indexOf(name);
+    private static int indexOf(Text name, NameIndex model, int guess) {
+        // A file that lists everything is usually in the model's order.
+        int index = model.indexOf(name, guess);
         return index >= 0 || name.isAscii()
                 ? index
                 : model.indexOf(Text.of(new String(name.toString().getBytes(ISO_8859_1), UTF_8)));

@@ -131,7 +131,9 @@ public final class Values {
 
     private int index(Axis axis, Text name, int line, int column) {
         StatusTable table = table(axis);
-        int index = table.add(name);
+        // A price usually follows the value of the same name, and comparing is faster than hashing.
+        int last = table.size() - 1;
+        int index = last >= 0 && table.names.get(last).equals(name) ? last : table.add(name);
         if (!table.hasStatus(index)) {
             problems.admit(name, table(Axis.COLUMN).size() + table(Axis.ROW).size(), line, column);
             table.setStatus(index, Status.SUPERBASIC);
