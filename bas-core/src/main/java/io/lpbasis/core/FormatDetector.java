@@ -4,34 +4,43 @@ import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Codec.Match;
 import io.lpbasis.core.Diagnostic.Severity;
-import java.util.List;
 import java.util.Optional;
 
 /** Tells from the first lines of a file which codec or model reader is for it. */
 record FormatDetector(Settings settings, Iterable<Line> lines) {
-    private static final String MODEL =
-            "this is a model, not a basis; pass it with --model, beside the basis saved for it";
+    /** How strong a codec's claim to a file is, the strongest first. */
+    private enum Rank {
+        SURE_PLUGIN,
+        SURE_WITH_EXTENSION,
+        /** The plug-in says MAYBE, and the file has its extension or the user has named the format. */
+        PLUGIN_WITH_EXTENSION,
+        SURE,
+        /** Solution files are many and loosely defined, so the built-in ones come after the formats for bases. */
+        SURE_SOLUTION_FILE,
+        UNSURE,
+        UNSURE_SOLUTION_FILE
+    }
 
-    /** A codec's claim to the file. */
     private record Claim(Codec codec, boolean sure, boolean byExtension) {
-        boolean isSurePlugin() {
-            return sure && PluginInvoker.isPlugin(codec);
-        }
-
-        /** The plug-in accepts a file that has its extension, or for which the user has named it. */
-        boolean isPluginsFile() {
-            return byExtension && PluginInvoker.isPlugin(codec);
-        }
-
-        int rank() {
-            if (FormatRegistry.isBuiltInSolutionFormat(codec)) {
-                return sure ? 4 : -1;
+        Rank rank() {
+            if (PluginInvoker.isPlugin(codec)) {
+                return sure ? Rank.SURE_PLUGIN : byExtension ? Rank.PLUGIN_WITH_EXTENSION : Rank.UNSURE;
+            } else if (FormatRegistry.isBuiltInSolutionFormat(codec)) {
+                return sure ? Rank.SURE_SOLUTION_FILE : Rank.UNSURE_SOLUTION_FILE;
             }
-            return (isSurePlugin() ? 32 : 0)
-                    + (byExtension && (sure || isPluginsFile()) ? 16 : 0)
-                    + (sure ? 8 : 0)
-                    + (byExtension ? 2 : 0)
-                    + (FormatRegistry.has(codec, Feature.DEFAULT_TARGET) ? 1 : 0);
+            return !sure ? Rank.UNSURE : byExtension ? Rank.SURE_WITH_EXTENSION : Rank.SURE;
+        }
+
+        /** Within a rank the extension decides, and then being a default target. */
+        boolean beats(Claim other) {
+            boolean winsTie =
+                    byExtension == other.byExtension ? FormatRegistry.isPreferred(codec, other.codec) : byExtension;
+            return rank() == other.rank() ? winsTie : rank().compareTo(other.rank()) < 0;
+        }
+
+        /** Such a claim holds even if a model reader recognises the file. */
+        boolean isPluginsFile() {
+            return rank() == Rank.SURE_PLUGIN || rank() == Rank.PLUGIN_WITH_EXTENSION;
         }
     }
 
@@ -42,20 +51,16 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                 : Optional.of(settings.formats.named(input.format))
                         .map(this::dialect)
                         .map(codec -> new Claim(codec, false, PluginInvoker.isPlugin(codec) && ask(codec) != Match.NO));
-        if (claim.filter(best -> best.isSurePlugin() || best.isPluginsFile()).isEmpty()
-                && modelReader().isPresent()) {
-            throw problems.fail(MODEL);
+        if (claim.filter(Claim::isPluginsFile).isEmpty() && modelReader().isPresent()) {
+            throw problems.fail("this is a model, not a basis; pass it with --model, beside the basis saved for it");
         }
-        boolean reads = claim.filter(best -> best.sure || best.isPluginsFile()).isPresent();
-        List<Codec> heard = input.format != null
-                ? List.of(claim.orElseThrow().codec)
-                : reads ? List.of() : settings.formats.codecs();
-        for (Codec codec : heard) {
-            Optional<String> refusal = refusal(codec);
-            if (refusal.isPresent()) {
-                Line first = lines.iterator().next();
-                throw problems.fail(first.number(), first.column(0), refusal.get());
-            }
+        boolean settled =
+                claim.filter(best -> best.sure || best.isPluginsFile()).isPresent();
+        Optional<String> refusal =
+                input.format != null ? refusal(claim.orElseThrow().codec) : settled ? Optional.empty() : refusal();
+        if (refusal.isPresent()) {
+            Line first = lines.iterator().next();
+            throw problems.fail(first.number(), first.column(0), refusal.get());
         }
         return claim.map(Claim::codec)
                 .or(() -> settings.formats
@@ -67,7 +72,8 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     }
 
     boolean isModel() {
-        return modelReader().isPresent() && best("").filter(Claim::isSurePlugin).isEmpty();
+        return modelReader().isPresent()
+                && best("").filter(Claim::isPluginsFile).isEmpty();
     }
 
     /** Returns what some codec knows the file to be, if it is neither a basis nor a model that can be read. */
@@ -91,13 +97,11 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
             if (match != Match.NO && refusal(codec).isEmpty()) {
                 boolean sure = match == Match.YES || (!codec.equals(format) && PluginInvoker.isPlugin(codec));
                 Claim claim = new Claim(codec, sure, FormatRegistry.hasExtension(fileName, format));
-                best = best == null || claim.rank() > best.rank() ? claim : best;
-                firstSure = firstSure == null && sure && !FormatRegistry.isBuiltInSolutionFormat(format)
-                        ? claim
-                        : firstSure;
+                best = best == null || claim.beats(best) ? claim : best;
+                firstSure = firstSure == null && claim.rank() == Rank.SURE ? claim : firstSure;
             }
         }
-        // A mere likeness gives way to a plug-in's extension, and a file that really is in the other format does not.
+        // A plug-in's extension beats a file that only looks like another format, but not one that reads as it.
         boolean unsure = best != null && !best.sure;
         return Optional.ofNullable(
                 unsure && firstSure != null && TrialRead.passes(settings, firstSure.codec, lines) ? firstSure : best);

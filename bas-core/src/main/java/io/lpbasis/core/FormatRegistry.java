@@ -168,7 +168,7 @@ record FormatRegistry(
         return Optional.ofNullable(found);
     }
 
-    private static boolean isPreferred(Codec codec, Codec over) {
+    static boolean isPreferred(Codec codec, Codec over) {
         return has(codec, Feature.DEFAULT_TARGET) && !has(over, Feature.DEFAULT_TARGET);
     }
 

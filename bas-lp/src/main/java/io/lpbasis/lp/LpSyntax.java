@@ -11,6 +11,7 @@ public enum LpSyntax {
     NEITHER;
 
     private static final int MAX_LINES = 1000;
+    private static final int MAX_TITLES = 3;
     private static final int LINES_AFTER_STOP = 5;
     private static final List<String> ROWS_ALONE =
             List.of("subject to", "subject to:", "such that", "st", "s.t.", "st.");
@@ -18,8 +19,7 @@ public enum LpSyntax {
             List.of("min", "max", "minimize", "maximize", "minimise", "maximise", "minimum", "maximum");
     private static final List<String> ROWS = List.of("subject", "such", "st", "s.t.", "st.");
 
-    /** A basis may have any title, so lines that mostly start with these overrule the look of the first. */
-    private static final List<String> CARDS = List.of("name", "endata", "xl", "xu", "ul", "ll");
+    private static final List<String> LATER_HEADINGS = List.of("bounds", "end");
 
     public static LpSyntax of(Iterable<Line> lines) {
         LpSyntax guess = NEITHER;
@@ -27,7 +27,7 @@ public enum LpSyntax {
         boolean inBlock = false;
         boolean inComment = false;
         int seen = 0;
-        int cards = 0;
+        int prose = 0;
         int firstStop = 0;
         for (Line line : lines) {
             if (line.startsWith('\\') || (commented && closesBlock(line))) {
@@ -45,29 +45,48 @@ public enum LpSyntax {
                 continue;
             }
             String word = firstWord(code);
-            boolean relates = code.contains("<") || code.contains(">") || code.contains("=");
-            if (seen++ == 0 && SENSES.contains(word)) {
+
+            // A title may stand above the objective. It is an error that the parser can point at.
+            if (seen++ == prose && guess == NEITHER && SENSES.contains(word)) {
                 guess = code.substring(word.length()).strip().startsWith(":") && !commented ? LP_SOLVE : CPLEX;
             } else if (seen == 1 && (code.equals("problem") || (commented && word.equals("problem")))) {
                 guess = CPLEX;
+            } else if (!inBlock && !ROWS.contains(word) && isProse(code, word, guess != NEITHER && seen == 2)) {
+                prose++;
             }
-            cards += CARDS.contains(word) && !relates ? 1 : 0;
             if (firstStop > 0) {
                 // People close the statements of either format with semicolons, but only one has this heading.
                 if (ROWS_ALONE.contains(code) || seen > firstStop + LINES_AFTER_STOP) {
                     return ROWS_ALONE.contains(code) ? CPLEX : LP_SOLVE;
                 }
-            } else if (!inBlock && ((cards > 0 && guess == NEITHER) || word.equals("endata"))) {
+            } else if (guess == NEITHER && prose > 0 && (seen > prose || prose > MAX_TITLES)) {
                 return NEITHER;
-            } else if (code.endsWith(";") && !commented && (guess != NEITHER || (relates && !code.equals("sep=;")))) {
+            } else if (code.endsWith(";") && !commented && (guess != NEITHER || hasRelation(code))) {
                 firstStop = seen;
             } else if (ROWS.contains(word) && (guess != NEITHER || commented || code.equals("subject to"))) {
                 return CPLEX;
+            } else if (guess != NEITHER && LATER_HEADINGS.contains(code)) {
+                return guess;
             } else if (guess == NEITHER ? !inBlock && !couldBeStatement(code, seen) : seen == MAX_LINES) {
                 break;
             }
         }
-        return firstStop > 0 ? LP_SOLVE : cards * 2 >= seen ? NEITHER : guess;
+        return firstStop > 0 ? LP_SOLVE : prose > 0 && prose * 2 >= seen - 1 ? NEITHER : guess;
+    }
+
+    /** Neither format lets one name follow another with no operator between them, as prose and tables do. */
+    private static boolean isProse(String code, String word, boolean mayBeFirstTerm) {
+        String rest = code.substring(word.length()).strip();
+        boolean twoNames =
+                rest.isEmpty() ? !mayBeFirstTerm : "+-<>=:*[\\".indexOf(rest.charAt(0)) < 0 && !code.endsWith(";");
+        return twoNames && word.chars().allMatch(Character::isLetter);
+    }
+
+    /** A relation needs a right-hand side. */
+    private static boolean hasRelation(String statement) {
+        int last =
+                Math.max(statement.lastIndexOf('='), Math.max(statement.lastIndexOf('<'), statement.lastIndexOf('>')));
+        return last >= 0 && last < statement.length() - 2;
     }
 
     private static boolean closesBlock(Line line) {

@@ -4,13 +4,19 @@ import io.lpbasis.core.Line;
 import io.lpbasis.mps.card.CardCode;
 import io.lpbasis.mps.card.SpecialCards;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The first cards of a file, from which its dialect is told. */
-public record LeadingCards(@Nullable Line nameCard, List<Line> cards, boolean ended, boolean titled) {
+/**
+ * The first cards of a file, which show whether it is BAS and in which dialect.
+ *
+ * @param ended whether ENDATA is among them
+ * @param titled whether text that is no card comes first
+ * @param hasOtherText whether a line of several words that is no card follows the NAME card
+ */
+public record LeadingCards(
+        @Nullable Line nameCard, List<Line> cards, boolean ended, boolean titled, boolean hasOtherText) {
     private static final int MAX_CARDS = 8;
     private static final int MAX_TITLES = 100;
 
@@ -18,6 +24,7 @@ public record LeadingCards(@Nullable Line nameCard, List<Line> cards, boolean en
         Line nameCard = null;
         List<Line> cards = new ArrayList<>();
         int others = 0;
+        boolean hasOtherText = false;
         Line first = null;
         boolean ended = false;
         for (Line line : lines) {
@@ -31,6 +38,7 @@ public record LeadingCards(@Nullable Line nameCard, List<Line> cards, boolean en
                 nameCard = line;
                 others++;
             } else if (!SpecialCards.isComment(line)) {
+                hasOtherText |= nameCard != null && line.size() > 1;
                 others++;
             }
             if (ended || cards.size() == MAX_CARDS || others == MAX_TITLES) {
@@ -39,12 +47,7 @@ public record LeadingCards(@Nullable Line nameCard, List<Line> cards, boolean en
         }
         boolean titled =
                 first != null && !first.is(0, "NAME") && CardCode.of(first) == null && !SpecialCards.isEnd(first);
-        return new LeadingCards(nameCard, cards, ended, titled);
-    }
-
-    public static String firstLine(Iterable<Line> lines) {
-        Iterator<Line> start = lines.iterator();
-        return start.hasNext() ? start.next().from(0).toString() : "";
+        return new LeadingCards(nameCard, cards, ended, titled, hasOtherText);
     }
 
     /** A title may happen to start with a code, but not in the code's column. */
@@ -52,24 +55,11 @@ public record LeadingCards(@Nullable Line nameCard, List<Line> cards, boolean en
         return lines.stream().allMatch(line -> line.start(0) == 0);
     }
 
-    /** A list of values may have the word name in its header. */
-    public boolean startsList(Iterable<Line> lines) {
-        if (nameCard == null || ended || !cards.isEmpty()) {
-            return false;
-        }
-        for (Line line : lines) {
-            if (line.number() > nameCard.number()) {
-                return line.from(0).toString().matches("\\S+\\s*[\\s,;]\\s*\"?[-+]?[.\\d][-+.,\\dEe]*\"?");
-            }
-        }
-        return false;
-    }
-
     public boolean looksLikeBas() {
-        // In lower case and with a colon, it is a key of YAML.
+        // In lower case and before a colon, the word is a key and no card.
         return nameCard == null
                 ? ended || !cards.isEmpty()
-                : !nameCard.from(0).toString().startsWith("name :");
+                : !nameCard.from(0).toString().startsWith("name :") && (ended || !cards.isEmpty() || !hasOtherText);
     }
 
     boolean isCollapsed() {

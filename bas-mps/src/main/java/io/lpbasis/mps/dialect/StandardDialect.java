@@ -8,9 +8,7 @@ import io.lpbasis.core.RowSides;
 import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.LeadingCards;
 import io.lpbasis.mps.bas.NameCardCounts;
-import io.lpbasis.mps.dialect.gurobi.GurobiAttrCodec;
 import io.lpbasis.mps.dialect.minos.MinosDialect;
-import io.lpbasis.mps.dialect.xpress.XpressSlxCodec;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -43,13 +41,10 @@ public final class StandardDialect extends Dialect {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        if (XpressSlxCodec.starts(lines) || GurobiAttrCodec.starts(lines)) {
-            return Match.NO;
-        }
         LeadingCards leading = LeadingCards.of(lines);
-        // What passes for a title and a card may be the keys of a document, and many a file starts with the word name.
-        boolean weak = leading.titled() || (leading.cards().isEmpty() && !leading.ended());
-        return !leading.looksLikeBas() || leading.startsList(lines) ? Match.NO : weak ? Match.MAYBE : Match.YES;
+        // Many other files start with the word NAME, or have a line that passes for a card.
+        boolean weak = leading.titled() || (leading.cards().isEmpty() && (!leading.ended() || leading.hasOtherText()));
+        return !leading.looksLikeBas() ? Match.NO : weak ? Match.MAYBE : Match.YES;
     }
 
     @Override

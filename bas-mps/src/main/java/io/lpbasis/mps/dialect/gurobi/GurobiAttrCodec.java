@@ -30,16 +30,12 @@ public final class GurobiAttrCodec extends SolutionCodec {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        return starts(lines) ? Match.YES : Match.NO;
-    }
-
-    public static boolean starts(Iterable<Line> lines) {
         for (Line line : lines) {
             if (!line.startsWith('#')) {
-                return line.is(0, "GRB_ATTR_FILE_VERSION");
+                return line.is(0, "GRB_ATTR_FILE_VERSION") ? Match.YES : Match.NO;
             }
         }
-        return false;
+        return Match.NO;
     }
 
     // file = version {"SECTION" name {line}}

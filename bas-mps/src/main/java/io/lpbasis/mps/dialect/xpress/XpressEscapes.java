@@ -7,7 +7,6 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
-import io.lpbasis.mps.bas.LeadingCards;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -28,7 +27,7 @@ final class XpressEscapes {
     }
 
     static boolean areDeclaredIn(Iterable<Line> lines) {
-        String first = LeadingCards.firstLine(lines);
+        String first = lines.iterator().next().from(0).toString();
         return first.startsWith("*") && isComment(first.substring(1));
     }
 

@@ -20,20 +20,17 @@ public final class XpressSlxCodec extends SolutionCodec {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        return starts(lines) ? Match.YES : Match.NO;
-    }
 
-    public static boolean starts(Iterable<Line> lines) {
         boolean named = false;
         for (Line line : lines) {
             if (named && !SpecialCards.isComment(line)) {
-                return line.size() == 3 && line.is(0, "C");
+                return line.size() == 3 && line.is(0, "C") ? Match.YES : Match.NO;
             } else if (!SpecialCards.isComment(line) && !line.is(0, "NAME")) {
                 break;
             }
             named |= line.is(0, "NAME");
         }
-        return false;
+        return Match.NO;
     }
 
     @Override
