@@ -1,14 +1,18 @@
 package io.lpbasis.analysis;
 
+import static java.util.stream.Collectors.joining;
+
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Coefficients;
 import io.lpbasis.core.Diagnostic;
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Diagnostic.Severity;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
+import io.lpbasis.core.Text;
 import io.lpbasis.core.Trait;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,6 +32,8 @@ import java.util.function.DoubleConsumer;
 public final class Analysis {
     /** How far a value or a reduced cost may pass its bound, unless another tolerance is given. */
     public static final double DEFAULT_TOLERANCE = 1e-6;
+
+    private static final int MAX_SHOWN = 5;
 
     private final Bas bas;
     private final Model model;
@@ -93,15 +99,15 @@ public final class Analysis {
         } else if (model.has(Trait.PIECEWISE_OBJECTIVE)) {
             throw refusal("the model's objective is piecewise linear (PWLObj), which is not evaluated; pass an LP");
         } else if (maximize && sense.equals(Optional.of(Coefficients.Sense.MINIMIZE))) {
-            throw refusal(
-                    "the model says that it is minimised, and --maximize is for one that does not say; drop that");
+            throw refusal("the model says that it is minimised, and " + bas.nameOf(Setting.MAXIMIZE)
+                    + " is for one that does not say; leave that out");
         }
     }
 
     /** Takes a complete basis in the model's order. */
     Evaluation evaluate(Basis complete, FactorisedBasis factorised) {
         if (!factorised.isNonsingular()) {
-            return new Evaluation(complete, dependentColumns(factorised), null, List.of());
+            return singular(complete, factorised);
         }
         BasicSolution vertex = new BasicSolution(complete, model, factorised.submatrix(), factorised.lu());
         if (!vertex.isFinite()) {
@@ -116,7 +122,7 @@ public final class Analysis {
             throw refusal("the basis is so ill-conditioned that rounding could change the verdict or the objective, "
                     + "so bas cannot tell; scale the model, or use another basis");
         }
-        return new Evaluation(complete, List.of(), vertex, optimality.violations());
+        return new Evaluation(complete, List.of(), null, vertex, optimality.violations());
     }
 
     private Evaluation withWarnings(Basis saved, Evaluation result) {
@@ -138,10 +144,19 @@ public final class Analysis {
         return dependentColumns(factorise(bas.apply(basis, model)));
     }
 
-    List<String> dependentColumns(FactorisedBasis basis) {
+    private List<String> dependentColumns(FactorisedBasis basis) {
         return Arrays.stream(basis.submatrix().keep(column -> !basis.lu().hasColumn(column), row -> false).columns)
                 .mapToObj(column -> model.nameAt(Axis.COLUMN, column).toString())
                 .toList();
+    }
+
+    Evaluation singular(Basis complete, FactorisedBasis factorised) {
+        List<String> dependent = dependentColumns(factorised);
+        String names = dependent.stream().limit(MAX_SHOWN).map(Text::quote).collect(joining(", "));
+        String why = dependent.size() + (dependent.size() == 1 ? " column depends" : " columns depend")
+                + " on the others (" + names + (dependent.size() > MAX_SHOWN ? ", ..." : "")
+                + "); convert the basis with " + bas.nameOf(Setting.REPAIR);
+        return new Evaluation(complete, dependent, why, null, List.of());
     }
 
     /**

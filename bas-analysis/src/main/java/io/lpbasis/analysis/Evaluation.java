@@ -1,10 +1,7 @@
 package io.lpbasis.analysis;
 
-import static java.util.stream.Collectors.joining;
-
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
-import io.lpbasis.core.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,16 +9,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether a basis is optimal, and the solution that it stands for. Immutable. */
 public final class Evaluation {
-    private static final int SHOWN = 5;
 
     private final Basis basis;
     private final List<String> dependentColumns;
+    private final @Nullable String singularity;
     private final @Nullable BasicSolution vertex;
     private final List<Violation> violations;
 
-    Evaluation(Basis basis, List<String> dependentColumns, @Nullable BasicSolution vertex, List<Violation> violations) {
+    Evaluation(
+            Basis basis,
+            List<String> dependentColumns,
+            @Nullable String singularity,
+            @Nullable BasicSolution vertex,
+            List<Violation> violations) {
         this.basis = basis;
         this.dependentColumns = dependentColumns;
+        this.singularity = singularity;
         this.vertex = vertex;
         this.violations = violations;
     }
@@ -45,18 +48,7 @@ public final class Evaluation {
 
     /** Says which columns make the basis singular, and what to do; or nothing if it is not. */
     public Optional<String> singularity() {
-        return explain(dependentColumns);
-    }
-
-    static Optional<String> explain(List<String> dependent) {
-        if (dependent.isEmpty()) {
-            return Optional.empty();
-        }
-        String names = dependent.stream().limit(SHOWN).map(Text::quote).collect(joining(", "));
-        return Optional.of(
-                dependent.size() + (dependent.size() == 1 ? " column too many depends" : " columns too many depend")
-                        + " on the others (" + names + (dependent.size() > SHOWN ? ", ..." : "")
-                        + "); 'bas convert --repair' mends it");
+        return Optional.ofNullable(singularity);
     }
 
     /** Returns whether every value is within its bounds. */

@@ -41,7 +41,9 @@ record LuAlgebra(Analysis analysis, DoubleConsumer progress, Consumer<Evaluation
         } catch (BasisException noCoefficients) {
             return Optional.empty();
         }
-        return Evaluation.explain(ofModel.dependentColumns(ofModel.factorise(basis)))
-                .map(why -> "the basis is singular: " + why);
+        FactorisedBasis factorised = ofModel.factorise(basis);
+        return factorised.isNonsingular()
+                ? Optional.empty()
+                : ofModel.singular(basis, factorised).singularity().map(why -> "the basis is singular: " + why);
     }
 }

@@ -56,12 +56,16 @@ public final class Main {
             return ExitStatus.ERROR;
         }
         try {
-            Bas bas = plugins.formats(terminal).withWarnings(terminal::warn).withHints(terminal::hint);
+            Bas bas = plugins.formats(terminal)
+                    .withWarnings(terminal::warn)
+                    .withHints(terminal::hint)
+                    .withSettingNames(terminal::nameOf);
             CommandLine line = define(named ? List.of(args[0]) : COMMANDS, bas);
             return terminal.finish(execute(line.parseArgs(args), bas));
         } catch (ParameterException e) {
-            terminal.error(e.getMessage() + suggestion(e) + "; see '"
-                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+            terminal.usageError(
+                    e.getMessage() + suggestion(e),
+                    e.getCommandLine().getCommandSpec().qualifiedName());
             return ExitStatus.ERROR;
         } catch (IOException | RuntimeException | Error e) {
             terminal.progress().stop();

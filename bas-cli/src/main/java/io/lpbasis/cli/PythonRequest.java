@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Diagnostic;
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
 import java.io.ByteArrayInputStream;
@@ -114,6 +115,25 @@ final class PythonRequest extends Terminal {
     @Override
     void error(String message) {
         report(new Diagnostic(Diagnostic.Severity.ERROR, "", 0, 0, message, "", 0));
+    }
+
+    @Override
+    void usageError(String message, String command) {
+        error(withKeywords(message));
+    }
+
+    @Override
+    String nameOf(Setting setting, String value) {
+        String keyword = withKeywords(super.nameOf(setting, ""));
+        return value.isEmpty() ? keyword : keyword + (setting == Setting.IGNORE ? "r'" : "'") + value + "'";
+    }
+
+    /** The package's keyword arguments are named after the flags. It has none for the layout. */
+    private static String withKeywords(String flags) {
+        return flags.replaceAll("--(repair|strict|maximize|full)\\b", "$1=True")
+                .replaceAll("--(model|ignore|to|encoding|tolerance)\\b", "$1=")
+                .replace("--from", "format=")
+                .replace("--layout", "the command bas with --layout");
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.lpbasis.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lpbasis.core.Diagnostic;
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Diagnostic.Severity;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
@@ -18,6 +19,7 @@ import java.io.Serial;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 
 /** The three standard streams. Text is UTF-8 with LF whatever the locale, and has no raw control characters. */
@@ -134,6 +136,22 @@ class Terminal {
 
     void error(String message) {
         printError("bas: error: " + Text.printable(message) + "\n");
+    }
+
+    void usageError(String message, String command) {
+        error(message + "; see '" + command + " --help'");
+    }
+
+    /** Returns what the user types for a setting, with a value unless that is empty. */
+    String nameOf(Setting setting, String value) {
+        String flag = switch (setting) {
+            case INPUT_FORMAT -> "--from";
+            case OUTPUT_FORMAT -> "--to";
+            case FREE_LAYOUT -> "--layout free";
+            case MODEL, REPAIR, IGNORE, STRICT, ENCODING, MAXIMIZE ->
+                "--" + setting.name().toLowerCase(Locale.ROOT);
+        };
+        return value.isEmpty() ? flag : flag + (setting == Setting.IGNORE ? " '" + value + "'" : " " + value);
     }
 
     void printError(String text) {

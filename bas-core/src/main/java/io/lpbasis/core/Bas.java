@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -146,6 +148,21 @@ public final class Bas {
     /** Tells a listener, on the calling thread, the size in bytes of each block that is read or written. */
     public Bas withProgress(LongConsumer listener) {
         return with(changed -> changed.progress = listener);
+    }
+
+    /**
+     * Sets the names that messages use for settings, for a program that has its own flags or options. By default a
+     * message names the Java method, as in "pass the model with Bas.withModel".
+     *
+     * @param names takes a setting and the value that the message advises, which is empty if it advises none
+     */
+    public Bas withSettingNames(BiFunction<Setting, String, String> names) {
+        return with(changed -> changed.settingNames = names);
+    }
+
+    /** Returns the name that a message should use for a setting. See {@link #withSettingNames}. */
+    public String nameOf(Setting setting) {
+        return settings.settingNames.apply(setting, "");
     }
 
     private Bas with(Consumer<Settings> change) {
@@ -305,7 +322,7 @@ public final class Bas {
         if (first.rowSides() != second.rowSides()) {
             throw settings.problems(second.origin)
                     .fail("this basis has '" + second.rowSides() + "' row sides and the first has '" + first.rowSides()
-                            + "', and comparing them takes the model; pass the model with --model");
+                            + "', and comparing them needs the model; pass the model with " + nameOf(Setting.MODEL));
         }
         return Difference.between(first, keys(first), second, keys(second));
     }

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import java.util.Optional;
 
 /** The checks that a basis can fail although it was read without fault. */
@@ -53,10 +54,11 @@ record BasisValidator(Settings settings, DiagnosticCollector problems) {
         if (movedSuperbasic
                 || applied.columns().count(Status.SUPERBASIC) + applied.rows().count(Status.SUPERBASIC) > 0) {
             problems.error("the basis has superbasic columns or rows, so it stands for no vertex; put them at a bound, "
-                    + "or convert it with --repair");
+                    + "or convert it with " + problems.nameOf(Setting.REPAIR));
         } else if (applied.surplus() != 0) {
             problems.error("the count is wrong, with basic columns " + basic + " and nonbasic rows "
-                    + (basic - applied.surplus()) + "; make the two equal, or convert the basis with --repair");
+                    + (basic - applied.surplus()) + "; make the two equal, or convert the basis with "
+                    + problems.nameOf(Setting.REPAIR));
         }
     }
 

@@ -33,6 +33,44 @@ public record Diagnostic(
         }
     }
 
+    /**
+     * A setting that a message may advise. Each front end has its own name for it, such as a flag or a keyword
+     * argument; see {@link Bas#withSettingNames}.
+     */
+    public enum Setting {
+        /** Gives the model. */
+        MODEL("Bas.withModel"),
+        /** Repairs a basis. */
+        REPAIR("Analysis.repairing"),
+        /** Ignores a part of every name. */
+        IGNORE("Bas.withIgnored"),
+        /** Makes every warning a failure. */
+        STRICT("Bas.withStrict"),
+        /** Names the input's format. */
+        INPUT_FORMAT("Input.withFormat"),
+        /** Names the output's format. */
+        OUTPUT_FORMAT("Output.withFormat"),
+        /** Names the input's encoding. */
+        ENCODING("Input.withEncoding"),
+        /** Reads cards in the free layout. */
+        FREE_LAYOUT("Input.withLayout(Layout.FREE)"),
+        /** Maximises a model that states no sense. */
+        MAXIMIZE("Analysis.withMaximize");
+
+        private final String method;
+
+        Setting(String method) {
+            this.method = method;
+        }
+
+        String inJava(String value) {
+            String literal = '"' + value.replace("\\", "\\\\") + '"';
+            return value.isEmpty()
+                    ? method
+                    : method + (this == IGNORE ? "(Pattern.compile(" + literal + "))" : "(" + literal + ")");
+        }
+    }
+
     static Diagnostic about(Severity severity, String file, String message) {
         return new Diagnostic(severity, file, 0, 0, message, "", 0);
     }

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Diagnostic.Severity;
 import io.lpbasis.core.internal.LineExcerpt;
 import java.util.ArrayList;
@@ -28,6 +29,19 @@ final class DiagnosticCollector {
     DiagnosticCollector(BasisOrigin origin, ReportingSettings reporting) {
         this.origin = origin;
         this.reporting = reporting;
+    }
+
+    /** Returns the front end's name for a setting. */
+    String nameOf(Setting setting) {
+        return nameOf(setting, "");
+    }
+
+    String nameOf(Setting setting, String value) {
+        return reporting.settingNames().apply(setting, value);
+    }
+
+    String askForModel() {
+        return "pass the model with " + nameOf(Setting.MODEL);
     }
 
     int errors() {
@@ -126,7 +140,9 @@ final class DiagnosticCollector {
         if (hasFailed()) {
             List<Diagnostic> diagnostics = withTotals();
             if (errors == 0) {
-                diagnostics.add(about(Severity.ERROR, "--strict makes a warning a failure; mend it or do without"));
+                diagnostics.add(about(
+                        Severity.ERROR,
+                        nameOf(Setting.STRICT) + " makes a warning a failure; fix its cause, or turn that off"));
             }
             throw new BasisException(diagnostics);
         }

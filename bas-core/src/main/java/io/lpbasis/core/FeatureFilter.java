@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
                     + target.rowSides() + "', and going between them takes the model";
         }
         if (reason != null) {
-            throw problems.fail(reason + "; pass the model with --model");
+            throw problems.fail(reason + "; " + problems.askForModel());
         }
     }
 
@@ -83,7 +84,8 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
                         statuses.table,
                         i,
                         axis + " " + statuses.nameAt(i).quoted() + " is superbasic, which " + format()
-                                + " cannot hold; put it at a bound, or pass --model if it has no bounds");
+                                + " cannot hold; put it at a bound, or use " + problems.nameOf(Setting.MODEL)
+                                + " if it has no bounds");
             }
         }
     }

@@ -3,6 +3,7 @@ package io.lpbasis.core;
 import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Codec.Match;
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Diagnostic.Severity;
 import java.util.Optional;
 
@@ -52,7 +53,8 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                         .map(this::dialect)
                         .map(codec -> new Claim(codec, false, PluginInvoker.isPlugin(codec) && ask(codec) != Match.NO));
         if (claim.filter(Claim::isPluginsFile).isEmpty() && modelReader().isPresent()) {
-            throw problems.fail("this is a model, not a basis; pass it with --model, beside the basis saved for it");
+            throw problems.fail("this is a model, not a basis; pass it with " + problems.nameOf(Setting.MODEL)
+                    + ", beside the basis saved for it");
         }
         boolean settled =
                 claim.filter(best -> best.sure || best.isPluginsFile()).isPresent();
@@ -67,7 +69,8 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                         .byExtension(input.name, codec -> !FormatRegistry.isBuiltInSolutionFormat(codec))
                         .map(this::dialect))
                 .orElseThrow(() -> problems.fail("this is not a basis in a known format, nor a name and a number "
-                        + "on each line; if it is one of " + settings.formats.names() + ", name that with --from"
+                        + "on each line; if it is one of " + settings.formats.names() + ", name that with "
+                        + problems.nameOf(Setting.INPUT_FORMAT)
                         + MissingModuleAdvice.forBasisFormats(settings.formats)));
     }
 

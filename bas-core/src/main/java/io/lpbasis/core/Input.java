@@ -93,16 +93,12 @@ public final class Input {
         return path != null && Files.isRegularFile(path);
     }
 
-    TextDecoder open() throws IOException {
-        return decode(openBytes());
-    }
-
     InputStream openBytes() throws IOException {
         return source.open();
     }
 
-    TextDecoder decode(InputStream bytes) {
-        return new TextDecoder(bytes, encoding, legacyEncoding);
+    TextDecoder decode(InputStream bytes, String encodingSetting) {
+        return new TextDecoder(bytes, encoding, legacyEncoding, encodingSetting);
     }
 
     /** Returns the name that diagnostics use. */

@@ -76,7 +76,7 @@ record InputOrigin(
         }
         unquoted.sort(Comparator.comparing(
                 diagnostics::get, Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column)));
-        try (TextDecoder decoder = file.open()) {
+        try (TextDecoder decoder = file.decode(file.openBytes(), "")) {
             DiagnosticCollector ignored = new DiagnosticCollector(BasisOrigin.NONE, ReportingSettings.DEFAULT);
             TextInput text = new TextInput(decoder, file, new TextBuffer(), ignored, null, false);
             for (int i : unquoted) {

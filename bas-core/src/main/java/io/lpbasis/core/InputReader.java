@@ -3,6 +3,7 @@ package io.lpbasis.core;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.internal.TextDecoder;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -112,7 +113,7 @@ final class InputReader {
 
     Model model() throws IOException {
         try (CheckedInputStream bytes = new CheckedInputStream(input.openBytes(), new CRC32());
-                TextDecoder decoder = input.decode(bytes)) {
+                TextDecoder decoder = input.decode(bytes, problems.nameOf(Setting.ENCODING))) {
             TextInput text = textOf(decoder);
             FormatDetector detection = new FormatDetector(settings, text.peek());
             ModelReader reader = detection.modelReader().orElseThrow(() -> notAModel(detection));
@@ -152,8 +153,8 @@ final class InputReader {
                 .filter(suggested ->
                         input.format == null && suggested.dialectOf().equals(Optional.of(chosen.name())))
                 .ifPresent(dialect -> problems.warn("the extension is " + dialect.name() + "'s, but the file lacks its "
-                        + "marks and is read as plain " + chosen.name() + "; if an editor removed them, pass --from "
-                        + dialect.name()));
+                        + "marks and is read as plain " + chosen.name() + "; if an editor removed them, use "
+                        + problems.nameOf(Setting.INPUT_FORMAT, dialect.name())));
         return chosen;
     }
 
@@ -162,7 +163,7 @@ final class InputReader {
     }
 
     private <T> T withText(Work<T> work) throws IOException {
-        try (TextDecoder decoder = input.open()) {
+        try (TextDecoder decoder = input.decode(input.openBytes(), problems.nameOf(Setting.ENCODING))) {
             return work.with(textOf(decoder));
         } catch (UncheckedIOException | IOException e) {
             throw namingFile(input.name, e);

@@ -78,7 +78,7 @@ final class ModelMatcher {
     }
 
     Optional<String> advice() {
-        return keys.ignored() == null ? NameAdvice.advice(basis, model, matches) : Optional.empty();
+        return keys.ignored() == null ? NameAdvice.forIgnoring(this, problems) : Optional.empty();
     }
 
     private AxisMatcher match(Axis axis, SolverView own) {

@@ -26,8 +26,8 @@ interface ModelStep {
     /** Returns a complete basis of the model for a solution file that holds only values. */
     default Basis chooseBasis(Draft file) throws IOException {
         throw problems()
-                .fail(SolutionToBasis.noBasisIn(file)
-                        + "pass the model with --model, and bas makes a basis from the values");
+                .fail(SolutionToBasis.noBasisIn(file) + problems().askForModel()
+                        + ", and bas makes a basis from the values");
     }
 
     /** Returns the complete basis: the model's names in its order, with activity sides and no dialect. */

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +69,8 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
                     problems.warn(
                             table,
                             i,
-                            "names lose their blanks, as they do in " + view.solver
-                                    + "; pass --model when you read the result, to get them back");
+                            "names lose their blanks, as they do in " + view.solver + "; use "
+                                    + problems.nameOf(Setting.MODEL) + " when you read the result, to get them back");
                 }
             }
         }
@@ -100,7 +101,8 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
                             + changes.names.get(index).quoted() + " out of the model, so it cannot be " + status
                             + (axis == Axis.ROW
                                     ? "; if it is an indicator constraint, make it an ordinary row in the model"
-                                    : "; give it another status, as --repair does if it has no coefficients");
+                                    : "; give it another status, as " + problems.nameOf(Setting.REPAIR)
+                                            + " does if it has no coefficients");
         } else if (renamed != null && shared) {
             return view.solver + " knows the " + axis + " name "
                     + changes.names.get(index).quoted() + " as " + renamed.quoted()

@@ -1,7 +1,7 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,12 +23,12 @@ final class NameAdvice {
     private NameAdvice() {}
 
     /** Returns the advice to ignore a part of the names, if more of them would then match. */
-    static Optional<String> advice(Basis basis, Model model, Map<Axis, AxisMatcher> matches) {
+    static Optional<String> forIgnoring(ModelMatcher names, DiagnosticCollector problems) {
         for (String part : CHANGING_PARTS) {
-            for (Map.Entry<Axis, AxisMatcher> match : matches.entrySet()) {
-                Axis axis = match.getKey();
-                if (improvesMatch(part, basis.statuses(axis).table.names, model.names(axis), match.getValue())) {
-                    return Optional.of("more names match with --ignore '" + part + "'");
+            for (Axis axis : Axis.values()) {
+                if (improvesMatch(
+                        part, names.basis.statuses(axis).table.names, names.model.names(axis), names.on(axis))) {
+                    return Optional.of("more names match with " + problems.nameOf(Setting.IGNORE, part));
                 }
             }
         }

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,7 @@ record NameFilter(@Nullable Pattern ignored, DiagnosticCollector problems) {
         if (keys.size() < names.size()) {
             Text second = names.get(keys.size());
             Text key = of(second);
-            throw problems.fail("--ignore makes " + key.quoted() + " of both "
+            throw problems.fail(problems.nameOf(Setting.IGNORE) + " makes " + key.quoted() + " of both "
                     + names.get(keys.indexOf(key)).quoted() + " and " + second.quoted() + " among the " + owner + " "
                     + axis + "s; have it leave out less");
         }

@@ -3,6 +3,7 @@ package io.lpbasis.core;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.internal.AtomicFileWriter;
 import io.lpbasis.core.internal.CompressionFormat;
 import io.lpbasis.core.internal.FileName;
@@ -55,7 +56,8 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
                     .filter(solver -> wouldMisread(solver, basis, filtered))
                     .ifPresent(solver -> problems.warn("with a model the standard " + codec.name()
                             + " format is written, " + "which " + solver.name()
-                            + " may misread here; for that solver, pass --to " + solver.name()));
+                            + " may misread here; for that solver, use "
+                            + problems.nameOf(Setting.OUTPUT_FORMAT, solver.name())));
         }
         if (output.path == null) {
             encode(filtered, codec, requireNonNull(output.stream));
@@ -76,22 +78,22 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
                 FormatRegistry.has(codec, Feature.DEFAULT_TARGET) && !FormatRegistry.has(codec, Feature.DOCUMENT);
         List<String> formatsSharingExtension = formatsSharingExtension(codec, extension);
         if (!extension.isEmpty() && requestedFormat().isEmpty()) {
-            settings.hints.accept(
-                    "no format that is written has the extension ." + extension + ", so " + name + " is " + codec.name()
-                            + "; name the format with --to" + MissingModuleAdvice.forBasisFormats(settings.formats));
+            settings.hints.accept("no format that is written has the extension ." + extension + ", so " + name + " is "
+                    + codec.name() + "; name the format with " + problems.nameOf(Setting.OUTPUT_FORMAT)
+                    + MissingModuleAdvice.forBasisFormats(settings.formats));
         } else if (!formatsSharingExtension.isEmpty()) {
             settings.hints.accept("several formats use the extension ." + extension + ", and " + name
                     + " is written as " + codec.name() + "; for " + String.join(", ", formatsSharingExtension)
-                    + " or any other, name it with --to");
+                    + " or any other, name it with " + problems.nameOf(Setting.OUTPUT_FORMAT));
         } else if (isDefault && given.isComplete() && given.dialect().isEmpty()) {
             String others = settings.formats.codecs().stream()
                     .filter(other -> other.canWrite() && FormatRegistry.has(other, Feature.LISTS_EVERYTHING))
                     .map(Codec::name)
                     .collect(joining(", "));
             if (!others.isEmpty()) {
-                settings.hints.accept(
-                        "a basis that lists everything often comes from one of " + others + ", and is written "
-                                + "here as " + codec.name() + "; to go back to such a solver, name it with --to");
+                settings.hints.accept("a basis that lists everything often comes from one of " + others
+                        + ", and is written " + "here as " + codec.name()
+                        + "; to go back to such a solver, name it with " + problems.nameOf(Setting.OUTPUT_FORMAT));
             }
         }
     }
@@ -135,7 +137,8 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
                 settings.formats.find(name).filter(codec -> codec.dialectOf().equals(family) && codec.canWrite());
         if (dialect.isEmpty()) {
             problems.warn(Text.quote(name) + " is no dialect of " + format.name()
-                    + ", so the standard one is written; correct the dialect, or name the solver with --to");
+                    + ", so the standard one is written; correct the dialect, or name the solver with "
+                    + problems.nameOf(Setting.OUTPUT_FORMAT));
         }
         return dialect.orElse(format);
     }

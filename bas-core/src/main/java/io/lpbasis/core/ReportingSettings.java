@@ -1,15 +1,22 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.Diagnostic.Setting;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /** What counts as a failure, and who hears of the rest. */
 record ReportingSettings(
-        Limits limits, boolean strict, Consumer<Diagnostic> warnings, Consumer<String> hints, LongConsumer progress) {
+        Limits limits,
+        boolean strict,
+        Consumer<Diagnostic> warnings,
+        Consumer<String> hints,
+        LongConsumer progress,
+        BiFunction<Setting, String, String> settingNames) {
     static final ReportingSettings DEFAULT = within(Limits.DEFAULT);
 
     static ReportingSettings within(Limits limits) {
-        return new ReportingSettings(limits, false, ReportingSettings::log, hint -> {}, bytes -> {});
+        return new ReportingSettings(limits, false, ReportingSettings::log, hint -> {}, bytes -> {}, Setting::inJava);
     }
 
     private static void log(Diagnostic warning) {

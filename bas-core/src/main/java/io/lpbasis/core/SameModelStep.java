@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import java.io.IOException;
 import java.util.BitSet;
 
@@ -14,7 +15,8 @@ record SameModelStep(Settings settings, Model model, DiagnosticCollector problem
         if (file.values().listsEveryColumn() && !missing.isEmpty()) {
             throw problems.fail("the file lacks " + missing.cardinality() + " of the model's columns, such as "
                     + model.nameAt(Axis.COLUMN, missing.nextSetBit(0)).quoted()
-                    + ", so it is cut short or for another model; copy it again, or take them for 0 with --repair");
+                    + ", so it is cut short or for another model; copy it again, or take them for 0 with "
+                    + problems.nameOf(Setting.REPAIR));
         }
         return solution.chooseBasis();
     }

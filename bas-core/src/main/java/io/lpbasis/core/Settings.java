@@ -2,7 +2,9 @@ package io.lpbasis.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import java.nio.charset.Charset;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
@@ -19,6 +21,7 @@ final class Settings {
     LongConsumer progress = ReportingSettings.DEFAULT.progress();
 
     Consumer<String> hints = ReportingSettings.DEFAULT.hints();
+    BiFunction<Setting, String, String> settingNames = ReportingSettings.DEFAULT.settingNames();
 
     @Nullable
     Model model;
@@ -45,6 +48,7 @@ final class Settings {
         copy.warnings = warnings;
         copy.progress = progress;
         copy.hints = hints;
+        copy.settingNames = settingNames;
         copy.model = model;
         copy.repair = repair;
         copy.algebra = algebra;
@@ -64,7 +68,8 @@ final class Settings {
 
     /** Starts the diagnostics of one operation. */
     DiagnosticCollector problems(BasisOrigin origin) {
-        return new DiagnosticCollector(origin, new ReportingSettings(limits, strict, warnings, hints, progress));
+        return new DiagnosticCollector(
+                origin, new ReportingSettings(limits, strict, warnings, hints, progress, settingNames));
     }
 
     /** Returns these settings for a look at a file that the user does not hear of. */

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.internal.ByteScanner;
 import io.lpbasis.core.internal.LineExcerpt;
 import io.lpbasis.core.internal.NotTextException;
@@ -185,7 +186,7 @@ public final class TextInput {
     /** Returns the model, for a file that has no names; or fails with a message that asks for it. */
     public Model requireModel() {
         return model().orElseThrow(() ->
-                fail(0, 0, "this file has no names and goes by the model's order; pass the model with --model"));
+                fail(0, 0, "this file has no names and goes by the model's order; " + problems.askForModel()));
     }
 
     /** Returns the model, if the user gave one. */
@@ -211,6 +212,11 @@ public final class TextInput {
     /** Returns whether all the text so far is ASCII. */
     public boolean isAscii() {
         return onlyAscii;
+    }
+
+    /** Returns the name that a message should use for a setting, such as a flag on the command line. */
+    public String nameOf(Setting setting) {
+        return problems.nameOf(setting);
     }
 
     /** Reports an error at a line and column, both from 1; line 0 stands for the whole file. */

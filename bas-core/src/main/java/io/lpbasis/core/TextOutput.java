@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.internal.ByteScanner;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -98,6 +99,11 @@ public final class TextOutput {
     /** Returns whether a file of this format that starts with a line would be taken for the dialect being written. */
     public boolean keepsDialect(Line firstLine) {
         return target.keepsDialect.test(firstLine);
+    }
+
+    /** Returns the name that a message should use for a setting, such as a flag on the command line. */
+    public String nameOf(Setting setting) {
+        return problems.nameOf(setting);
     }
 
     /** Reports that an entry of the basis cannot be written, pointing at where it was read. */

@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import static java.util.stream.Collectors.joining;
 
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.internal.EditDistance;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,8 @@ final class UnknownNameReporter {
                 Text name = listed.names.get(i);
                 if (unmapped != null) {
                     String message = "the model has no " + axis + " " + name.quoted() + ", but " + unmapped
-                            + "; make them ordinary " + axis + "s in the model, or drop them with --repair";
+                            + "; make them ordinary " + axis + "s in the model, or drop them with "
+                            + problems.nameOf(Setting.REPAIR);
                     problems.error(listed, i, message);
                     return;
                 } else if (wrongModel) {
@@ -73,7 +75,8 @@ final class UnknownNameReporter {
         List<Text> nearest = searched < SEARCH_BUDGET ? nearest(axis, name) : List.of();
         searched += model.size(axis);
         return nearest.isEmpty()
-                ? missing + "; check that the basis was saved for this model, or convert it with --repair"
+                ? missing + "; check that the basis was saved for this model, or convert it with "
+                        + problems.nameOf(Setting.REPAIR)
                 : missing + "; check the spelling (nearest: " + either(nearest) + ") and that this is the right model";
     }
 

@@ -28,6 +28,9 @@ public final class TextDecoder implements Closeable {
     private final @Nullable Charset stated;
     private final @Nullable Charset legacy;
 
+    /** What messages call the setting that names an encoding. */
+    private final String encodingSetting;
+
     private CharsetDecoder decoder = UTF_8.newDecoder();
     private boolean started;
     private boolean finished;
@@ -40,7 +43,8 @@ public final class TextDecoder implements Closeable {
     private @Nullable String fault;
 
     /** Reads in the {@code stated} encoding if there is one; else in {@code legacy} what proves not to be Unicode. */
-    public TextDecoder(InputStream in, @Nullable Charset stated, @Nullable Charset legacy) {
+    public TextDecoder(InputStream in, @Nullable Charset stated, @Nullable Charset legacy, String encodingSetting) {
+        this.encodingSetting = encodingSetting;
         source = new DecompressingReader(in);
         this.stated = stated;
         this.legacy = legacy;
@@ -116,8 +120,8 @@ public final class TextDecoder implements Closeable {
             declared = keepsAscii(charset);
             return declared ? charset : null;
         } catch (IllegalArgumentException unknown) {
-            warning = "the first line declares the unknown encoding '" + name + "', which is ignored; "
-                    + "pass --encoding if names look wrong";
+            warning = "the first line declares the unknown encoding '" + name + "', which is ignored; " + "use "
+                    + encodingSetting + " if names look wrong";
             return null;
         }
     }
@@ -152,7 +156,7 @@ public final class TextDecoder implements Closeable {
             fallBack();
         } else if (result.isError()) {
             fault = "these bytes are not " + decoder.charset() + " like the text around them; the file is binary, cut "
-                    + "short or in another encoding, which you can name with --encoding";
+                    + "short or in another encoding, which you can name with " + encodingSetting;
         }
         return text;
     }
@@ -172,7 +176,8 @@ public final class TextDecoder implements Closeable {
             use(legacy);
         } else {
             use(Charset.forName("windows-1252"));
-            warning = "this is not UTF-8, so it is read as Windows-1252; pass --encoding if it is something else";
+            warning = "this is not UTF-8, so it is read as Windows-1252; use " + encodingSetting
+                    + " if it is something else";
         }
     }
 
@@ -185,7 +190,8 @@ public final class TextDecoder implements Closeable {
                         .isError();
         if (looksLikeUtf8 && !decoder.charset().equals(ISO_8859_1)) {
             warning = "the first line declares " + decoder.charset()
-                    + ", which is honoured, but the text looks like UTF-8; pass --encoding UTF-8 if it is";
+                    + ", which is honoured, but the text looks like UTF-8; if it is, name UTF-8 with "
+                    + encodingSetting;
         }
         return looksLikeUtf8 && decoder.charset().equals(ISO_8859_1);
     }

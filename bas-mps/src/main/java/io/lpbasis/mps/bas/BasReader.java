@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Axis;
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Status;
@@ -65,7 +66,7 @@ public final class BasReader {
     @Nullable
     public Line readCards() throws IOException {
         LeadingCards leading = LeadingCards.of(in.peek());
-        CardParser parser = new CardParser(dialect.numbers(leading));
+        CardParser parser = new CardParser(dialect.numbers(leading), in.nameOf(Setting.FREE_LAYOUT));
         LayoutDetector cards =
                 new LayoutDetector(in, parser, in.layout().orElse(dialect.layout()), leading.isCollapsed());
         cardHandler = cardHandler == null ? dialect.cardHandler(leading, in, basis) : cardHandler;

@@ -2,6 +2,7 @@ package io.lpbasis.mps.bas;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
@@ -84,7 +85,7 @@ final class BasWriter {
                         Axis.ROW,
                         i,
                         "row " + rows.nameAt(i).quoted() + " is " + status + ", for which BAS has no card; "
-                                + "put it at a bound, or pass --model if it has no bounds");
+                                + "put it at a bound, or use " + out.nameOf(Setting.MODEL) + " if it has no bounds");
             }
             if (status != Status.BASIC) {
                 do {
@@ -111,8 +112,8 @@ final class BasWriter {
                 out.warn(
                         Axis.COLUMN,
                         i,
-                        "BAS has no card for a free column, so it is left out, which a solver "
-                                + "understands; pass --model when you read the result, to get it back");
+                        "BAS has no card for a free column, so it is left out, which a solver " + "understands; use "
+                                + out.nameOf(Setting.MODEL) + " when you read the result, to get it back");
             }
         }
     }

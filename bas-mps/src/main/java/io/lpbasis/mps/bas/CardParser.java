@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one data card, in either layout. {@code numbers} gives NaN for text that is no number. */
-public record CardParser(ToDoubleFunction<Text> numbers) {
+public record CardParser(ToDoubleFunction<Text> numbers, String freeLayoutSetting) {
     /** What Clp puts where a card has no row. */
     public static final String NO_ROW = "_dummy_";
 
@@ -39,7 +39,7 @@ public record CardParser(ToDoubleFunction<Text> numbers) {
         if (fixedFields == null) {
             return new CardProblem(
                     1,
-                    "this card is off the grid; put its names in columns 5-12 and 15-22, " + "or pass --layout free");
+                    "this card is off the grid; put its names in columns 5-12 and 15-22, or use " + freeLayoutSetting);
         }
         boolean paired = code.row() != null;
         // The format's manual says in one place that a lone name is in field 3.

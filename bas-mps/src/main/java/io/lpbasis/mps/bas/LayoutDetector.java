@@ -51,7 +51,7 @@ final class LayoutDetector {
                     line,
                     1,
                     fixed.column().quoted() + " is read as one name, since every card fits the grid; "
-                            + "if the number is a value, pass --layout free");
+                            + "if the number is a value, use " + parser.freeLayoutSetting());
         }
         return layout == Layout.FREE ? free : fixed;
     }

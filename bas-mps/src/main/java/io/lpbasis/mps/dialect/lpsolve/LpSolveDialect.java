@@ -2,6 +2,7 @@ package io.lpbasis.mps.dialect.lpsolve;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
@@ -85,8 +86,8 @@ public final class LpSolveDialect extends Dialect {
                 out.warn(
                         Axis.ROW,
                         i,
-                        "a row has the name of a column, and lp_solve will take it for that column; "
-                                + "pass --model, so that it is written by its number");
+                        "a row has the name of a column, and lp_solve will take it for that column; " + "use "
+                                + out.nameOf(Setting.MODEL) + ", so that it is written by its number");
             }
         }
     }

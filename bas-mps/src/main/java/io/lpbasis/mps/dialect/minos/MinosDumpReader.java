@@ -1,6 +1,7 @@
 package io.lpbasis.mps.dialect.minos;
 
 import io.lpbasis.core.Axis;
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
@@ -25,7 +26,7 @@ final class MinosDumpReader {
                         0,
                         0,
                         "this is a DUMP file of MINOS, in which only the model tells rows from columns; pass the "
-                                + "model with --model"));
+                                + "model with " + in.nameOf(Setting.MODEL)));
         basis.header().complete(true);
     }
 

@@ -2,6 +2,7 @@ package io.lpbasis.mps.dialect.xpress;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
+import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
@@ -152,7 +153,8 @@ public final class XpressDialect extends Dialect {
                     0,
                     0,
                     "every column is superbasic, as after a barrier run with no crossover, so this is no basis to "
-                            + "start from; pass the model with --model, and one is made from the values");
+                            + "start from; pass the model with " + in.nameOf(Setting.MODEL)
+                            + ", and bas makes a basis from the values");
             super.read(in, basis);
         } else {
             readValues(in, basis);
