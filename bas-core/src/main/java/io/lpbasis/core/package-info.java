@@ -15,7 +15,8 @@
  * <dl>
  *   <dt>Values: a basis, a model and a diagnostic. They read and write nothing.
  *   <dd>Axis, Basis, BasisException, BasisOrigin, Coefficients, Diagnostic, Difference, Layout, Limits, Model,
- *       NameIndex, NamesAndBounds, RowBoundsBuilder, RowSides, Status, StatusTable, Statuses, Text, Trait
+ *       ModelBuilder, NameIndex, NamesAndBounds, RowBoundsBuilder, RowSides, Status, StatusTable, Statuses, Text,
+ *       Trait
  *   <dt>Text: from bytes to lines and back, and what is wrong with them. It knows no format.
  *   <dd>DiagnosticCollector, EnumParser, Input, InputOrigin, Line, LineIterator, LinesBetweenIterator,
  *       LookaheadIterator, Output, ReportingSettings, TextInput, TextInputAsReader, TextOutput, Word
