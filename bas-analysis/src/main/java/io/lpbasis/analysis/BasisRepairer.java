@@ -26,27 +26,32 @@ final class BasisRepairer {
     }
 
     Repair repair() {
+        BasisSubmatrix saved = BasisSubmatrix.of(given, model);
+        BitSet basicColumns = saved.members(Axis.COLUMN);
+        BitSet tightRows = saved.members(Axis.ROW);
         for (int column = 0; given.columns().count(Status.FREE) > 0 && column < model.size(Axis.COLUMN); column++) {
-            if (given.columns().statusAt(column) == Status.FREE && overlap.mayBeNew(column)) {
-                boundRows.putAtBound(column, Double.NaN, row -> given.rows().statusAt(row) == Status.BASIC);
+            boolean isNewAndFree = given.columns().statusAt(column) == Status.FREE && overlap.mayBeNew(column);
+            int row = isNewAndFree ? boundRows.putAtBound(column, Double.NaN, each -> !tightRows.get(each)) : -1;
+            if (row >= 0) {
+                basicColumns.set(column);
+                tightRows.set(row);
             }
         }
-        Basis started = overlap.basis();
-        BasisSubmatrix kept =
-                new NonsingularSubset(new RepairPriority(given, model), progress).of(BasisSubmatrix.of(started, model));
+        BasisSubmatrix kept = new NonsingularSubset(new RepairPriority(given, model), progress)
+                .of(BasisSubmatrix.of(model, basicColumns::get, tightRows::get));
         BitSet keptRows = kept.members(Axis.ROW);
         BitSet keptColumns = kept.members(Axis.COLUMN);
         for (int row = 0; row < model.size(Axis.ROW); row++) {
-            Status status = started.rows().statusAt(row);
-            if (status != Status.BASIC && !keptRows.get(row)) {
+            if (tightRows.get(row) && !keptRows.get(row)) {
                 overlap.setStatus(Axis.ROW, row, Status.BASIC);
-            } else if (status == Status.SUPERBASIC) {
+            } else if (given.rows().statusAt(row) == Status.SUPERBASIC) {
                 overlap.setStatus(Axis.ROW, row, NearestBound.nearest(model, Axis.ROW, row, 0));
             }
         }
         for (int column = 0; column < model.size(Axis.COLUMN); column++) {
-            Status status = started.columns().statusAt(column);
-            if (status == Status.SUPERBASIC || (status == Status.BASIC && !keptColumns.get(column))) {
+            if (basicColumns.get(column)
+                    ? !keptColumns.get(column)
+                    : given.columns().statusAt(column) == Status.SUPERBASIC) {
                 putAtBound(column, row -> !keptRows.get(row));
             }
         }

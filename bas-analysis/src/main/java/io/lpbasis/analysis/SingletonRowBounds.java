@@ -26,19 +26,22 @@ final class SingletonRowBounds {
     /**
      * Puts a free column at a bound that it has such a row for, by making the column basic and the row nonbasic. It
      * takes the bound that is nearer to a value, or with NaN the lower one. The rows must be basic so far.
+     *
+     * @return the row, or -1 if there is none
      */
-    void putAtBound(int column, double value, IntPredicate isBasic) {
+    int putAtBound(int column, double value, IntPredicate isBasic) {
         int below = tightest(column, true, isBasic);
         int above = tightest(column, false, isBasic);
         boolean up = below < 0 || (above >= 0 && bound(above, false) - value < value - bound(below, true));
         int entry = up ? above : below;
-        if (entry >= 0) {
-            int row = matrix.rowAt(entry);
-            boolean rowIsUp =
-                    up == (matrix.valueAt(entry) > 0) && model.lower(Axis.ROW, row) != model.upper(Axis.ROW, row);
-            overlap.setStatus(Axis.COLUMN, column, Status.BASIC);
-            overlap.setStatus(Axis.ROW, row, rowIsUp ? Status.UPPER : Status.LOWER);
+        if (entry < 0) {
+            return -1;
         }
+        int row = matrix.rowAt(entry);
+        boolean rowIsUp = up == (matrix.valueAt(entry) > 0) && model.lower(Axis.ROW, row) != model.upper(Axis.ROW, row);
+        overlap.setStatus(Axis.COLUMN, column, Status.BASIC);
+        overlap.setStatus(Axis.ROW, row, rowIsUp ? Status.UPPER : Status.LOWER);
+        return row;
     }
 
     /** Returns the column's entry in the row that bounds it most on one side, or -1. */

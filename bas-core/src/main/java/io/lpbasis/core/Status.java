@@ -15,8 +15,8 @@ public enum Status {
     /** Nonbasic between its bounds. */
     SUPERBASIC;
 
-    /** Returns the other bound, for a status that is at one. */
-    Status opposite() {
+    /** Returns {@link #UPPER} for {@link #LOWER} and the reverse. Any other status is its own opposite. */
+    public Status opposite() {
         return this == LOWER ? UPPER : this == UPPER ? LOWER : this;
     }
 

@@ -230,24 +230,6 @@ public abstract class Dialect implements Codec {
                 + "is none of this one; if it is that, pass the model as MPS";
     }
 
-    /** States that XL is a row at its upper bound, and also an equality. */
-    protected static void reverseInequalities(SolverView view) {
-        view.reverseRows();
-        view.model()
-                .ifPresent(model -> IntStream.range(0, model.size(Axis.ROW))
-                        .filter(row -> model.lower(Axis.ROW, row) == model.upper(Axis.ROW, row))
-                        .forEach(row -> view.swapSides(Axis.ROW, row)));
-    }
-
-    /** Starts to adopt a basis whose rows were stored as the cards have them, though this dialect reverses them. */
-    protected final Basis.Builder withRowsReversed(Basis basis) {
-        Basis.Builder converted = basis.toBuilder().dialect(name).rowSides(rowSides);
-        basis.rows()
-                .forEach((row, side) -> converted.row(
-                        row, side == Status.LOWER ? Status.UPPER : side == Status.UPPER ? Status.LOWER : side));
-        return converted;
-    }
-
     @Override
     public Match recognise(Iterable<Line> lines) {
         return matches(LeadingCards.of(lines)) ? Match.YES : Match.NO;

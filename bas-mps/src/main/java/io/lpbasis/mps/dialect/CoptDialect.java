@@ -7,12 +7,11 @@ import io.lpbasis.core.Layout;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
-import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.Trait;
 import io.lpbasis.mps.bas.CardSpacing;
-import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.NameCardCounts;
+import io.lpbasis.mps.bas.ReversedRowsDialect;
 import io.lpbasis.mps.card.FixedFields;
 import java.nio.charset.Charset;
 import java.util.Optional;
@@ -21,12 +20,12 @@ import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** COPT: always {@code NAME COPTPROB}. XL is a row at its upper bound, and nothing may follow the names on a card. */
-public final class CoptDialect extends Dialect {
+public final class CoptDialect extends ReversedRowsDialect {
     private static final String TITLE = "COPTPROB";
 
     /** Makes the codec. */
     public CoptDialect() {
-        super("copt", "BAS as COPT reads it", RowSides.ACTIVITY);
+        super("copt", "BAS as COPT reads it");
     }
 
     @Override
@@ -62,11 +61,6 @@ public final class CoptDialect extends Dialect {
     @Override
     protected int width(Text name, Charset charset) {
         return bytes(name, charset);
-    }
-
-    @Override
-    public boolean misreadsParent(Basis basis) {
-        return basis.rows().count(Status.BASIC) < basis.rows().size() || super.misreadsParent(basis);
     }
 
     /** A model from COPT has its title too, and hands it on; but other solvers add values or counts. */

@@ -174,11 +174,13 @@ public final class ClpDialect extends Dialect {
         boolean valuesMislead = columns.hasValues()
                 && columns.count(Status.SUPERBASIC) + basis.surplus() == 0
                 && out.model().filter(ClpDialect::hasLowerBoundOffZero).isPresent();
-        Basis.Builder written = basis.toBuilder();
-        if (valuesMislead) {
-            columns.forEach((name, status) -> written.remove(Axis.COLUMN, name).column(name, status));
-        }
-        super.write(written.build(), out);
+        super.write(valuesMislead ? withoutColumnValues(basis) : basis, out);
+    }
+
+    private static Basis withoutColumnValues(Basis basis) {
+        Basis.Builder bare = basis.toBuilder();
+        basis.columns().forEach((name, status) -> bare.remove(Axis.COLUMN, name).column(name, status));
+        return bare.build();
     }
 
     private static boolean hasLowerBoundOffZero(Model model) {

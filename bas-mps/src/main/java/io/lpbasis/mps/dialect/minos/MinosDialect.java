@@ -4,16 +4,14 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
-import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
-import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.mps.bas.Card;
-import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.LeadingCards;
 import io.lpbasis.mps.bas.NameCardCounts;
+import io.lpbasis.mps.bas.ReversedRowsDialect;
 import io.lpbasis.mps.card.FixedFields;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -26,7 +24,7 @@ import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** MINOS and SNOPT: {@code NAME p PUNCH/INSERT}. Their slack is minus the row, so XL is a row at its upper bound. */
-public final class MinosDialect extends Dialect {
+public final class MinosDialect extends ReversedRowsDialect {
     private static final String PUNCH = "PUNCH/INSERT";
     private static final String DUMP = "DUMP/LOAD";
     private static final String KEYWORD = "(?i)(?:" + PUNCH + "|" + DUMP + ")$";
@@ -37,7 +35,6 @@ public final class MinosDialect extends Dialect {
         super(
                 "minos",
                 "BAS as MINOS and SNOPT read it",
-                RowSides.ACTIVITY,
                 Feature.COLUMN_VALUES,
                 Feature.ROW_VALUES,
                 Feature.SUPERBASIC,
@@ -117,11 +114,6 @@ public final class MinosDialect extends Dialect {
                 ? Optional.of("this is a NEW BASIS file of MINOS or SNOPT, which has no names and is not read; save a "
                         + "PUNCH file instead")
                 : Optional.empty();
-    }
-
-    @Override
-    public boolean misreadsParent(Basis basis) {
-        return basis.rows().count(Status.BASIC) < basis.rows().size() || super.misreadsParent(basis);
     }
 
     @Override

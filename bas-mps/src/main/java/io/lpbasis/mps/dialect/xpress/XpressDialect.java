@@ -18,9 +18,9 @@ import io.lpbasis.core.Trait;
 import io.lpbasis.core.Values;
 import io.lpbasis.mps.bas.BasReader;
 import io.lpbasis.mps.bas.CardSpacing;
-import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.LeadingCards;
 import io.lpbasis.mps.bas.NameCardCounts;
+import io.lpbasis.mps.bas.ReversedRowsDialect;
 import io.lpbasis.mps.card.CardCode;
 import io.lpbasis.mps.card.FixedFields;
 import io.lpbasis.mps.card.SpecialCards;
@@ -32,7 +32,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Xpress: a NAME card padded to 78 columns, name fields that are 8, 16 or 24 wide, and a blank after ENDATA. */
-public final class XpressDialect extends Dialect {
+public final class XpressDialect extends ReversedRowsDialect {
     private static final int NAME_CARD_WIDTH = 78;
     private static final int ROW_DIGITS = 7;
 
@@ -44,7 +44,6 @@ public final class XpressDialect extends Dialect {
         super(
                 "xpress",
                 "BAS as Xpress reads it",
-                RowSides.ACTIVITY,
                 Feature.COLUMN_VALUES,
                 Feature.ROW_VALUES,
                 Feature.SUPERBASIC,
@@ -199,11 +198,6 @@ public final class XpressDialect extends Dialect {
         }
     }
 
-    @Override
-    public boolean misreadsParent(Basis basis) {
-        return basis.rows().count(Status.BASIC) < basis.rows().size() || super.misreadsParent(basis);
-    }
-
     /** Documents with slack sides hold the rows and the names as the cards had them. */
     @Override
     public Optional<Basis> adopt(Basis basis) {
@@ -216,7 +210,8 @@ public final class XpressDialect extends Dialect {
     @Override
     public Optional<String> doubt(Basis basis, Model model) {
         Statuses rows = basis.rows();
-        for (int i = 0; model.unnamedRows().findAny().isPresent() && i < rows.size(); i++) {
+        boolean hasUnnamedRows = model.unnamedRows().findAny().isPresent();
+        for (int i = 0; hasUnnamedRows && i < rows.size(); i++) {
             int row = rows.statusAt(i) == Status.LOWER ? model.indexOf(Axis.ROW, rows.nameAt(i)) : -1;
             if (row >= 0 && Double.isInfinite(model.lower(Axis.ROW, row))) {
                 return Optional.of(exportedRangesWarning("two rows each"));
