@@ -155,12 +155,29 @@ public final class CodecChecks {
                 if (!(isValue && mention(warnings, "rounded"))) {
                     requireEqual(get.apply(basis), kept, "it does not come back as it was");
                 }
+            } else if (isValue) {
+                require(!mention(warnings, "dropped"), "there is a warning, though the values follow from the model");
+                require(
+                        !canWriteWithoutModel(basis) || mention(warnings, "dropped"),
+                        "no warning says that it is dropped");
             } else {
-                // Values follow from the basis and the model, so dropping them loses nothing.
-                boolean said = mention(warnings, "dropped") || mention(hints, "dropped");
-                requireEqual(!isValue, said, "whether a warning or a hint says that it is dropped");
+                // Solvers fill in a title and counts unasked, so to lose those is only a hint.
+                boolean said =
+                        mention(warnings, "dropped") || (feature != Feature.COMMENTS && mention(hints, "dropped"));
+                require(said, "no warning says that it is dropped");
             }
         });
+    }
+
+    /** Tries it, and so leaves the warnings of that write in the list. */
+    private boolean canWriteWithoutModel(Basis basis) {
+        Basis complete = bas.apply(basis, sample.model());
+        try {
+            bas.writeString(bas.convertRowSides(complete, sample.model(), codec.rowSides()), codec.name());
+            return true;
+        } catch (BasisException | IllegalStateException needsModel) {
+            return false;
+        }
     }
 
     private static boolean mention(List<String> messages, String word) {
