@@ -39,6 +39,8 @@ record SameModelStep(Settings settings, Model model, DiagnosticCollector problem
         new UnknownNameReporter(names, problems).report();
         for (Axis axis : Axis.values()) {
             names.basis.statedCount(axis).ifPresent(stated -> checkCount(axis, stated, names.view.on(axis)));
+        }
+        for (Axis axis : Axis.values()) {
             // An unknown name has been reported, and explains why another is missing.
             if (names.basis.isComplete() && names.on(axis).unmatched() == 0) {
                 checkComplete(axis, names.missing(axis));

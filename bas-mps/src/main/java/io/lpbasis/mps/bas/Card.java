@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param rowWord the same for the row name
  * @param columnValue the first number, or NaN
  * @param rowValue the second number, or NaN
- * @param remark what had to be assumed
+ * @param problem what had to be assumed
  */
 public record Card(
         CardCode code,
