@@ -53,8 +53,8 @@ public final class BasReader {
         if (stray != null) {
             warnOfStray(stray, last.size() > 1 ? 1 : 0);
         }
-        boolean padded = last.text().length() - last.end(last.size() - 1)
-                > dialect.lastCard().length() - "ENDATA".length();
+        boolean padded =
+                last.text().length() - last.end(last.size() - 1) > dialect.lastCard.length() - "ENDATA".length();
         if (padded) {
             basis.comments().replaceAll(String::stripTrailing);
         }
@@ -68,7 +68,7 @@ public final class BasReader {
         LeadingCards leading = LeadingCards.of(in.peek());
         CardParser parser = new CardParser(dialect.numbers(leading), in.nameOf(Setting.FREE_LAYOUT));
         LayoutDetector cards =
-                new LayoutDetector(in, parser, in.layout().orElse(dialect.layout()), leading.isCollapsed());
+                new LayoutDetector(in, parser, in.layout().orElse(dialect.layout), leading.isCollapsed());
         cardHandler = cardHandler == null ? dialect.cardHandler(leading, in, basis) : cardHandler;
         names = dialect.names(in.peek());
         Line line = readHeading(leading.nameCard());
@@ -160,7 +160,7 @@ public final class BasReader {
             cardHandler.accept(line, card);
             return;
         }
-        if (card.code() == CardCode.SB && dialect.hasSuperbasicRows() && makeRowSuperbasic(card)) {
+        if (card.code() == CardCode.SB && dialect.hasSuperbasicRows && makeRowSuperbasic(card)) {
             return;
         }
         Status status = dialect.columnStatus(card);

@@ -34,7 +34,7 @@ final class BasWriter {
 
     private void checkLengths(Axis axis) {
         Statuses entries = basis.statuses(axis);
-        int longest = dialect.longestName();
+        int longest = dialect.longestName;
         for (int i = 0; longest < Integer.MAX_VALUE && i < entries.size(); i++) {
             Text name = entries.nameAt(i);
             if (dialect.width(name, out.charset()) > longest && !axis.goesUnsaid(entries.statusAt(i))) {
@@ -48,7 +48,7 @@ final class BasWriter {
     }
 
     void write() throws IOException {
-        if (dialect.layout() != Layout.FREE && !(columns.hasPlainNames() && rows.hasPlainNames())) {
+        if (dialect.layout != Layout.FREE && !(columns.hasPlainNames() && rows.hasPlainNames())) {
             BlankNameCheck.requireFixedLayout(basis, out);
         }
         checkLengths(Axis.COLUMN);
@@ -68,7 +68,7 @@ final class BasWriter {
                 writeCard(CardCode.SB, rows, row, -1);
             }
         }
-        out.write(dialect.lastCard()).write('\n');
+        out.write(dialect.lastCard).write('\n');
     }
 
     private void checkRows() {
@@ -79,7 +79,7 @@ final class BasWriter {
         for (int i = 0; i < rows.size(); i++) {
             Status status = rows.statusAt(i);
             // With a model a row is free only if it has no bound, and then XL leaves it at zero.
-            if ((status == Status.SUPERBASIC && !dialect.hasSuperbasicRows())
+            if ((status == Status.SUPERBASIC && !dialect.hasSuperbasicRows)
                     || (status == Status.FREE && out.model().isEmpty())) {
                 out.error(
                         Axis.ROW,
@@ -138,7 +138,7 @@ final class BasWriter {
     }
 
     private void writeCard(CardCode code, Statuses entries, int index, int row) throws IOException {
-        if (dialect.longestLine() < Integer.MAX_VALUE) {
+        if (dialect.longestLine < Integer.MAX_VALUE) {
             checkLength(entries.nameAt(index), row);
         }
         out.write(' ').write(code.name()).write(' ');
@@ -162,8 +162,8 @@ final class BasWriter {
     private void checkLength(Text name, int row) {
         int length = " XL ".length() + Math.max(Dialect.bytes(name, out.charset()), spacing.width());
         length += row < 0 ? 0 : spacing.gap() + Dialect.bytes(rows.nameAt(row), out.charset());
-        if (length > dialect.longestLine()) {
-            out.error("the card for " + name.quoted() + " is longer than the " + dialect.longestLine()
+        if (length > dialect.longestLine) {
+            out.error("the card for " + name.quoted() + " is longer than the " + dialect.longestLine
                     + " characters that " + dialect.name() + " reads in a line; shorten the model's names");
         }
     }

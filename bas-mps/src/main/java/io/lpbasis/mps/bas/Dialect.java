@@ -28,12 +28,14 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A way of writing BAS. What a dialect does not override is as in the standard format. */
+/**
+ * One solver's way of writing BAS. A subclass declares how the solver differs from the standard format: it sets fields
+ * in its constructor, and nowhere else, and overrides methods where a value is not enough.
+ */
 public abstract class Dialect implements Codec {
     protected static final String STANDARD = "bas";
 
@@ -47,33 +49,48 @@ public abstract class Dialect implements Codec {
     protected static final String ROWS = "(?<rows>" + COUNT + ")";
     protected static final String COLUMNS = "(?<columns>" + COUNT + ")";
 
+    protected final Set<Feature> features = EnumSet.of(Feature.NAME, Feature.COMMENTS);
+    protected List<String> otherNames = List.of();
+    protected List<String> extensions = List.of("bas");
+    protected @Nullable NameCardSuffix suffix;
+    protected CardSpacing spacing = CardSpacing.FIXED;
+    protected String lastCard = "ENDATA";
+
+    /** The layout, if the solver reads only one. */
+    protected @Nullable Layout layout;
+
+    /** Whether the solver measures a name in bytes, and not in characters. */
+    protected boolean countsBytes;
+
+    /** Whether SB may name a row. */
+    protected boolean hasSuperbasicRows;
+
+    /** The greatest {@link #width} of a name that the solver reads. */
+    protected int longestName = Integer.MAX_VALUE;
+
+    /** The most bytes that the solver reads in the title. */
+    protected int longestTitle = Integer.MAX_VALUE;
+
+    /** The most bytes that the solver reads in a line. */
+    protected int longestLine = Integer.MAX_VALUE;
+
     private final String name;
     private final String description;
     private final RowSides rowSides;
-    private final Set<Feature> features = EnumSet.of(Feature.NAME, Feature.COMMENTS);
 
-    protected Dialect(String name, String description, RowSides rowSides, Feature... more) {
+    protected Dialect(String name, String description, RowSides rowSides) {
         this.name = name;
         this.description = description;
         this.rowSides = rowSides;
+    }
+
+    protected final void add(Feature... more) {
         features.addAll(List.of(more));
     }
 
-    /** Returns whether a file's first cards are this dialect's. */
+    /** Returns whether a file's first cards are in this dialect. */
     protected boolean matches(LeadingCards leading) {
-        return findSuffix(leading.afterName().strip()) != null;
-    }
-
-    /** Finds the counts and keywords that the solver adds to the name, in the text of a NAME card. */
-    @Nullable
-    protected Matcher findSuffix(String text) {
-        return null;
-    }
-
-    /** Finds a pattern that has a given word in it. Most files have none of the words, and are spared the compiling. */
-    protected static @Nullable Matcher find(String text, String word, String pattern) {
-        Matcher matcher = text.contains(word) ? Pattern.compile(pattern).matcher(text) : null;
-        return matcher != null && matcher.find() ? matcher : null;
+        return suffix != null && suffix.findIn(leading.afterName().strip()) != null;
     }
 
     /** Returns the NAME card for a name, which may be empty. */
@@ -81,7 +98,7 @@ public abstract class Dialect implements Codec {
 
     protected void readNameCard(Line card, Basis.Builder basis) {
         String title = card.from(1).toString();
-        Matcher found = findSuffix(title);
+        Matcher found = suffix == null ? null : suffix.findIn(title);
         if (found != null) {
             readCounts(found, basis);
             title = (title.substring(0, found.start()).strip() + title.substring(found.end())).strip();
@@ -104,16 +121,6 @@ public abstract class Dialect implements Codec {
     private static OptionalLong group(Matcher found, String group) {
         String digits = found.pattern().pattern().contains("<" + group + ">") ? found.group(group) : null;
         return digits == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(digits));
-    }
-
-    protected String lastCard() {
-        return "ENDATA";
-    }
-
-    /** Returns the layout, if the dialect has only one. */
-    @Nullable
-    protected Layout layout() {
-        return null;
     }
 
     protected ToDoubleFunction<Text> numbers(LeadingCards leading) {
@@ -142,12 +149,12 @@ public abstract class Dialect implements Codec {
     }
 
     protected CardSpacing spacing(Basis basis) {
-        return CardSpacing.FIXED;
+        return spacing;
     }
 
     /** Returns how much of a field a name takes. */
-    protected int width(Text text, Charset charset) {
-        return text.width();
+    final int width(Text text, Charset charset) {
+        return countsBytes ? bytes(text, charset) : text.width();
     }
 
     /** Returns the {@link #width} of a name for a solver that counts bytes. */
@@ -161,28 +168,8 @@ public abstract class Dialect implements Codec {
         return new String(bytes, 0, Math.min(length, bytes.length), charset);
     }
 
-    /** Returns the greatest {@link #width} that the solver reads. */
-    protected int longestName() {
-        return Integer.MAX_VALUE;
-    }
-
-    /** Returns the most bytes that the solver reads in the title. */
-    protected int longestTitle() {
-        return Integer.MAX_VALUE;
-    }
-
     /** Returns whether a title is written although it makes the file another dialect's. */
     protected boolean allowsAmbiguousTitle(String title) {
-        return false;
-    }
-
-    /** Returns the most bytes that the solver reads in a line. */
-    protected int longestLine() {
-        return Integer.MAX_VALUE;
-    }
-
-    /** Returns whether SB may name a row. */
-    protected boolean hasSuperbasicRows() {
         return false;
     }
 
@@ -259,9 +246,9 @@ public abstract class Dialect implements Codec {
     public boolean misreadsParent(Basis basis) {
         return Stream.of(basis.columns(), basis.rows())
                         .anyMatch(entries -> IntStream.range(0, entries.size())
-                                .anyMatch(i -> entries.nameAt(i).length() > longestName()))
+                                .anyMatch(i -> entries.nameAt(i).length() > longestName))
                 || Stream.concat(basis.comments().stream(), basis.name().map(title -> NAME + title).stream())
-                        .anyMatch(line -> Text.of(line).length() >= longestLine());
+                        .anyMatch(line -> Text.of(line).length() >= longestLine);
     }
 
     @Override
@@ -278,8 +265,13 @@ public abstract class Dialect implements Codec {
     }
 
     @Override
+    public List<String> otherNames() {
+        return otherNames;
+    }
+
+    @Override
     public List<String> extensions() {
-        return List.of("bas");
+        return extensions;
     }
 
     @Override

@@ -28,7 +28,7 @@ record HeaderWriter(Dialect dialect, Basis basis, TextOutput out) {
     /** Adds a comment in lines that the solver reads, broken before a blank where there is one. */
     private void wrap(String comment, List<String> lines) {
         Text text = Text.of(comment);
-        int room = dialect.longestLine() - 1;
+        int room = dialect.longestLine - 1;
         while (text.length() > room) {
             int cut = room;
             while (cut > room / 2 && text.byteAt(cut) != ' ') {
@@ -71,8 +71,8 @@ record HeaderWriter(Dialect dialect, Basis basis, TextOutput out) {
         dialect.readNameCard(line, read);
 
         return read.build().name().orElse("").equals(title)
-                && line.text().length() <= dialect.longestLine()
-                && Text.of(title).length() <= dialect.longestTitle()
+                && line.text().length() <= dialect.longestLine
+                && Text.of(title).length() <= dialect.longestTitle
                 && !UnsupportedBasFiles.hasColon(line)
                 && (dialect.allowsAmbiguousTitle(title) || out.keepsDialect(line));
     }

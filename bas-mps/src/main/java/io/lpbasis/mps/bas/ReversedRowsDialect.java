@@ -2,7 +2,6 @@ package io.lpbasis.mps.bas;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
-import io.lpbasis.core.Feature;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
@@ -10,8 +9,8 @@ import java.util.stream.IntStream;
 
 /** A dialect whose solver takes a row's slack to be minus the row, so that XL is a row at its upper bound. */
 public abstract class ReversedRowsDialect extends Dialect {
-    protected ReversedRowsDialect(String name, String description, Feature... features) {
-        super(name, description, RowSides.ACTIVITY, features);
+    protected ReversedRowsDialect(String name, String description) {
+        super(name, description, RowSides.ACTIVITY);
     }
 
     @Override

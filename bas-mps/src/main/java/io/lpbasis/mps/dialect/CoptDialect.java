@@ -11,41 +11,27 @@ import io.lpbasis.core.Text;
 import io.lpbasis.core.Trait;
 import io.lpbasis.mps.bas.CardSpacing;
 import io.lpbasis.mps.bas.NameCardCounts;
+import io.lpbasis.mps.bas.NameCardSuffix;
 import io.lpbasis.mps.bas.ReversedRowsDialect;
 import io.lpbasis.mps.card.FixedFields;
-import java.nio.charset.Charset;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 
 /** COPT: always {@code NAME COPTPROB}. XL is a row at its upper bound, and nothing may follow the names on a card. */
 public final class CoptDialect extends ReversedRowsDialect {
     private static final String TITLE = "COPTPROB";
 
-    /** Makes the codec. */
     public CoptDialect() {
         super("copt", "BAS as COPT reads it");
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.COMMENTS, Feature.BLANKS_IN_NAMES);
-    }
-
-    @Override
-    protected @Nullable Matcher findSuffix(String text) {
-        return find(text, TITLE, "^" + TITLE + "$");
+        add(Feature.BLANKS_IN_NAMES);
+        features.remove(Feature.NAME);
+        suffix = new NameCardSuffix(TITLE, "^" + TITLE + "$");
+        layout = Layout.FREE;
+        countsBytes = true;
     }
 
     @Override
     protected String nameCard(String title, Basis basis, NameCardCounts counts) {
         return NAME + TITLE;
-    }
-
-    @Override
-    protected Layout layout() {
-        return Layout.FREE;
     }
 
     /** It reads a grid, which one long name widens for every card. */
@@ -56,11 +42,6 @@ public final class CoptDialect extends ReversedRowsDialect {
             width = Math.max(width, basis.columns().nameAt(i).length());
         }
         return new CardSpacing(width, 2, false, "");
-    }
-
-    @Override
-    protected int width(Text name, Charset charset) {
-        return bytes(name, charset);
     }
 
     /** A model from COPT has its title too, and hands it on; but other solvers add values or counts. */

@@ -11,13 +11,12 @@ import io.lpbasis.core.Trait;
 import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.EncodingComment;
 import io.lpbasis.mps.bas.NameCardCounts;
+import io.lpbasis.mps.bas.NameCardSuffix;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** CPLEX: the standard counts, but two blanks apart. */
 public final class CplexDialect extends Dialect {
@@ -26,20 +25,12 @@ public final class CplexDialect extends Dialect {
 
     private static final int LONGEST_NAME = 255;
 
-    /** Makes the codec. */
     public CplexDialect() {
-        super(
-                "cplex",
-                "BAS as CPLEX reads it",
-                RowSides.SLACK,
-                Feature.ITERATIONS,
-                Feature.COUNTS,
-                Feature.UNPAIRED_BASICS);
-    }
-
-    @Override
-    protected @Nullable Matcher findSuffix(String text) {
-        return find(text, "Iterations", COUNTS);
+        super("cplex", "BAS as CPLEX reads it", RowSides.SLACK);
+        add(Feature.ITERATIONS, Feature.COUNTS, Feature.UNPAIRED_BASICS);
+        suffix = new NameCardSuffix("Iterations", COUNTS);
+        layout = Layout.FREE;
+        longestName = LONGEST_NAME;
     }
 
     @Override
@@ -49,18 +40,8 @@ public final class CplexDialect extends Dialect {
     }
 
     @Override
-    protected Layout layout() {
-        return Layout.FREE;
-    }
-
-    @Override
     public boolean isMark(String comment) {
         return EncodingComment.isIn(List.of(comment));
-    }
-
-    @Override
-    protected int longestName() {
-        return LONGEST_NAME;
     }
 
     @Override

@@ -14,9 +14,10 @@ import io.lpbasis.mps.bas.NameCardCounts;
 public final class QSoptDialect extends Dialect {
     private static final String GAP = "    ";
 
-    /** Makes the codec. */
     public QSoptDialect() {
         super("qsopt", "BAS as QSopt_ex reads it", RowSides.SLACK);
+        layout = Layout.FREE;
+        spacing = new CardSpacing(0, 1, false, "");
     }
 
     @Override
@@ -30,16 +31,6 @@ public final class QSoptDialect extends Dialect {
     @Override
     protected String nameCard(String title, Basis basis, NameCardCounts counts) {
         return "NAME" + GAP + title;
-    }
-
-    @Override
-    protected Layout layout() {
-        return Layout.FREE;
-    }
-
-    @Override
-    protected CardSpacing spacing(Basis basis) {
-        return new CardSpacing(0, 1, false, "");
     }
 
     @Override

@@ -11,47 +11,30 @@ import io.lpbasis.core.Trait;
 import io.lpbasis.mps.bas.CardSpacing;
 import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.NameCardCounts;
+import io.lpbasis.mps.bas.NameCardSuffix;
 import io.lpbasis.mps.card.FixedFields;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** SoPlex: {@code NAME  soplex.bas}. It ignores the rest of that card, so a name can follow. */
 public final class SoPlexDialect extends Dialect {
     private static final String ROW = "C";
     private static final String KEYWORD = "^soplex\\.bas(?!\\S)";
 
-    /** Makes the codec. */
     public SoPlexDialect() {
-        super("soplex", "BAS as SoPlex reads it", RowSides.ACTIVITY, Feature.BLANKS_IN_NAMES);
-    }
-
-    @Override
-    protected @Nullable Matcher findSuffix(String text) {
-        return find(text, "soplex", KEYWORD);
+        super("soplex", "BAS as SoPlex reads it", RowSides.ACTIVITY);
+        add(Feature.BLANKS_IN_NAMES);
+        suffix = new NameCardSuffix("soplex", KEYWORD);
+        layout = Layout.FREE;
+        spacing = new CardSpacing(FixedFields.NAME_WIDTH, 7, false, "");
+        longestLine = 255;
     }
 
     @Override
     protected String nameCard(String title, Basis basis, NameCardCounts counts) {
         return ("NAME  soplex.bas " + title).strip();
-    }
-
-    @Override
-    protected Layout layout() {
-        return Layout.FREE;
-    }
-
-    @Override
-    protected CardSpacing spacing(Basis basis) {
-        return new CardSpacing(FixedFields.NAME_WIDTH, 7, false, "");
-    }
-
-    @Override
-    protected int longestLine() {
-        return 255;
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.lpbasis.core.RowSides;
 import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.LeadingCards;
 import io.lpbasis.mps.bas.NameCardCounts;
+import io.lpbasis.mps.bas.NameCardSuffix;
 import io.lpbasis.mps.dialect.minos.MinosDialect;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -18,20 +19,10 @@ public final class StandardDialect extends Dialect {
     private static final String COUNTS = "(?<=^|\\S)(?:(?:^|\\s)Iterations\\s" + ITERATIONS + ")?"
             + "(?:(?:^|\\s)Rows\\s" + ROWS + ")?(?:(?:^|\\s)Cols\\s" + COLUMNS + ")?$";
 
-    /** Makes the codec. */
     public StandardDialect() {
-        super(
-                STANDARD,
-                "MPS basis, in its own dialect or else the standard one",
-                RowSides.ACTIVITY,
-                Feature.ITERATIONS,
-                Feature.COUNTS,
-                Feature.COLUMN_VALUES,
-                Feature.ROW_VALUES,
-                Feature.SUPERBASIC,
-                Feature.UNPAIRED_BASICS,
-                Feature.BLANKS_IN_NAMES,
-                Feature.DEFAULT_TARGET);
+        super(STANDARD, "MPS basis, in its own dialect or else the standard one", RowSides.ACTIVITY);
+        add(Feature.ITERATIONS, Feature.COUNTS, Feature.COLUMN_VALUES, Feature.ROW_VALUES);
+        add(Feature.SUPERBASIC, Feature.UNPAIRED_BASICS, Feature.BLANKS_IN_NAMES, Feature.DEFAULT_TARGET);
     }
 
     @Override
@@ -73,7 +64,7 @@ public final class StandardDialect extends Dialect {
         }
         int start = Math.min(card.start(1), card.start(0) + NAME.length());
         String title = card.text().slice(start, card.end(card.size() - 1)).toString();
-        Matcher found = find(title, "s", COUNTS);
+        Matcher found = new NameCardSuffix("s", COUNTS).findIn(title);
         if (found != null) {
             readCounts(found, basis);
             title = title.substring(0, found.start());

@@ -18,14 +18,13 @@ import io.lpbasis.mps.bas.CardSpacing;
 import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.LeadingCards;
 import io.lpbasis.mps.bas.NameCardCounts;
+import io.lpbasis.mps.bas.NameCardSuffix;
 import io.lpbasis.mps.card.CardCode;
 import io.lpbasis.mps.card.CardNumbers;
 import io.lpbasis.mps.card.FixedFields;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,21 +34,20 @@ public final class ClpDialect extends Dialect {
 
     private static final int GAP = 7;
 
-    /** Makes the codec. */
     public ClpDialect() {
-        super(
-                "clp",
-                "BAS as Clp and Cbc read it",
-                RowSides.ACTIVITY,
-                Feature.COLUMN_VALUES,
-                Feature.SUPERBASIC,
-                Feature.UNPAIRED_BASICS,
-                Feature.BLANKS_IN_NAMES);
-    }
-
-    @Override
-    public List<String> otherNames() {
-        return List.of("cbc");
+        super("clp", "BAS as Clp and Cbc read it", RowSides.ACTIVITY);
+        add(Feature.COLUMN_VALUES, Feature.SUPERBASIC, Feature.UNPAIRED_BASICS, Feature.BLANKS_IN_NAMES);
+        otherNames = List.of("cbc");
+        suffix = new NameCardSuffix("", KEYWORD);
+        layout = Layout.FREE;
+        // Clp silently ignores a card of two fields.
+        spacing = new CardSpacing(FixedFields.NAME_WIDTH, GAP, false, CardParser.NO_ROW);
+        countsBytes = true;
+        // Its buffer has 160 bytes, the last of which ends the string.
+        longestName = 159;
+        longestTitle = longestName;
+        // A line of 880 makes it start cold.
+        longestLine = 800;
     }
 
     @Override
@@ -76,11 +74,6 @@ public final class ClpDialect extends Dialect {
                 && (card.size() < 3 || card.start(2) - card.end(1) >= GAP);
     }
 
-    @Override
-    protected @Nullable Matcher findSuffix(String text) {
-        return find(text, "", KEYWORD);
-    }
-
     /** Clp looks for the keyword only after a name, and itself writes BLANK for none. */
     @Override
     protected String nameCard(String title, Basis basis, NameCardCounts counts) {
@@ -91,43 +84,10 @@ public final class ClpDialect extends Dialect {
     }
 
     @Override
-    protected Layout layout() {
-        return Layout.FREE;
-    }
-
-    /** Clp silently ignores a card of two fields. */
-    @Override
-    protected CardSpacing spacing(Basis basis) {
-        return new CardSpacing(FixedFields.NAME_WIDTH, GAP, false, CardParser.NO_ROW);
-    }
-
-    /** Its buffer has 160 bytes, the last of which ends the string. */
-    @Override
-    protected int longestName() {
-        return 159;
-    }
-
-    @Override
-    protected int longestTitle() {
-        return longestName();
-    }
-
-    /** A line of 880 makes it start cold. */
-    @Override
-    protected int longestLine() {
-        return 800;
-    }
-
-    @Override
     public boolean misreadsParent(Basis basis) {
         Statuses columns = basis.columns();
         return columns.count(Status.UPPER) + columns.count(Status.SUPERBASIC) + basis.surplus() > 0
                 || super.misreadsParent(basis);
-    }
-
-    @Override
-    protected int width(Text name, Charset charset) {
-        return bytes(name, charset);
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.lpbasis.core.Trait;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** How Clp sees a model in the CPLEX LP format. One name that it dislikes makes it drop all of that axis. */
 record ClpView(SolverView view, Model model) {
@@ -15,32 +16,11 @@ record ClpView(SolverView view, Model model) {
     private static final String PUNCTUATION = "\"!#$%&(),.;?@_'`{}~";
     private static final String ROW = "cons";
     private static final List<String> KEYWORDS = List.of(
-            "bound",
-            "bounds",
-            "integer",
-            "integers",
-            "general",
-            "generals",
-            "binary",
-            "binaries",
-            "semi",
-            "semis",
-            "sos",
-            "end",
-            "free",
-            "inf");
+            "bound bounds integer integers general generals binary binaries semi semis sos end free inf".split(" "));
 
     void describe() {
-        view.misreads(
-                Trait.TWO_SIDED_ROW,
-                Trait.CONSTANT_ON_LEFT,
-                Trait.COLUMN_ON_RIGHT,
-                Trait.CONSTANT_FIRST,
-                Trait.UNSPACED,
-                Trait.LAZY_ROW,
-                Trait.INDICATOR,
-                Trait.QUADRATIC,
-                Trait.EMPTY_SECTION);
+        view.misreads(Trait.TWO_SIDED_ROW, Trait.CONSTANT_ON_LEFT, Trait.COLUMN_ON_RIGHT, Trait.CONSTANT_FIRST);
+        view.misreads(Trait.UNSPACED, Trait.LAZY_ROW, Trait.INDICATOR, Trait.QUADRATIC, Trait.EMPTY_SECTION);
         if (rejectsAny(Axis.COLUMN)) {
             view.number(Axis.COLUMN, "x");
         }
@@ -61,12 +41,7 @@ record ClpView(SolverView view, Model model) {
     }
 
     private boolean rejectsAny(Axis axis) {
-        for (int i = 0; i < model.size(axis); i++) {
-            if (rejects(model.nameAt(axis, i))) {
-                return true;
-            }
-        }
-        return false;
+        return IntStream.range(0, model.size(axis)).anyMatch(i -> rejects(model.nameAt(axis, i)));
     }
 
     private static boolean rejects(Text name) {

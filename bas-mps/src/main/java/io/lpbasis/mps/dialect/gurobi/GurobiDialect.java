@@ -8,31 +8,22 @@ import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Trait;
 import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.NameCardCounts;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
+import io.lpbasis.mps.bas.NameCardSuffix;
 
 /** Gurobi: {@code NAME p 5 Variables 2 Constraints}. */
 public final class GurobiDialect extends Dialect {
     private static final String COUNTS = "(?<!\\S)" + COLUMNS + "\\s+Variables\\s+" + ROWS + "\\s+Constraints(?!\\S)";
 
-    /** Makes the codec. */
     public GurobiDialect() {
-        super("gurobi", "BAS as Gurobi reads it", RowSides.SLACK, Feature.COUNTS, Feature.UNPAIRED_BASICS);
-    }
-
-    @Override
-    protected @Nullable Matcher findSuffix(String text) {
-        return find(text, "Variables", COUNTS);
+        super("gurobi", "BAS as Gurobi reads it", RowSides.SLACK);
+        add(Feature.COUNTS, Feature.UNPAIRED_BASICS);
+        suffix = new NameCardSuffix("Variables", COUNTS);
+        layout = Layout.FREE;
     }
 
     @Override
     protected String nameCard(String title, Basis basis, NameCardCounts counts) {
         return ("NAME " + title).strip() + " " + counts.columns() + " Variables " + counts.rows() + " Constraints";
-    }
-
-    @Override
-    protected Layout layout() {
-        return Layout.FREE;
     }
 
     @Override

@@ -15,62 +15,30 @@ import io.lpbasis.core.Trait;
 import io.lpbasis.mps.bas.CardSpacing;
 import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.NameCardCounts;
+import io.lpbasis.mps.bas.NameCardSuffix;
 import io.lpbasis.mps.card.FixedFields;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 
 /** lp_solve: {@code NAME p Rows 3 Cols 3 Iters 2}. It reads the grid only, and counts bytes. */
 public final class LpSolveDialect extends Dialect {
     private static final String COUNTS =
             "(?<!\\S)Rows\\s+" + ROWS + "\\s+Cols\\s+" + COLUMNS + "\\s+Iters\\s+" + ITERATIONS + "(?!\\S)";
 
-    /** Makes the codec. */
     public LpSolveDialect() {
-        super(
-                "lp_solve",
-                "BAS as lp_solve reads it",
-                RowSides.RHS,
-                Feature.ITERATIONS,
-                Feature.COUNTS,
-                Feature.BLANKS_IN_NAMES);
-    }
-
-    @Override
-    public List<String> otherNames() {
-        return List.of("lpsolve");
-    }
-
-    @Override
-    protected @Nullable Matcher findSuffix(String text) {
-        return find(text, "Iters", COUNTS);
+        super("lp_solve", "BAS as lp_solve reads it", RowSides.RHS);
+        add(Feature.ITERATIONS, Feature.COUNTS, Feature.BLANKS_IN_NAMES);
+        otherNames = List.of("lpsolve");
+        suffix = new NameCardSuffix("Iters", COUNTS);
+        spacing = new CardSpacing(FixedFields.NAME_WIDTH, 2, true, "");
+        countsBytes = true;
+        longestName = FixedFields.NAME_WIDTH;
+        longestLine = 8000;
     }
 
     @Override
     protected String nameCard(String title, Basis basis, NameCardCounts counts) {
         return NAME + title + " Rows " + counts.rows() + " Cols " + counts.columns() + " Iters " + counts.iterations();
-    }
-
-    @Override
-    protected CardSpacing spacing(Basis basis) {
-        return new CardSpacing(FixedFields.NAME_WIDTH, 2, true, "");
-    }
-
-    @Override
-    protected int width(Text name, Charset charset) {
-        return bytes(name, charset);
-    }
-
-    @Override
-    protected int longestName() {
-        return FixedFields.NAME_WIDTH;
-    }
-
-    @Override
-    protected int longestLine() {
-        return 8000;
     }
 
     @Override

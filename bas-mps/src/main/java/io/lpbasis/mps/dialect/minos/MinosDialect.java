@@ -5,22 +5,20 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.SolverView;
-import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.mps.bas.Card;
 import io.lpbasis.mps.bas.LeadingCards;
 import io.lpbasis.mps.bas.NameCardCounts;
+import io.lpbasis.mps.bas.NameCardSuffix;
 import io.lpbasis.mps.bas.ReversedRowsDialect;
 import io.lpbasis.mps.card.FixedFields;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** MINOS and SNOPT: {@code NAME p PUNCH/INSERT}. Their slack is minus the row, so XL is a row at its upper bound. */
@@ -30,15 +28,13 @@ public final class MinosDialect extends ReversedRowsDialect {
     private static final String KEYWORD = "(?i)(?:" + PUNCH + "|" + DUMP + ")$";
     private static final int VALUE_WIDTH = 12;
 
-    /** Makes the codec. */
     public MinosDialect() {
-        super(
-                "minos",
-                "BAS as MINOS and SNOPT read it",
-                Feature.COLUMN_VALUES,
-                Feature.ROW_VALUES,
-                Feature.SUPERBASIC,
-                Feature.BLANKS_IN_NAMES);
+        super("minos", "BAS as MINOS and SNOPT read it");
+        add(Feature.COLUMN_VALUES, Feature.ROW_VALUES, Feature.SUPERBASIC, Feature.BLANKS_IN_NAMES);
+        suffix = new NameCardSuffix("/", KEYWORD);
+        countsBytes = true;
+        longestName = FixedFields.NAME_WIDTH;
+        hasSuperbasicRows = true;
     }
 
     private static boolean endsWith(String title, String mark) {
@@ -47,11 +43,6 @@ public final class MinosDialect extends ReversedRowsDialect {
 
     public static boolean isDump(String title) {
         return endsWith(title.strip(), DUMP);
-    }
-
-    @Override
-    protected @Nullable Matcher findSuffix(String text) {
-        return find(text, "/", KEYWORD);
     }
 
     @Override
@@ -67,21 +58,6 @@ public final class MinosDialect extends ReversedRowsDialect {
     @Override
     protected @Nullable BiConsumer<Line, Card> cardHandler(LeadingCards leading, TextInput in, Draft basis) {
         return isDump(leading.afterName()) ? new MinosDumpReader(in, basis)::add : null;
-    }
-
-    @Override
-    protected boolean hasSuperbasicRows() {
-        return true;
-    }
-
-    @Override
-    protected int width(Text name, Charset charset) {
-        return bytes(name, charset);
-    }
-
-    @Override
-    protected int longestName() {
-        return FixedFields.NAME_WIDTH;
     }
 
     /** Fortran would read the start of a longer number, without its exponent. */

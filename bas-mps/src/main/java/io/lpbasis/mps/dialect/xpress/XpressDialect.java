@@ -39,20 +39,11 @@ public final class XpressDialect extends ReversedRowsDialect {
     /** Fields this wide would be mostly blanks, so a longer name only pushes its own card to the right. */
     private static final int WIDEST_FIELD = 64;
 
-    /** Makes the codec. */
     public XpressDialect() {
-        super(
-                "xpress",
-                "BAS as Xpress reads it",
-                Feature.COLUMN_VALUES,
-                Feature.ROW_VALUES,
-                Feature.SUPERBASIC,
-                Feature.BLANKS_IN_NAMES);
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("bss");
+        super("xpress", "BAS as Xpress reads it");
+        add(Feature.COLUMN_VALUES, Feature.ROW_VALUES, Feature.SUPERBASIC, Feature.BLANKS_IN_NAMES);
+        extensions = List.of("bss");
+        lastCard = "ENDATA ";
     }
 
     @Override
@@ -70,7 +61,7 @@ public final class XpressDialect extends ReversedRowsDialect {
         }
         for (Line line : lines) {
             if (SpecialCards.isEnd(line)) {
-                return line.toString().equals(lastCard());
+                return line.toString().equals(lastCard);
             }
         }
         return name.size() == 2 && leading.anyCard(card -> card.toString().endsWith(" "));
@@ -98,11 +89,6 @@ public final class XpressDialect extends ReversedRowsDialect {
     protected String nameCard(String title, Basis basis, NameCardCounts counts) {
         String card = NAME + title;
         return card + " ".repeat(Math.max(0, NAME_CARD_WIDTH - Text.of(card).width()));
-    }
-
-    @Override
-    protected String lastCard() {
-        return "ENDATA ";
     }
 
     @Override
