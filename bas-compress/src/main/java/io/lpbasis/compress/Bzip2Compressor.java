@@ -10,8 +10,6 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream
 
 /** Files packed with bzip2. */
 public final class Bzip2Compressor implements Compressor {
-    /** Makes the packing. */
-    public Bzip2Compressor() {}
 
     @Override
     public CompressionFormat compression() {

@@ -17,9 +17,6 @@ public final class XzCompressor implements Compressor {
     /** The usual preset, 6, takes 94 MB of the heap for each file that is being written. This one takes a third. */
     private static final int PRESET = 3;
 
-    /** Makes the packing. */
-    public XzCompressor() {}
-
     @Override
     public CompressionFormat compression() {
         return CompressionFormat.XZ;

@@ -1,3 +1,2 @@
 /** The packings that the JDK lacks. */
-@org.jspecify.annotations.NullMarked
 package io.lpbasis.compress;

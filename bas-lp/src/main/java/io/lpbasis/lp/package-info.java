@@ -1,3 +1,2 @@
 /** What the two LP grammars share: the base of their lexers, the model builder, and the test that tells them apart. */
-@org.jspecify.annotations.NullMarked
 package io.lpbasis.lp;

@@ -13,7 +13,6 @@ import java.io.IOException;
 
 /** What {@code -solution} makes Cbc and Clp write: a status line, perhaps the rows, and then the columns. */
 public final class CbcSolutionCodec extends SolutionCodec {
-    /** Makes the codec. */
     public CbcSolutionCodec() {
         super("cbc-sol", "Cbc or Clp solution, with values and prices", "sol");
     }

@@ -20,7 +20,6 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
     /** Its messages may come first. */
     private static final int MAX_LINES = 20;
 
-    /** Makes the codec. */
     public LpSolveSolutionCodec() {
         super("lp_solve-sol", "What lp_solve prints with -S3, with values", "txt");
     }

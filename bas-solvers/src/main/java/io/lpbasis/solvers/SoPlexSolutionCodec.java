@@ -12,7 +12,6 @@ import java.io.IOException;
 public final class SoPlexSolutionCodec extends SolutionCodec {
     private static final String HEADING = " solution (name, value):";
 
-    /** Makes the codec. */
     public SoPlexSolutionCodec() {
         super("soplex-sol", "SoPlex solution, with values", "sol");
     }

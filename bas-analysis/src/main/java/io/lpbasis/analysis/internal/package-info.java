@@ -1,3 +1,2 @@
 /** A sparse LU factorisation that reveals rank. It knows nothing of LPs. Not API, even on the class path. */
-@org.jspecify.annotations.NullMarked
 package io.lpbasis.analysis.internal;

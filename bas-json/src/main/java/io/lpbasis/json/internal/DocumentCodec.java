@@ -10,12 +10,40 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** What the two syntaxes of the document have in common. Jackson is loaded only once a file is read or written. */
 public abstract class DocumentCodec implements Codec {
     /** Enough for a brace and the longest key in quotes. */
     private static final int START = 16;
+
+    private final List<String> names;
+
+    /** Takes the format's name and then its other names. Each is an extension too. */
+    DocumentCodec(String... names) {
+        this.names = List.of(names);
+    }
+
+    @Override
+    public String name() {
+        return names.get(0);
+    }
+
+    @Override
+    public List<String> otherNames() {
+        return names.subList(1, names.size());
+    }
+
+    @Override
+    public List<String> extensions() {
+        return names;
+    }
+
+    @Override
+    public String description() {
+        return "The basis as a " + name().toUpperCase(Locale.ROOT) + " document";
+    }
 
     @Override
     public Optional<String> schema() {

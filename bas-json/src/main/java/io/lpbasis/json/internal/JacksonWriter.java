@@ -13,16 +13,10 @@ import tools.jackson.core.SerializableString;
 import tools.jackson.core.io.SerializedString;
 
 /** Spells a document through Jackson, in whichever format the generator writes. */
-public final class JacksonWriter implements DocumentWriter {
+public record JacksonWriter(JsonGenerator generator) implements DocumentWriter {
     private static final List<SerializableString> STATUSES = Stream.of(Status.values())
             .<SerializableString>map(status -> new SerializedString(status.toString()))
             .toList();
-
-    private final JsonGenerator generator;
-
-    private JacksonWriter(JsonGenerator generator) {
-        this.generator = generator;
-    }
 
     /** Writes the document of a basis as one object. */
     public static void write(Basis basis, JsonGenerator generator) {

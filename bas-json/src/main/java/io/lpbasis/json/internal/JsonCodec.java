@@ -7,27 +7,12 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import java.io.IOException;
-import java.util.List;
 import java.util.Set;
 
 /** The document as JSON. */
 public final class JsonCodec extends DocumentCodec {
-    /** Makes the codec. */
-    public JsonCodec() {}
-
-    @Override
-    public String name() {
-        return "json";
-    }
-
-    @Override
-    public String description() {
-        return "The basis as a JSON document";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("json");
+    public JsonCodec() {
+        super("json");
     }
 
     @Override

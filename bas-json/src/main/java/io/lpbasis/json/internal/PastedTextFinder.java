@@ -1,13 +1,12 @@
 package io.lpbasis.json.internal;
 
-import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Notes the first line of YAML that starts with something from elsewhere, to name it should the parser then fail. */
-final class PastedTextFinder extends Reader {
+final class PastedTextFinder extends ObservingReader {
     static final String FENCE = "this is a Markdown fence, which is no part of the document; remove the lines of ```";
     static final String COMMENT =
             "neither JSON nor YAML has comments that start with a slash; remove it, or in YAML use #";
@@ -15,7 +14,6 @@ final class PastedTextFinder extends Reader {
 
     private static final int MAX_FINDINGS = 100;
 
-    private final Reader in;
     private int line = 1;
     private int column = 1;
     private boolean indenting = true;
@@ -26,7 +24,7 @@ final class PastedTextFinder extends Reader {
     record Finding(int line, int column, String message) {}
 
     PastedTextFinder(Reader in) {
-        this.in = in;
+        super(in);
     }
 
     /** Returns the stray that is on a line or just above it. */
@@ -37,18 +35,16 @@ final class PastedTextFinder extends Reader {
     }
 
     @Override
-    public int read(char[] into, int offset, int length) throws IOException {
-        int count = in.read(into, offset, length);
-        for (int i = offset; i < offset + count; i++) {
-            if (into[i] == '\n') {
+    void observe(char[] text, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (text[i] == '\n') {
                 line++;
                 column = 1;
                 indenting = true;
             } else if (indenting) {
-                look(into[i]);
+                look(text[i]);
             }
         }
-        return count;
     }
 
     private void look(char c) {
@@ -59,10 +55,5 @@ final class PastedTextFinder extends Reader {
         indenting = message == null && (c == ' ' || c == '/');
         previous = c;
         column++;
-    }
-
-    @Override
-    public void close() throws IOException {
-        in.close();
     }
 }

@@ -7,32 +7,12 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import java.io.IOException;
-import java.util.List;
 import java.util.Set;
 
 /** The document as YAML. */
 public final class YamlCodec extends DocumentCodec {
-    /** Makes the codec. */
-    public YamlCodec() {}
-
-    @Override
-    public String name() {
-        return "yaml";
-    }
-
-    @Override
-    public List<String> otherNames() {
-        return List.of("yml");
-    }
-
-    @Override
-    public String description() {
-        return "The basis as a YAML document";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("yaml", "yml");
+    public YamlCodec() {
+        super("yaml", "yml");
     }
 
     @Override

@@ -1,14 +1,12 @@
 package io.lpbasis.json.internal;
 
-import java.io.IOException;
 import java.io.Reader;
 
 /** Looks for comments in YAML as it passes, since the parser drops them without a sign. */
-final class YamlCommentFinder extends Reader {
+final class YamlCommentFinder extends ObservingReader {
     /** Stands for the closing quote while a comment lasts. */
     private static final char LINE_END = '\n';
 
-    private final Reader in;
     private final StringBuilder comment = new StringBuilder();
     private boolean found;
 
@@ -21,7 +19,7 @@ final class YamlCommentFinder extends Reader {
     private char lastNonBlank = LINE_END;
 
     YamlCommentFinder(Reader in) {
-        this.in = in;
+        super(in);
     }
 
     /** Returns whether there has been one, other than the {@link YamlEndMarker}. */
@@ -31,13 +29,10 @@ final class YamlCommentFinder extends Reader {
     }
 
     @Override
-    public int read(char[] into, int offset, int length) throws IOException {
-        int taken = in.read(into, offset, length);
-        int end = offset + taken;
-        for (int i = closing == 0 ? firstOfInterest(into, offset, end) : offset; i < end; i++) {
-            look(into[i]);
+    void observe(char[] text, int from, int to) {
+        for (int i = closing == 0 ? firstOfInterest(text, from, to) : from; i < to; i++) {
+            look(text[i]);
         }
-        return taken;
     }
 
     /** Most of a large file has no quote and no comment. Of that, only the last character that is not blank counts. */
@@ -85,10 +80,5 @@ final class YamlCommentFinder extends Reader {
     /** A quote in the middle of a plain name is part of it. */
     private boolean opensScalar() {
         return "\n:[{,".indexOf(lastNonBlank) >= 0 || (previous == ' ' && (lastNonBlank == '-' || lastNonBlank == '?'));
-    }
-
-    @Override
-    public void close() throws IOException {
-        in.close();
     }
 }

@@ -13,19 +13,13 @@ import java.util.stream.Stream;
  * Spells a document as block YAML. Jackson's generator is not used, since it quotes by the rules of one version of YAML
  * only, and takes many times as long.
  */
-final class YamlWriter implements DocumentWriter {
+record YamlWriter(TextOutput out) implements DocumentWriter {
     /** A longer key, counted after escaping, must be marked with a question mark. */
     private static final int LONGEST_SIMPLE_KEY = 1000;
 
     private static final List<Text> AFTER_NAME = Stream.of(Status.values())
             .map(status -> Text.of(": " + status + "\n"))
             .toList();
-
-    private final TextOutput out;
-
-    YamlWriter(TextOutput out) {
-        this.out = out;
-    }
 
     @Override
     public void text(DocumentKey key, String text) throws IOException {

@@ -9,8 +9,6 @@ import java.io.IOException;
 
 /** Models in the CPLEX LP format, as solvers, modelling tools and people write it. */
 public final class CplexReader implements ModelReader {
-    /** Makes the reader. */
-    public CplexReader() {}
 
     @Override
     public boolean recognises(Iterable<Line> lines) {

@@ -9,8 +9,6 @@ import java.io.IOException;
 
 /** Models in lp_solve's own LP format. */
 public final class LpSolveReader implements ModelReader {
-    /** Makes the reader. */
-    public LpSolveReader() {}
 
     @Override
     public boolean recognises(Iterable<Line> lines) {

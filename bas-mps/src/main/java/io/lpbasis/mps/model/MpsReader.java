@@ -14,9 +14,6 @@ public final class MpsReader implements ModelReader {
 
     private static final int MAX_LINES = 50;
 
-    /** Makes the reader. */
-    public MpsReader() {}
-
     @Override
     public boolean recognises(Iterable<Line> lines) {
         int seen = 0;

@@ -1,7 +1,14 @@
 package io.lpbasis.solvers.cplex;
 
+import static io.lpbasis.core.Feature.BLANKS_IN_NAMES;
+import static io.lpbasis.core.Feature.COLUMN_VALUES;
+import static io.lpbasis.core.Feature.LISTS_EVERYTHING;
+import static io.lpbasis.core.Feature.NAME;
+import static io.lpbasis.core.Feature.ROW_VALUES;
+import static io.lpbasis.core.Feature.SUPERBASIC;
+import static io.lpbasis.core.Feature.UNPAIRED_BASICS;
+
 import io.lpbasis.core.Basis;
-import io.lpbasis.core.Codec;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
@@ -9,44 +16,22 @@ import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
+import io.lpbasis.solvers.WritableCodec;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.StreamSupport;
 
 /** The XML solution file of CPLEX, which has a status for every row and column after a simplex run. */
-public final class CplexSolutionCodec implements Codec {
+public final class CplexSolutionCodec extends WritableCodec {
+    private static final Set<Feature> FEATURES =
+            Set.of(LISTS_EVERYTHING, NAME, BLANKS_IN_NAMES, COLUMN_VALUES, ROW_VALUES, SUPERBASIC, UNPAIRED_BASICS);
+
     /** Enough for a declaration and some comments. */
     private static final int MAX_LINES = 20;
 
-    /** Makes the codec. */
-    public CplexSolutionCodec() {}
-
-    @Override
-    public String name() {
-        return "cplex-sol";
-    }
-
-    @Override
-    public String description() {
-        return "CPLEX solution file, in XML";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("sol", "xml");
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(
-                Feature.LISTS_EVERYTHING,
-                Feature.NAME,
-                Feature.BLANKS_IN_NAMES,
-                Feature.COLUMN_VALUES,
-                Feature.ROW_VALUES,
-                Feature.SUPERBASIC,
-                Feature.UNPAIRED_BASICS);
+    public CplexSolutionCodec() {
+        super("cplex-sol", "CPLEX solution file, in XML", List.of("sol", "xml"), FEATURES);
     }
 
     @Override

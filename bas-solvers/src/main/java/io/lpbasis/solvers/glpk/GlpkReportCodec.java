@@ -10,7 +10,6 @@ import java.util.Iterator;
 
 /** The report that {@code glpsol -o} prints, which has the statuses after a simplex run, and else the values. */
 public final class GlpkReportCodec extends SolutionCodec {
-    /** Makes the codec. */
     public GlpkReportCodec() {
         super("glpk-report", "GLPK report, with a basis or values", "txt");
     }

@@ -1,8 +1,12 @@
 package io.lpbasis.solvers.glpk;
 
+import static io.lpbasis.core.Feature.COMMENTS;
+import static io.lpbasis.core.Feature.LISTS_EVERYTHING;
+import static io.lpbasis.core.Feature.NAME;
+import static io.lpbasis.core.Feature.POSITIONAL;
+
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
-import io.lpbasis.core.Codec;
 import io.lpbasis.core.Codec.Match;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
@@ -14,6 +18,7 @@ import io.lpbasis.core.Statuses;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.core.Trait;
+import io.lpbasis.solvers.WritableCodec;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -23,28 +28,11 @@ import java.util.Set;
  * The solution file that {@code glpsol -w} writes and {@code glpsol --ini} starts from. Only the statuses are a basis,
  * so its values are only checked against the bounds, and are written as zeros.
  */
-public final class GlpkSolutionCodec implements Codec {
-    /** Makes the codec. */
-    public GlpkSolutionCodec() {}
+public final class GlpkSolutionCodec extends WritableCodec {
+    private static final Set<Feature> FEATURES = Set.of(LISTS_EVERYTHING, POSITIONAL, NAME, COMMENTS);
 
-    @Override
-    public String name() {
-        return "glpk";
-    }
-
-    @Override
-    public String description() {
-        return "GLPK solution, which has no names";
-    }
-
-    @Override
-    public List<String> extensions() {
-        return List.of("sol");
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.LISTS_EVERYTHING, Feature.POSITIONAL, Feature.NAME, Feature.COMMENTS);
+    public GlpkSolutionCodec() {
+        super("glpk", "GLPK solution, which has no names", List.of("sol"), FEATURES);
     }
 
     @Override

@@ -2,9 +2,9 @@ package io.lpbasis.solvers.highs;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
-import io.lpbasis.core.Codec;
 import io.lpbasis.core.Codec.Match;
 import io.lpbasis.core.Draft;
+import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.SolverView;
@@ -15,13 +15,16 @@ import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.core.Trait;
 import io.lpbasis.solvers.LineChecks;
+import io.lpbasis.solvers.WritableCodec;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** What both versions of HiGHS's basis file have in common. */
-abstract class HighsBasisCodec implements Codec {
+abstract class HighsBasisCodec extends WritableCodec {
     private static final List<Status> BY_CODE = List.of(Status.LOWER, Status.BASIC, Status.UPPER, Status.FREE);
     private static final char NO_SIDE = '4';
     private static final String DEFAULT_ROW = "HiGHS_R";
@@ -29,7 +32,12 @@ abstract class HighsBasisCodec implements Codec {
     private final String magic;
     private final String version;
 
-    HighsBasisCodec(String magic, String version) {
+    HighsBasisCodec(String name, String description, String magic, String version, Feature... more) {
+        super(
+                name,
+                description,
+                List.of("bas"),
+                Collections.unmodifiableSet(EnumSet.of(Feature.LISTS_EVERYTHING, more)));
         this.magic = magic;
         this.version = version;
     }
@@ -37,11 +45,6 @@ abstract class HighsBasisCodec implements Codec {
     abstract void readEntries(TextInput in, Axis axis, Line heading, Draft basis) throws IOException;
 
     abstract void writeEntries(Statuses entries, TextOutput out) throws IOException;
-
-    @Override
-    public List<String> extensions() {
-        return List.of("bas");
-    }
 
     @Override
     public Match recognise(Iterable<Line> lines) {

@@ -20,7 +20,6 @@ public final class HighsTableCodec extends SolutionCodec {
     private static final Map<String, Status> STATUSES =
             Map.of("BS", Status.BASIC, "LB", Status.LOWER, "FX", Status.LOWER, "UB", Status.UPPER, "FR", Status.FREE);
 
-    /** Makes the codec. */
     public HighsTableCodec() {
         super("highs-table", "HiGHS solution as a table, with a basis or values", "sol");
     }

@@ -12,28 +12,11 @@ import io.lpbasis.core.TextOutput;
 import io.lpbasis.core.Word;
 import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
-import java.util.Set;
 
 /** The basis file of HiGHS, version 1: one line of codes in the model's order. */
 public final class HighsV1Codec extends HighsBasisCodec {
-    /** Makes the codec. */
     public HighsV1Codec() {
-        super("HiGHS", "v1");
-    }
-
-    @Override
-    public String name() {
-        return "highs-v1";
-    }
-
-    @Override
-    public String description() {
-        return "HiGHS basis file, version 1, which has no names";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.LISTS_EVERYTHING, Feature.POSITIONAL);
+        super("highs-v1", "HiGHS basis file, version 1, which has no names", "HiGHS", "v1", Feature.POSITIONAL);
     }
 
     /** Goes word by word, since the line of a large model is longer than any limit on lines. */

@@ -3,7 +3,6 @@ package io.lpbasis.solvers.highs;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Draft;
-import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
@@ -14,28 +13,11 @@ import io.lpbasis.core.TextOutput;
 import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.Set;
 
 /** The basis file of HiGHS, version 2: a name and a code on each line. It is also read from a solution file. */
 public final class HighsV2Codec extends HighsBasisCodec {
-    /** Makes the codec. */
     public HighsV2Codec() {
-        super("HiGHS_basis_file", "v2");
-    }
-
-    @Override
-    public String name() {
-        return "highs";
-    }
-
-    @Override
-    public String description() {
-        return "HiGHS basis file, version 2; also read from its solution file";
-    }
-
-    @Override
-    public Set<Feature> features() {
-        return Set.of(Feature.LISTS_EVERYTHING);
+        super("highs", "HiGHS basis file, version 2; also read from its solution file", "HiGHS_basis_file", "v2");
     }
 
     @Override

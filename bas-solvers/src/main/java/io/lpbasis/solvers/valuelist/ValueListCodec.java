@@ -58,7 +58,6 @@ public final class ValueListCodec extends SolutionCodec {
     /** What the first lines show. {@code firstEntry} is the number of a line. */
     private record Start(Writer writer, char separator, int firstEntry) {}
 
-    /** Makes the codec. */
     public ValueListCodec() {
         super("values", "Names and values, as from Gurobi, COPT, SCIP or a spreadsheet", "sol", "csv");
     }

@@ -1,3 +1,2 @@
 /** The checks of the contracts. They need no JUnit, so that the command line can run them too. */
-@org.jspecify.annotations.NullMarked
 package io.lpbasis.testkit.internal;

@@ -10,7 +10,6 @@ import java.io.IOException;
 
 /** Gurobi's JSON solution, which has the statuses if JSONSolDetail was 1. It is here since Jackson is. */
 public final class GurobiJsonCodec extends SolutionCodec {
-    /** Makes the codec. */
     public GurobiJsonCodec() {
         super("gurobi-json", "Gurobi JSON solution, with a basis or values", "json");
     }

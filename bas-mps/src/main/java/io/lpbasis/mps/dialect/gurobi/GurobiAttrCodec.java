@@ -13,7 +13,6 @@ import java.util.Locale;
 
 /** Gurobi's attribute file: sections, of which one may be a whole BAS file. */
 public final class GurobiAttrCodec extends SolutionCodec {
-    /** Makes the codec. */
     public GurobiAttrCodec() {
         super("gurobi-attr", "Gurobi attribute file, with a basis or values", "attr");
     }

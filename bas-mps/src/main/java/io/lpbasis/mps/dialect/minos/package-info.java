@@ -1,3 +1,2 @@
 /** The PUNCH and DUMP files of MINOS and SNOPT. */
-@org.jspecify.annotations.NullMarked
 package io.lpbasis.mps.dialect.minos;

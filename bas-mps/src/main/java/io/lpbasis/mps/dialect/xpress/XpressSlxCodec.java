@@ -13,7 +13,6 @@ import java.io.IOException;
 
 /** Xpress's .slx file: a NAME card, then a letter, a name and a number on each card. */
 public final class XpressSlxCodec extends SolutionCodec {
-    /** Makes the codec. */
     public XpressSlxCodec() {
         super("xpress-slx", "Xpress solution, with values and perhaps duals", "slx");
     }

@@ -1,3 +1,2 @@
 /** Xpress's BAS dialect, and its .slx solution file, which has the same kind of cards. */
-@org.jspecify.annotations.NullMarked
 package io.lpbasis.mps.dialect.xpress;
