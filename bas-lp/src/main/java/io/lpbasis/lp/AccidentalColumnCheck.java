@@ -29,7 +29,7 @@ public final class AccidentalColumnCheck {
                     name.quoted()
                             + " is read as a column; if it is a missing number, correct the data that it came from");
         } else if (onRight) {
-            onlyOnRight.put(column, new FirstUse(name.toString(), new Position(line, at)));
+            onlyOnRight.put(column, new FirstUse(name.toString(), new Position(in, line, at)));
         }
     }
 
@@ -40,14 +40,9 @@ public final class AccidentalColumnCheck {
     }
 
     void report() {
-        onlyOnRight
-                .values()
-                .forEach(
-                        stray -> in.warn(
-                                stray.place.line(),
-                                stray.place.column(),
-                                Text.quote(stray.name)
-                                        + " is read as a column, though it stands only on right-hand sides; "
-                                        + "if it is a unit or a remark, remove it, and if it is a column, move it to the left"));
+        for (FirstUse use : onlyOnRight.values()) {
+            use.place.warn(Text.quote(use.name) + " is read as a column, though it stands only on right-hand sides; "
+                    + "if it is a unit or a remark, remove it, and if it is a column, move it to the left");
+        }
     }
 }

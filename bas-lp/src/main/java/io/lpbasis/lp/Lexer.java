@@ -258,7 +258,7 @@ public abstract class Lexer {
     }
 
     public final Position place() {
-        return new Position(line, column);
+        return new Position(in, line, column);
     }
 
     /** Returns the token's text, without moving on. */
@@ -280,6 +280,10 @@ public abstract class Lexer {
                 + (token == TokenKind.COMMA && touches
                         ? "write numbers with a point and no commas"
                         : "correct this line, or the end of the one before"));
+    }
+
+    public final void warn(String message) {
+        in.warn(line, column, message);
     }
 
     public final BasisException fail(String message) {

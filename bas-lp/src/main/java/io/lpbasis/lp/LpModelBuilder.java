@@ -44,10 +44,6 @@ public final class LpModelBuilder {
         model.format(format);
     }
 
-    public int columns() {
-        return columns;
-    }
-
     public int indexOf(Axis axis, Text name) {
         return model.indexOf(axis, name);
     }
@@ -119,7 +115,7 @@ public final class LpModelBuilder {
         Text name = label == null ? Text.of(rowPrefix + (rows + 1)) : label;
         int row = model.addRow(name, kind);
         if (row < rows) {
-            in.error(place.line(), place.column(), clash(name, label == null, row));
+            place.error(clash(name, label == null, row));
             // A name that no file can have keeps the numbers of the later rows right.
             row = model.addRow(Text.of(" " + rows), kind);
         }
@@ -160,17 +156,14 @@ public final class LpModelBuilder {
     /** Gives a row its second relation, as seen from its terms like the first. */
     public void addRange(int row, Position place, RowKind first, RowKind second, double bound) {
         if (first == RowKind.EQUAL || second != LinearTerms.flip(first)) {
-            in.error(
-                    place.line(),
-                    place.column(),
-                    "a range needs a lower and an upper side; write it as -5 <= x + y <= 8");
+            place.error("a range needs a lower and an upper side; write it as -5 <= x + y <= 8");
         }
         model.farEnd(row, number(bound, place));
     }
 
     public double number(double value, Position place) {
         if (Double.isNaN(value)) {
-            throw in.fail(place.line(), place.column(), "two infinities cancel here; keep one");
+            throw place.fail("two infinities cancel here; keep one");
         }
         return value;
     }

@@ -52,10 +52,7 @@ final class CplexBoundsParser {
         if (lexer.token == TokenKind.RELATION) {
             RowKind second = lexer.relation();
             if (first != null && (first == RowKind.EQUAL || second != LinearTerms.flip(first))) {
-                lexer.in.error(
-                        place.line(),
-                        place.column(),
-                        "two bounds need a lower and an upper side; write them as 1 <= x <= 5");
+                place.error("two bounds need a lower and an upper side; write them as 1 <= x <= 5");
             }
             set(column, second, lexer.constant(), place);
         }
@@ -68,11 +65,8 @@ final class CplexBoundsParser {
             builder.model.trait(Trait.UPPER_THEN_FREE);
         } else if (builder.upper[column] < INFINITE) {
             builder.upper[column] = Double.POSITIVE_INFINITY;
-            lexer.in.warn(
-                    place.line(),
-                    place.column(),
-                    "free removes the upper bound above, except in Clp, QSopt_ex and Gurobi; "
-                            + "keep one, or write -inf for the lower bound");
+            place.warn("free removes the upper bound above, except in Clp, QSopt_ex and Gurobi; "
+                    + "keep one, or write -inf for the lower bound");
         }
     }
 
@@ -105,11 +99,8 @@ final class CplexBoundsParser {
         negativeUppers.forEach((column, place) -> {
             if (builder.upper[column] < 0 && !builder.hasLower.get(column) && !binaries.get(column)) {
                 builder.lower[column] = Double.NEGATIVE_INFINITY;
-                lexer.in.warn(
-                        place.line(),
-                        place.column(),
-                        "a negative upper bound with no lower bound is taken to make that minus infinity, as in "
-                                + "QSopt_ex but not in other solvers; state the lower bound");
+                place.warn("a negative upper bound with no lower bound is taken to make that minus infinity, as in "
+                        + "QSopt_ex but not in other solvers; state the lower bound");
             }
         });
     }

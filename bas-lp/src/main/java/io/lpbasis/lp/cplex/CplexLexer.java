@@ -53,9 +53,7 @@ final class CplexLexer extends Lexer {
     @Override
     protected boolean skipComment(int first) throws IOException {
         if (first == ';') {
-            in.warn(
-                    line,
-                    column,
+            warn(
                     "a semicolon is taken to end the statement, though solvers do not read this format with them; remove them");
             skipByte();
             firstOnLine = true;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one file in the CPLEX LP format. */
 final class CplexParser {
-    private final TextInput in;
+
     private final CplexLexer lexer;
     private final LpModelBuilder builder;
     private final CplexSectionFinder headings;
@@ -29,7 +29,7 @@ final class CplexParser {
     private boolean hasObjective;
 
     CplexParser(TextInput in) {
-        this.in = in;
+
         lexer = new CplexLexer(in);
         builder = new LpModelBuilder(in, "lp", "c");
         headings = new CplexSectionFinder(lexer, builder);
@@ -50,7 +50,8 @@ final class CplexParser {
         while (heading != CplexSection.END) {
             section(heading);
             if (lexer.token == TokenKind.END_OF_FILE) {
-                in.warn(0, 0, "the model lacks End, so it may be cut short; copy it again, or add End if it is whole");
+                lexer.in.warn(
+                        0, 0, "the model lacks End, so it may be cut short; copy it again, or add End if it is whole");
                 break;
             }
             heading = headings.read();
@@ -59,11 +60,8 @@ final class CplexParser {
         sums.warnOfAmbiguousNames();
         setTypes.forEach((type, place) -> {
             if (builder.indexOf(Axis.COLUMN, Text.of(type)) >= 0) {
-                in.error(
-                        place.line(),
-                        place.column(),
-                        "'= " + type + "' marks a special ordered set, but " + type
-                                + " is a column too; if this is a row, move that column to the left");
+                place.error("'= " + type + "' marks a special ordered set, but " + type
+                        + " is a column too; if this is a row, move that column to the left");
             }
         });
         if (lexer.sawUnspaced) {

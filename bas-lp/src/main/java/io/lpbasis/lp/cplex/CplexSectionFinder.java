@@ -83,19 +83,13 @@ final class CplexSectionFinder {
         boolean afterList =
                 previous == CplexSection.INTEGERS || previous == CplexSection.BINARIES || previous == CplexSection.SEMI;
         if (heading == CplexSection.ROWS && afterList) {
-            lexer.in.warn(
-                    lexer.line,
-                    lexer.column,
-                    Text.quote(previousWord) + " above is taken for a heading, though the "
-                            + "rows come after it; if it is a column, indent it or join it to the line before");
+            lexer.warn(Text.quote(previousWord) + " above is taken for a heading, though the "
+                    + "rows come after it; if it is a column, indent it or join it to the line before");
         }
 
         if (heading == CplexSection.END && builder.indexOf(Axis.COLUMN, Text.of(lexer.text())) >= 0 && goesOn()) {
-            lexer.in.warn(
-                    lexer.line,
-                    lexer.column,
-                    Text.quote(lexer.text()) + " is taken for the last heading, and the rest "
-                            + "is ignored; if it is the column, indent it");
+            lexer.warn(Text.quote(lexer.text()) + " is taken for the last heading, and the rest "
+                    + "is ignored; if it is the column, indent it");
         }
     }
 
@@ -116,9 +110,7 @@ final class CplexSectionFinder {
                 && lexer.column <= indent
                 && lexer.peek(found.length()) == ':'
                 && lexer.peek(lexer.afterBlanks(found.length() + 1)) == '\n') {
-            lexer.in.warn(
-                    lexer.line,
-                    lexer.column,
+            lexer.warn(
                     Text.quote(lexer.text()) + " is read as the name of a row; if it is a heading, remove the colon");
         }
     }

@@ -132,9 +132,7 @@ final class CplexTermParser {
                             || (isColumn(parts.group(1))
                                     && (isColumn(parts.group(2))
                                             || parts.group(2).matches("[\\d.]*"))))) {
-                lexer.in.warn(
-                        place.line(),
-                        place.column(),
+                place.warn(
                         Text.quote(name) + " is read as the name of one column; if it is not, part names with blanks "
                                 + "alone, put numbers first, and quadratic terms in [ ]");
             }

@@ -28,8 +28,7 @@ final class LpSolveLexer extends Lexer {
         skipByte();
         while (!spells(0, "*/")) {
             if (peek(0) < 0) {
-                throw in.fail(
-                        start.line(), start.column(), "this comment never ends; close it, or copy the file again");
+                throw start.fail("this comment never ends; close it, or copy the file again");
             }
             skipByte();
         }

@@ -82,7 +82,7 @@ final class LpSolveParser {
         boolean minimize = isAnyOf(MINIMIZE);
         boolean stated = minimize || isAnyOf(MAXIMIZE);
         if ((lexer.label() != null) != stated) {
-            throw in.fail(place.line(), place.column(), "the objective must come first; start it with min: or max:");
+            throw place.fail("the objective must come first; start it with min: or max:");
         }
         terms.constant = side(1);
         if (lexer.token == TokenKind.RELATION) {
@@ -90,11 +90,8 @@ final class LpSolveParser {
         }
         end();
         if (!stated && terms.size > 0 && in.wantsCoefficients()) {
-            in.warn(
-                    place.line(),
-                    place.column(),
-                    "the objective has no sense and is maximised, though builds of lp_solve differ; "
-                            + "write min: or max:");
+            place.warn("the objective has no sense and is maximised, though builds of lp_solve differ; "
+                    + "write min: or max:");
         }
         builder.setSense(!minimize);
         builder.setObjective(terms);
@@ -141,10 +138,7 @@ final class LpSolveParser {
         end();
         int row = builder.indexOf(Axis.ROW, label);
         if (row < 0 || !builder.isNamed(row)) {
-            in.error(
-                    place.line(),
-                    place.column(),
-                    "no row above has the label " + label.quoted() + "; put a range after its row, and label that");
+            place.error("no row above has the label " + label.quoted() + "; put a range after its row, and label that");
         } else {
             builder.addRange(row, place, kinds.get(row), kind, bound);
         }
@@ -156,8 +150,7 @@ final class LpSolveParser {
         double coefficient = terms.values[0];
         if (coefficient == 0) {
             if (written == RowKind.LESS ? rhs < 0 : written == RowKind.GREATER ? rhs > 0 : rhs != 0) {
-                in.error(
-                        place.line(), place.column(), "this bound has the coefficient 0 and can never hold; remove it");
+                place.error("this bound has the coefficient 0 and can never hold; remove it");
             }
             return;
         }
@@ -218,8 +211,7 @@ final class LpSolveParser {
         int before = terms.size;
         double constant = requiredSide(1);
         if (terms.size > before) {
-            throw in.fail(
-                    place.line(), place.column(), "the end of a range has a column; keep the columns in the middle");
+            throw place.fail("the end of a range has a column; keep the columns in the middle");
         }
         return constant;
     }
