@@ -45,10 +45,8 @@ final class BasisChooser {
             for (int index = 0; index < model.size(axis); index++) {
                 boolean basic = members.get(index) == (axis == Axis.COLUMN);
                 moved |= !basic && point.isInside(axis, index);
-                solution.setStatus(
-                        axis,
-                        index,
-                        basic ? Status.BASIC : NearestBound.nearest(model, axis, index, point.value(axis, index)));
+                Status side = NearestBound.nearest(model, axis, index, point.value(axis, index));
+                solution.setStatus(axis, index, basic ? Status.BASIC : side);
             }
         }
         return factorised;

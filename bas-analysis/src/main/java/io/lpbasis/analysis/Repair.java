@@ -73,12 +73,16 @@ public final class Repair {
     @Override
     public String toString() {
         if (savedValues.isPresent()) {
-            return "kept the values of "
-                    + (savedValues.getAsInt() - dropped(Axis.COLUMN).size()) + " of " + savedValues.getAsInt()
-                    + " columns; dropped " + count(dropped)
-                    + added(Axis.COLUMN)
-                            .map(names -> "; added " + count(names.size(), "column"))
-                            .orElse("");
+            int saved = savedValues.getAsInt();
+            int kept = saved - dropped(Axis.COLUMN).size();
+            return "kept the values of " + kept + " of " + saved + " columns; dropped " + count(dropped)
+                    + (added.isEmpty()
+                            ? ""
+                            : "; added "
+                                    + count(
+                                            added.getOrDefault(Axis.COLUMN, List.of())
+                                                    .size(),
+                                            "column"));
         }
         long columns =
                 changes.stream().filter(change -> change.axis() == Axis.COLUMN).count();

@@ -118,12 +118,8 @@ final class SolutionPoint {
                 double value = (axis == Axis.ROW ? activities : values)[index];
                 double bound = Math.max(model.lower(axis, index), Math.min(model.upper(axis, index), value));
                 if (Math.abs(value - bound) > FEASIBLE + (axis == Axis.ROW ? rowSlack : slack)[index]) {
-                    found.add(new Violation(
-                            Violation.Kind.PRIMAL,
-                            axis,
-                            model.nameAt(axis, index).toString(),
-                            value,
-                            bound));
+                    String name = model.nameAt(axis, index).toString();
+                    found.add(new Violation(Violation.Kind.PRIMAL, axis, name, value, bound));
                 }
             }
         }
@@ -131,12 +127,10 @@ final class SolutionPoint {
     }
 
     private void warn(Violation worst, int count) {
-        solution.warn(
-                worst.axis(),
-                model.indexOf(worst.axis(), Text.of(worst.name())),
-                "the values are infeasible: " + worst.axis() + " " + Text.quote(worst.name()) + " is at "
-                        + (float) worst.value() + ", past its bound of " + (float) worst.bound()
-                        + (count > 1 ? ", the worst of " + count : "")
-                        + "; check that the file is whole, and is a solution of this model");
+        String message = "the values are infeasible: " + worst.axis() + " " + Text.quote(worst.name()) + " is at "
+                + (float) worst.value() + ", past its bound of " + (float) worst.bound()
+                + (count > 1 ? ", the worst of " + count : "")
+                + "; check that the file is whole, and is a solution of this model";
+        solution.warn(worst.axis(), model.indexOf(worst.axis(), Text.of(worst.name())), message);
     }
 }

@@ -69,8 +69,8 @@ record Arguments(CommandSpec spec) {
         return add(option(String.class, label, description, name).build());
     }
 
-    Argument<String> choice(String name, String label, String description, List<String> choices) {
-        return add(option(String.class, label, description, name)
+    Argument<String> choice(String name, String description, List<String> choices) {
+        return add(option(String.class, String.join("|", choices), description, name)
                 .completionCandidates(choices)
                 .converters(new OneOf(choices))
                 .build());

@@ -16,11 +16,8 @@ record BasisSummary(String file, Report report, Basis basis) {
 
     void print(Terminal terminal) throws IOException {
         field(terminal, "file", file);
-        field(
-                terminal,
-                "format",
-                report.format().orElseThrow()
-                        + report.dialect().map(name -> ", dialect " + name).orElse(""));
+        String dialect = report.dialect().map(name -> ", dialect " + name).orElse("");
+        field(terminal, "format", report.format().orElseThrow() + dialect);
         if (basis.name().isPresent()) {
             field(terminal, "name", basis.name().get());
         }
@@ -29,11 +26,9 @@ record BasisSummary(String file, Report report, Basis basis) {
             bars(terminal, axis);
         }
         int basic = basis.columns().count(Status.BASIC);
-        field(
-                terminal,
-                "LP basis",
-                (basis.surplus() != 0 ? "not valid" : report.isSingular() ? "singular" : "valid") + ": basic columns "
-                        + basic + ", nonbasic rows " + (basic - basis.surplus()));
+        String verdict = basis.surplus() != 0 ? "not valid" : report.isSingular() ? "singular" : "valid";
+        String counts = "basic columns " + basic + ", nonbasic rows " + (basic - basis.surplus());
+        field(terminal, "LP basis", verdict + ": " + counts);
     }
 
     JsonObject asJson() {
@@ -63,10 +58,8 @@ record BasisSummary(String file, Report report, Basis basis) {
 
     private void bars(Terminal terminal, Axis axis) throws IOException {
         int total = total(axis);
-        field(
-                terminal,
-                axis + "s",
-                total + (isAllCounted(axis) ? "" : " listed; any other is " + axis.standardStatus()));
+        String others = isAllCounted(axis) ? "" : " listed; any other is " + axis.standardStatus();
+        field(terminal, axis + "s", total + others);
         for (Status status : Status.values()) {
             int count = count(axis, status);
             if (count > 0) {

@@ -37,13 +37,9 @@ final class CommandSuggestions {
     static String forTwoFiles(Path from, Path to, Bas bas) {
         if (bas.isModel(from) || bas.isModel(to)) {
             List<Path> files = bas.isModel(to) ? List.of(from, to) : List.of(to, from);
-            return "a model is named with --model, as in "
-                    + line(
-                            "convert",
-                            List.of(
-                                    files.get(0).toString(),
-                                    "--model",
-                                    files.get(1).toString()));
+            List<String> meant =
+                    List.of(files.get(0).toString(), "--model", files.get(1).toString());
+            return "a model is named with --model, as in " + line("convert", meant);
         }
         return "an output is named with -o, as in " + line("convert", List.of(from.toString(), "-o", to.toString()))
                 + ", and several inputs need --out-dir";

@@ -41,11 +41,8 @@ record ContractRunner(
             passed &= passes(codec, claim(unclaimed, sample -> alone || takes(codec, sample)));
         }
         for (ModelReader reader : readers) {
-            passed &= passes(
-                    reader,
-                    claim(
-                            unclaimed,
-                            sample -> alone || Bas.of(List.of(), reader).isModel(sample)));
+            Bas onlyThisReader = Bas.of(List.of(), reader);
+            passed &= passes(reader, claim(unclaimed, sample -> alone || onlyThisReader.isModel(sample)));
         }
         for (Path sample : unclaimed) {
             terminal.println(sample + ": none of the plug-in's classes recognises this sample");

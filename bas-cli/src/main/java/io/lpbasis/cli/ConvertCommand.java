@@ -29,19 +29,12 @@ final class ConvertCommand extends Command {
                 "bas convert monday.bas --model tuesday.lp --repair --to highs -o warm.bas",
                 "bas convert *.bas --to json --out-dir out");
         files = arguments.files("IN", "The files to convert. None, or -, is standard input.");
-        output = arguments.path(
-                "OUT",
-                "The file to write, packed if its name says so. None, or -, is standard output.",
-                "-o",
-                "--output");
+        String outputHelp = "The file to write, compressed if its name says so. None, or -, is standard output.";
+        output = arguments.path("OUT", outputHelp, "-o", "--output");
         folder = arguments.path("DIR", "The folder to write into, one file for each input.", "--out-dir");
-        format = arguments.format(
-                "The output's format: ${COMPLETION-CANDIDATES}; or a codec's source file. Without it the "
-                        + "extension of OUT decides; else a document becomes BAS, and anything else JSON.",
-                formats,
-                true,
-                "-t",
-                "--to");
+        String formatHelp = "The output's format: ${COMPLETION-CANDIDATES}; or a codec's source file. Without it the "
+                + "extension of OUT decides; else a document becomes BAS, and anything else JSON.";
+        format = arguments.format(formatHelp, formats, true, "-t", "--to");
         reading = new ReadingOptions(arguments, formats);
         full = arguments.flag("List every row and column of the model, not the smallest patch.", "--full");
         repair =
@@ -59,25 +52,18 @@ final class ConvertCommand extends Command {
         if (!folder.isGiven() && file.isEmpty()) {
             base.requireReplaceable(Path.of("/dev/stdout"));
         }
-        ReadingOptions.Setup setup = reading.prepare(
-                base.withStrict(strict.isGiven()).withFull(full.isGiven()), repair.isGiven(), inputs, terminal);
+        Bas bas = base.withStrict(strict.isGiven()).withFull(full.isGiven());
+        ReadingOptions.Setup setup = reading.prepare(bas, repair.isGiven(), inputs, terminal);
         if (folder.isGiven()) {
-            return new BatchConverter(
-                            reading,
-                            setup,
-                            repair.isGiven(),
-                            format.get(),
-                            folder.get().orElseThrow())
-                    .convert(inputs);
+            Path target = folder.get().orElseThrow();
+            return new BatchConverter(reading, setup, repair.isGiven(), format.get(), target).convert(inputs);
         }
+        Path source = file.filter(path -> isRedirectedFrom(inputs.get(0), path)).orElse(inputs.get(0));
         Output target = file.map(Output::to).orElse(Output.to(terminal.out()));
-        new FileConverter(setup, repair.isGiven(), Runnable::run)
-                .run(
-                        reading.input(
-                                file.filter(path -> isRedirectedFrom(inputs.get(0), path))
-                                        .orElse(inputs.get(0)),
-                                terminal),
-                        format.get().map(target::withFormat).orElse(target));
+        FileConverter converter = new FileConverter(setup, repair.isGiven(), Runnable::run);
+        converter.run(
+                reading.input(source, terminal),
+                format.get().map(target::withFormat).orElse(target));
         return ExitStatus.DONE;
     }
 

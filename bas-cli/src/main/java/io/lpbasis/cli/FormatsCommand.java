@@ -50,11 +50,9 @@ final class FormatsCommand extends Command {
         } else if (tested.isGiven()) {
             return test(bas, terminal) ? ExitStatus.DONE : ExitStatus.INVALID;
         } else if (json.isGiven()) {
-            new JsonObject()
-                    .put(
-                            "formats",
-                            bas.codecs().stream().map(FormatsCommand::asJson).toList())
-                    .print(terminal);
+            List<JsonObject> all =
+                    bas.codecs().stream().map(FormatsCommand::asJson).toList();
+            new JsonObject().put("formats", all).print(terminal);
         } else {
             list(bas, terminal);
         }
@@ -96,13 +94,8 @@ final class FormatsCommand extends Command {
             String description = codec.description()
                     + (codec.otherNames().isEmpty() ? "" : "; also called " + String.join(", ", codec.otherNames()))
                     + PluginLoader.fileOf(codec).map(file -> " (" + file + ")").orElse("");
-            terminal.println(String.format(
-                    Locale.ROOT,
-                    row,
-                    codec.name(),
-                    extensions(codec),
-                    codec.canWrite() ? "read, write" : "read",
-                    description));
+            String access = codec.canWrite() ? "read, write" : "read";
+            terminal.println(String.format(Locale.ROOT, row, codec.name(), extensions(codec), access, description));
         }
     }
 

@@ -36,19 +36,12 @@ final class ReadingOptions {
         model = arguments.path("MODEL", "The model that the basis is for, in MPS or an LP format.", "--model");
         ignored = arguments.pattern(
                 "--ignore", "Leave the parts that match out of every name, before names are matched.");
-        format = arguments.format(
-                "The format of every input, or a codec's source file, in place of detection.",
-                formats,
-                false,
-                "-f",
-                "--from");
+        String formatHelp = "The format of every input, or a codec's source file, in place of detection.";
+        format = arguments.format(formatHelp, formats, false, "-f", "--from");
         encoding = arguments.encoding(
                 "--encoding", "The input's encoding, in place of detection; also the model's, if that is not Unicode.");
-        layout = arguments.choice(
-                "--layout",
-                "fixed|free",
-                "How the fields of a card are told apart, in place of detection.",
-                List.of("fixed", "free"));
+        String layoutHelp = "Whether cards have fixed columns, or fields between blanks, in place of detection.";
+        layout = arguments.choice("--layout", layoutHelp, List.of("fixed", "free"));
         quiet = arguments.flag("Print no warnings and no hints.", "-q", "--quiet");
     }
 
@@ -97,12 +90,8 @@ final class ReadingOptions {
         Model loaded = read.isPresent()
                 ? read.get()
                 : watched.withCoefficients(coefficients || !canReadAgain).readModel(source);
-        return new Setup(
-                new Setup(watched, Optional.of(loaded), terminal)
-                        .analysis(watched)
-                        .bas(),
-                Optional.of(loaded),
-                terminal);
+        Setup plain = new Setup(watched, Optional.of(loaded), terminal);
+        return new Setup(plain.analysis(watched).bas(), plain.model(), terminal);
     }
 
     private boolean isSolution(Bas bas, Path file, Terminal terminal) {

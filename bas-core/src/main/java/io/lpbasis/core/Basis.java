@@ -151,12 +151,9 @@ public final class Basis {
      * go too, since a column with no bound has nowhere else to be.
      */
     public Basis patch() {
-        return toBuilder()
-                .complete(false)
-                .tables(
-                        columns.table.filter(i -> !isStandard(Axis.COLUMN, columns.statusAt(i))),
-                        rows.table.filter(i -> !isStandard(Axis.ROW, rows.statusAt(i))))
-                .build();
+        StatusTable keptColumns = columns.table.filter(i -> !isStandard(Axis.COLUMN, columns.statusAt(i)));
+        StatusTable keptRows = rows.table.filter(i -> !isStandard(Axis.ROW, rows.statusAt(i)));
+        return toBuilder().complete(false).tables(keptColumns, keptRows).build();
     }
 
     static boolean isStandard(Axis axis, Status status) {

@@ -13,27 +13,10 @@ import java.util.function.Consumer;
  * Runs the repair for a model that has changed, and warns if so little of the basis survives that a cold start may be
  * faster. Names that the model lacks are expected here, and are dropped.
  */
-final class ChangedModelStep implements ModelStep {
+record ChangedModelStep(Settings settings, Model model, Consumer<Overlap> repair, DiagnosticCollector problems)
+        implements ModelStep {
     private static final String NO_NAMES =
             "a file with no names cannot be matched to a changed model; convert it with the old model first";
-
-    private final Settings settings;
-    private final Model model;
-    private final Consumer<Overlap> repair;
-    private final DiagnosticCollector problems;
-    private boolean positional;
-
-    ChangedModelStep(Settings settings, Model model, Consumer<Overlap> repair, DiagnosticCollector problems) {
-        this.settings = settings;
-        this.model = model;
-        this.repair = repair;
-        this.problems = problems;
-    }
-
-    @Override
-    public DiagnosticCollector problems() {
-        return problems;
-    }
 
     /** A file with no names is accepted only if nothing in it contradicts the model. */
     @Override
@@ -44,10 +27,9 @@ final class ChangedModelStep implements ModelStep {
         } catch (BasisException e) {
             throw reader.isPositional() ? problems.fail(NO_NAMES) : e;
         }
-        positional = reader.isPositional();
-        if (positional && problems.errors() + problems.warnings() > 0) {
+        if (reader.isPositional() && problems.errors() + problems.warnings() > 0) {
             throw problems.fail(NO_NAMES);
-        } else if (positional) {
+        } else if (reader.isPositional()) {
             problems.warn("the file has no names, so bas assumes that it is for exactly this model; if the model has "
                     + "changed, convert the file with the old model first");
         }
@@ -63,7 +45,7 @@ final class ChangedModelStep implements ModelStep {
         problems.throwIfErrors();
         int warnings = problems.warnings();
         Basis chosen = solution.chooseBasis();
-        if (positional && problems.warnings() > warnings) {
+        if (names.positional && problems.warnings() > warnings) {
             throw problems.fail(NO_NAMES);
         }
         Map<Axis, List<String>> added = new EnumMap<>(Axis.class);

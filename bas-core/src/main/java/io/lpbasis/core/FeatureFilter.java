@@ -80,12 +80,8 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         }
         for (int i = 0; i < statuses.size(); i++) {
             if (statuses.statusAt(i) == Status.SUPERBASIC) {
-                problems.error(
-                        statuses.table,
-                        i,
-                        axis + " " + statuses.nameAt(i).quoted() + " is superbasic, which " + format()
-                                + " cannot hold; put it at a bound, or use " + problems.nameOf(Setting.MODEL)
-                                + " if it has no bounds");
+                String advice = "put it at a bound, or use " + problems.nameOf(Setting.MODEL) + " if it has no bounds";
+                refuse(statuses.table, i, axis + " " + statuses.nameAt(i).quoted() + " is superbasic", advice);
             }
         }
     }
@@ -93,15 +89,16 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
     private void checkNames(Axis axis, StatusTable table) {
         for (int i = 0; i < table.size(); i++) {
             String name = table.names.get(i).toString();
-            String nameProblem = nameProblem(name);
-            if (nameProblem != null) {
-                problems.error(
-                        table,
-                        i,
-                        "the " + axis + " name " + Text.quote(name) + " " + nameProblem + ", which " + format()
-                                + " cannot hold; rename it, in the model too");
+            String problem = nameProblem(name);
+            if (problem != null) {
+                String subject = "the " + axis + " name " + Text.quote(name) + " " + problem;
+                refuse(table, i, subject, "rename it, in the model too");
             }
         }
+    }
+
+    private void refuse(StatusTable table, int index, String what, String advice) {
+        problems.error(table, index, what + ", which " + format() + " cannot hold; " + advice);
     }
 
     private @Nullable String nameProblem(String name) {
@@ -123,7 +120,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
     private Basis withoutUnsupportedParts(Basis basis) {
         Model model = settings.model;
         // At a vertex the values follow from the basis and the model.
-        boolean valuesFollowFromModel = model != null
+        boolean redundant = model != null
                 && basis.surplus() == 0
                 && basis.columns().count(Status.SUPERBASIC) + basis.rows().count(Status.SUPERBASIC) == 0;
         Basis.Builder result = Basis.builder()
@@ -131,13 +128,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
                 .dialect(basis.dialect().orElse(null))
                 .rowSides(target.rowSides())
                 .complete(basis.isComplete())
-                .tables(
-                        values(
-                                basis.columns(),
-                                Feature.COLUMN_VALUES,
-                                "the columns' values are",
-                                valuesFollowFromModel),
-                        values(basis.rows(), Feature.ROW_VALUES, "the rows' values are", valuesFollowFromModel));
+                .tables(values(basis, Axis.COLUMN, redundant), values(basis, Axis.ROW, redundant));
         // What the model says too is not lost.
         boolean modelsName =
                 model != null && basis.name().filter(model::isKnownAs).isPresent();
@@ -160,10 +151,11 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         return result.build();
     }
 
-    private StatusTable values(Statuses statuses, Feature feature, String what, boolean valuesFollowFromModel) {
-        return !statuses.hasValues() || keeps(feature, what, valuesFollowFromModel)
-                ? statuses.table
-                : statuses.table.withoutValues();
+    private StatusTable values(Basis basis, Axis axis, boolean redundant) {
+        Statuses statuses = basis.statuses(axis);
+        Feature feature = axis == Axis.ROW ? Feature.ROW_VALUES : Feature.COLUMN_VALUES;
+        boolean kept = !statuses.hasValues() || keeps(feature, "the " + axis + "s' values are", redundant);
+        return kept ? statuses.table : statuses.table.withoutValues();
     }
 
     private boolean hasOnlySolverComments(Basis basis) {

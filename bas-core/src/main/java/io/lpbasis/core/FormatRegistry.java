@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -115,14 +116,8 @@ record FormatRegistry(
             throw new IllegalArgumentException(Text.quote(name) + " is not a format's name, which is in lower case");
         }
         // Asked now, so that a codec that cannot answer is left out and does not break later commands.
-        List.of(
-                        codec.description(),
-                        codec.extensions(),
-                        codec.features(),
-                        codec.rowSides(),
-                        codec.dialectOf(),
-                        codec.otherNames())
-                .forEach(Objects::requireNonNull);
+        List.of(codec.description(), codec.extensions(), codec.otherNames()).forEach(Objects::requireNonNull);
+        List.of(codec.features(), codec.rowSides(), codec.dialectOf()).forEach(Objects::requireNonNull);
     }
 
     private static boolean isAllowedInName(int c) {
@@ -195,12 +190,11 @@ record FormatRegistry(
 
     /** Returns a basis as the dialect that claims it now has it. */
     Basis withInferredDialect(Basis basis) {
+        boolean anyDialect = basis.source == null
+                || find(basis.source).filter(FormatRegistry::mayHoldAnyDialect).isPresent();
         for (Codec codec : codecs) {
             boolean mayInfer = basis.dialect().isEmpty()
-                    ? basis.source == null
-                            || find(basis.source)
-                                    .filter(FormatRegistry::mayHoldAnyDialect)
-                                    .isPresent()
+                    ? anyDialect
                     : basis.dialect().get().equals(codec.name()) && basis.rowSides() != codec.rowSides();
             Optional<Basis> inferred =
                     mayInfer ? PluginInvoker.call(codec, () -> codec.adopt(basis)) : Optional.empty();
@@ -234,12 +228,13 @@ record FormatRegistry(
 
     /** Returns how a codec's solver sees a model, or with no codec the model as it is. */
     SolverView view(@Nullable Codec codec, Model model) {
-        return view(codec, model, model.names(Axis.COLUMN), model.names(Axis.ROW));
+        SolverView view = newView(codec, model, model.names(Axis.COLUMN), model.names(Axis.ROW));
+        return codec == null ? view : filledBy(codec, view);
     }
 
     /** Returns what can be said of a solver's view with no model, and only these names. */
     SolverView view(Codec codec, NameIndex columns, NameIndex rows) {
-        return view(codec, null, columns, rows);
+        return filledBy(codec, newView(codec, null, columns, rows));
     }
 
     /**
@@ -257,19 +252,10 @@ record FormatRegistry(
         }
     }
 
-    private SolverView view(@Nullable Codec codec, @Nullable Model model, NameIndex columns, NameIndex rows) {
-        SolverView view = newView(codec, model, columns, rows);
-        return codec == null ? view : filledBy(codec, view);
-    }
-
     private SolverView newView(
             @Nullable Codec codec, @Nullable Model model, @Nullable NameIndex columns, @Nullable NameIndex rows) {
-        return new SolverView(
-                codec == null ? "" : codec.name(),
-                model,
-                columns,
-                rows,
-                (name, shared) -> find(name).ifPresent(other -> other.view(shared)));
+        BiConsumer<String, SolverView> like = (name, shared) -> find(name).ifPresent(other -> other.view(shared));
+        return new SolverView(codec == null ? "" : codec.name(), model, columns, rows, like);
     }
 
     private static SolverView filledBy(Codec codec, SolverView view) {

@@ -136,13 +136,11 @@ final class InputReader {
         if (settings.formats.modelReaders().isEmpty()) {
             return problems.fail("no model reader is at hand; add one" + missing);
         }
-        return problems.fail(
-                detection.isSurelyBasis()
-                        ? "this is a basis, not a model; pass the model that the solver read"
-                        : detection
-                                .refusal()
-                                .orElse("this is not a model in a known format; pass the model that the solver read"
-                                        + missing));
+        String advice = "; pass the model that the solver read";
+        if (detection.isSurelyBasis()) {
+            return problems.fail("this is a basis, not a model" + advice);
+        }
+        return problems.fail(detection.refusal().orElse("this is not a model in a known format" + advice + missing));
     }
 
     private Codec choose(TextInput text) {

@@ -14,6 +14,10 @@ final class ModelMatcher {
     final Basis basis;
     final Model model;
     final SolverView view;
+
+    /** Whether the file had no names, so that its reader took them from the model. */
+    final boolean positional;
+
     private final FormatRegistry formats;
     private final DiagnosticCollector problems;
     private final NameFilter keys;
@@ -32,6 +36,7 @@ final class ModelMatcher {
         Optional<Codec> solver = basis.dialect()
                 .flatMap(formats::find)
                 .or(() -> Optional.ofNullable(basis.source).flatMap(formats::find));
+        positional = solver.isPresent() && FormatRegistry.has(solver.get(), Feature.POSITIONAL);
         view = formats.view(solver.orElse(null), model);
         for (Axis axis : Axis.values()) {
             matches.put(axis, match(axis, view));
@@ -147,22 +152,16 @@ final class ModelMatcher {
         match.ambiguous.forEach((entry, ambiguous) -> {
             String subject = axis + " " + listed.names.get(entry).quoted();
             if (match.isExact(entry)) {
-                problems.warn(
-                        listed,
-                        entry,
-                        subject + " is taken as it stands, but " + view.solver
-                                + " also writes a longer name that way; shorten the model's names");
+                String rival = view.solver + " also writes a longer name that way; shorten the model's names";
+                problems.warn(listed, entry, subject + " is taken as it stands, but " + rival);
             } else {
+                SolverViewAxis seen = view.on(axis);
                 List<Text> names = ambiguous.stream()
-                        .map(index -> index < model.size(axis)
-                                ? model.nameAt(axis, index)
-                                : view.on(axis).solverName(index))
+                        .map(index -> index < model.size(axis) ? model.nameAt(axis, index) : seen.solverName(index))
                         .toList();
+                String candidates = UnknownNameReporter.either(names) + " in the model";
                 problems.error(
-                        listed,
-                        entry,
-                        subject + " could be " + UnknownNameReporter.either(names)
-                                + " in the model; write the full name of the right one");
+                        listed, entry, subject + " could be " + candidates + "; write the full name of the right one");
             }
         });
     }

@@ -66,11 +66,9 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
                 seen.assign(index, table, i);
                 seen.setStatus(index, status);
                 if (view.model().isEmpty() && changes.renamed.containsKey(i)) {
-                    problems.warn(
-                            table,
-                            i,
-                            "names lose their blanks, as they do in " + view.solver + "; use "
-                                    + problems.nameOf(Setting.MODEL) + " when you read the result, to get them back");
+                    String advice =
+                            "use " + problems.nameOf(Setting.MODEL) + " when you read the result, to get them back";
+                    problems.warn(table, i, "names lose their blanks, as they do in " + view.solver + "; " + advice);
                 }
             }
         }

@@ -96,11 +96,9 @@ final class SolverToModelMapper {
         if (moved) {
             movedSuperbasic |= said == Status.SUPERBASIC;
             table.setValue(index, Double.NaN);
-            problems.warn(
-                    table,
-                    index,
-                    axis + " " + model.nameAt(axis, index).quoted() + " is " + said
-                            + ", but its bounds in the model make it " + allowed + "; the solver may have to pivot");
+            String subject = axis + " " + model.nameAt(axis, index).quoted() + " is " + said;
+            String change = subject + ", but its bounds in the model make it " + allowed;
+            problems.warn(table, index, change + "; the solver may have to pivot");
         }
     }
 

@@ -152,11 +152,11 @@ public final class Values {
     }
 
     private void repeated(Axis axis, int index, int line, int column) {
+        String subject = axis + " " + table(axis).names.get(index).quoted();
         fault(
                 line,
                 column,
-                axis + " " + table(axis).names.get(index).quoted() + " is given twice, first on line "
-                        + table(axis).line(index) + "; keep one");
+                subject + " is given twice, first on line " + table(axis).line(index) + "; keep one");
     }
 
     private void fault(int line, int column, String message) {

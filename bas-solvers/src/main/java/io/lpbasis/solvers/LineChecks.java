@@ -6,7 +6,6 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import java.io.IOException;
-import java.util.Iterator;
 
 /** What the formats that list every row and column have in common. */
 public final class LineChecks {
@@ -25,8 +24,7 @@ public final class LineChecks {
 
     /** Returns the first line, without the blanks around it. */
     public static String firstLine(Iterable<Line> lines) {
-        Iterator<Line> start = lines.iterator();
-        return start.hasNext() ? start.next().from(0).toString() : "";
+        return lines.iterator().next().from(0).toString();
     }
 
     /** Returns the words of a line from one to just before another, as one name. */

@@ -89,12 +89,8 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
         for (Line line = nextOfList(in); line != null; line = nextOfList(in), count++) {
             LineChecks.requireWords(in, line, 4, "a name and three numbers");
             int at = line.size() - 3;
-            values.price(
-                    count < rows ? Axis.ROW : Axis.COLUMN,
-                    LineChecks.name(line, 0, at),
-                    line.word(at),
-                    line.number(),
-                    line.column(0));
+            Axis axis = count < rows ? Axis.ROW : Axis.COLUMN;
+            values.price(axis, LineChecks.name(line, 0, at), line.word(at), line.number(), line.column(0));
         }
     }
 

@@ -37,13 +37,8 @@ public final class YamlCodec extends DocumentCodec {
             if (text.startsWith("{")) {
                 return start(lines).startsWith("{\"") && !startsWithKey(lines) ? Match.MAYBE : Match.YES;
             } else if (colon > 0) {
-                return DocumentKey.of(text.substring(0, colon)
-                                        .replace('"', ' ')
-                                        .replace('\'', ' ')
-                                        .strip())
-                                == null
-                        ? Match.MAYBE
-                        : Match.YES;
+                String key = text.substring(0, colon).replace('"', ' ').replace('\'', ' ');
+                return DocumentKey.of(key.strip()) == null ? Match.MAYBE : Match.YES;
             }
             return word == 1 ? Match.MAYBE : Match.NO;
         }

@@ -131,13 +131,10 @@ public final class BasReader {
             if (SpecialCards.isEnd(line)) {
                 return false;
             }
-            in.error(
-                    line,
-                    0,
-                    line.is(0, "NAME")
-                            ? "a NAME card stands among the data cards; put it first, and keep one basis in a file"
-                            : "unknown code " + line.word(0).quoted()
-                                    + "; use XL, XU, LL, UL, BS or SB, or * for a comment");
+            String message = line.is(0, "NAME")
+                    ? "a NAME card stands among the data cards; put it first, and keep one basis in a file"
+                    : "unknown code " + line.word(0).quoted() + "; use XL, XU, LL, UL, BS or SB, or * for a comment";
+            in.error(line, 0, message);
             return true;
         }
         CardResult parsed = cards.parse(line, code);
@@ -248,11 +245,9 @@ public final class BasReader {
 
     private void warnOfStray(Line line, int word) {
         basis.skip(IGNORED);
-        in.warn(
-                line,
-                word,
-                line.is(word, "NAME")
-                        ? "a second basis follows the first and is ignored; keep one basis in a file"
-                        : "the text after ENDATA is ignored; move it above ENDATA, or start a comment with *");
+        String message = line.is(word, "NAME")
+                ? "a second basis follows the first and is ignored; keep one basis in a file"
+                : "the text after ENDATA is ignored; move it above ENDATA, or start a comment with *";
+        in.warn(line, word, message);
     }
 }

@@ -35,14 +35,7 @@ public record Card(
     }
 
     Card withNames(UnaryOperator<Text> real) {
-        return new Card(
-                code,
-                real.apply(column),
-                columnWord,
-                row == null ? null : real.apply(row),
-                rowWord,
-                columnValue,
-                rowValue,
-                problem);
+        Text realRow = row == null ? null : real.apply(row);
+        return new Card(code, real.apply(column), columnWord, realRow, rowWord, columnValue, rowValue, problem);
     }
 }

@@ -35,27 +35,27 @@ public record CardParser(ToDoubleFunction<Text> numbers, String freeLayoutSettin
 
     // The same, with the names in columns 5-12 and 15-22.
     CardResult fixed(Line line, CardCode code) {
-        FixedFields fixedFields = FixedFields.of(line, line.size(), indent(line), 3);
-        if (fixedFields == null) {
+        FixedFields fields = FixedFields.of(line, line.size(), indent(line), 3);
+        if (fields == null) {
             return new CardProblem(
                     1,
                     "this card is off the grid; put its names in columns 5-12 and 15-22, or use " + freeLayoutSetting);
         }
         boolean paired = code.row() != null;
         // The format's manual says in one place that a lone name is in field 3.
-        int field = paired || fixedFields.words(2) > 0 ? 2 : 3;
-        if (fixedFields.words(field) == 0 || (paired && fixedFields.words(3) == 0)) {
-            return missing(line, code, fixedFields.words(field) == 0 ? "column" : "row");
+        int field = paired || fields.words(2) > 0 ? 2 : 3;
+        if (fields.words(field) == 0 || (paired && fields.words(3) == 0)) {
+            return missing(line, code, fields.words(field) == 0 ? "column" : "row");
         }
-        Text row = paired ? fixedFields.name(3) : null;
+        Text row = paired ? fields.name(3) : null;
         return withValues(
                 line,
                 code,
-                fixedFields.name(field),
-                fixedFields.firstWord(field),
+                fields.name(field),
+                fields.firstWord(field),
                 row,
-                fixedFields.firstWord(3),
-                fixedFields.firstWord(4),
+                fields.firstWord(3),
+                fields.firstWord(4),
                 null);
     }
 

@@ -68,11 +68,7 @@ public record LeadingCards(
 
     /** Returns what follows the word NAME, with its blanks. */
     public String afterName() {
-        return nameCard == null
-                ? ""
-                : nameCard.text()
-                        .slice(nameCard.end(0), nameCard.text().length())
-                        .toString();
+        return nameCard == null ? "" : nameCard.toString().substring(nameCard.end(0));
     }
 
     /** Returns how many blanks end the NAME card. */

@@ -42,11 +42,8 @@ final class BoundsParser {
         }
         int size = fields.size();
         if (size < (type.needsValue ? 3 : 2) || size > 4) {
-            fields.reportMalformed(
-                    in,
-                    MpsSection.BOUNDS,
-                    4,
-                    type.needsValue ? "a type, a column and a number" : "a type and a column");
+            String expected = type.needsValue ? "a type, a column and a number" : "a type and a column";
+            fields.reportMalformed(in, MpsSection.BOUNDS, 4, expected);
             return;
         }
         int at = size == 4 || (size == 3 && !type.needsValue && !isColumnAndValue(fields)) ? 2 : 1;

@@ -17,11 +17,8 @@ public final class GlpkReportCodec extends SolutionCodec {
     @Override
     public Match recognise(Iterable<Line> lines) {
         Iterator<Line> start = lines.iterator();
-        return start.next().is(0, GlpkSolutionReader.PROBLEM)
-                        && start.hasNext()
-                        && start.next().is(0, "Rows:")
-                ? Match.YES
-                : Match.NO;
+        boolean titled = start.next().is(0, GlpkSolutionReader.PROBLEM);
+        return titled && start.hasNext() && start.next().is(0, "Rows:") ? Match.YES : Match.NO;
     }
 
     @Override

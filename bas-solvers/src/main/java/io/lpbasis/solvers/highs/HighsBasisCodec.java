@@ -17,10 +17,8 @@ import io.lpbasis.core.Trait;
 import io.lpbasis.solvers.LineChecks;
 import io.lpbasis.solvers.WritableCodec;
 import java.io.IOException;
-import java.util.Collections;
-import java.util.EnumSet;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** What both versions of HiGHS's basis file have in common. */
@@ -32,12 +30,8 @@ abstract class HighsBasisCodec extends WritableCodec {
     private final String magic;
     private final String version;
 
-    HighsBasisCodec(String name, String description, String magic, String version, Feature... more) {
-        super(
-                name,
-                description,
-                List.of("bas"),
-                Collections.unmodifiableSet(EnumSet.of(Feature.LISTS_EVERYTHING, more)));
+    HighsBasisCodec(String name, String description, String magic, String version, Feature... features) {
+        super(name, description, List.of("bas"), Set.of(features));
         this.magic = magic;
         this.version = version;
     }
@@ -48,12 +42,8 @@ abstract class HighsBasisCodec extends WritableCodec {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        Iterator<Line> start = lines.iterator();
-        Line first = start.hasNext() ? start.next() : null;
-        if (first == null || !isTitle(first)) {
-            return Match.NO;
-        }
-        return first.is(1, version) ? Match.YES : Match.MAYBE;
+        Line first = lines.iterator().next();
+        return !isTitle(first) ? Match.NO : first.is(1, version) ? Match.YES : Match.MAYBE;
     }
 
     /** Some releases put the new word before the old version. */

@@ -18,9 +18,8 @@ final class HighsSolutionReader {
     private HighsSolutionReader() {}
 
     static boolean starts(Iterable<Line> lines) {
-        Iterator<Line> start = lines.iterator();
-        Line first = start.hasNext() ? start.next() : null;
-        return first != null && first.size() == 2 && first.is(0, "Model") && first.is(1, "status");
+        Line first = lines.iterator().next();
+        return first.size() == 2 && first.is(0, "Model") && first.is(1, "status");
     }
 
     static Optional<String> refusal(Iterable<Line> lines) {

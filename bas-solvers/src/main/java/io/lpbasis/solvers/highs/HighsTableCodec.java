@@ -65,15 +65,11 @@ public final class HighsTableCodec extends SolutionCodec {
         LineChecks.requireWords(in, line, typed ? 6 : 5, "an index, two bounds, a value and a name");
         int name = line.size() - 1;
         Status status = STATUSES.get(line.word(1).toString());
+        if (line.is(1, "NB")) {
+            status = HighsBasisCodec.status(in, axis, line.word(name), Text.of("4"), line.number(), line.column(1));
+        }
         if (status != null) {
             basis.add(axis, line.word(name), status, line.number(), line.column(name));
-        } else if (line.is(1, "NB")) {
-            basis.add(
-                    axis,
-                    line.word(name),
-                    HighsBasisCodec.status(in, axis, line.word(name), Text.of("4"), line.number(), line.column(1)),
-                    line.number(),
-                    line.column(name));
         } else if (Double.isNaN(line.word(1).decimal()) && !line.is(1, "-inf")) {
             throw in.fail(line, 1, "unknown status " + line.word(1).quoted() + "; use BS, LB, UB, FX or FR");
         } else {

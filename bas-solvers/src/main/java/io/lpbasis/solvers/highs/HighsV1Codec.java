@@ -5,6 +5,7 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
+import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
@@ -16,7 +17,13 @@ import java.io.IOException;
 /** The basis file of HiGHS, version 1: one line of codes in the model's order. */
 public final class HighsV1Codec extends HighsBasisCodec {
     public HighsV1Codec() {
-        super("highs-v1", "HiGHS basis file, version 1, which has no names", "HiGHS", "v1", Feature.POSITIONAL);
+        super(
+                "highs-v1",
+                "HiGHS basis file, version 1, which has no names",
+                "HiGHS",
+                "v1",
+                Feature.LISTS_EVERYTHING,
+                Feature.POSITIONAL);
     }
 
     /** Goes word by word, since the line of a large model is longer than any limit on lines. */
@@ -35,12 +42,8 @@ public final class HighsV1Codec extends HighsBasisCodec {
                         count + " " + axis + "s were announced, and only " + i + " came; copy the file again");
             }
             Text name = model.nameAt(axis, i);
-            basis.add(
-                    axis,
-                    name,
-                    status(in, axis, name, code.text(), code.line(), code.column()),
-                    code.line(),
-                    code.column());
+            Status status = status(in, axis, name, code.text(), code.line(), code.column());
+            basis.add(axis, name, status, code.line(), code.column());
         }
     }
 

@@ -3,6 +3,7 @@ package io.lpbasis.solvers.highs;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Draft;
+import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
@@ -17,7 +18,12 @@ import java.util.Optional;
 /** The basis file of HiGHS, version 2: a name and a code on each line. It is also read from a solution file. */
 public final class HighsV2Codec extends HighsBasisCodec {
     public HighsV2Codec() {
-        super("highs", "HiGHS basis file, version 2; also read from its solution file", "HiGHS_basis_file", "v2");
+        super(
+                "highs",
+                "HiGHS basis file, version 2; also read from its solution file",
+                "HiGHS_basis_file",
+                "v2",
+                Feature.LISTS_EVERYTHING);
     }
 
     @Override

@@ -112,12 +112,9 @@ public final class ValueListCodec extends SolutionCodec {
             boolean isDocument = !sample.isEmpty()
                     && separator(sample.subList(0, 1)).isEmpty()
                     && sample.get(0).text().indexOf(':') >= 0;
-            return isDocument
-                    ? Optional.empty()
-                    : Optional.of(new Start(
-                            writer,
-                            ' ',
-                            sample.isEmpty() ? Integer.MAX_VALUE : sample.get(0).number()));
+            int firstEntry =
+                    sample.isEmpty() ? Integer.MAX_VALUE : sample.get(0).number();
+            return isDocument ? Optional.empty() : Optional.of(new Start(writer, ' ', firstEntry));
         }
         return separator(sample)
                 .map(separator -> new Start(Writer.ANYONE, separator, 0))
@@ -165,12 +162,8 @@ public final class ValueListCodec extends SolutionCodec {
 
     @Override
     public void read(TextInput in, Draft basis) throws IOException {
-        Start start = start(in.peek())
-                .orElseThrow(
-                        () -> in.fail(
-                                0,
-                                0,
-                                "this is not a list of values; give each line a name and a number, parted by blanks, a comma or a semicolon"));
+        String advice = "give each line a name and a number, separated by blanks, a comma or a semicolon";
+        Start start = start(in.peek()).orElseThrow(() -> in.fail(0, 0, "this is not a list of values; " + advice));
         Values values = basis.values();
         for (Line line = in.nextNonBlankLine(); line != null; line = in.nextNonBlankLine()) {
             if (line.number() >= start.firstEntry && !isIgnorable(line)) {

@@ -20,12 +20,12 @@ record ValueListEntry(Text name, Text number, char separator) {
                 ? line.size() - 1
                 : line.size();
         if (separator == ' ') {
-            return words < 2
+            Text name = words < 2
                     ? null
-                    : new ValueListEntry(
-                            unquoted(LineChecks.name(line, 0, words - 1).toString()),
-                            unquoted(line.word(words - 1).toString()),
-                            separator);
+                    : unquoted(LineChecks.name(line, 0, words - 1).toString());
+            return name == null
+                    ? null
+                    : new ValueListEntry(name, unquoted(line.word(words - 1).toString()), separator);
         }
         String text = withoutEmptyCells(line.from(0).toString(), separator);
         int at = text.lastIndexOf(

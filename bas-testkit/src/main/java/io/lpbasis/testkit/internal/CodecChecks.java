@@ -100,21 +100,21 @@ public final class CodecChecks {
     }
 
     private Stream<Check> writing() {
-        return Stream.concat(
-                SampleBasis.AWKWARD_NAMES.stream().map(this::keepsOrRefuses),
-                Stream.of(
-                        new Check("keeps line breaks out of a title and comments", this::keepsLineBreaksOut),
-                        part(Feature.NAME, basis -> basis.name("week 3"), Basis::name),
-                        part(Feature.ITERATIONS, basis -> basis.iterations(12), Basis::iterations),
-                        part(Feature.COMMENTS, basis -> basis.comments(List.of(" one", "", "two")), Basis::comments),
-                        part(
-                                Feature.COLUMN_VALUES,
-                                basis -> basis.value(Axis.COLUMN, "v1", -1.0 / 3e9),
-                                basis -> basis.columns().valueOf("v1")),
-                        part(
-                                Feature.ROW_VALUES,
-                                basis -> basis.value(Axis.COLUMN, "first", 0).value(Axis.ROW, "q1", 1e22),
-                                basis -> basis.rows().valueOf("q1"))));
+        Stream<Check> parts = Stream.of(
+                new Check("keeps line breaks out of a title and comments", this::keepsLineBreaksOut),
+                part(Feature.NAME, basis -> basis.name("week 3"), Basis::name),
+                part(Feature.ITERATIONS, basis -> basis.iterations(12), Basis::iterations),
+                part(Feature.COMMENTS, basis -> basis.comments(List.of(" one", "", "two")), Basis::comments),
+                value(Feature.COLUMN_VALUES, Axis.COLUMN, "v1", -1.0 / 3e9),
+                value(Feature.ROW_VALUES, Axis.ROW, "q1", 1e22));
+        return Stream.concat(SampleBasis.AWKWARD_NAMES.stream().map(this::keepsOrRefuses), parts);
+    }
+
+    /** In BAS a row's value follows that of the column on its card, so that column gets one too. */
+    private Check value(Feature feature, Axis axis, String name, double value) {
+        UnaryOperator<Basis.Builder> add =
+                basis -> (axis == Axis.ROW ? basis.value(Axis.COLUMN, "first", 0) : basis).value(axis, name, value);
+        return part(feature, add, basis -> basis.statuses(axis).valueOf(name));
     }
 
     private Check keepsOrRefuses(String name) {

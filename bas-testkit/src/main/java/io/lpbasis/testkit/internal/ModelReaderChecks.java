@@ -44,28 +44,23 @@ public final class ModelReaderChecks {
     /** Returns the checks on one sample. */
     public List<Check> on(Path sample) {
         ReadingChecks.Source source = () -> TextFile.read(sample);
-        return Stream.of(
-                        Stream.of(
-                                new Check(
-                                        "recognises its file",
-                                        () -> require(
-                                                reader.recognises(source.get().lines()), "recognises answers false")),
-                                new Check(
-                                        "reads one outline, with coefficients or without",
-                                        () -> hasSameNamesAndBounds(source.get())),
-                                new Check("keeps to the limit on entries", () -> keepsToTheLimit(source.get()))),
-                        reading.readsItHoweverItIsSaved(source),
-                        reading.survivesBadInput(source, false))
-                .flatMap(checks -> checks)
-                .map(check -> check.on(sample))
-                .toList();
+        Stream<Check> own = Stream.of(
+                new Check("recognises its file", () -> recognises(source.get())),
+                new Check(
+                        "reads the same model with coefficients or without", () -> hasSameNamesAndBounds(source.get())),
+                new Check("keeps to the limit on entries", () -> keepsToTheLimit(source.get())));
+        return reading.onSample(sample, own, false);
+    }
+
+    private void recognises(TextFile file) {
+        require(reader.recognises(file.lines()), "recognises answers false");
     }
 
     private void hasSameNamesAndBounds(TextFile file) throws IOException {
         requireEqual(
                 namesAndBounds(reading.bas().readModel(file.input())),
                 namesAndBounds(reading.bas().withCoefficients(false).readModel(file.input())),
-                "the outline depends on wantsCoefficients");
+                "the names or bounds depend on wantsCoefficients");
     }
 
     private void keepsToTheLimit(TextFile file) throws IOException {

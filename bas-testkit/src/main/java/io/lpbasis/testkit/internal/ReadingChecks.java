@@ -9,6 +9,7 @@ import io.lpbasis.core.Input;
 import io.lpbasis.core.Limits;
 import io.lpbasis.core.Model;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +44,13 @@ record ReadingChecks(
     /** Gives the file when a check runs, so that a failure to make it is that check's. */
     interface Source {
         TextFile get() throws IOException;
+    }
+
+    /** Returns a reader's own checks on a sample, and then those that every reader must pass. */
+    List<Check> onSample(Path sample, Stream<Check> own, boolean hasEndMark) {
+        Source source = () -> TextFile.read(sample);
+        Stream<Check> common = Stream.concat(readsItHoweverItIsSaved(source), survivesBadInput(source, hasEndMark));
+        return Stream.concat(own, common).map(check -> check.on(sample)).toList();
     }
 
     Stream<Check> readsItHoweverItIsSaved(Source source) {

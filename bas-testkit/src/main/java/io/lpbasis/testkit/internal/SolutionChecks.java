@@ -58,15 +58,10 @@ public final class SolutionChecks {
     /** Returns the checks on one sample. */
     public List<Check> on(Path sample) {
         ReadingChecks.Source source = () -> TextFile.read(sample);
-        return Stream.of(
-                        Stream.of(
-                                new Check("recognises its file", () -> recognises(source.get())),
-                                new Check("reads a valid basis, or feasible values", () -> isRight(source.get()))),
-                        reading.readsItHoweverItIsSaved(source),
-                        reading.survivesBadInput(source, codec.hasEndMark()))
-                .flatMap(checks -> checks)
-                .map(check -> check.on(sample))
-                .toList();
+        Stream<Check> own = Stream.of(
+                new Check("recognises its file", () -> recognises(source.get())),
+                new Check("reads a valid basis, or feasible values", () -> isRight(source.get())));
+        return reading.onSample(sample, own, codec.hasEndMark());
     }
 
     private void recognises(TextFile file) throws IOException {

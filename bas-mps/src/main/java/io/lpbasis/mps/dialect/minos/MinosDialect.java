@@ -66,11 +66,8 @@ public final class MinosDialect extends ReversedRowsDialect {
         String exact = super.formatValue(value, out);
         String text = exact;
         for (int digits = VALUE_WIDTH - 1; text.length() > VALUE_WIDTH; digits--) {
-            text = super.formatValue(
-                    BigDecimal.valueOf(value)
-                            .round(new MathContext(digits, RoundingMode.DOWN))
-                            .doubleValue(),
-                    out);
+            BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.DOWN));
+            text = super.formatValue(rounded.doubleValue(), out);
         }
         if (!text.equals(exact)) {
             out.warn("values are rounded to the " + VALUE_WIDTH + " characters that minos reads; keep the input if you "
