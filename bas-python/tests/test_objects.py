@@ -109,5 +109,5 @@ class ObjectsTest(InFolder):
         for package in PACKAGES:
             with self.subTest(package), self.assertRaisesRegex(BasisError, f"{package} model has no basis"):
                 lpbasis.capture(loaded(package, MODEL)[0])
-        with self.assertRaisesRegex(TypeError, "a dict is no solver's model"):
+        with self.assertRaisesRegex(TypeError, "a dict is not a solver's model"):
             lpbasis.capture({})

@@ -76,7 +76,7 @@ def _adapter(solver: object) -> tuple[str, Adapter]:
         if CLASSES.get(package) == kind.__name__:
             return package, cast(Adapter, importlib.import_module(f"._solvers.{package}", __package__))
     known = ", ".join(f"{package}.{name}" for package, name in CLASSES.items())
-    raise NotASolverError(f"a {type(solver).__qualname__} is no solver's model; pass one of {known}, or use solve")
+    raise NotASolverError(f"a {type(solver).__qualname__} is not a solver's model; pass one of {known}, or use solve")
 
 
 def _outline(adapter: Adapter, solver: object) -> Lp:

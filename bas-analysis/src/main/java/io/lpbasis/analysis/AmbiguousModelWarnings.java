@@ -17,20 +17,21 @@ record AmbiguousModelWarnings(Model model, List<Violation> violations) {
         List<String> warnings = new ArrayList<>();
 
         first(Axis.COLUMN, model::hasImpliedUpper, violation -> violation.bound() == 1)
-                .ifPresent(name -> warnings.add("the integer column " + name + " has no stated upper bound and is held "
-                        + "to 1, which not every solver does; state the bound in the model"));
+                .ifPresent(name -> warnings.add("the integer column " + name
+                        + " has no stated upper bound and is limited to 1, which not every solver does; "
+                        + "state the bound in the model"));
         BitSet indicators = new BitSet();
         model.indicatorRows().forEach(indicators::set);
         first(Axis.ROW, indicators::get, violation -> violation.kind() == Violation.Kind.PRIMAL)
                 .ifPresent(name -> warnings.add("row " + name + " is an indicator constraint, which always holds here "
                         + "and which most solvers leave out of the relaxation; remove it to evaluate that"));
         if (model.has(Trait.WIDE_BINARY)) {
-            warnings.add(
-                    "a binary column is held between 0 and 1, though solvers may keep its wider bounds; remove those");
+            warnings.add("a binary column is limited to between 0 and 1, though solvers may keep its wider bounds; "
+                    + "remove those");
         }
         if (model.has(Trait.SEMI_CONTINUOUS)) {
-            warnings.add(
-                    "a semi-continuous column is held to its lower bound, which solvers may relax to 0; state 0 to evaluate that");
+            warnings.add("a semi-continuous column is kept at or above its lower bound, which solvers may relax to 0; "
+                    + "state 0 to evaluate that");
         }
         return warnings;
     }

@@ -95,7 +95,7 @@ public final class Analysis {
     void requireLinear() {
         Optional<Coefficients.Sense> sense = model.coefficients().flatMap(Coefficients::sense);
         if (model.has(Trait.QUADRATIC)) {
-            throw refusal("the model has quadratic terms, so a basis does not settle its solution; pass an LP");
+            throw refusal("the model has quadratic terms, so a basis does not determine its solution; pass an LP");
         } else if (model.has(Trait.PIECEWISE_OBJECTIVE)) {
             throw refusal("the model's objective is piecewise linear (PWLObj), which is not evaluated; pass an LP");
         } else if (maximize && sense.equals(Optional.of(Coefficients.Sense.MINIMIZE))) {
@@ -120,7 +120,7 @@ public final class Analysis {
                 complete, vertex, new RoundingErrorEstimate(vertex, factorised.lu()), sign, tolerance);
         if (optimality.isInconclusive()) {
             throw refusal("the basis is so ill-conditioned that rounding could change the verdict or the objective, "
-                    + "so bas cannot tell; scale the model, or use another basis");
+                    + "so bas cannot evaluate it; scale the model, or use another basis");
         }
         return new Evaluation(complete, List.of(), null, vertex, optimality.violations());
     }

@@ -100,7 +100,7 @@ public final class Evaluation {
 
     private BasicSolution solution() {
         if (vertex == null) {
-            throw new IllegalStateException("a singular basis stands for no solution");
+            throw new IllegalStateException("a singular basis has no solution");
         }
         return vertex;
     }

@@ -22,7 +22,7 @@ record LuAlgebra(Analysis analysis, DoubleConsumer progress, Consumer<Evaluation
         ofModel.requireCoefficients();
         BasisChooser chooser = new BasisChooser(solution, progress);
         FactorisedBasis factorised = chooser.choose();
-        String caveat = chooser.movedAValue() ? "; the values are no vertex, so it stands for another point" : "";
+        String caveat = chooser.movedAValue() ? "; the values are not a vertex, so the basis has another solution" : "";
         try {
             ofModel.requireLinear();
             Evaluation evaluation = ofModel.evaluate(solution.basis(), factorised);

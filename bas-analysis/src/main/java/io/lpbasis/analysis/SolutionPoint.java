@@ -130,7 +130,7 @@ final class SolutionPoint {
         String message = "the values are infeasible: " + worst.axis() + " " + Text.quote(worst.name()) + " is at "
                 + (float) worst.value() + ", past its bound of " + (float) worst.bound()
                 + (count > 1 ? ", the worst of " + count : "")
-                + "; check that the file is whole, and is a solution of this model";
+                + "; check that the file is complete, and is a solution of this model";
         solution.warn(worst.axis(), model.indexOf(worst.axis(), Text.of(worst.name())), message);
     }
 }

@@ -206,7 +206,7 @@ record Arguments(CommandSpec spec) {
             try {
                 return Pattern.compile(text);
             } catch (PatternSyntaxException e) {
-                throw new TypeConversionException("'" + text + "' is no regular expression: " + e.getDescription());
+                throw new TypeConversionException("'" + text + "' is not a regular expression: " + e.getDescription());
             }
         }
     }
@@ -217,7 +217,8 @@ record Arguments(CommandSpec spec) {
             try {
                 return Charset.forName(text);
             } catch (IllegalArgumentException e) {
-                throw new TypeConversionException("'" + text + "' is no known encoding, such as UTF-8 or ISO-8859-1");
+                throw new TypeConversionException(
+                        "'" + text + "' is not a known encoding, such as UTF-8 or ISO-8859-1");
             }
         }
     }

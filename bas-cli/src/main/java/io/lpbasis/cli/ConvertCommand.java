@@ -37,8 +37,7 @@ final class ConvertCommand extends Command {
         format = arguments.format(formatHelp, formats, true, "-t", "--to");
         reading = new ReadingOptions(arguments, formats);
         full = arguments.flag("List every row and column of the model, not the smallest patch.", "--full");
-        repair =
-                arguments.flag("Carry the basis over to a model that has changed, or mend a singular one.", "--repair");
+        repair = arguments.flag("Repair the basis for a model that has changed, or if it is singular.", "--repair");
         strict = arguments.flag("Fail on any warning.", "--strict");
     }
 

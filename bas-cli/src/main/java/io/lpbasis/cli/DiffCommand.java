@@ -18,7 +18,7 @@ final class DiffCommand extends Command {
 
     DiffCommand(Bas formats) {
         super(
-                "Compare two bases by meaning. Exits with 0 if they are the same, 1 if they differ, and 2 on trouble.",
+                "Compare two bases by meaning. Exits with 0 if they are the same, 1 if they differ, and 2 on an error.",
                 "bas diff monday.bas tuesday.yaml",
                 "bas diff clp.bas highs.bas --model plan.mps --json");
         first = arguments.file("A", "The earlier basis; - is standard input.", true);

@@ -30,7 +30,7 @@ final class EvaluateCommand extends Command {
 
     EvaluateCommand(Bas formats) {
         super(
-                "Say whether a basis is optimal for a model. Exits with 0 if it is, 1 if not, and 2 on trouble.",
+                "Check whether a basis is optimal for a model. Exits with 0 if it is, 1 if not, and 2 on an error.",
                 "bas evaluate edited.yaml --model plan.mps",
                 "bas evaluate run.bas --model plan.lp --solution --json");
         file = arguments.file("IN", "The basis. None, or -, is standard input.", false);

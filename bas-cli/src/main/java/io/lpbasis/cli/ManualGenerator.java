@@ -69,7 +69,7 @@ public final class ManualGenerator {
                 "row sides",
                 "What lower and upper mean for a row, on which solvers disagree. With activity, lower is the row's "
                         + "lower bound. With slack, that holds for a ranged row, and any other tight row is lower. "
-                        + "With rhs, lower is the right-hand side. Going between them takes --model.");
+                        + "With rhs, lower is the right-hand side. Converting them needs --model.");
         page.append(".SH ENVIRONMENT\n");
         item("BAS_PLUGINS", "Plug-ins, as jars or .java files, and folders of them, separated as in PATH.");
         item("XDG_CACHE_HOME", "Where bas keeps what speeds up its start, in place of ~/.cache.");

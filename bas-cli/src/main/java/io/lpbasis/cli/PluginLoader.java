@@ -129,7 +129,7 @@ final class PluginLoader {
         for (Codec codec : plugin.codecs()) {
             for (Codec holder : bas.codecs()) {
                 if (holder.name().equals(codec.name()) && fileOf(holder).isPresent()) {
-                    warn(terminal, file, "the name '" + codec.name() + "' is already in use; mend or remove it");
+                    warn(terminal, file, "the name '" + codec.name() + "' is already in use; fix or remove it");
                     return bas;
                 }
             }
@@ -179,6 +179,6 @@ final class PluginLoader {
 
     private static void warn(Terminal terminal, Path path, String reason) {
         terminal.report(new Diagnostic(
-                Diagnostic.Severity.WARNING, path.toString(), 0, 0, "a plug-in is left out: " + reason, "", 0));
+                Diagnostic.Severity.WARNING, path.toString(), 0, 0, "a plug-in is skipped: " + reason, "", 0));
     }
 }

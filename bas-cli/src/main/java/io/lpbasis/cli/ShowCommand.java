@@ -17,7 +17,7 @@ final class ShowCommand extends Command {
     private final List<JsonObject> shown = new ArrayList<>();
 
     ShowCommand(Bas formats) {
-        super("Sum up each basis on one screen.", "bas show run.bas", "bas show *.bas --model plan.mps");
+        super("Summarise each basis on one screen.", "bas show run.bas", "bas show *.bas --model plan.mps");
         files = arguments.files("IN", "The files to show. None, or -, is standard input.");
         reading = new ReadingOptions(arguments, formats);
         json = arguments.flag("Print the summaries as JSON.", "--json");

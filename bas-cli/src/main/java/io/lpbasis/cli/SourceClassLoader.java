@@ -53,7 +53,10 @@ final class SourceClassLoader extends URLClassLoader {
             throw new PluginException(file, "the source is not in UTF-8; save it in that encoding");
         } catch (IOException e) {
             throw new PluginException(
-                    file, Files.exists(file) ? "the source cannot be read; name a file that can" : "no such file");
+                    file,
+                    Files.exists(file)
+                            ? "the source cannot be read; check that it is a file, and its permissions"
+                            : "no such file");
         }
     }
 

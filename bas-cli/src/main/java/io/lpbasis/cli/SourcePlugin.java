@@ -82,7 +82,8 @@ record SourcePlugin(Path file, List<Codec> codecs, List<ModelReader> modelReader
             if (!hasSameText(holder)) {
                 throw new PluginException(
                         file,
-                        holder + " has a format named '" + codec.name() + "' too; rename one, or go by way of JSON");
+                        holder + " has a format named '" + codec.name()
+                                + "' too; rename one, or convert to JSON first");
             }
         }
     }

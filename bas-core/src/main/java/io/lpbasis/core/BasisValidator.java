@@ -31,7 +31,7 @@ record BasisValidator(Settings settings, DiagnosticCollector problems) {
     /** Checks the counts of a basis; {@code surplusExplained} says that its file had a way to mark unpaired columns. */
     private void checkCounts(Basis basis, boolean surplusExplained) {
         if (basis.surplus() > 0 && surplusExplained) {
-            problems.warn(describeImbalance(basis) + ", so this is no LP basis; " + UNLESS_QUADRATIC);
+            problems.warn(describeImbalance(basis) + ", so this is not an LP basis; " + UNLESS_QUADRATIC);
         } else if (basis.surplus() != 0) {
             problems.error(describeImbalance(basis) + "; " + MAKE_EQUAL);
         }
@@ -53,8 +53,9 @@ record BasisValidator(Settings settings, DiagnosticCollector problems) {
         int basic = applied.columns().count(Status.BASIC);
         if (movedSuperbasic
                 || applied.columns().count(Status.SUPERBASIC) + applied.rows().count(Status.SUPERBASIC) > 0) {
-            problems.error("the basis has superbasic columns or rows, so it stands for no vertex; put them at a bound, "
-                    + "or convert it with " + problems.nameOf(Setting.REPAIR));
+            problems.error(
+                    "the basis has superbasic columns or rows, so it does not define a vertex; put them at a bound, "
+                            + "or convert it with " + problems.nameOf(Setting.REPAIR));
         } else if (applied.surplus() != 0) {
             problems.error("the count is wrong, with basic columns " + basic + " and nonbasic rows "
                     + (basic - applied.surplus()) + "; make the two equal, or convert the basis with "

@@ -51,13 +51,13 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
     private void requireNoNeedOfModel(Basis basis) {
         String reason = null;
         if (has(Feature.POSITIONAL)) {
-            reason = format() + " has no names and goes by the model's order";
+            reason = format() + " has no names and follows the model's order";
         } else if (has(Feature.LISTS_EVERYTHING) && !basis.isComplete()) {
             reason = format() + " lists every row and column, and this basis is a patch";
         } else if (basis.rowSides() != target.rowSides()
                 && basis.rows().count(Status.BASIC) < basis.rows().size()) {
             reason = "this basis has '" + basis.rowSides() + "' row sides and " + format() + " has '"
-                    + target.rowSides() + "', and going between them takes the model";
+                    + target.rowSides() + "', and converting them needs the model";
         }
         if (reason != null) {
             throw problems.fail(reason + "; " + problems.askForModel());
@@ -69,7 +69,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
             problems.error(BasisValidator.describeImbalance(basis) + ", which " + format() + " cannot hold; "
                     + BasisValidator.MAKE_EQUAL);
         } else if (basis.surplus() > 0 && !BasisValidator.allowsSurplus(basis, settings.formats)) {
-            problems.warn(BasisValidator.describeImbalance(basis) + ", so this is no LP basis; "
+            problems.warn(BasisValidator.describeImbalance(basis) + ", so this is not an LP basis; "
                     + BasisValidator.UNLESS_QUADRATIC);
         }
     }

@@ -44,7 +44,7 @@ record FormatRegistry(
         for (ClassLoader loader : loaders) {
             Consumer<String> report = fault -> {
                 String where = requireNonNullElse(loader.getName(), "");
-                loadWarnings.add(Diagnostic.about(Severity.WARNING, where, "a plug-in is left out: " + fault));
+                loadWarnings.add(Diagnostic.about(Severity.WARNING, where, "a plug-in is skipped: " + fault));
             };
             PluginInvoker.within(loader, () -> {
                 loadEach(ServiceLoader.load(Codec.class, loader), seen, codec -> accept(codec, codecs), report);
@@ -85,7 +85,7 @@ record FormatRegistry(
                 }
             } catch (RuntimeException | Error e) {
                 failures++;
-                report.accept(culprit + PluginInvoker.explain(e, "mend or remove it"));
+                report.accept(culprit + PluginInvoker.explain(e, "fix or remove it"));
             }
         }
     }
@@ -148,7 +148,7 @@ record FormatRegistry(
 
     String names() {
         return codecs.isEmpty()
-                ? "(none is at hand)"
+                ? "(none is installed)"
                 : codecs.stream().map(Codec::name).collect(joining(", "));
     }
 

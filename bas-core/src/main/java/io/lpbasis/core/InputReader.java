@@ -81,7 +81,7 @@ final class InputReader {
             }
         }
         if (guessed && problems.errors() > 0) {
-            throw problems.fail("the file was taken for " + reader.name() + ", on a guess; correct it" + missing);
+            throw problems.fail("the file was read as " + reader.name() + ", which was a guess; correct it" + missing);
         }
     }
 
@@ -134,7 +134,7 @@ final class InputReader {
     private BasisException notAModel(FormatDetector detection) {
         String missing = MissingModuleAdvice.forModelFormats(settings.formats);
         if (settings.formats.modelReaders().isEmpty()) {
-            return problems.fail("no model reader is at hand; add one" + missing);
+            return problems.fail("no model reader is installed; add one" + missing);
         }
         String advice = "; pass the model that the solver read";
         if (detection.isSurelyBasis()) {
@@ -150,8 +150,9 @@ final class InputReader {
                 .byExtension(input.name, any -> true)
                 .filter(suggested ->
                         input.format == null && suggested.dialectOf().equals(Optional.of(chosen.name())))
-                .ifPresent(dialect -> problems.warn("the extension is " + dialect.name() + "'s, but the file lacks its "
-                        + "marks and is read as plain " + chosen.name() + "; if an editor removed them, use "
+                .ifPresent(dialect -> problems.warn("the extension is " + dialect.name()
+                        + "'s, but the file lacks that solver's spacing and keywords, so it is read as plain "
+                        + chosen.name() + "; if an editor removed them, use "
                         + problems.nameOf(Setting.INPUT_FORMAT, dialect.name())));
         return chosen;
     }

@@ -40,7 +40,7 @@ final class LinesBetweenIterator extends LineIterator {
         Line line = in.nextNonBlankLine();
         if (line == null) {
             throw in.failAtEnd("the file ends before the line " + Text.quote(last)
-                    + ", so it is cut short; copy it again, or add that line if it is whole");
+                    + ", so it is cut short; copy it again, or add that line if it is complete");
         }
         return line;
     }

@@ -99,7 +99,7 @@ final class ModelMatcher {
         String prefix = own.on(axis).numberPrefix;
         if (prefix != null && match.unmatched() > (changed ? listed.size() / 2 : 0)) {
             Optional<AxisMatcher> numbered = exact.numbered(prefix, model.size(axis));
-            numbered.ifPresent(found -> problems.warn("the names are taken for the defaults of " + own.solver
+            numbered.ifPresent(found -> problems.warn("the names are read as the default names of " + own.solver
                     + " and matched by position; check that the model is in the order that it had"));
             match = numbered.orElse(match);
         }
@@ -153,7 +153,7 @@ final class ModelMatcher {
             String subject = axis + " " + listed.names.get(entry).quoted();
             if (match.isExact(entry)) {
                 String rival = view.solver + " also writes a longer name that way; shorten the model's names";
-                problems.warn(listed, entry, subject + " is taken as it stands, but " + rival);
+                problems.warn(listed, entry, subject + " is matched exactly, but " + rival);
             } else {
                 SolverViewAxis seen = view.on(axis);
                 List<Text> names = ambiguous.stream()

@@ -104,7 +104,7 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
         } else if (renamed != null && shared) {
             return view.solver + " knows the " + axis + " name "
                     + changes.names.get(index).quoted() + " as " + renamed.quoted()
-                    + ", which does not tell it from the others; rename it, in the model too";
+                    + ", which is not unique; rename it, in the model too";
         }
         return changes.refusals.get(index);
     }

@@ -18,7 +18,7 @@ record NameFilter(@Nullable Pattern ignored, DiagnosticCollector problems) {
             Text key = of(second);
             throw problems.fail(problems.nameOf(Setting.IGNORE) + " makes " + key.quoted() + " of both "
                     + names.get(keys.indexOf(key)).quoted() + " and " + second.quoted() + " among the " + owner + " "
-                    + axis + "s; have it leave out less");
+                    + axis + "s; use a pattern that removes less");
         }
         return keys;
     }

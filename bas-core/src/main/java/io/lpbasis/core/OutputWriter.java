@@ -136,7 +136,7 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
         Optional<Codec> dialect =
                 settings.formats.find(name).filter(codec -> codec.dialectOf().equals(family) && codec.canWrite());
         if (dialect.isEmpty()) {
-            problems.warn(Text.quote(name) + " is no dialect of " + format.name()
+            problems.warn(Text.quote(name) + " is not a dialect of " + format.name()
                     + ", so the standard one is written; correct the dialect, or name the solver with "
                     + problems.nameOf(Setting.OUTPUT_FORMAT));
         }

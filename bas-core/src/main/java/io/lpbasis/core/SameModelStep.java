@@ -15,7 +15,7 @@ record SameModelStep(Settings settings, Model model, DiagnosticCollector problem
         if (file.values().listsEveryColumn() && !missing.isEmpty()) {
             throw problems.fail("the file lacks " + missing.cardinality() + " of the model's columns, such as "
                     + model.nameAt(Axis.COLUMN, missing.nextSetBit(0)).quoted()
-                    + ", so it is cut short or for another model; copy it again, or take them for 0 with "
+                    + ", so it is cut short or for another model; copy it again, or set them to 0 with "
                     + problems.nameOf(Setting.REPAIR));
         }
         return solution.chooseBasis();
@@ -64,7 +64,7 @@ record SameModelStep(Settings settings, Model model, DiagnosticCollector problem
         }
         if (!missing.isEmpty()) {
             problems.warn("the basis claims to be complete but lacks " + missing.cardinality() + " of the model's "
-                    + axis + "s, which are taken to be " + axis.standardStatus()
+                    + axis + "s, which are assumed to be " + axis.standardStatus()
                     + "; check that it is the right model");
         }
     }

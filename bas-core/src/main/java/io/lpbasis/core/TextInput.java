@@ -186,7 +186,7 @@ public final class TextInput {
     /** Returns the model, for a file that has no names; or fails with a message that asks for it. */
     public Model requireModel() {
         return model().orElseThrow(() ->
-                fail(0, 0, "this file has no names and goes by the model's order; " + problems.askForModel()));
+                fail(0, 0, "this file has no names and follows the model's order; " + problems.askForModel()));
     }
 
     /** Returns the model, if the user gave one. */
@@ -290,7 +290,7 @@ public final class TextInput {
         if (!peek().iterator().hasNext()) {
             // Reading the blank lines makes the limits speak, if that is why the look ahead stopped.
             nextNonBlankLine();
-            throw fail(0, 0, "the file is empty; check that whatever wrote it came to an end");
+            throw fail(0, 0, "the file is empty; check that the program which wrote it has finished");
         }
     }
 
@@ -321,7 +321,7 @@ public final class TextInput {
 
     private void requireProgress(int line) {
         if (isIdle()) {
-            throw fail(line, 1, limitMessage("text that adds nothing goes on past", allowance, "bytes"));
+            throw fail(line, 1, limitMessage("blank, repeated or invalid text goes on past", allowance, "bytes"));
         }
     }
 

@@ -41,7 +41,7 @@ public final class AccidentalColumnCheck {
 
     void report() {
         for (FirstUse use : onlyOnRight.values()) {
-            use.place.warn(Text.quote(use.name) + " is read as a column, though it stands only on right-hand sides; "
+            use.place.warn(Text.quote(use.name) + " is read as a column, though it appears only on right-hand sides; "
                     + "if it is a unit or a remark, remove it, and if it is a column, move it to the left");
         }
     }

@@ -161,7 +161,7 @@ public abstract class Lexer {
         String what = String.format(Locale.ROOT, "an invisible character or odd space, U+%04X, ", c);
         int after = peek(offset + bytes);
         if (offset == 0 || (after < 0x80 && after != '_' && !Character.isLetterOrDigit(after))) {
-            throw in.fail(line, column + offset, what + "stands here; remove it, or write a plain blank");
+            throw in.fail(line, column + offset, what + "is here; remove it, or write a plain blank");
         }
         in.warn(line, column + offset, what + "is read as part of a name; if it is not, write a plain blank");
     }
@@ -272,11 +272,11 @@ public abstract class Lexer {
 
     public final BasisException expected(String what) throws IOException {
         if (is("nan")) {
-            return fail("nan stands where " + what + " should; correct the data that it came from");
+            return fail("found nan where " + what + " was expected; correct the data that it came from");
         } else if (token == TokenKind.END_OF_FILE) {
-            return in.failAtEnd("the model ends where " + what + " should come, so it is cut short; copy it again");
+            return in.failAtEnd("the model ends where " + what + " was expected, so it is cut short; copy it again");
         }
-        return fail(Text.quote(text()) + " stands where " + what + " should; "
+        return fail(Text.quote(text()) + " was found where " + what + " was expected; "
                 + (token == TokenKind.COMMA && touches
                         ? "write numbers with a point and no commas"
                         : "correct this line, or the end of the one before"));

@@ -48,9 +48,9 @@ class TypedFilesTest {
                 START + "+ nan <= 3|end # 'nan' is read as a column",
                 START + "<= 3|gen| x\u2009y|end # U+2009",
                 "max| x/2|st| c: x <= 3|end # 'x/2' is read as the name of one column",
-                "max|3 x + 5|gen|st|c: x <= 3|end # 'gen' above is taken for a heading",
+                "max|3 x + 5|gen|st|c: x <= 3|end # 'gen' above is read as a heading",
                 START + "<= 3|Bounds:| x <= 1|end # 'Bounds' is read as the name of a row",
-                START + "+ end <= 3|gen|end|x|end # 'end' is taken for the last heading",
+                START + "+ end <= 3|gen|end|x|end # 'end' is read as the last heading",
                 "\\ENCODING=ISO-8859-1|\\Problem name: p|" + START
                         + "<= 9|bounds| x <= 3| x free|end # free removes the upper bound",
             })
@@ -66,8 +66,8 @@ class TypedFilesTest {
             value = {
                 START + "<= 68/2|end # a fraction",
                 START + "+ 1 / 2 z <= 3|end # a fraction",
-                START + "<= NaN|end # nan stands where the right-hand side should",
-                START + "<= 3|bounds| x <= nan|end # nan stands where a number should",
+                START + "<= NaN|end # found nan where the right-hand side should",
+                START + "<= 3|bounds| x <= nan|end # found nan where a number should",
                 START + "+ 2\u2009z <= 3|end # U+2009",
                 START + "+ z\u200b <= 3|end # U+200B",
                 START + "+ 2 (x+z) <= 3|end # not multiplied out",

@@ -44,7 +44,8 @@ public final class CbcSolutionCodec extends SolutionCodec {
             LineChecks.requireWords(in, line, at + 4, "an index, a name, a value and a price");
             int index = index(line);
             if (index < 0 || line.size() > at + 4) {
-                throw in.fail(line, 0, "this is no entry of a solution; write it with -printingOptions normal or all");
+                throw in.fail(
+                        line, 0, "this is not an entry of a solution; write it with -printingOptions normal or all");
             }
             if (axis == Axis.ROW && (index <= previous || isOnlyOf(Axis.COLUMN, line, in.requireModel()))) {
                 axis = Axis.COLUMN;

@@ -65,7 +65,8 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
             throw in.fail(
                     0,
                     0,
-                    "this is what lp_solve prints, but with no basis and no values; run it with -S3, or save a basis with -wbas");
+                    "this is what lp_solve prints, but with no basis and no values; "
+                            + "run it with -S3, or save a basis with -wbas");
         }
         values.listEveryColumn();
         values.insteadOfBasis("what lp_solve prints");

@@ -32,7 +32,7 @@ public enum CompressionFormat {
         }
         Compressor compressor = compressor();
         if (compressor == null) {
-            throw new NotTextException("this is a binary " + this + " archive; unpack it, or " + remedy(), true);
+            throw new NotTextException("this is a binary " + this + " archive; extract it, or " + remedy(), true);
         }
         return compressor.decompress(new BufferedInputStream(compressed, TextDecoder.BLOCK));
     }

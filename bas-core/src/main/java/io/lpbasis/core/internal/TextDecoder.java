@@ -97,7 +97,7 @@ public final class TextDecoder implements Closeable {
         FileSignature signature = new FileSignature(bytes, raw.limit());
         CompressionFormat archive = signature.archive();
         if (archive != null) {
-            throw new NotTextException("this is a binary " + archive + " archive; unpack it, or use gzip", true);
+            throw new NotTextException("this is a binary " + archive + " archive; extract it, or use gzip", true);
         }
         Charset charset = stated != null ? stated : signature.fromBom();
         charset = charset != null ? charset : signature.utf16WithoutBom();

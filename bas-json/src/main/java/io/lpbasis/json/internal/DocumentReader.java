@@ -221,7 +221,7 @@ public final class DocumentReader {
         try {
             return Text.of(string);
         } catch (IllegalArgumentException e) {
-            throw fail("this text has half a surrogate pair, which is no character; correct its escapes");
+            throw fail("this text has half a surrogate pair, which is not a character; correct its escapes");
         }
     }
 

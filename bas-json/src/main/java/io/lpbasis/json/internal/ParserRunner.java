@@ -61,7 +61,7 @@ public final class ParserRunner {
             try {
                 if (parser.nextToken() == null) {
                     throw in.fail(
-                            0, 0, "the file is empty but for comments; check that it is the right file, and whole");
+                            0, 0, "the file is empty but for comments; check that it is the right file, and complete");
                 }
                 reader.accept(parser);
                 if (parser.nextToken() != null) {

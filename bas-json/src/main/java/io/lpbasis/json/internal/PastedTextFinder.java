@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** Notes the first line of YAML that starts with something from elsewhere, to name it should the parser then fail. */
 final class PastedTextFinder extends ObservingReader {
-    static final String FENCE = "this is a Markdown fence, which is no part of the document; remove the lines of ```";
+    static final String FENCE = "this is a Markdown fence, which is not part of the document; remove the lines of ```";
     static final String COMMENT =
             "neither JSON nor YAML has comments that start with a slash; remove it, or in YAML use #";
     static final String TAB = "YAML cannot be indented with a tab; use blanks";

@@ -47,7 +47,7 @@ final class YamlReader {
         ParserRunner.read(factory, endMarker == null ? text : endMarker, in, basis, e -> explain(e, text, in));
         if (endMarker != null && !endMarker.sawClosing()) {
             throw in.failAtEnd("the file is cut short, for it lacks the line '" + YamlEndMarker.CLOSING
-                    + "' that its first " + "line announces; copy it again, or add that line if it is whole");
+                    + "' that its first " + "line announces; copy it again, or add that line if it is complete");
         }
         if (comments.found()) {
             basis.skip("YAML comments");

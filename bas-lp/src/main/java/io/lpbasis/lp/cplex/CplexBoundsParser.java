@@ -99,7 +99,7 @@ final class CplexBoundsParser {
         negativeUppers.forEach((column, place) -> {
             if (builder.upper[column] < 0 && !builder.hasLower.get(column) && !binaries.get(column)) {
                 builder.lower[column] = Double.NEGATIVE_INFINITY;
-                place.warn("a negative upper bound with no lower bound is taken to make that minus infinity, as in "
+                place.warn("a negative upper bound with no lower bound sets the lower bound to minus infinity, as in "
                         + "QSopt_ex but not in other solvers; state the lower bound");
             }
         });

@@ -53,8 +53,8 @@ final class CplexLexer extends Lexer {
     @Override
     protected boolean skipComment(int first) throws IOException {
         if (first == ';') {
-            warn(
-                    "a semicolon is taken to end the statement, though solvers do not read this format with them; remove them");
+            warn("a semicolon is read as the end of the statement, though solvers do not read this format with them; "
+                    + "remove them");
             skipByte();
             firstOnLine = true;
             return true;

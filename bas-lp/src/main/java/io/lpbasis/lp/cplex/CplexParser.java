@@ -51,7 +51,9 @@ final class CplexParser {
             section(heading);
             if (lexer.token == TokenKind.END_OF_FILE) {
                 lexer.in.warn(
-                        0, 0, "the model lacks End, so it may be cut short; copy it again, or add End if it is whole");
+                        0,
+                        0,
+                        "the model lacks End, so it may be cut short; copy it again, or add End if it is complete");
                 break;
             }
             heading = headings.read();
@@ -60,7 +62,7 @@ final class CplexParser {
         sums.warnOfAmbiguousNames();
         setTypes.forEach((type, place) -> {
             if (builder.indexOf(Axis.COLUMN, Text.of(type)) >= 0) {
-                place.error("'= " + type + "' marks a special ordered set, but " + type
+                place.error("'= " + type + "' declares a special ordered set, but " + type
                         + " is a column too; if this is a row, move that column to the left");
             }
         });

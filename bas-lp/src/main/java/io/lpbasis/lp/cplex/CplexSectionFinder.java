@@ -83,12 +83,12 @@ final class CplexSectionFinder {
         boolean afterList =
                 previous == CplexSection.INTEGERS || previous == CplexSection.BINARIES || previous == CplexSection.SEMI;
         if (heading == CplexSection.ROWS && afterList) {
-            lexer.warn(Text.quote(previousWord) + " above is taken for a heading, though the "
+            lexer.warn(Text.quote(previousWord) + " above is read as a heading, though the "
                     + "rows come after it; if it is a column, indent it or join it to the line before");
         }
 
         if (heading == CplexSection.END && builder.indexOf(Axis.COLUMN, Text.of(lexer.text())) >= 0 && goesOn()) {
-            lexer.warn(Text.quote(lexer.text()) + " is taken for the last heading, and the rest "
+            lexer.warn(Text.quote(lexer.text()) + " is read as the last heading, and the rest "
                     + "is ignored; if it is the column, indent it");
         }
     }

@@ -133,8 +133,8 @@ final class CplexTermParser {
                                     && (isColumn(parts.group(2))
                                             || parts.group(2).matches("[\\d.]*"))))) {
                 place.warn(
-                        Text.quote(name) + " is read as the name of one column; if it is not, part names with blanks "
-                                + "alone, put numbers first, and quadratic terms in [ ]");
+                        Text.quote(name) + " is read as the name of one column; "
+                                + "if it is not, separate names with blanks, put numbers first, and put quadratic terms in [ ]");
             }
         });
     }

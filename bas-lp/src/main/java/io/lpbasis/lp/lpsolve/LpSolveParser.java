@@ -188,7 +188,7 @@ final class LpSolveParser {
             if (lexer.token != TokenKind.NAME) {
                 throw lexer.expected("a number or a column");
             } else if (lexer.following() == ':') {
-                throw lexer.fail("a label stands inside a statement; end the one before with a semicolon");
+                throw lexer.fail("there is a label inside a statement; end the one before with a semicolon");
             }
             terms.add(builder.column(lexer), factor * value);
         }
@@ -243,7 +243,7 @@ final class LpSolveParser {
                     || (lexer.token == TokenKind.RELATION && lexer.peek(0) != '<');
             if (arithmetic || lexer.token == TokenKind.END_OF_FILE) {
                 throw arithmetic
-                        ? lexer.fail("a row stands among the sets; move it above them")
+                        ? lexer.fail("there is a row among the sets; move it above them")
                         : lexer.expected("a semicolon");
             }
             previous = lexer.token;

@@ -77,7 +77,7 @@ public final class BasReader {
         }
         if (line == null) {
             in.errorAtEnd(
-                    "the file ends before ENDATA, so it is cut short; copy it again, or add ENDATA if it is whole");
+                    "the file ends before ENDATA, so it is cut short; copy it again, or add ENDATA if it is complete");
         }
         return line;
     }
@@ -132,7 +132,7 @@ public final class BasReader {
                 return false;
             }
             String message = line.is(0, "NAME")
-                    ? "a NAME card stands among the data cards; put it first, and keep one basis in a file"
+                    ? "there is a NAME card among the data cards; put it first, and keep one basis in a file"
                     : "unknown code " + line.word(0).quoted() + "; use XL, XU, LL, UL, BS or SB, or * for a comment";
             in.error(line, 0, message);
             return true;
@@ -200,7 +200,7 @@ public final class BasReader {
             in.warn(
                     0,
                     0,
-                    "SB for " + card.column().quoted() + " is taken to mean the row, and not the column of that "
+                    "SB for " + card.column().quoted() + " is read as the row, and not the column of that "
                             + "name; rename one in the model");
         }
         basis.setStatus(Axis.ROW, row, Status.SUPERBASIC);

@@ -29,7 +29,7 @@ final class BlankNameCheck {
         }
         String tooLongForFixed = tooLong == null
                 ? null
-                : "has a blank, which needs the grid, and " + tooLong.quoted() + " is too long for that";
+                : "has a blank, which only fixed columns allow, and " + tooLong.quoted() + " is too long for those";
         for (Axis axis : Axis.values()) {
             Statuses entries = basis.statuses(axis);
             for (int i = 0; i < entries.size(); i++) {
@@ -39,9 +39,9 @@ final class BlankNameCheck {
                 }
                 String fault = tooLongForFixed;
                 if (name.byteAt(name.length() - 1) == ' ') {
-                    fault = "ends in a blank, which would be taken for padding";
+                    fault = "ends in a blank, which would be read as padding";
                 } else if (axis == Axis.ROW && paddedRows == tightRows) {
-                    fault = "starts with five blanks like every other, which would be taken for padding";
+                    fault = "starts with five blanks like every other, which would be read as padding";
                 }
                 if (fault != null) {
                     out.error(

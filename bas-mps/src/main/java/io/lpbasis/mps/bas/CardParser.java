@@ -28,7 +28,7 @@ public record CardParser(ToDoubleFunction<Text> numbers, String freeLayoutSettin
                 : new CardProblem(
                         2,
                         "the third field of a " + code + " card is ignored; if it is part of the column's name, "
-                                + "put every card on the grid",
+                                + "put the names of every card in columns 5-12 and 15-22",
                         true);
         return withValues(line, code, line.word(1), 1, null, 0, ignored ? 3 : 2, problem);
     }
@@ -39,7 +39,8 @@ public record CardParser(ToDoubleFunction<Text> numbers, String freeLayoutSettin
         if (fields == null) {
             return new CardProblem(
                     1,
-                    "this card is off the grid; put its names in columns 5-12 and 15-22, or use " + freeLayoutSetting);
+                    "this card does not fit the fixed columns; put its names in columns 5-12 and 15-22, or use "
+                            + freeLayoutSetting);
         }
         boolean paired = code.row() != null;
         // The format's manual says in one place that a lone name is in field 3.
@@ -92,8 +93,8 @@ public record CardParser(ToDoubleFunction<Text> numbers, String freeLayoutSettin
             if (!Double.isFinite(value)) {
                 return new CardProblem(
                         word,
-                        text.quoted() + " stands where a value would, but is not a finite number; "
-                                + "put one card on a line, and names with blanks on the grid");
+                        text.quoted() + " is not a finite number; put one card on a line, and names with "
+                                + "blanks in columns 5-12 and 15-22");
             }
             problem = text.indexOf(',') >= 0 ? new CardProblem(word, CardNumbers.COMMA) : problem;
             columnValue = word == firstValue ? value : columnValue;

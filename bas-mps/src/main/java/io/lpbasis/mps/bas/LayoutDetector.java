@@ -50,7 +50,7 @@ final class LayoutDetector {
             in.warn(
                     line,
                     1,
-                    fixed.column().quoted() + " is read as one name, since every card fits the grid; "
+                    fixed.column().quoted() + " is read as one name, since every card fits the fixed columns; "
                             + "if the number is a value, use " + parser.freeLayoutSetting());
         }
         return layout == Layout.FREE ? free : fixed;

@@ -75,7 +75,8 @@ public final class CoptDialect extends ReversedRowsDialect {
                     view.refuse(
                             Axis.ROW,
                             row,
-                            "COPT loads no basis that names a row which has no name in the LP file; name the row, or use MPS");
+                            "COPT loads no basis that names a row which has no name in the LP file; "
+                                    + "name the row, or use MPS");
                 }));
     }
 }

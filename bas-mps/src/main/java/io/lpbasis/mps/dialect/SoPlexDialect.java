@@ -76,7 +76,7 @@ public final class SoPlexDialect extends Dialect {
                     row,
                     "SoPlex is left with no name for row "
                             + model.nameAt(Axis.ROW, row).quoted()
-                            + ", since one that it makes up is taken; name every row in the model");
+                            + ", since a name that it generates is already in use; name every row in the model");
         }
     }
 }

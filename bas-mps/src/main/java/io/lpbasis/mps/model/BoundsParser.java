@@ -108,7 +108,7 @@ final class BoundsParser {
                 in.warn(
                         line,
                         1,
-                        "a negative upper bound with no lower bound is taken to make that minus infinity, "
+                        "a negative upper bound with no lower bound sets the lower bound to minus infinity, "
                                 + "as in Clp and QSopt_ex but not in other solvers; state the lower bound");
             }
         });

@@ -152,7 +152,7 @@ final class MpsFields {
                 in,
                 Math.min(size, most),
                 "this line has " + size + " fields; a line of " + section + " needs " + expected
-                        + ", and names with blanks need the grid");
+                        + ", and names with blanks need fixed MPS");
     }
 
     /** Holds a new name, and the number of names so far, to their limits. */

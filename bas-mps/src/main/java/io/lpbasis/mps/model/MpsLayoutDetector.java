@@ -61,7 +61,7 @@ final class MpsLayoutDetector {
             return false;
         }
         if (line.end(0) - line.start(0) > 1 && isValid(free, section, name -> true)) {
-            in.warn(line, 0, "this line is taken for a comment, since its row is not in ROWS; put its * in column 1");
+            in.warn(line, 0, "this line is read as a comment, since its row is not in ROWS; put its * in column 1");
         }
         return true;
     }

@@ -41,7 +41,7 @@ final class NumberReader {
         double value = ieee ? Double.NaN : CardNumbers.bound(text);
         if (Double.isNaN(value)) {
             fields.error(
-                    in, index, text.quoted() + " is not a number; correct it, and keep names with blanks on the grid");
+                    in, index, text.quoted() + " is not a number; correct it, and use fixed MPS for names with blanks");
         } else if (text.indexOf(',') >= 0) {
             in.warn(fields.line, fields.word(index), CardNumbers.COMMA);
         }

@@ -59,8 +59,8 @@ record GlpkObjectiveRowFinder(TextInput in, Model model, List<GlpkEntry> rows, d
             in.warn(
                     rows.get(chosen).line(),
                     1,
-                    "the file counts the objective as a row, and this one is taken for it, though others fit too; "
-                            + "pass the model as 'glpsol --wfreemps' writes it");
+                    "the file counts the objective as a row, and bas assumes that it is this one, though others fit too; "
+                            + "" + "pass the model as 'glpsol --wfreemps' writes it");
         }
         return chosen;
     }

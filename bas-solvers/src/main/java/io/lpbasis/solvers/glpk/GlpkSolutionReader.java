@@ -48,8 +48,8 @@ final class GlpkSolutionReader {
             throw in.fail(
                     solution,
                     0,
-                    "this is no solution file that holds a basis or values in a known form; pass it as the solver saved it, "
-                            + "or a list with a name and a number on each line");
+                    "this is not a solution file that holds a basis or values in a known form; "
+                            + "pass it as the solver saved it, " + "or a list with a name and a number on each line");
         }
         if (!solution.is(1, "bas")) {
             readValues(solution);
@@ -164,7 +164,7 @@ final class GlpkSolutionReader {
                     "the value here contradicts the bounds of " + axis + " "
                             + model.nameAt(axis, first).quoted()
                             + (misfits > 1 ? ", and so do " + (misfits - 1) + " more" : "") + ", so the " + axis
-                            + "s may be in another order; pass the very file that GLPK read");
+                            + "s may be in another order; pass the same file that GLPK read");
         }
     }
 

@@ -107,8 +107,8 @@ abstract class HighsBasisCodec extends WritableCodec {
             in.warn(
                     line,
                     column,
-                    "in a quadratic model status 4 is off its bounds, and is read as superbasic; this is no LP basis, "
-                            + "so expect the next solver to pivot");
+                    "in a quadratic model status 4 is off its bounds, and is read as superbasic; "
+                            + "this is not an LP basis, " + "so expect the next solver to pivot");
             return Status.SUPERBASIC;
         } else if (in.model().filter(model -> settlesSide(model, axis, name)).isEmpty()) {
             in.warn(

@@ -39,7 +39,7 @@ public final class HighsV1Codec extends HighsBasisCodec {
                 throw in.fail(
                         code.line(),
                         code.column(),
-                        count + " " + axis + "s were announced, and only " + i + " came; copy the file again");
+                        count + " " + axis + "s were announced, and only " + i + " follow; copy the file again");
             }
             Text name = model.nameAt(axis, i);
             Status status = status(in, axis, name, code.text(), code.line(), code.column());

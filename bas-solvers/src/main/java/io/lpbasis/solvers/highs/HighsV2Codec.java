@@ -57,7 +57,7 @@ public final class HighsV2Codec extends HighsBasisCodec {
             Line line = LineChecks.next(in);
             if (isHeading(line, Axis.ROW)) {
                 throw in.fail(
-                        line, 0, count + " " + axis + "s were announced, and only " + i + " came; correct the count");
+                        line, 0, count + " " + axis + "s were announced, and only " + i + " follow; correct the count");
             } else if (line.size() != 2) {
                 in.error(
                         line,

@@ -82,8 +82,8 @@ public final class ValueListCodec extends SolutionCodec {
         for (Iterator<Line> start = lines.iterator(); start.hasNext() && seen++ < SAMPLE; ) {
             Line line = start.next();
             if (afterOptions && line.size() == 1 && !Double.isNaN(line.word(0).decimal())) {
-                return Optional.of(
-                        "this is a solution file of AMPL, which has no names and is not read; have the solver save a basis, or display the values as a list");
+                return Optional.of("this is a solution file of AMPL, which has no names and is not read; "
+                        + "have the solver save a basis, or display the values as a list");
             }
             afterOptions = line.size() == 1 && line.is(0, "Options");
         }
@@ -188,7 +188,8 @@ public final class ValueListCodec extends SolutionCodec {
             in.warn(
                     line,
                     0,
-                    "this line is taken for a header, though the model has such a column; if it is none, correct its number");
+                    "this line is read as a header, though the model has such a column; "
+                            + "if it is not a header, correct its number");
         }
     }
 

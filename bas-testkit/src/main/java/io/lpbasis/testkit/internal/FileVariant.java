@@ -15,7 +15,7 @@ enum FileVariant {
     UTF_8_WITH_BOM("a byte order mark"),
     UTF_16_LITTLE("UTF-16LE"),
     UTF_16_BIG("UTF-16BE"),
-    UTF_16_WITHOUT_BOM("UTF-16 and no mark"),
+    UTF_16_WITHOUT_BOM("UTF-16 and no byte order mark"),
     LEGACY("Windows-1252"),
     CRLF("CRLF"),
     CR("CR"),

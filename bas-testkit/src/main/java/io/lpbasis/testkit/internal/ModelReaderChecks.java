@@ -36,7 +36,7 @@ public final class ModelReaderChecks {
             for (TextFile file : SampleBasis.filesOfOthers(others, "")) {
                 require(
                         !reader.recognises(file.lines()),
-                        "it recognises " + file.name() + "; look for a mark that only its models have");
+                        "it recognises " + file.name() + "; look for a keyword that only its models have");
             }
         }));
     }

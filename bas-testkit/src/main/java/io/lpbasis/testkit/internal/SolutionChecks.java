@@ -50,7 +50,7 @@ public final class SolutionChecks {
             // A dialect is asked only about the files of its format.
             require(
                     codec.dialectOf().isPresent() || codec.recognise(file.lines()) != Codec.Match.YES,
-                    "it says YES to " + file.name() + "; look for a mark that only its own files have");
+                    "it says YES to " + file.name() + "; look for a keyword that only its own files have");
             read(reading.bas(), file.input().withFormat(codec.name()));
         }
     }
@@ -109,7 +109,7 @@ public final class SolutionChecks {
     private static void requireWithinBounds(Model model, Axis axis, int index, double value, double error) {
         if (Math.max(model.lower(axis, index) - value, value - model.upper(axis, index)) > error + TOLERANCE) {
             throw new AssertionError(axis + " " + model.nameAt(axis, index).quoted() + " is " + value
-                    + ", outside its bounds; either the values are misread, or the sample is no feasible solution");
+                    + ", outside its bounds; either the values are misread, or the sample is not a feasible solution");
         }
     }
 

@@ -37,13 +37,14 @@ final class GurobiJsonReader {
             throw in.fail(
                     0,
                     0,
-                    "this JSON solution of Gurobi has no Vars, so no basis and no values; write it after a solve that found some");
+                    "this JSON solution of Gurobi has no Vars, so no basis and no values; "
+                            + "write it after a solve that found some");
         } else if (withStatus > 0 && withoutStatus > 0) {
             throw in.fail(
                     0,
                     0,
-                    withoutStatus
-                            + " entries of this JSON solution of Gurobi lack the status that the others have; write it again");
+                    withoutStatus + " entries of this JSON solution of Gurobi lack the status that the others have; "
+                            + "write it again");
         } else if (withStatus > 0) {
             basis.header().complete(true);
         } else {

@@ -25,8 +25,8 @@ final class MinosDumpReader {
                 .orElseThrow(() -> in.fail(
                         0,
                         0,
-                        "this is a DUMP file of MINOS, in which only the model tells rows from columns; pass the "
-                                + "model with " + in.nameOf(Setting.MODEL)));
+                        "this is a DUMP file of MINOS, which needs the model to distinguish rows from columns; "
+                                + "pass the " + "model with " + in.nameOf(Setting.MODEL)));
         basis.header().complete(true);
     }
 

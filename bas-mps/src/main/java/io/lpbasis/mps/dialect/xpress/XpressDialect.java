@@ -114,8 +114,8 @@ public final class XpressDialect extends ReversedRowsDialect {
                 && start.hasNext()
                 && start.next().from(0).toString().matches("\\d+");
         return compact
-                ? Optional.of(
-                        "this is a basis in Xpress's compact form, which has no names and is not read; save it without the flag t")
+                ? Optional.of("this is a basis in Xpress's compact form, which has no names and is not read; "
+                        + "save it without the flag t")
                 : Optional.empty();
     }
 
@@ -137,8 +137,8 @@ public final class XpressDialect extends ReversedRowsDialect {
             in.warn(
                     0,
                     0,
-                    "every column is superbasic, as after a barrier run with no crossover, so this is no basis to "
-                            + "start from; pass the model with " + in.nameOf(Setting.MODEL)
+                    "every column is superbasic, as after a barrier run with no crossover, so a solver cannot start from it; "
+                            + "pass the model with " + in.nameOf(Setting.MODEL)
                             + ", and bas makes a basis from the values");
             super.read(in, basis);
         } else {
