@@ -1,4 +1,4 @@
-/** The basis, the model outline, diagnostics and the SPI. Start at {@link io.lpbasis.core.Bas}. */
+/** The basis, the model, diagnostics and the SPI. Start at {@link io.lpbasis.core.Bas}. */
 @org.jspecify.annotations.NullMarked
 @SuppressWarnings("module") // the modules named here are built later, or are optional
 module io.lpbasis.core {

@@ -23,14 +23,26 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
 /**
- * Evaluates and repairs the bases of one model, which needs its coefficients: read it {@link Bas#withCoefficients}, or
- * give them to its builder.
+ * Evaluates and repairs the bases of one model, and makes bases from solution files.
  *
- * <p>It is immutable; each {@code with} method returns a changed copy. A method throws {@link BasisException} for a
- * basis or a model that it cannot work with.
+ * <pre>{@code
+ * Bas bas = Bas.load().withCoefficients(true);
+ * Analysis analysis = Analysis.of(bas, bas.readModel(Path.of("examples/testprob.mps")));
+ *
+ * Basis saved = bas.read(Path.of("examples/testprob.bas"));
+ * System.out.println(analysis.evaluate(saved).isSingular()); // false
+ *
+ * Basis unbalanced = saved.toBuilder().column("YTWO", Status.BASIC).build();
+ * System.out.println(analysis.repair(unbalanced).basis().surplus()); // 0
+ * }</pre>
+ *
+ * <p>The model needs its coefficients. Read it with {@link Bas#withCoefficients}, or give them to its builder.
+ *
+ * <p>An analysis is immutable, and each {@code with} method returns a changed copy. A method throws {@link
+ * BasisException} if the basis does not fit the model, or if the model has no coefficients.
  */
 public final class Analysis {
-    /** How far a value or a reduced cost may pass its bound, unless another tolerance is given. */
+    /** The default for {@link #withTolerance}. */
     public static final double DEFAULT_TOLERANCE = 1e-6;
 
     private static final int MAX_SHOWN = 5;
@@ -49,12 +61,21 @@ public final class Analysis {
         this.progress = progress;
     }
 
-    /** Takes the formats, whose solvers' views say what a basis means for the model, and who hears of warnings. */
+    /**
+     * Returns an analysis of a model.
+     *
+     * @param bas supplies the formats and settings, and receives the warnings
+     */
     public static Analysis of(Bas bas, Model model) {
         return new Analysis(bas, model, DEFAULT_TOLERANCE, false, share -> {});
     }
 
-    /** Evaluates with another tolerance, which must be finite and not negative. */
+    /**
+     * Sets how far a value may pass its bound, and a reduced cost or dual value may pass zero, in an optimal basis. The
+     * tolerance is absolute. The default is {@link #DEFAULT_TOLERANCE}.
+     *
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
     public Analysis withTolerance(double tolerance) {
         if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
             throw new IllegalArgumentException("the tolerance must be a finite number from 0 up, not " + tolerance);
@@ -62,17 +83,28 @@ public final class Analysis {
         return new Analysis(bas, model, tolerance, maximize, progress);
     }
 
-    /** With true, maximises a model that states no sense. One that states the opposite is then refused. */
+    /**
+     * Sets whether a model that states no sense is maximised. The default is false. If it is true, {@link #evaluate}
+     * refuses a model that says it is minimised.
+     */
     public Analysis withMaximize(boolean maximize) {
         return new Analysis(bas, model, tolerance, maximize, progress);
     }
 
-    /** Tells a listener, on the calling thread, which share of a factorisation is done. A repair may take several. */
+    /**
+     * Calls a listener, on the calling thread, with the share of a factorisation that is done, from 0 to 1. A repair
+     * may need several factorisations.
+     */
     public Analysis withProgress(DoubleConsumer listener) {
         return new Analysis(bas, model, tolerance, maximize, listener);
     }
 
-    /** Computes the solution that a basis stands for, with integers relaxed, and says whether it is optimal. */
+    /**
+     * Computes the solution of a basis, and checks whether it is optimal. Integer columns are treated as continuous.
+     *
+     * @throws BasisException if the model is quadratic or piecewise linear, if the basis does not define a vertex, or
+     *     if rounding errors could change the verdict
+     */
     public Evaluation evaluate(Basis basis) {
         requireCoefficients();
         requireLinear();
@@ -138,7 +170,10 @@ public final class Analysis {
         return FactorisedBasis.of(BasisSubmatrix.of(complete, model), progress);
     }
 
-    /** Returns basic columns that depend on the others, as many as there are too many. A sound basis has none. */
+    /**
+     * Returns the basic columns that depend on the others. Without them the rest are independent. For a nonsingular
+     * basis the list is empty.
+     */
     public List<String> dependentColumns(Basis basis) {
         requireCoefficients();
         return dependentColumns(factorise(bas.apply(basis, model)));
@@ -160,7 +195,10 @@ public final class Analysis {
     }
 
     /**
-     * Returns the nonsingular basis of this model that is nearest to a basis of it, or of one that has changed since.
+     * Returns a nonsingular basis of this model that keeps as much of the given basis as it can. That basis may be
+     * singular, or may have been saved for an earlier version of the model.
+     *
+     * @throws BasisException if the model has fewer than half of the basis's names
      */
     public Repair repair(Basis basis) {
         List<Repair> result = new ArrayList<>();
@@ -169,8 +207,11 @@ public final class Analysis {
     }
 
     /**
-     * Returns the formats with this model. They make a basis of any solution file that holds none, and their checks
-     * warn of a singular basis. For the first, a model from a file need not have been read with its coefficients.
+     * Returns a {@link Bas} for this model that also reads solution files, and whose {@code check} warns of a singular
+     * basis.
+     *
+     * <p>If the model came from a file and has no coefficients, bas reads that file again when a solution file needs
+     * them.
      */
     public Bas bas() {
         return bas.withModel(model).withAlgebra(new LuAlgebra(this, progress, evaluation -> {}));
@@ -181,7 +222,11 @@ public final class Analysis {
         return new Analysis(bas, given, tolerance, maximize, progress);
     }
 
-    /** Returns the formats with this model, set to {@link #repair} whatever they read or convert, and to say so. */
+    /**
+     * Returns a {@link Bas} like {@link #bas} that also repairs every basis that it reads or converts.
+     *
+     * @param listener is told of each repair, on the calling thread
+     */
     public Bas repairing(Consumer<Repair> listener) {
         requireCoefficients();
         return bas().withRepair(overlap -> listener.accept(

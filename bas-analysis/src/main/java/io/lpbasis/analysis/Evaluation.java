@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a basis is optimal, and the solution that it stands for. Immutable. */
+/** The result of {@link Analysis#evaluate}: whether a basis is optimal, and its solution. It is immutable. */
 public final class Evaluation {
 
     private final Basis basis;
@@ -34,19 +34,20 @@ public final class Evaluation {
         return basis;
     }
 
-    /** Returns whether the basis is singular, so that it stands for no solution and is not feasible either way. */
+    /** Returns whether the basis is singular. It then has no solution, and is neither primal nor dual feasible. */
     public boolean isSingular() {
         return vertex == null;
     }
 
     /**
-     * Returns basic columns that depend on the others: as many as there are too many. Another choice may do as well.
+     * Returns the basic columns that depend on the others, if the basis is singular. Without them the rest are
+     * independent. Other columns might do as well.
      */
     public List<String> dependentColumns() {
         return dependentColumns;
     }
 
-    /** Says which columns make the basis singular, and what to do; or nothing if it is not. */
+    /** For a singular basis, returns a message that names the dependent columns and says what to do. */
     public Optional<String> singularity() {
         return Optional.ofNullable(singularity);
     }
@@ -70,7 +71,7 @@ public final class Evaluation {
         return !isSingular() && violations.isEmpty();
     }
 
-    /** Returns the objective with its constant, unless the basis is singular. */
+    /** Returns the objective value, including its constant. It is empty if the basis is singular. */
     public OptionalDouble objective() {
         return vertex == null ? OptionalDouble.empty() : OptionalDouble.of(vertex.objective() + 0.0);
     }

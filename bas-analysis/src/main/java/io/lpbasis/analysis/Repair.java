@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** A nonsingular basis of a changed model, and what it took. Immutable. */
+/**
+ * The result of {@link Analysis#repair}: a nonsingular basis, and how it differs from the saved one. It is immutable.
+ */
 public final class Repair {
     private final Basis basis;
     private final Map<Axis, List<String>> dropped = new EnumMap<>(Axis.class);
@@ -22,7 +24,7 @@ public final class Repair {
     private final int keptBasics;
     private final OptionalInt savedValues;
 
-    /** Takes the overlap as it has been mended, and its basis from before. */
+    /** Takes the overlap after the repair, and its basis from before. */
     Repair(Overlap overlap, Basis given) {
         basis = overlap.basis();
         changes = changes(given, basis);
@@ -54,22 +56,28 @@ public final class Repair {
         return basis;
     }
 
-    /** Returns the names that the model lacks. */
+    /** Returns the names that the file has and the model lacks. */
     public List<String> dropped(Axis axis) {
         return dropped.getOrDefault(axis, List.of());
     }
 
-    /** Returns the names that are new in the model. A patch does not show them. */
+    /**
+     * Returns the names that the model has and the file lacks. It is empty if the file does not list them all, as in a
+     * patch.
+     */
     public Optional<List<String>> added(Axis axis) {
         return Optional.ofNullable(added.get(axis));
     }
 
-    /** Returns the columns and rows whose status the repair changed, a new one's being the standard status. */
+    /**
+     * Returns the columns and rows whose status the repair changed. A new one starts with its standard status. For a
+     * solution file with only values, the list is empty.
+     */
     public List<Difference> changes() {
         return changes;
     }
 
-    /** Returns one line that sums it up. */
+    /** Returns one line with the counts of what was kept, dropped, added and changed. */
     @Override
     public String toString() {
         if (savedValues.isPresent()) {

@@ -2,11 +2,18 @@ package io.lpbasis.core;
 
 import java.util.Optional;
 
-/** The work that takes linear algebra, which the core leaves to {@code bas-analysis}. See {@link Bas#withAlgebra}. */
+/**
+ * The linear algebra that the core needs but does not contain. {@code bas-analysis} implements it; see {@link
+ * Bas#withAlgebra}.
+ */
 public interface Algebra {
-    /** Sets the status of every entry, so that they make a nonsingular basis at or near the solution. */
+    /** Chooses a nonsingular basis at or near a solution, and sets the status of every column and row in it. */
     void choose(Solution solution);
 
-    /** Returns the warning for a complete basis with the right count, if it is singular. */
+    /**
+     * Returns a warning if a basis is singular.
+     *
+     * @param basis a complete basis in the model's order, with as many basic columns as nonbasic rows
+     */
     Optional<String> singularity(Basis basis, Model model);
 }

@@ -1,13 +1,13 @@
 package io.lpbasis.core;
 
-/** Columns or rows. The two are separate name spaces. */
+/** Columns or rows. A column and a row may have the same name. */
 public enum Axis {
     /** The variables of the LP. */
     COLUMN,
     /** The constraints of the LP, without the objective. */
     ROW;
 
-    /** Returns the status that a patch leaves unsaid: a column is at its lower bound, and a row is basic. */
+    /** Returns the status of an entry that a patch does not list: lower for a column, and basic for a row. */
     public Status standardStatus() {
         return this == COLUMN ? Status.LOWER : Status.BASIC;
     }
@@ -18,7 +18,7 @@ public enum Axis {
         return this == COLUMN ? "column" : "row";
     }
 
-    /** Returns whether a file that lists only differences has no way to give a status: a basic row, or a free column. */
+    /** Returns whether a file like BAS has no card for a status. That is true of a basic row and of a free column. */
     public boolean goesUnsaid(Status status) {
         return status == (this == ROW ? Status.BASIC : Status.FREE);
     }

@@ -18,13 +18,29 @@ import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 
 /**
- * Reads, writes, converts, checks and compares bases, in every format at hand.
+ * Reads, writes, converts, checks and compares bases. This is the place to start.
  *
- * <p>It is immutable, so make one and share it between threads; each {@code with} method returns a changed copy.
+ * <pre>{@code
+ * Bas bas = Bas.load();
+ * bas.convert(Path.of("examples/testprob.bas"), Path.of("testprob.yaml"));
  *
- * <p>A method throws {@link BasisException} if the input is invalid, does not fit the model or cannot be written in the
- * format asked for; {@link IllegalArgumentException} if there is no such format; and {@link IllegalStateException} if
- * a codec itself is broken.
+ * Basis basis = bas.read(Path.of("testprob.yaml"));
+ * System.out.println(basis.columns()); // {ZTHREE=basic, XONE=upper}
+ *
+ * Model model = bas.readModel(Path.of("examples/testprob.mps"));
+ * bas.withModel(model).write(basis, Output.to(Path.of("warm.bas")).withFormat("highs"));
+ * }</pre>
+ *
+ * <p>An instance is immutable, so you can share it between threads. Each {@code with} method returns a changed copy.
+ *
+ * <p>The methods throw these exceptions:
+ *
+ * <ul>
+ * <li>{@link BasisException} if the input is invalid, does not fit the model, or cannot be written in the format
+ * <li>{@link IOException} if a file cannot be read or written
+ * <li>{@link IllegalArgumentException} if no format has the given name
+ * <li>{@link IllegalStateException} if a plug-in throws an unexpected exception
+ * </ul>
  */
 public final class Bas {
     private final Settings settings;
@@ -33,14 +49,16 @@ public final class Bas {
         this.settings = settings;
     }
 
-    /** Finds the formats that the context class loader provides. */
+    /** Returns an instance with every format that the thread's context class loader provides. */
     public static Bas load() {
         return load(requireNonNullElse(Thread.currentThread().getContextClassLoader(), Bas.class.getClassLoader()));
     }
 
     /**
-     * Finds the formats that class loaders provide. A plug-in replaces the built-in format of its name. One that is
-     * broken, or has the name of another plug-in, is left out.
+     * Returns an instance with every format that the given class loaders provide.
+     *
+     * <p>A plug-in replaces a built-in format of the same name. A plug-in is skipped if it fails to load, or if another
+     * plug-in has its name; {@link #loadWarnings} lists those.
      */
     public static Bas load(ClassLoader first, ClassLoader... others) {
         List<ClassLoader> loaders = new ArrayList<>(List.of(first));
@@ -48,13 +66,17 @@ public final class Bas {
         return new Bas(new Settings(FormatRegistry.load(loaders)));
     }
 
-    /** Uses exactly these codecs, whose names must differ, and model readers. */
+    /**
+     * Returns an instance with exactly these codecs and model readers.
+     *
+     * @throws IllegalArgumentException if two codecs have the same name, or a name is not allowed
+     */
     public static Bas of(List<? extends Codec> codecs, ModelReader... modelReaders) {
         return new Bas(new Settings(FormatRegistry.of(codecs, List.of(modelReaders))));
     }
 
     /**
-     * Adds a format, in place of any that has its name.
+     * Adds a format. It replaces any format of the same name.
      *
      * @throws IllegalArgumentException if its {@link Codec#name} is not allowed
      */
@@ -62,90 +84,112 @@ public final class Bas {
         return with(changed -> changed.formats = settings.formats.with(codec));
     }
 
-    /** Adds a format for models, which is asked before the others. */
+    /** Adds a reader for models. It is tried before the other readers. */
     public Bas withModelReader(ModelReader reader) {
         return with(changed -> changed.formats = settings.formats.with(reader));
     }
 
-    /** Returns the formats, in order of precedence. */
+    /** Returns the formats, in the order in which they were found. */
     public List<Codec> codecs() {
         return settings.formats.codecs();
     }
 
-    /** Returns the format of a name, or of one of its {@link Codec#otherNames}, in any case. */
+    /**
+     * Returns the format that has this name, or has it among its {@link Codec#otherNames}. Case is ignored.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
     public Codec codec(String name) {
         return settings.formats.named(name);
     }
 
-    /** Returns a warning for each plug-in that {@link #load} left out. */
+    /** Returns a warning for each plug-in that {@link #load} skipped. */
     public List<Diagnostic> loadWarnings() {
         return settings.formats.loadWarnings();
     }
 
     /**
-     * Has every basis that is read, written, checked or compared go through a model first. What is read or written is
-     * then the smallest patch, unless {@link #withFull} asks for the complete basis that {@link #apply} gives. {@link
-     * Basis#statusOf} answers for any name either way.
+     * Sets the model. Every basis is then applied to it before it is returned, written, checked or compared. By default
+     * there is no model.
+     *
+     * <p>The result lists only what differs from the standard basis, unless you call {@link #withFull}. {@link
+     * Basis#statusOf} works for any name in both cases.
      */
     public Bas withModel(Model model) {
         return with(changed -> changed.model = model);
     }
 
-    /** With true, keeps a complete basis complete where it would otherwise be cut down to the smallest patch. */
+    /**
+     * Sets whether a result lists every row and column of the model. The default is false: a result lists only what
+     * differs from the standard basis.
+     */
     public Bas withFull(boolean full) {
         return with(changed -> changed.full = full);
     }
 
-    /** With true, has {@link #readModel} keep the {@link Coefficients}, if the model's reader gives them. */
+    /**
+     * Sets whether {@link #readModel} keeps the {@link Coefficients}, which evaluating and repairing need. The default
+     * is false, which saves time and memory.
+     */
     public Bas withCoefficients(boolean coefficients) {
         return with(changed -> changed.coefficients = coefficients);
     }
 
     /**
-     * Takes the model for one that has changed. The names that it lacks are dropped and not reported, unless they are
-     * most, and a repair gets the rest before anything else does. {@code bas-analysis} has such a repair.
+     * Repairs each basis for a model that has changed since the basis was saved. Entries that the model no longer has
+     * are dropped silently. If more than half are missing, the call fails.
+     *
+     * <p>Most programs call {@code Analysis.repairing} instead, which supplies the repair.
+     *
+     * @param repair changes statuses until the basis is valid for the model
      */
     public Bas withRepair(Consumer<Overlap> repair) {
         return with(changed -> changed.repair = repair);
     }
 
     /**
-     * Leaves the parts that match a pattern out of every name, in bases and in the model, before they are matched or
-     * compared. A result has the model's names. Two names on one axis that become the same are an error.
+     * Removes the parts that match a pattern from every name, in bases and in the model, before names are matched or
+     * compared. A result still has the model's full names. It is an error if two columns, or two rows, end up with the
+     * same name.
      */
     public Bas withIgnored(Pattern parts) {
         return with(changed -> changed.ignored = parts);
     }
 
     /**
-     * Has a basis made of any solution file that holds none, and a check look for a singular basis. Both take a model.
-     * {@code Analysis.bas()} calls this.
+     * Enables two features that need a model: making a basis from a solution file that has only values, and detecting a
+     * singular basis in {@link #check(Input)}.
+     *
+     * <p>Most programs call {@code Analysis.bas()} instead, which supplies the algebra.
      */
     public Bas withAlgebra(Algebra algebra) {
         return with(changed -> changed.algebra = algebra);
     }
 
-    /** With true, makes any warning a failure. */
+    /** Sets whether a warning makes the call fail. The default is false. */
     public Bas withStrict(boolean strict) {
         return with(changed -> changed.strict = strict);
     }
 
-    /** Reads within other limits than {@link Limits#DEFAULT}. */
+    /** Sets the limits on input. The default is {@link Limits#DEFAULT}. */
     public Bas withLimits(Limits limits) {
         return with(changed -> changed.limits = limits);
     }
 
-    /** Hands warnings to a listener, on the calling thread, in place of logging them to {@link System.Logger}. */
+    /** Sends warnings to a listener, on the calling thread. By default they go to {@link System.Logger}. */
     public Bas withWarnings(Consumer<Diagnostic> listener) {
         return with(changed -> changed.warnings = listener);
     }
 
-    /** Hands a listener, on the calling thread, advice about a result that is right but may not be the one wanted. */
+    /**
+     * Sends hints to a listener, on the calling thread. A hint is advice about a result that is correct, but may not be
+     * what the user wanted. By default hints are discarded.
+     */
     public Bas withHints(Consumer<String> listener) {
         return with(changed -> changed.hints = listener);
     }
 
-    /** Tells a listener, on the calling thread, the size in bytes of each block that is read or written. */
+    /** Calls a listener, on the calling thread, with the size in bytes of each block that is read or written. */
     public Bas withProgress(LongConsumer listener) {
         return with(changed -> changed.progress = listener);
     }
@@ -171,39 +215,51 @@ public final class Bas {
         return new Bas(changed);
     }
 
-    /** Reads a basis from a file, in whichever format it is. */
+    /** Reads a basis from a file. The format is detected from the content. */
     public Basis read(Path file) throws IOException {
         return read(Input.of(file));
     }
 
-    /** Reads a basis. {@link #withModel} says what a model does to it. */
+    /** Reads a basis, and applies it to the model if {@link #withModel} has set one. */
     public Basis read(Input input) throws IOException {
         Basis basis = new Pipeline(settings, input).read();
         return settings.model == null || settings.full ? basis : basis.patch();
     }
 
-    /** Reads a basis as its file has it. A model is not applied, and only lends its names to a file that has none. */
+    /**
+     * Reads a basis without applying it to the model, so that it keeps the solver's names and row sides. The model is
+     * only used for a file that has no names, or only values.
+     */
     public Basis readAsSaved(Input input) throws IOException {
         return new Pipeline(settings, input).readAsSaved();
     }
 
-    /** Reads a model from a file. */
+    /** Reads a model from a file. The format is detected from the content. */
     public Model readModel(Path file) throws IOException {
         return readModel(Input.of(file));
     }
 
-    /** Reads a model: its outline, or more {@link #withCoefficients}. */
+    /** Reads the names and bounds of a model, and its coefficients if {@link #withCoefficients} asks for them. */
     public Model readModel(Input input) throws IOException {
         InputReader reader = new InputReader(settings, input);
         return reader.problems.finish(reader.model());
     }
 
-    /** Writes a basis to a file, in the format of its extension. */
+    /**
+     * Writes a basis to a file. The file's extension selects the format.
+     *
+     * @throws IllegalArgumentException if no format has that extension
+     */
     public void write(Basis basis, Path file) throws IOException {
         write(basis, Output.to(file));
     }
 
-    /** Writes a basis. */
+    /**
+     * Writes a basis, after applying it to the model if there is one. What the format cannot hold is dropped with a
+     * warning, or is an error if the basis would change its meaning.
+     *
+     * @throws IllegalArgumentException if the output has neither a format nor a known extension
+     */
     public void write(Basis basis, Output output) throws IOException {
         DiagnosticCollector problems = settings.problems(basis.origin);
         OutputWriter writer = new OutputWriter(settings, output, problems);
@@ -212,7 +268,11 @@ public final class Bas {
         writer.write(basis, ModelStep.choose(settings, problems).apply(basis), format);
     }
 
-    /** Returns a basis as the text of a format. */
+    /**
+     * Returns the text that {@link #write(Basis, Output)} would write.
+     *
+     * @param format a {@link Codec#name}, such as {@code "yaml"}
+     */
     public String writeString(Basis basis, String format) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
@@ -224,54 +284,67 @@ public final class Bas {
     }
 
     /**
-     * Converts one file to another, in the format of its extension. The two may be the same file, unless it holds
-     * something that would be lost, such as the values of a solution.
+     * Converts one file to another. The extension of {@code to} selects the format.
+     *
+     * <p>The two may be the same file, unless it holds something that would be lost, such as the values of a solution.
      */
     public void convert(Path from, Path to) throws IOException {
         convert(Input.of(from), Output.to(to));
     }
 
-    /** Converts a basis. If the output implies no format, it gets the {@link #defaultTarget}. */
+    /**
+     * Converts a basis. If the output has neither a format nor a known extension, the {@link #defaultTarget} is
+     * written.
+     */
     public void convert(Input input, Output output) throws IOException {
         new Pipeline(settings, input).convert(output);
     }
 
     /**
-     * Throws if a file holds a model, whatever its name, since writing a basis there would lose it. Every write checks
-     * this; call it to know before the work starts.
+     * Checks that a file can be overwritten with a basis. Every write does this itself; call it to check several files
+     * before you start.
+     *
+     * @throws FileSystemException if the file holds a model, whatever its name
      */
     public void requireReplaceable(Path file) throws FileSystemException {
         OverwriteGuard.requireNoModel(settings, file);
     }
 
-    /** Returns whether a path is a regular file that starts as a model does. */
+    /** Returns whether a path is a regular file whose first lines are those of a model. */
     public boolean isModel(Path file) {
         return InputReader.isModel(settings, file);
     }
 
-    /** Reads the start of an input, and returns its format, or its dialect if it has one. */
+    /** Detects the format of an input from its first lines. For a BAS file, it returns the dialect. */
     public Codec formatOf(Input input) throws IOException {
         return new InputReader(settings, input).detect();
     }
 
-    /** Reads the start of an input, and returns the format that it is converted to when none is asked for. */
+    /**
+     * Returns the format that {@link #convert(Input, Output)} writes for an input when none is given: BAS for JSON and
+     * YAML, and JSON for everything else. It reads the first lines of the input.
+     */
     public Codec defaultTarget(Input input) throws IOException {
         return settings.formats.defaultTarget(formatOf(input));
     }
 
-    /** Finds every problem in a file. They are all in the report, and none is thrown. */
+    /** Finds every problem in a file. Problems go into the report, and are not thrown. */
     public Report check(Input input) throws IOException {
         return new Pipeline(settings, input).check();
     }
 
-    /** Finds every problem in a basis. */
+    /** Finds every problem in a basis, and in how it fits the model if there is one. */
     public Report check(Basis basis) {
         DiagnosticCollector problems = settings.problems(basis.origin);
         Basis applied = ModelStep.choose(settings, problems).apply(basis);
         return new BasisValidator(settings, problems).check(basis, applied, Optional.empty(), true);
     }
 
-    /** Gives a warning about a basis as this gives its own: to the listener, or as a failure if it is strict. */
+    /**
+     * Reports a warning about a basis in the same way as bas reports its own.
+     *
+     * @throws BasisException if {@link #withStrict} is on
+     */
     public void warn(Basis about, String message) {
         DiagnosticCollector problems = settings.problems(about.origin);
         problems.warn(message);
@@ -279,37 +352,46 @@ public final class Bas {
     }
 
     /**
-     * Applies a basis to a model, and returns the complete basis: the model's names in its order, with activity sides
-     * and no dialect. A nonbasic column or row is put where its bounds allow, and one that the basis lacks gets the
-     * standard status.
+     * Applies a basis to a model, and returns the complete basis. That has the model's names in the model's order,
+     * {@link RowSides#ACTIVITY} and no dialect.
+     *
+     * <p>A nonbasic column or row is moved to a bound that it has. One that the basis does not list gets its {@link
+     * Axis#standardStatus}.
      */
     public Basis apply(Basis basis, Model model) {
         DiagnosticCollector problems = settings.problems(basis.origin);
         return problems.finish(ModelStep.choose(settings, model, problems).apply(basis));
     }
 
-    /** Does as {@link #apply}, but refuses a basis that stands for no vertex, having superbasics or a wrong count. */
+    /**
+     * Works as {@link #apply}, but fails if the basis has superbasic entries, or if its numbers of basic columns and
+     * nonbasic rows differ. Such a basis does not define a vertex.
+     */
     public Basis applyAsVertex(Basis basis, Model model) {
         DiagnosticCollector problems = settings.problems(basis.origin);
         return problems.finish(ModelStep.choose(settings, model, problems).applyAsVertex(basis));
     }
 
-    /** Applies a basis to a model and gives it other row sides. A patch comes back as the smallest patch. */
+    /** Applies a basis to a model and converts it to other row sides. The result is complete only if the basis was. */
     public Basis convertRowSides(Basis basis, Model model, RowSides sides) {
         Basis converted = sides.convert(apply(basis, model), model);
         return basis.isComplete() ? converted : converted.patch();
     }
 
     /**
-     * Compares two bases by meaning: order, pairing, values and standard statuses that are spelled out make no
-     * difference. Bases whose row sides differ need {@link #withModel}.
+     * Returns the columns and rows whose status differs between two bases. Order, values and listed standard statuses
+     * make no difference.
+     *
+     * @throws BasisException if the two have different row sides and there is no model
      */
     public List<Difference> compare(Basis first, Basis second) {
         Model model = settings.model;
         return model == null ? differences(first, second) : differences(apply(first, model), apply(second, model));
     }
 
-    /** Reads two bases, at the same time if that pays, and compares them. */
+    /**
+     * Reads two bases and compares them as {@link #compare(Basis, Basis)} does. Two large files are read in parallel.
+     */
     public List<Difference> compare(Input first, Input second) throws IOException {
         try (BackgroundReader both = new BackgroundReader(settings, second)) {
             return differences(both.readFirst(first), both.readSecond());

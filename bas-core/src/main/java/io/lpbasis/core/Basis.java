@@ -15,12 +15,23 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The status of the columns and rows of an LP, with whatever else its file said. Immutable.
+ * The status of each column and row of an LP, and whatever else its file said, such as a title and comments.
  *
- * <p>A <em>patch</em> lists only differences from the standard basis, in which every row is basic and every column is
- * at its lower bound. A <em>complete</em> basis lists everything. {@link Bas#apply} and {@link #patch} go between them.
+ * <pre>{@code
+ * Basis basis = Basis.builder().column("x", Status.BASIC).row("limit", Status.UPPER).build();
+ * System.out.println(basis.columns()); // {x=basic}
+ * System.out.println(basis.statusOf(Axis.COLUMN, "y")); // lower
  *
- * <p>Two bases are equal when they hold the same things in the same order. {@link Bas#compare} goes by meaning.
+ * Basis edited = basis.toBuilder().column("y", Status.UPPER).build();
+ * System.out.println(edited.columns()); // {x=basic, y=upper}
+ * }</pre>
+ *
+ * <p>In the <em>standard basis</em>, every row is basic and every column is at its lower bound. A <em>patch</em> lists
+ * only what differs from that. A <em>complete</em> basis lists every column and row. {@link Bas#apply} makes a basis
+ * complete, and {@link #patch} makes it a patch.
+ *
+ * <p>A basis is immutable. Two are equal if they hold the same things in the same order; {@link Bas#compare} ignores
+ * order.
  */
 @SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
 public final class Basis {
@@ -42,7 +53,7 @@ public final class Basis {
     /** Where the basis was read, so that later diagnostics can point into the file. */
     final BasisOrigin origin;
 
-    /** The format that it was read in, unless that is a dialect, for as long as its names are the solver's. */
+    /** The format that it was read in, unless that is a dialect. Null once the model's names replace the solver's. */
     final @Nullable String source;
 
     private Basis(Builder builder) {
@@ -60,7 +71,7 @@ public final class Basis {
         source = builder.source;
     }
 
-    /** A Jackson mapper that lacks our module would write a basis as a bean, and so lose it. */
+    /** Without our module, a Jackson mapper would treat a basis as a bean and write almost nothing. */
     @JsonValue
     @SuppressWarnings("UnusedMethod")
     private Object refusePlainWriting() {
@@ -73,12 +84,12 @@ public final class Basis {
         throw new UnsupportedOperationException(NEEDS_MODULE);
     }
 
-    /** Starts from the standard basis: an empty patch with {@link RowSides#ACTIVITY}. */
+    /** Returns a builder for an empty patch with {@link RowSides#ACTIVITY}. */
     public static Builder builder() {
         return new Builder();
     }
 
-    /** Starts from this basis, to make an edited copy. */
+    /** Returns a builder that starts with everything in this basis. */
     public Builder toBuilder() {
         return new Builder(this);
     }
@@ -88,17 +99,17 @@ public final class Basis {
         return Optional.ofNullable(name);
     }
 
-    /** Returns the number of iterations that the solver reported. */
+    /** Returns the number of iterations that the solver reported, if the file has it. */
     public OptionalLong iterations() {
         return iterations;
     }
 
-    /** Returns the number of rows or columns that the file says its model has. */
+    /** Returns the number of rows or columns of the model, if the file states it. */
     public OptionalInt statedCount(Axis axis) {
         return axis == Axis.ROW ? rowCount : columnCount;
     }
 
-    /** Returns the name of the dialect that the basis came from. */
+    /** Returns the name of the solver's dialect that the basis was read in, such as {@code "clp"}. */
     public Optional<String> dialect() {
         return Optional.ofNullable(dialect);
     }
@@ -113,7 +124,7 @@ public final class Basis {
         return complete;
     }
 
-    /** Returns the comment lines, without their marks. */
+    /** Returns the comment lines, without the character that starts them. */
     public List<String> comments() {
         return comments;
     }
@@ -134,21 +145,23 @@ public final class Basis {
     }
 
     /**
-     * Returns the status of any name: the one that is listed, or else the standard one. A patch cannot tell a free
-     * column from one at its lower bound, nor know which names the model has.
+     * Returns the status of a name. A name that is not listed has its {@link Axis#standardStatus}.
+     *
+     * <p>A patch does not know the model. So this also answers for a name that the model lacks, and answers {@link
+     * Status#LOWER} for a free column that is not listed.
      */
     public Status statusOf(Axis axis, String name) {
         return requireNonNullElse(statuses(axis).get(name), axis.standardStatus());
     }
 
-    /** Returns the number of basic columns less the number of nonbasic rows, which is 0 in an LP basis. */
+    /** Returns the number of basic columns minus the number of nonbasic rows. It is 0 in a valid LP basis. */
     public int surplus() {
         return columns.count(Status.BASIC) - (rows.size() - rows.count(Status.BASIC));
     }
 
     /**
-     * Returns the smallest patch: this basis without its basic rows and its columns at the lower bound. Free columns
-     * go too, since a column with no bound has nowhere else to be.
+     * Returns the smallest patch with the same meaning. It omits basic rows, columns at their lower bound, and free
+     * columns, since a nonbasic column with no bounds is always free.
      */
     public Basis patch() {
         StatusTable keptColumns = columns.table.filter(i -> !isStandard(Axis.COLUMN, columns.statusAt(i)));
@@ -203,7 +216,7 @@ public final class Basis {
                 .toString());
     }
 
-    /** Makes a {@link Basis}. It can go on being used after {@link #build}, but by one thread only. */
+    /** Builds a {@link Basis}. You can go on using it after {@link #build}. It is not thread-safe. */
     public static final class Builder {
         private @Nullable String name;
         private OptionalLong iterations = OptionalLong.empty();
@@ -237,19 +250,27 @@ public final class Basis {
             tables(basis.columns.table, basis.rows.table);
         }
 
-        /** Sets the title, or with null removes it. */
+        /** Sets the title. Null removes it. */
         public Builder name(@Nullable String name) {
             this.name = name;
             return this;
         }
 
-        /** Sets the number of iterations, which must not be negative. */
+        /**
+         * Sets the number of iterations.
+         *
+         * @throws IllegalArgumentException if it is negative
+         */
         public Builder iterations(long iterations) {
             this.iterations = OptionalLong.of(notNegative(iterations));
             return this;
         }
 
-        /** Sets the number of rows or columns that the model has, which must not be negative. */
+        /**
+         * Sets the number of rows or columns that the model has.
+         *
+         * @throws IllegalArgumentException if it is negative
+         */
         public Builder statedCount(Axis axis, int count) {
             OptionalInt stated = OptionalInt.of((int) notNegative(count));
             rowCount = axis == Axis.ROW ? stated : rowCount;
@@ -264,19 +285,19 @@ public final class Basis {
             return count;
         }
 
-        /** Sets the dialect, or with null removes it. */
+        /** Sets the dialect. Null removes it. */
         public Builder dialect(@Nullable String dialect) {
             this.dialect = dialect;
             return this;
         }
 
-        /** Says what lower and upper mean for the rows. {@link Bas#convertRowSides} converts them. */
+        /** Sets what lower and upper mean for the rows. It changes no status; {@link Bas#convertRowSides} does that. */
         public Builder rowSides(RowSides rowSides) {
             this.rowSides = requireNonNull(rowSides);
             return this;
         }
 
-        /** Says whether every row and column is listed. */
+        /** Sets whether every row and column is listed. The default is false. */
         public Builder complete(boolean complete) {
             this.complete = complete;
             return this;
@@ -288,12 +309,12 @@ public final class Basis {
             return this;
         }
 
-        /** Sets a column's status. A new name goes last; a known one keeps its place and its value. */
+        /** Sets a column's status. A new name is added at the end; an existing one keeps its place and its value. */
         public Builder column(String name, Status status) {
             return put(Axis.COLUMN, name, status);
         }
 
-        /** Sets a row's status. A new name goes last; a known one keeps its place and its value. */
+        /** Sets a row's status. A new name is added at the end; an existing one keeps its place and its value. */
         public Builder row(String name, Status status) {
             return put(Axis.ROW, name, status);
         }
@@ -305,9 +326,9 @@ public final class Basis {
         }
 
         /**
-         * Gives a column or row a number.
+         * Sets the value of a column or row.
          *
-         * @throws IllegalArgumentException if the name has no status yet, or the number is not finite
+         * @throws IllegalArgumentException if the name has no status yet, or the value is not finite
          */
         public Builder value(Axis axis, String name, double value) {
             StatusTable table = writable(axis);
@@ -320,7 +341,7 @@ public final class Basis {
             return this;
         }
 
-        /** Removes a column or row, if it is listed. In a patch that gives it the standard status. */
+        /** Removes a column or row, if it is listed. In a patch, it then has the standard status. */
         public Builder remove(Axis axis, String name) {
             StatusTable table = writable(axis);
             int index = table.indexOf(Text.of(name));

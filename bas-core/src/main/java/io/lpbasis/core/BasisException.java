@@ -6,8 +6,8 @@ import java.io.Serial;
 import java.util.List;
 
 /**
- * The input is invalid, does not fit the model, or cannot be written in the format asked for. A failure to reach a
- * file is an {@link java.io.IOException} instead.
+ * Thrown when an input is invalid, does not fit the model, or cannot be written in the requested format. A file that
+ * cannot be opened causes a {@link java.io.IOException} instead.
  */
 public final class BasisException extends RuntimeException {
     @Serial
@@ -16,7 +16,7 @@ public final class BasisException extends RuntimeException {
     /** An array, since that is serializable. */
     private final Diagnostic[] diagnostics;
 
-    /** Takes the diagnostics, of which at least one is an error. */
+    /** Creates an exception whose message lists the diagnostics. At least one of them should be an error. */
     public BasisException(List<Diagnostic> diagnostics) {
         super(diagnostics.stream().map(Diagnostic::toString).collect(joining("\n")));
         this.diagnostics = diagnostics.toArray(new Diagnostic[0]);

@@ -6,101 +6,153 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A format for bases: the SPI.
+ * A format for bases. Implement this, or more simply {@link SimpleCodec}, to add a format.
  *
- * <p>Start from {@link SimpleCodec}, which leaves three methods: {@link #recognise}, {@link #read} and {@link #write}. One
- * instance serves every thread, so it keeps no state. All codecs are made at start-up, so it should load nothing heavy
- * until it reads or writes.
+ * <pre>{@code
+ * class Pairs implements SimpleCodec {
+ *     public Match recognise(Iterable<Line> lines) {
+ *         return lines.iterator().next().is(0, "PAIRS") ? Match.YES : Match.NO;
+ *     }
  *
- * <p>The command line takes a codec's source file as it is, and a program passes an instance to {@link Bas#withCodec}.
- * In a jar, the class is public, has a public constructor of no arguments, and is named in {@code
- * META-INF/services/io.lpbasis.core.Codec} and, if it is in a module, in a {@code provides} clause.
+ *     public void read(TextInput in, Draft basis) throws IOException {
+ *         for (Line line : in.linesBetween("PAIRS", "END")) {
+ *             if (line.size() != 3) throw in.fail(line, 0, "write an axis, a name and a status");
+ *             basis.add(in.parse(Axis.class, line, 0), line.word(1), in.parse(Status.class, line, 2), line.number(), 1);
+ *         }
+ *     }
+ *
+ *     public void write(Basis basis, TextOutput out) throws IOException {
+ *         out.write("PAIRS\n");
+ *         for (Axis axis : Axis.values()) {
+ *             for (var entry : basis.statuses(axis).entrySet()) {
+ *                 out.write(axis + " " + entry.getKey() + " " + entry.getValue() + "\n");
+ *             }
+ *         }
+ *         out.write("END\n");
+ *     }
+ * }
+ *
+ * Bas bas = Bas.load().withCodec(new Pairs());
+ * Basis basis = bas.read(Input.ofString("PAIRS\ncolumn x upper\nEND\n", "typed"));
+ * System.out.println(basis.columns()); // {x=upper}
+ * }</pre>
+ *
+ * <p>All threads share one instance, so a codec must keep no state. Every codec is created at start-up, so it should
+ * load nothing large until it reads or writes.
+ *
+ * <p>The command line accepts a codec as a source file. In a jar, the class must be public and have a public
+ * constructor with no arguments. Name it in {@code META-INF/services/io.lpbasis.core.Codec} and, in a module, in a
+ * {@code provides} clause.
  */
 public interface Codec {
     /**
-     * How sure a codec is that a file is in its format. A plug-in that is sure comes first. One that says {@link
-     * #MAYBE} reads a file that has its extension, unless a built-in codec is sure of it, and either has that
-     * extension too or can read how the file starts.
+     * How sure a codec is that a file is in its format.
+     *
+     * <p>A plug-in that answers {@link #YES} reads the file. A plug-in that answers {@link #MAYBE} reads a file that
+     * has its extension. The exception is when a built-in codec answers {@code YES}, and either has that extension too
+     * or reads the start of the file without an error.
      */
     enum Match {
-        /** It is not. */
+        /** The file is not in this format. */
         NO,
-        /** It could be. */
+        /** The file could be in this format. */
         MAYBE,
-        /** It has the format's marks. */
+        /** The file has something that only this format has, such as its first keyword. */
         YES
     }
 
-    /** Returns the name by which users ask for the format: lower-case letters, digits, {@code _} and {@code -}. */
+    /** Returns the name that selects this format. It may have lower-case letters, digits, {@code _} and {@code -}. */
     String name();
 
-    /** Returns other names by which users may ask for the format, in lower case. Any codec's own name comes first. */
+    /**
+     * Returns other names that select this format, in lower case. They never hide another codec's {@link #name}. The
+     * default is none.
+     */
     default List<String> otherNames() {
         return List.of();
     }
 
-    /** Returns a few words for a list of formats. */
+    /** Returns a few words that describe the format, for the list that {@code bas formats} prints. */
     String description();
 
-    /** Returns the extensions, in lower case and without the dot. The first names new files. */
+    /** Returns the file extensions, in lower case and without the dot. New files get the first one. */
     List<String> extensions();
 
     /**
-     * Looks at the first lines of a file, less the blank ones; there is at least one. Take no more of them than you
-     * need.
+     * Returns how sure this codec is that a file is in its format. It is asked about every input, so read no more lines
+     * than you need.
+     *
+     * @param lines the first lines of the file, without the blank ones. There is at least one
      */
     Match recognise(Iterable<Line> lines);
 
     /**
-     * Returns the error for a file that this codec knows to hold no basis that it can read: what the file is and,
-     * after a semicolon, what to do. The codec then does not get the file. The user gets the error, unless another
-     * codec is sure of the file.
+     * Returns an error message if this codec knows the file, but cannot read a basis from it. The message says what the
+     * file is and, after a semicolon, what to do. The user sees it unless another codec is sure of the file. The
+     * default is none.
+     *
+     * @param lines as for {@link #recognise}
      */
     default Optional<String> refusal(Iterable<Line> lines) {
         return Optional.empty();
     }
 
-    /** Reads a file into a draft, and reports to the input what is wrong with it. */
+    /**
+     * Reads a file, and adds its entries to the draft.
+     *
+     * @param in the text, which also takes the errors and warnings
+     */
     void read(TextInput in, Draft basis) throws IOException;
 
     /**
-     * Writes a basis that has been fitted to the {@link #features} and {@link #rowSides}. Unless the format is a {@link
-     * Feature#DOCUMENT}, no name in it is empty or has a control character.
+     * Writes a basis. Report errors before you write much, so that a failure leaves nothing on a stream.
      *
-     * <p>Report errors and warnings before writing much, so that a failure leaves nothing on a stream.
+     * @param basis a basis that holds only what the {@link #features} allow, in this format's {@link #rowSides}. Unless
+     *     the format is a {@link Feature#DOCUMENT}, no name is empty or has a control character
+     * @param out takes the text, and the errors and warnings
      */
     void write(Basis basis, TextOutput out) throws IOException;
 
-    /** Returns false for a format that is only read. Its {@link #write} is never called, and may throw. */
+    /** Returns whether the format can be written. If not, {@link #write} is never called. The default is true. */
     default boolean canWrite() {
         return true;
     }
 
-    /** Returns false for a format in which nothing shows that a file is whole, so that a cut one may be read. */
+    /**
+     * Returns whether a file has an <em>end mark</em>: a last line, a count or anything else that shows it to be
+     * complete. If so, the contract checks that a truncated file is refused. The default is true.
+     */
     default boolean hasEndMark() {
         return true;
     }
 
-    /** Returns what the format holds and needs, beyond names and the statuses basic, lower, upper and free. */
+    /**
+     * Returns what the format can hold, besides names and the statuses basic, lower, upper and free. The default is
+     * nothing.
+     */
     default Set<Feature> features() {
         return Set.of();
     }
 
-    /** Returns what lower and upper mean for a row in this format. */
+    /** Returns what lower and upper mean for a row in this format. The default is {@link RowSides#ACTIVITY}. */
     default RowSides rowSides() {
         return RowSides.ACTIVITY;
     }
 
     /**
-     * Returns the format of which this is a dialect. A dialect is asked to {@link #recognise} only files of that
-     * format; a basis that it reads has it as its {@link Basis#dialect}, and goes back to it when that format is asked
-     * for.
+     * Returns the name of the format that this is a dialect of, such as {@code "bas"}. The default is none.
+     *
+     * <p>A dialect is only asked to {@link #recognise} files of that parent format. A basis that it reads has its name
+     * as the {@link Basis#dialect}, and is written in it again when the user asks for the parent format.
      */
     default Optional<String> dialectOf() {
         return Optional.empty();
     }
 
-    /** States how the format's solver sees a model. Unless overridden, the {@link #respellings} are its aliases. */
+    /**
+     * Describes how the format's solver sees a model, such as the names that it changes. By default, the {@link
+     * #respellings} become aliases.
+     */
     default void view(SolverView view) {
         view.model().ifPresent(model -> {
             for (Axis axis : Axis.values()) {
@@ -123,31 +175,42 @@ public interface Codec {
         return List.of();
     }
 
-    /** Returns a warning if it is not certain what a basis in this format means for a model. */
+    /**
+     * Returns a warning if a basis in this format may mean something else for this model than bas assumes. It is called
+     * whenever such a basis is applied to a model or written for one. The default is none.
+     */
     default Optional<String> doubt(Basis basis, Model model) {
         return Optional.empty();
     }
 
-    /** Returns whether this dialect's solver would get a basis wrong from the syntax of the format that it is of. */
+    /**
+     * For a dialect, returns whether its solver would misread this basis if it were written in the parent format. The
+     * user then gets a warning. The default is false.
+     */
     default boolean misreadsParent(Basis basis) {
         return false;
     }
 
     /**
-     * Returns a basis with no dialect as one of this dialect, if it bears its mark. Such a one was stored while the
-     * dialect was unknown, and its file was taken for the plain format. It is also asked of a basis that has this
-     * dialect and other {@link #rowSides}, which was stored while the dialect was misread.
+     * Migrates a basis that was stored before bas knew this dialect, or while bas misread it. The default migrates
+     * nothing.
+     *
+     * @param basis one that has no dialect, or has this dialect and other {@link #rowSides}
+     * @return the basis as this dialect reads it today, or empty if nothing shows that it came from this solver
      */
     default Optional<Basis> adopt(Basis basis) {
         return Optional.empty();
     }
 
-    /** Returns whether the format's solver writes a comment unasked, so that to drop it loses nothing. */
+    /**
+     * Returns whether a comment is one that the solver writes by itself, such as a declaration of the encoding. Such a
+     * comment is dropped without a warning. The default is false.
+     */
     default boolean isMark(String comment) {
         return false;
     }
 
-    /** Returns a schema of the format, for editors and validators. */
+    /** Returns a schema of the format, for editors and validators. The default is none. */
     default Optional<String> schema() {
         return Optional.empty();
     }

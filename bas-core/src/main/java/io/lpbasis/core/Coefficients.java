@@ -6,17 +6,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The matrix and the objective of a {@link Model}. Immutable.
+ * The matrix and the objective of a {@link Model}. It is immutable.
  *
- * <p>The matrix is held by columns: the entries of column {@code j} run from {@code start(j)} to just before {@code
- * start(j + 1)}. None is zero, and a column has a row at most once.
+ * <p>The matrix is stored by columns. The entries of column {@code j} have the indexes from {@code start(j)} up to, but
+ * not including, {@code start(j + 1)}. No entry is zero, and a column has at most one entry in each row.
  */
 public final class Coefficients {
-    /** Whether the objective is to be small or large. */
+    /** The direction of optimisation. */
     public enum Sense {
-        /** As small as can be. */
+        /** The objective is minimised. */
         MINIMIZE,
-        /** As large as can be. */
+        /** The objective is maximised. */
         MAXIMIZE
     }
 
@@ -36,12 +36,12 @@ public final class Coefficients {
         sense = from.sense;
     }
 
-    /** Returns the index of a column's first entry; or, for the number of columns, the number of entries. */
+    /** Returns the index of a column's first entry. Pass the number of columns to get the number of entries. */
     public int start(int column) {
         return starts[column];
     }
 
-    /** Returns the row of an entry. */
+    /** Returns the index of an entry's row. */
     public int rowAt(int entry) {
         return rows[entry];
     }

@@ -5,21 +5,21 @@ import java.io.Serializable;
 import java.util.Locale;
 
 /**
- * One thing that is wrong with a file, or that had to be assumed or dropped.
+ * An error or a warning, with its place in the input.
  *
- * @param severity whether the work could go on
- * @param file the input's name, or empty for a basis that was never read
- * @param line the line, from 1, or 0 if this is about the whole file
- * @param column the column, from 1, or 0 if this is about the whole file
+ * @param severity whether there is still a result
+ * @param file the input's name, or empty for a basis that was built in memory
+ * @param line the line, from 1, or 0 if the message is about the whole file
+ * @param column the column, from 1, or 0 if the message is about the whole file
  * @param message what is wrong and, after a semicolon, what to do
- * @param excerpt the line, or the part of a long one around the column; empty if it is not at hand
+ * @param excerpt the line, or the part of a long line around the column; empty if it is not available
  * @param caret the index in the excerpt of the character at the column
  */
 public record Diagnostic(
         Severity severity, String file, int line, int column, String message, String excerpt, int caret)
         implements Serializable {
 
-    /** How bad it is. */
+    /** Whether a diagnostic is an error or a warning. */
     public enum Severity {
         /** There is no result. */
         ERROR,

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * A column or row that has another status in a second basis than in the first.
+ * A column or row whose status differs between two bases.
  *
  * @param axis whether it is a column or a row
  * @param name its name
  * @param from its status in the first basis
- * @param to its status in the second
+ * @param to its status in the second basis
  */
 public record Difference(Axis axis, String name, Status from, Status to) {
-    /** What happened to it. */
+    /** The kind of change. */
     public enum Kind {
-        /** It became basic. */
+        /** Returns the kind of change. */
         ENTERED,
         /** It became nonbasic. */
         LEFT,
-        /** It is nonbasic in both, but somewhere else. */
+        /** It is nonbasic in both bases, but at another bound. */
         CHANGED_BOUND
     }
 

@@ -11,8 +11,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A basis as a codec reads it. It enforces the {@link Limits}, reports a name that is given twice, and remembers where
- * each entry stood, so that a later diagnostic can point there.
+ * The basis that a {@link Codec} fills in while it reads a file.
+ *
+ * <pre>{@code
+ * Basis basis = Draft.collect(Limits.DEFAULT, draft -> {
+ *     draft.header().name("plan");
+ *     int index = draft.add(Axis.COLUMN, Text.of("x"), Status.BASIC, 2, 5); // at line 2, column 5
+ *     draft.setValue(Axis.COLUMN, index, 1.5);
+ *     draft.add(Axis.ROW, Text.of("limit"), Status.UPPER, 2, 15);
+ * });
+ * System.out.println(basis.rows()); // {limit=upper}
+ * }</pre>
+ *
+ * <p>A draft enforces the {@link Limits} and reports a name that is given twice. It remembers the line and column of
+ * each entry, so that a later message can point there. Both count from 1, and 0 means unknown.
  */
 public final class Draft {
     /** What a comment costs in memory, however short. */
@@ -39,8 +51,9 @@ public final class Draft {
     }
 
     /**
-     * Reads a basis that is embedded in something else, and so has no {@link TextInput}.
+     * Builds a basis from something that has no {@link TextInput}, such as a field in a larger document.
      *
+     * @param reader fills in the draft
      * @throws BasisException if the reader reported an error
      */
     public static Basis collect(Limits limits, Consumer<Draft> reader) {
@@ -51,12 +64,15 @@ public final class Draft {
         return draft.build();
     }
 
-    /** Returns the builder for the name, counts, dialect, row sides and completeness. Entries go to the draft. */
+    /**
+     * Returns the builder for the title, counts, dialect, row sides and completeness. Add entries to the draft, not to
+     * this.
+     */
     public Basis.Builder header() {
         return header;
     }
 
-    /** Adds a comment line, without its mark. */
+    /** Adds a comment line, without the character that starts it. */
     public void comment(String comment, int line) {
         commentBytes += Math.max(comment.length(), SHORTEST_COMMENT);
         if (commentBytes > limits.commentBytes()) {
@@ -66,12 +82,16 @@ public final class Draft {
         madeProgress();
     }
 
-    /** Returns the comments so far, which the codec may edit. */
+    /** Returns the comments that have been added. The codec may change the list. */
     public List<String> comments() {
         return comments;
     }
 
-    /** Adds an entry and returns its index; or, if the name is there already, reports that and returns -1. */
+    /**
+     * Adds a column or row. If its name has been added before, this reports an error.
+     *
+     * @return its index on its axis, or -1 for a repeated name
+     */
     public int add(Axis axis, Text name, Status status, int line, int column) {
         int index = tryAdd(axis, name, status, line, column);
         if (index < 0) {
@@ -82,7 +102,11 @@ public final class Draft {
         return index;
     }
 
-    /** Adds an entry and returns its index; or, if the name is there already, returns -1. */
+    /**
+     * Works as {@link #add}, but does not report a repeated name.
+     *
+     * @return its index on its axis, or -1 for a repeated name
+     */
     public int tryAdd(Axis axis, Text name, Status status, int line, int column) {
         StatusTable table = table(axis);
         int index = table.add(name);
@@ -97,9 +121,11 @@ public final class Draft {
     }
 
     /**
-     * Adds all that a basis holds, for a codec whose parser makes a whole {@link Basis}: its entries with their values,
-     * its comments and its header. Where the basis has the default of {@link Basis#builder}, the draft keeps what it
-     * has, such as the codec's {@link Codec#rowSides}. Diagnostics about these entries have no line.
+     * Adds the entries, values, comments and header of a basis. This is for a codec whose parser returns a whole {@link
+     * Basis}. Messages about these entries have no line.
+     *
+     * <p>A part of the header that has the default of {@link Basis#builder} does not replace the draft's, such as the
+     * codec's {@link Codec#rowSides}.
      */
     public void addAll(Basis basis) {
         basis.name().ifPresent(header::name);
@@ -125,8 +151,10 @@ public final class Draft {
     }
 
     /**
-     * Returns the model's names as the solver has them, in its order, for a file that gives only their indexes. It
-     * fails as {@link TextInput#requireModel} does.
+     * Returns the model's names as the solver has them, in the solver's order. This is for a file that has only
+     * indexes.
+     *
+     * @throws BasisException if the user gave no model
      */
     public List<Text> solversNames(Axis axis) {
         SolverViewAxis seen =
@@ -137,7 +165,7 @@ public final class Draft {
                 .toList();
     }
 
-    /** Returns the index of a name, or -1. */
+    /** Returns the index of a name, or -1 if it has not been added. */
     public int indexOf(Axis axis, Text name) {
         return table(axis).indexOf(name);
     }
@@ -147,22 +175,26 @@ public final class Draft {
         return table(axis).status(index);
     }
 
-    /** Changes the status of an entry, for a format in which a later line says more of it. */
+    /** Changes the status of an entry that has been added. */
     public void setStatus(Axis axis, int index, Status status) {
         table(axis).setStatus(Objects.checkIndex(index, table(axis).size()), status);
     }
 
-    /** Returns the line on which an entry stood. */
+    /** Returns the line on which an entry was read. */
     public int lineAt(Axis axis, int index) {
         return table(axis).line(index);
     }
 
-    /** Returns the number of an entry, or NaN if it has none. */
+    /** Returns the value of an entry, or NaN if it has none. */
     public double valueAt(Axis axis, int index) {
         return table(axis).value(index);
     }
 
-    /** Gives an entry a number, which must not be infinite; NaN stands for none. */
+    /**
+     * Sets the value of an entry. NaN removes it.
+     *
+     * @throws IllegalArgumentException if the value is infinite
+     */
     public void setValue(Axis axis, int index, double value) {
         if (Double.isInfinite(value)) {
             throw new IllegalArgumentException("a value must be finite");
@@ -172,8 +204,8 @@ public final class Draft {
     }
 
     /**
-     * Says that the file holds something which the basis does not keep, so that no write replaces this file with the
-     * basis. That goes without saying for {@link #values}, and for a format that is only read.
+     * Records that the file holds something which the basis does not keep. bas then refuses to overwrite this file with
+     * the basis. You need not call this for {@link #values}, or in a format that is only read.
      *
      * @param what a noun for the message, such as "dual values"
      */
@@ -186,12 +218,14 @@ public final class Draft {
         problems.error(line, column, message);
     }
 
-    /** Reports an error, and returns the exception that ends the read. */
+    /** Reports an error, and returns an exception for you to throw. */
     public BasisException fail(int line, int column, String message) {
         return problems.fail(line, column, message);
     }
 
-    /** Returns where the numbers of a solution file go, for a basis to be made of them if it has none. */
+    /**
+     * Returns the place for the numbers of a solution file. If the file has no statuses, bas makes a basis from them.
+     */
     public Values values() {
         if (values == null) {
             values = new Values(this, problems);
@@ -208,12 +242,15 @@ public final class Draft {
         return values != null && values.fileDescription().isPresent();
     }
 
-    /** Returns an empty draft that reports to the same place, to hold entries that come before their time. */
+    /** Returns an empty draft that reports to the same input. Use it for values that come before their statuses. */
     public Draft scratch() {
         return new Draft(problems, input, view);
     }
 
-    /** Moves the numbers of a {@link #scratch} draft to the entries of the same names, and reports the rest. */
+    /**
+     * Copies the values of a {@link #scratch} draft to the entries of the same names. A value with no such entry is an
+     * error.
+     */
     public void takeValues(Draft scratch) {
         for (Axis axis : Axis.values()) {
             StatusTable numbers = scratch.table(axis);

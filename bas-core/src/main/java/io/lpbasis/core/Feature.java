@@ -1,34 +1,37 @@
 package io.lpbasis.core;
 
 /**
- * Something that a format can hold, or that it needs. What a format cannot hold never reaches its codec: it is dropped
- * with a warning, or refused if the basis would mean something else without it.
+ * Something that a format can hold, or that it needs. A codec is never given what its format cannot hold. bas drops
+ * that with a warning, or fails if the basis would change its meaning.
  */
 public enum Feature {
-    /** Holds the basis's name. */
+    /** The format holds the basis's title. */
     NAME,
-    /** Holds the number of iterations. */
+    /** The format holds the number of iterations. */
     ITERATIONS,
-    /** Holds the numbers of rows and columns in the model. */
+    /** The format holds the numbers of rows and columns in the model. */
     COUNTS,
-    /** Holds comments, which reach the codec as single lines. */
+    /** The format holds comments. Each one that the codec gets is a single line. */
     COMMENTS,
-    /** Holds a number with a column. */
+    /** The format holds a value for a column. */
     COLUMN_VALUES,
-    /** Holds a number with a row. */
+    /** The format holds a value for a row. */
     ROW_VALUES,
-    /** Holds {@link Status#SUPERBASIC}. */
+    /** The format holds {@link Status#SUPERBASIC}. */
     SUPERBASIC,
-    /** Holds more basic columns than nonbasic rows, as the basis of a quadratic program has. */
+    /** The format holds more basic columns than nonbasic rows, as the basis of a quadratic program has. */
     UNPAIRED_BASICS,
-    /** Holds names with blanks in them. */
+    /** The format holds names that have blanks. */
     BLANKS_IN_NAMES,
-    /** Lists every row and column, so it is given a complete basis. */
+    /** The format lists every row and column, so the codec is given a complete basis. */
     LISTS_EVERYTHING,
-    /** Has no names and goes by the model's order, so it is written only with a model. */
+    /** The format has no names and follows the model's order, so it needs a model. */
     POSITIONAL,
-    /** Holds any basis exactly, in any row sides, and is meant for people. It is given the basis as it is. */
+    /** The format holds any basis exactly, as JSON and YAML do. The codec is given the basis unchanged. */
     DOCUMENT,
-    /** Is written when no format is asked for: a document from a solver's file, and a solver's file from a document. */
+    /**
+     * The format is written when the user names none. A document is converted to the default that is not a document,
+     * and any other file to the default that is one.
+     */
     DEFAULT_TARGET
 }

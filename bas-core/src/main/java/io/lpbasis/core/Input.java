@@ -12,7 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Something to read, and whatever the user knows better than detection does. Immutable. */
+/**
+ * A file, stream or string to read. bas detects its format, layout and encoding, unless you set them. It is immutable.
+ */
 public final class Input {
     final String name;
     final @Nullable String format;
@@ -51,12 +53,16 @@ public final class Input {
         this.legacyEncoding = legacyEncoding;
     }
 
-    /** Reads a file. */
+    /** Returns an input that reads a file. */
     public static Input of(Path path) {
         return new Input(path.toString(), path, () -> Files.newInputStream(path));
     }
 
-    /** Reads a stream, so only once, and leaves it open. The name is for diagnostics, and its extension is a hint. */
+    /**
+     * Returns an input that reads a stream. It can be read only once, and the stream is not closed.
+     *
+     * @param name the name in messages. Its extension helps to detect the format
+     */
     public static Input of(InputStream stream, String name) {
         return new Input(name, null, () -> new FilterInputStream(stream) {
             @Override
@@ -64,27 +70,31 @@ public final class Input {
         });
     }
 
-    /** Reads a string. The name is for diagnostics, and its extension is a hint. */
+    /**
+     * Returns an input that reads a string.
+     *
+     * @param name the name in messages. Its extension helps to detect the format
+     */
     public static Input ofString(String content, String name) {
         return new Input(name, null, () -> new ByteArrayInputStream(content.getBytes(UTF_8))).withEncoding(UTF_8);
     }
 
-    /** States the format, by a {@link Codec#name}. */
+    /** Sets the format, by its {@link Codec#name}. */
     public Input withFormat(String format) {
         return new Input(this, format, layout, encoding, legacyEncoding);
     }
 
-    /** States the layout. */
+    /** Sets the layout of a BAS or MPS file. */
     public Input withLayout(Layout layout) {
         return new Input(this, format, layout, encoding, legacyEncoding);
     }
 
-    /** States the encoding. */
+    /** Sets the encoding. */
     public Input withEncoding(Charset encoding) {
         return new Input(this, format, layout, encoding, legacyEncoding);
     }
 
-    /** States the encoding to use, in place of Windows-1252 and a warning, if the input proves not to be Unicode. */
+    /** Sets the encoding to use if the input is not Unicode. The default is Windows-1252, with a warning. */
     public Input withLegacyEncoding(Charset legacyEncoding) {
         return new Input(this, format, layout, encoding, legacyEncoding);
     }
@@ -101,7 +111,7 @@ public final class Input {
         return new TextDecoder(bytes, encoding, legacyEncoding, encodingSetting);
     }
 
-    /** Returns the name that diagnostics use. */
+    /** Returns the name that messages use. */
     @Override
     public String toString() {
         return name;

@@ -1,9 +1,9 @@
 package io.lpbasis.core;
 
-/** How the fields of a card are told apart, in a format that has both ways. */
+/** How the fields on a line of BAS or MPS are separated. */
 public enum Layout {
-    /** By their columns, so that names may have blanks. */
+    /** Each field has fixed columns, so a name may have blanks. */
     FIXED,
-    /** By the blanks between them, so that names may be long. */
+    /** Blanks separate the fields, so a name may be long. */
     FREE
 }

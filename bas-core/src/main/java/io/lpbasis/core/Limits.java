@@ -1,8 +1,11 @@
 package io.lpbasis.core;
 
-/** How much input is accepted, so that a wrong or endless one is refused quickly. Immutable. */
+/**
+ * The limits on input, which make a wrong or endless file fail quickly. It is immutable. Each {@code with} method
+ * throws {@link IllegalArgumentException} if its limit is not positive.
+ */
 public final class Limits {
-    /** The limits that the command line uses, all far above real files. */
+    /** The default limits. They are far above what real files need. */
     public static final Limits DEFAULT = new Limits(1 << 20, 1 << 16, 200_000_000, 16 << 20, 16 << 20, 32, 50);
 
     private final int lineBytes;
@@ -23,32 +26,34 @@ public final class Limits {
         this.diagnostics = diagnostics;
     }
 
-    /** Returns the length of a line, in a format that is read by lines. */
+    /** Returns the greatest length of a line, in a format that is read by lines. */
     public int lineBytes() {
         return lineBytes;
     }
 
-    /** Returns the length of a name. */
+    /** Returns the greatest length of a name. */
     public int nameBytes() {
         return nameBytes;
     }
 
-    /** Returns the number of columns and rows together, in a basis or a model. */
+    /** Returns the greatest number of columns and rows together, in a basis or a model. */
     public int entries() {
         return entries;
     }
 
-    /** Returns the total length of a basis's comments, where a short line counts as 16 bytes. */
+    /** Returns the greatest total length of a basis's comments. A short line counts as 16 bytes. */
     public int commentBytes() {
         return commentBytes;
     }
 
-    /** Returns the longest stretch of text that adds nothing, such as blank lines or repeats. */
+    /**
+     * Returns the greatest length of <em>idle</em> text: a stretch that adds no entry, such as blank lines or repeats.
+     */
     public int idleBytes() {
         return idleBytes;
     }
 
-    /** Returns the depth of nesting, in a format that nests. */
+    /** Returns the greatest depth of nesting, in a format such as JSON. */
     public int nesting() {
         return nesting;
     }

@@ -4,7 +4,9 @@ import io.lpbasis.core.internal.ByteScanner;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** One line of an input, without its line end, and its words: the runs between blanks, tabs and no-break spaces. */
+/**
+ * One line of an input, without its line end. Blanks, tabs and no-break spaces split it into words, which count from 0.
+ */
 public final class Line {
     private static final byte NO_BREAK_SPACE_LEAD = (byte) 0xC2;
 
@@ -41,7 +43,11 @@ public final class Line {
         size = count / 2;
     }
 
-    /** Returns the first line of a file that starts with the given text, which must have no line end. */
+    /**
+     * Returns a line with the number 1.
+     *
+     * @param text the line, without a line end
+     */
     public static Line of(String text) {
         return new Line(1, Text.of(text), false);
     }
@@ -57,7 +63,7 @@ public final class Line {
         return number;
     }
 
-    /** Returns the line with a blank for each no-break space. Offsets refer to this text. */
+    /** Returns the line with each no-break space replaced by a blank. Offsets refer to this text. */
     public Text text() {
         return text;
     }
@@ -72,17 +78,24 @@ public final class Line {
         return size;
     }
 
-    /** Returns a word, counted from 0. */
+    /**
+     * Returns a word.
+     *
+     * @throws IndexOutOfBoundsException if the line has no such word
+     */
     public Text word(int index) {
         return new Text(text.bytes, text.from + start(index), text.from + end(index));
     }
 
-    /** Returns whether there is a word at an index and it is the given ASCII keyword, in any case. */
+    /**
+     * Returns whether the word at an index is the given ASCII keyword, ignoring case. It is false if there is no such
+     * word.
+     */
     public boolean is(int index, String keyword) {
         return index < size && word(index).isKeyword(keyword);
     }
 
-    /** Returns whether the first word starts with an ASCII character, such as the mark of a comment. */
+    /** Returns whether the first word starts with an ASCII character, such as {@code #}. */
     public boolean startsWith(char mark) {
         return size > 0 && text.byteAt(bounds[0]) == mark;
     }
@@ -97,12 +110,15 @@ public final class Line {
         return bounds[2 * Objects.checkIndex(index, size) + 1];
     }
 
-    /** Returns the text from a word to the end of the last one, which is empty if there is no such word. */
+    /** Returns the text from the start of a word to the end of the last word. It is empty if there is no such word. */
     public Text from(int index) {
         return index < size ? text.slice(start(index), end(size - 1)) : text.slice(0, 0);
     }
 
-    /** Returns the column of a word, from 1; or the one after the line's words, if there is no such word. */
+    /**
+     * Returns the column in which a word starts, from 1. If there is no such word, it returns the column after the
+     * last.
+     */
     public int column(int index) {
         int offset = index < size ? start(index) : size == 0 ? 0 : end(size - 1);
         return (ascii ? offset : text.slice(0, offset).width()) + 1;

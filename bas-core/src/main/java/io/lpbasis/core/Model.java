@@ -13,9 +13,20 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An LP: its names in order, their bounds and, if they were asked for, its {@link Coefficients}. Immutable.
+ * An LP: the names and bounds of its columns and rows, in order, and optionally its {@link Coefficients}.
  *
- * <p>The objective and other rows of no kind are not among the rows, as solvers leave them out of a basis.
+ * <pre>{@code
+ * Model model = Model.builder()
+ *         .column("x", 0, 4)
+ *         .column("y", 0, Double.POSITIVE_INFINITY)
+ *         .row("limit", 1, 10)
+ *         .build();
+ * Basis patch = Basis.builder().column("x", Status.UPPER).build();
+ * System.out.println(Bas.load().apply(patch, model).columns()); // {x=upper, y=lower}
+ * }</pre>
+ *
+ * <p>{@link Bas#readModel(Input)} reads one from a file. A model is immutable, and its indexes count from 0. The
+ * objective and other N rows are not among the rows, because solvers leave them out of a basis.
  */
 public final class Model {
     private final @Nullable String name;
@@ -60,7 +71,7 @@ public final class Model {
                 builder.collector == null ? null : builder.collector.build(rows.names.size(), columns.names.size());
     }
 
-    /** Starts an empty model. */
+    /** Returns a builder for an empty model. */
     public static Builder builder() {
         return new Builder();
     }
@@ -70,12 +81,17 @@ public final class Model {
         return Optional.ofNullable(name);
     }
 
-    /** Returns the format of the model's file, since a solver has a reader with its own ways for each. */
+    /**
+     * Returns the format of the model's file, such as {@code "mps"}. A solver may name things differently for each
+     * format.
+     */
     public Optional<String> format() {
         return Optional.ofNullable(format);
     }
 
-    /** Returns the encoding in which a solver that has read the model knows its names. */
+    /**
+     * Returns the encoding of the names for a solver that has read the model. Files for that solver are written in it.
+     */
     public Charset charset() {
         return charset;
     }
@@ -90,7 +106,7 @@ public final class Model {
         return names(axis).get(index);
     }
 
-    /** Returns the index of a name, or -1. */
+    /** Returns the index of a name, or -1 if the model lacks it. */
     public int indexOf(Axis axis, Text name) {
         return names(axis).indexOf(name);
     }
@@ -105,7 +121,7 @@ public final class Model {
         return bounds(axis).upper[bounds(axis).check(index)];
     }
 
-    /** Returns whether both bounds are finite and differ, as a ranged row's do. Only then is a side a choice. */
+    /** Returns whether a column or row has two different finite bounds. Only then do lower and upper differ for it. */
     public boolean hasTwoSides(Axis axis, int index) {
         double lower = lower(axis, index);
         double upper = upper(axis, index);
@@ -117,52 +133,61 @@ public final class Model {
         return rhsIsUpper.get(row);
     }
 
-    /** Returns how a row relates to its right-hand side, before any range. */
+    /** Returns whether a row was stated with {@code <=}, {@code >=} or {@code =}, before any range was added. */
     public RowKind rowKind(int row) {
         return kinds.get(row);
     }
 
-    /** Returns the rows that are given a range, even an empty or endless one, in the order that they get it. */
+    /**
+     * Returns the rows that were given a range, in the order in which they got it. An empty or infinite range counts
+     * too.
+     */
     public IntStream rangedRows() {
         return Arrays.stream(rangedRows);
     }
 
-    /** Returns the rows that hold only if a binary column has some value. Here they are rows like any other. */
+    /**
+     * Returns the indicator constraints: rows that hold only if a binary column has some value. bas treats them as
+     * ordinary rows.
+     */
     public IntStream indicatorRows() {
         return indicators.stream();
     }
 
-    /** Returns whether a column is an integer one whose upper bound is 1 only for want of a stated one. */
+    /** Returns whether a column is an integer column whose upper bound is 1 only because the file states none. */
     public boolean hasImpliedUpper(int column) {
         return impliedUpper.get(column);
     }
 
-    /** Returns the rows that have no name in the file, so that theirs here are made up. */
+    /** Returns the rows that have no name in the file. The reader has generated their names. */
     public IntStream unnamedRows() {
         return unnamed.stream();
     }
 
-    /** Returns the columns that the file has neither in the objective nor in a row, not even with a zero. */
+    /** Returns the columns that appear neither in the objective nor in a row, not even with a zero. */
     public IntStream unusedColumns() {
         return unused.stream();
     }
 
-    /** Returns those {@link #unusedColumns} that the file names only to bound them, or to make them integers. */
+    /** Returns the {@link #unusedColumns} that appear only among the bounds or in a list of integers. */
     public IntStream boundsOnlyColumns() {
         return boundsOnly.stream();
     }
 
-    /** Returns the objective, if it has a name, and the other rows of no kind, in the file's order. */
+    /** Returns the objective, if it has a name, and the other N rows, in the file's order. */
     public List<FreeRow> freeRows() {
         return freeRows;
     }
 
-    /** Returns whether the model has a trait. */
+    /** Returns whether the model has a {@link Trait}. */
     public boolean has(Trait trait) {
         return traits.contains(trait);
     }
 
-    /** Returns the matrix and the objective, if they were asked for and the model's reader gives them. */
+    /**
+     * Returns the matrix and the objective. It is empty unless {@link Bas#withCoefficients} asked for them and the
+     * reader supports them, or the builder was given some.
+     */
     public Optional<Coefficients> coefficients() {
         return Optional.ofNullable(coefficients);
     }
@@ -202,13 +227,18 @@ public final class Model {
                 + (coefficients == null ? "" : ", " + coefficients.start(size(Axis.COLUMN)) + " nonzeros") + "]";
     }
 
-    /** How a row's value relates to its right-hand side, before any range. */
+    /** How a row's value relates to its right-hand side. */
     public enum RowKind {
-        /** At most. */
+        /**
+         * A row with no bounds, such as the objective. MPS calls it an N row.
+         *
+         * @param name its name
+         * @param rowsBefore how many of the model's rows come before it in the file
+         */
         LESS,
-        /** At least. */
+        /** The value is at least the right-hand side. */
         GREATER,
-        /** Equal. */
+        /** The value equals the right-hand side. */
         EQUAL
     }
 
@@ -221,11 +251,14 @@ public final class Model {
     public record FreeRow(Text name, int rowsBefore) {}
 
     /**
-     * Makes one {@link Model}, on one thread. Columns, and rows, are numbered from 0 in the order they are added. Any
-     * bound from 1e20 up is infinite.
+     * Builds one {@link Model}. It is not thread-safe.
      *
-     * <p>A program needs {@link #column}, {@link #row} and perhaps the coefficients. The methods that take a {@link
-     * Text} follow what files say, for a model's reader.
+     * <p>Columns and rows are numbered from 0 in the order in which they are added. A bound of 1e20 or more is
+     * infinite. A method throws {@link IndexOutOfBoundsException} for the index of a column or row that has not been
+     * added.
+     *
+     * <p>A program needs only {@code column}, {@code row} and perhaps the coefficients. The other methods are for a
+     * {@link ModelReader}, and follow what files say.
      */
     public static final class Builder extends ModelBuilder {
         private Builder() {}

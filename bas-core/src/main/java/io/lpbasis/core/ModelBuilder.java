@@ -2,7 +2,6 @@ package io.lpbasis.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.lpbasis.core.Model.Builder;
 import io.lpbasis.core.Model.FreeRow;
 import io.lpbasis.core.Model.RowKind;
 import java.nio.charset.Charset;
@@ -36,31 +35,39 @@ abstract sealed class ModelBuilder permits Model.Builder {
     private boolean built;
 
     /** Sets the name. */
-    public Builder name(String name) {
+    public Model.Builder name(String name) {
         this.name = name;
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
-    /** Sets the format of the model's file. */
-    public Builder format(String format) {
+    /** Sets the format of the model's file; see {@link Model#format}. */
+    public Model.Builder format(String format) {
         this.format = format;
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
-    /** Sets the encoding in which solvers know the names; UTF-8 unless set. */
-    public Builder charset(Charset charset) {
+    /** Sets the encoding of the names; see {@link Model#charset}. The default is UTF-8. */
+    public Model.Builder charset(Charset charset) {
         this.charset = charset;
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
-    /** Adds a column, whose name must be new. */
-    public Builder column(String name, double lower, double upper) {
+    /**
+     * Adds a column.
+     *
+     * @throws IllegalArgumentException if the model has a column of that name, or a bound is NaN
+     */
+    public Model.Builder column(String name, double lower, double upper) {
         int column = addColumn(newName(Axis.COLUMN, name, lower, upper), false);
         return columnLower(column, lower).columnUpper(column, upper);
     }
 
-    /** Adds a row, whose name must be new. For {@link RowSides#RHS}, one with two sides is a ranged G row. */
-    public Builder row(String name, double lower, double upper) {
+    /**
+     * Adds a row. For {@link RowSides#RHS}, a row with two finite bounds counts as a {@code >=} row with a range.
+     *
+     * @throws IllegalArgumentException if the model has a row of that name, or a bound is NaN
+     */
+    public Model.Builder row(String name, double lower, double upper) {
         boolean less = lower <= -NamesAndBounds.INFINITE;
         int row = addRow(newName(Axis.ROW, name, lower, upper), less ? RowKind.LESS : RowKind.GREATER);
         return rhs(row, less ? upper : lower).farEnd(row, less ? lower : upper);
@@ -74,28 +81,31 @@ abstract sealed class ModelBuilder permits Model.Builder {
         return text;
     }
 
-    /** Adds to a coefficient of the matrix. From the first of any kind on, the model has coefficients. */
-    public Builder coefficient(int row, int column, double value) {
+    /**
+     * Adds a value to an entry of the matrix. After any call that sets a coefficient, a cost, the constant or the
+     * sense, the model has {@link Model#coefficients}.
+     */
+    public Model.Builder coefficient(int row, int column, double value) {
         collector().add(rows.check(row), columns.check(column), value);
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
-    /** Adds to a column's coefficient in the objective. */
-    public Builder cost(int column, double value) {
+    /** Adds a value to a column's coefficient in the objective. */
+    public Model.Builder cost(int column, double value) {
         collector().addCost(columns.check(column), value);
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
-    /** Adds to the constant in the objective. */
-    public Builder constant(double value) {
+    /** Adds a value to the constant in the objective. */
+    public Model.Builder constant(double value) {
         collector().constant += value;
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
-    /** States the sense of the objective. */
-    public Builder sense(Coefficients.Sense sense) {
+    /** Sets the sense of the objective. By default the model states none. */
+    public Model.Builder sense(Coefficients.Sense sense) {
         collector().sense = sense;
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
     private Coefficients.Collector collector() {
@@ -107,8 +117,9 @@ abstract sealed class ModelBuilder permits Model.Builder {
     }
 
     /**
-     * Returns a column's index, after adding it if it is new. It lies between 0 and infinity, or between 0 and 1
-     * if it is an integer column, until a bound is stated.
+     * Adds a column if its name is new, and returns its index. Its bounds are 0 and infinity until you set them.
+     *
+     * @param integer whether it is an integer column of MPS, whose default upper bound is 1
      */
     public int addColumn(Text name, boolean integer) {
         requireUnbuilt();
@@ -121,7 +132,7 @@ abstract sealed class ModelBuilder permits Model.Builder {
         return column;
     }
 
-    /** Returns a row's index, after adding it with the right-hand side 0 and no range if it is new. */
+    /** Adds a row if its name is new, and returns its index. Its right-hand side is 0 until you set it. */
     public int addRow(Text name, RowKind kind) {
         requireUnbuilt();
         int row = rows.add(name);
@@ -131,60 +142,63 @@ abstract sealed class ModelBuilder permits Model.Builder {
         return row;
     }
 
-    /** Adds one of the {@link Model#freeRows}, after the rows so far. */
-    public Builder addFreeRow(Text name) {
+    /** Adds one of the {@link Model#freeRows}, after the rows that have been added. */
+    public Model.Builder addFreeRow(Text name) {
         // A copy, so that the name does not pin a block of the file in memory.
         freeRows.add(new FreeRow(Text.of(name.toString()), size(Axis.ROW)));
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
-    /** Returns the number of columns or rows so far. */
+    /** Returns the number of columns or rows that have been added. */
     public int size(Axis axis) {
         return (axis == Axis.ROW ? rows : columns).names.size();
     }
 
-    /** Returns the index of a name, or -1. */
+    /** Returns the index of a name, or -1 if it has not been added. */
     public int indexOf(Axis axis, Text name) {
         return (axis == Axis.ROW ? rows : columns).names.indexOf(name);
     }
 
-    /** States a column's lower bound. A finite one below 1 leaves an integer column's implied bound standing. */
-    public Builder columnLower(int column, double bound) {
+    /**
+     * Sets a column's lower bound. An integer column keeps its default upper bound of 1 only if this is finite and
+     * below 1.
+     */
+    public Model.Builder columnLower(int column, double bound) {
         requireUnbuilt();
         if (bound >= 1 || bound <= -NamesAndBounds.INFINITE) {
             dropImpliedUpper(column);
         }
         columns.lower[columns.check(column)] = NamesAndBounds.orInfinite(bound);
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
-    /** States a column's upper bound. */
-    public Builder columnUpper(int column, double bound) {
+    /** Sets a column's upper bound. */
+    public Model.Builder columnUpper(int column, double bound) {
         dropImpliedUpper(column);
         columns.upper[column] = NamesAndBounds.orInfinite(bound);
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
     /**
-     * States a column's lower bound.
+     * Sets a column's lower bound.
      *
-     * @deprecated It reads as if it took a row too. Use {@link #columnLower}, or {@link #row} for a row.
+     * @deprecated The name suggests that it takes a row too. Use {@link #columnLower}, or {@link #row} for a row.
      */
     @Deprecated
-    public Builder lower(int column, double bound) {
+    public Model.Builder lower(int column, double bound) {
         columnLower(column, bound);
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
     /**
-     * States a column's upper bound.
+     * Sets a column's upper bound.
      *
-     * @deprecated It reads as if it took a row too. Use {@link #columnUpper}, or {@link #row} for a row.
+     * @deprecated The name suggests that it takes a row too. Use {@link #columnUpper}, or {@link #row} for a row.
      */
     @Deprecated
-    public Builder upper(int column, double bound) {
+    public Model.Builder upper(int column, double bound) {
         columnUpper(column, bound);
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
     private void dropImpliedUpper(int column) {
@@ -196,58 +210,65 @@ abstract sealed class ModelBuilder permits Model.Builder {
     }
 
     /** Sets a row's right-hand side. */
-    public Builder rhs(int row, double value) {
+    public Model.Builder rhs(int row, double value) {
         relations.setRhs(row, value);
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
-    /** Sets a row's range. Its sign matters for an equality alone, where a negative range lies below. */
-    public Builder range(int row, double range) {
+    /**
+     * Sets a row's range, as MPS does. The sign matters only for an equality, where a negative range lies below the
+     * right-hand side.
+     */
+    public Model.Builder range(int row, double range) {
         relations.setRange(row, range, false);
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
-    /** Sets a row's range by the bound that is not its right-hand side. */
-    public Builder farEnd(int row, double bound) {
+    /** Gives a row a range by setting its second bound, the one that is not its right-hand side. */
+    public Model.Builder farEnd(int row, double bound) {
         relations.setRange(row, bound, true);
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
     /** Makes a row one of the {@link Model#unnamedRows}. */
-    public Builder unnamedRow(int row) {
+    public Model.Builder unnamedRow(int row) {
         requireUnbuilt();
         unnamed.set(rows.check(row));
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
     /** Makes a row one of the {@link Model#indicatorRows}. */
-    public Builder indicatorRow(int row) {
+    public Model.Builder indicatorRow(int row) {
         requireUnbuilt();
         indicators.set(rows.check(row));
         return trait(Trait.INDICATOR);
     }
 
     /** Makes a column one of the {@link Model#unusedColumns}. */
-    public Builder unusedColumn(int column) {
+    public Model.Builder unusedColumn(int column) {
         requireUnbuilt();
         unused.set(columns.check(column));
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
     /** Makes a column one of the {@link Model#boundsOnlyColumns}. */
-    public Builder boundsOnlyColumn(int column) {
+    public Model.Builder boundsOnlyColumn(int column) {
         unusedColumn(column);
         boundsOnly.set(column);
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
-    /** Gives the model a trait. */
-    public Builder trait(Trait trait) {
+    /** Records that the model has a {@link Trait}. */
+    public Model.Builder trait(Trait trait) {
         traits.add(trait);
-        return (Builder) this;
+        return (Model.Builder) this;
     }
 
-    /** Returns the model. The builder cannot be used again. */
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalStateException if it has been built before
+     */
     public Model build() {
         requireUnbuilt();
         built = true;

@@ -4,7 +4,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Somewhere to write, and perhaps in which format. Immutable. */
+/** A file or stream to write to, and optionally its format. It is immutable. */
 public final class Output {
     final @Nullable Path path;
     final @Nullable OutputStream stream;
@@ -17,19 +17,22 @@ public final class Output {
     }
 
     /**
-     * Writes a file, packed if its name ends in {@code .gz}, or with {@code bas-compress} in {@code .bz2} or {@code
-     * .xz}. It is written beside the old one and moved into place, so that a failure leaves the old one whole.
+     * Returns an output that writes a file. bas writes a temporary file and then moves it into place, so a failure
+     * leaves the old file intact.
+     *
+     * <p>The file is compressed if its name ends in {@code .gz}, {@code .bz2} or {@code .xz}. The last two need {@code
+     * bas-compress}.
      */
     public static Output to(Path path) {
         return new Output(path, null, null);
     }
 
-    /** Writes to a stream, flushes it and leaves it open. */
+    /** Returns an output that writes to a stream. The stream is flushed, and is not closed. */
     public static Output to(OutputStream stream) {
         return new Output(null, stream, null);
     }
 
-    /** States the format, by a {@link Codec#name}. Without it the file's extension decides. */
+    /** Sets the format, by its {@link Codec#name}. By default the file's extension selects it. */
     public Output withFormat(String format) {
         return new Output(path, stream, format);
     }

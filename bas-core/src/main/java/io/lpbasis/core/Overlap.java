@@ -10,8 +10,8 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a basis has in common with a model that has changed, for {@link Bas#withRepair} to make a basis of. Indexes are
- * the model's.
+ * The part of a saved basis that a changed model still has. The repair in {@link Bas#withRepair} edits it until it is a
+ * valid basis. Indexes are the model's.
  */
 public final class Overlap {
     private final Model model;
@@ -51,7 +51,10 @@ public final class Overlap {
         return model;
     }
 
-    /** Returns the complete basis as it now stands, whose counts need not agree. A changed one has no values. */
+    /**
+     * Returns the complete basis with the changes so far. Its counts need not agree yet. After a change it has no
+     * values.
+     */
     public Basis basis() {
         if (edited != null) {
             basis = basis.toBuilder()
@@ -62,30 +65,33 @@ public final class Overlap {
         return basis;
     }
 
-    /** Returns the names of the basis that the model lacks. */
+    /** Returns the names that the file has and the model lacks. */
     public List<String> dropped(Axis axis) {
         return dropped.getOrDefault(axis, List.of());
     }
 
-    /** Returns the names of the model that the basis lacks, if that is complete. A patch does not show them. */
+    /**
+     * Returns the names that the model has and the file lacks. It is empty if the file does not list them all, as in a
+     * patch.
+     */
     public Optional<List<String>> added(Axis axis) {
         return Optional.ofNullable(added.get(axis));
     }
 
     /**
-     * Returns whether a column may be new: the basis does not list it, and is either complete or plainly of another
-     * model.
+     * Returns whether a column may be new in the model. That is so if the basis does not list it, and the basis is
+     * complete or was clearly saved for another model.
      */
     public boolean mayBeNew(int column) {
         return maybeNew.get(column);
     }
 
-    /** Returns how many columns were basic in the basis as it was saved, whether the model has them or not. */
+    /** Returns how many columns were basic in the file, including those that the model lacks. */
     public int savedBasics() {
         return savedBasics;
     }
 
-    /** Returns how many of those are basic as it now stands. */
+    /** Returns how many of the {@link #savedBasics} are still basic. */
     public int keptBasics() {
         return keptBasics;
     }
@@ -98,7 +104,7 @@ public final class Overlap {
         return savedValues;
     }
 
-    /** Changes a status, to one that the entry's bounds allow. */
+    /** Changes the status of a column or row. Its bounds must allow the new status. */
     public void setStatus(Axis axis, int index, Status status) {
         StatusTable table = table(axis);
         int basicsBefore = table.count(Status.BASIC);

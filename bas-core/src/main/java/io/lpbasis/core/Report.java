@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What {@link Bas#check} found. Immutable. */
+/** The result of {@link Bas#check(Input)}. It is immutable. */
 public final class Report {
     private final @Nullable String format;
     private final @Nullable String dialect;
@@ -33,12 +33,12 @@ public final class Report {
         passed = !problems.hasFailed();
     }
 
-    /** Returns whether there is no error and, if the check was strict, no warning. */
+    /** Returns whether there is no error and, if {@link Bas#withStrict} is on, no warning. */
     public boolean passed() {
         return passed;
     }
 
-    /** Returns the name of the file's format, if one was found. */
+    /** Returns the name of the file's format, if one was detected. */
     public Optional<String> format() {
         return Optional.ofNullable(format);
     }
@@ -53,7 +53,10 @@ public final class Report {
         return Optional.ofNullable(basis);
     }
 
-    /** Returns whether the basis was found to be singular, which takes {@link Bas#withAlgebra} and is a warning. */
+    /**
+     * Returns whether the basis is singular, which counts as a warning. Without {@link Bas#withAlgebra} this is always
+     * false.
+     */
     public boolean isSingular() {
         return singular;
     }
@@ -63,12 +66,12 @@ public final class Report {
         return diagnostics;
     }
 
-    /** Returns the number of errors, listed or not. */
+    /** Returns the number of errors, including those that are not listed. */
     public int errors() {
         return errors;
     }
 
-    /** Returns the number of warnings, listed or not. */
+    /** Returns the number of warnings, including those that are not listed. */
     public int warnings() {
         return warnings;
     }

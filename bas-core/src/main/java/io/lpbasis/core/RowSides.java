@@ -2,13 +2,16 @@ package io.lpbasis.core;
 
 import java.util.Locale;
 
-/** What {@link Status#LOWER} and {@link Status#UPPER} mean for a row. Solvers disagree, so a basis says which. */
+/**
+ * What {@link Status#LOWER} and {@link Status#UPPER} mean for a row. Solvers disagree on this, so each basis records
+ * its meaning.
+ */
 public enum RowSides {
     /** Lower means that the row's value is at its lower bound. */
     ACTIVITY,
-    /** As {@link #ACTIVITY} for a ranged row; any other tight row is lower. */
+    /** A ranged row is as in {@link #ACTIVITY}. Any other nonbasic row is lower. */
     SLACK,
-    /** Lower means that the row is at its right-hand side; upper is the far end of its range. */
+    /** Lower means that the row is at its right-hand side. Upper means the other end of its range. */
     RHS;
 
     /** Returns the side by activity of a row that is at {@code side} in this meaning. */

@@ -3,7 +3,10 @@ package io.lpbasis.core;
 import java.util.List;
 import java.util.Locale;
 
-/** A codec that its class names. It needs only {@link #recognise}, {@link #read} and {@link #write}. */
+/**
+ * A {@link Codec} that takes its name and extension from its class. Only {@link #recognise}, {@link #read} and {@link
+ * #write} are left to implement.
+ */
 // In Codec itself, these defaults would clash with any other interface of a plug-in's that declares such a method.
 public interface SimpleCodec extends Codec {
     /** Returns the simple name of the class, in lower case. */

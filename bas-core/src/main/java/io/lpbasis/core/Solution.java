@@ -3,7 +3,10 @@ package io.lpbasis.core;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The numbers of a solution file by the model's indexes, for an {@link Algebra} to choose a basis by. */
+/**
+ * The numbers of a solution file, by the model's indexes. An {@link Algebra} reads them, and sets the statuses of the
+ * basis that it chooses.
+ */
 public final class Solution {
     private final Model model;
     private final DiagnosticCollector problems;
@@ -37,33 +40,36 @@ public final class Solution {
         (axis == Axis.ROW ? duals : reducedCosts)[index] = values.price(axis, entry);
     }
 
-    /** Returns the model, which has its coefficients if its reader gives them. */
+    /** Returns the model. It has coefficients if its reader supports them. */
     public Model model() {
         return model;
     }
 
-    /** Returns a value. Where the file has none, that of a column is 0 and that of a row is NaN. */
+    /** Returns the value of a column or row. If the file has none, it is 0 for a column and NaN for a row. */
     public double value(Axis axis, int index) {
         double value = table(axis).value(index);
         return axis == Axis.COLUMN && Double.isNaN(value) ? 0 : value;
     }
 
-    /** Returns a reduced cost or a dual value, with the sign that the file gives it; or NaN. */
+    /**
+     * Returns a column's reduced cost or a row's dual value, with the sign that it has in the file. It is NaN if the
+     * file has none.
+     */
     public double price(Axis axis, int index) {
         return (axis == Axis.ROW ? duals : reducedCosts)[index];
     }
 
-    /** Returns the most by which printing has changed a value, going by the file's digits. */
+    /** Returns the greatest rounding error that a value can have, given the digits that the file prints. */
     public double error(double value) {
         return Math.max(absoluteError, relativeError * Math.abs(value));
     }
 
-    /** Gives an entry its status, which its bounds must allow. Every entry needs one. */
+    /** Sets the status of a column or row. Its bounds must allow the status. Call this for every entry. */
     public void setStatus(Axis axis, int index, Status status) {
         table(axis).setStatus(Objects.checkIndex(index, model.size(axis)), status);
     }
 
-    /** Returns the complete basis of the statuses that have been set. */
+    /** Returns the complete basis with the statuses that have been set. */
     public Basis basis() {
         return Basis.builder()
                 .name(header.name().orElse(null))
@@ -73,12 +79,16 @@ public final class Solution {
                 .build();
     }
 
-    /** Reports a risk to do with an entry, pointing at its line if the file has one. */
+    /** Reports a warning about a column or row, at its line if the file lists it. */
     public void warn(Axis axis, int index, String message) {
         problems.warn(table(axis), index, message);
     }
 
-    /** Says that the basis has been made, and how good it is, as in "is optimal". */
+    /**
+     * Tells the user, in a hint, that a basis was made from the values.
+     *
+     * @param verdict the end of a sentence about that basis, such as "is optimal"
+     */
     public void announce(String verdict) {
         problems.hint(problems.origin.name() + " is " + file + "; a basis is made from its values, and " + verdict);
     }

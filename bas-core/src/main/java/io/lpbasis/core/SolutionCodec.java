@@ -2,13 +2,16 @@ package io.lpbasis.core;
 
 import java.util.List;
 
-/** A format that is only read, as the solution files of most solvers are. See {@link Draft#values}. */
+/**
+ * The base class for a solution file, which bas reads but never writes. The codec puts the numbers in {@link
+ * Draft#values}.
+ */
 public abstract class SolutionCodec implements Codec {
     private final String name;
     private final String description;
     private final List<String> extensions;
 
-    /** Takes the {@link #name}, the {@link #description} and the {@link #extensions}. */
+    /** Creates a codec with a {@link #name}, a {@link #description} and {@link #extensions}. */
     protected SolutionCodec(String name, String description, String... extensions) {
         this.name = name;
         this.description = description;

@@ -11,11 +11,25 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a solver sees a model: a two-way mapping between the model's entries and the solver's, across both axes. A codec
- * states it once, in {@link Codec#view}. The core applies it forwards to a basis that is written, and backwards to one
- * that has been read.
+ * Describes how a solver sees a model: the names that it changes, the entries that it drops or adds, and the bounds
+ * that it swaps.
  *
- * <p>An index is the model's. Where the user gave no model, only {@link #respell} and {@link #reverseRows} count.
+ * <pre>{@code
+ * abstract class MySolver implements SimpleCodec {
+ *     public void view(SolverView view) {
+ *         view.respell(name -> name.replace(' ', '_'));
+ *         view.model().ifPresent(model -> {
+ *             model.unnamedRows().forEach(row -> view.rename(Axis.ROW, row, "R" + row));
+ *             model.unusedColumns().forEach(column -> view.omit(Axis.COLUMN, column));
+ *         });
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>A codec fills in the view once, in {@link Codec#view}. The core applies it to each basis that is written, and
+ * undoes it for each basis that is read. So the codec's {@code read} and {@code write} see only the solver's names.
+ *
+ * <p>Indexes are the model's. If the user gave no model, only {@link #respell} and {@link #reverseRows} have an effect.
  */
 public final class SolverView {
 
@@ -51,17 +65,24 @@ public final class SolverView {
         return Optional.ofNullable(model);
     }
 
-    /** Returns the model if it has this {@link Model#format}, for which the solver has a reader with its own ways. */
+    /**
+     * Returns the model if its {@link Model#format} is the given one. Use it for what the solver does only with that
+     * format.
+     */
     public Optional<Model> model(String format) {
         return model().filter(given -> given.format().equals(Optional.of(format)));
     }
 
-    /** Says that the solver is that of another format, and sees a model as that one states, if it is at hand. */
+    /**
+     * Adds the view of another format of the same solver. It does nothing if that format is not installed.
+     *
+     * @param format a {@link Codec#name}, such as {@code "gurobi"}
+     */
     public void like(String format) {
         others.accept(format, this);
     }
 
-    /** Says how the solver spells a name that has a blank. */
+    /** Declares how the solver changes a name that has a blank. The rule is not called for other names. */
     public void respell(UnaryOperator<String> rule) {
         for (Axis axis : Axis.values()) {
             NameIndex names = on(axis).names;
@@ -75,7 +96,7 @@ public final class SolverView {
         }
     }
 
-    /** Says that the solver reads and saves an entry under this name, in place of any other. */
+    /** Declares that the solver reads and saves an entry under another name. This replaces an earlier name. */
     public void rename(Axis axis, int index, String name) {
         Text text = Text.of(name);
         if (on(axis).check(index) < on(axis).names.size()
@@ -86,7 +107,7 @@ public final class SolverView {
         }
     }
 
-    /** Says that the solver drops every name, for this prefix and each entry's index from 0. */
+    /** Declares that the solver replaces every name on an axis with a prefix and the entry's index from 0. */
     public void number(Axis axis, String prefix) {
         on(axis).numbered = true;
         for (int index = 0; index < on(axis).names.size(); index++) {
@@ -94,26 +115,36 @@ public final class SolverView {
         }
     }
 
-    /** Says that the solver may also save an entry under this name, such as one that it has cut. */
+    /**
+     * Declares that the solver may also save an entry under this name, such as a truncated one. It affects only
+     * reading.
+     */
     public void alias(Axis axis, int index, String name) {
         on(axis).aliases.add(new SolverViewAxis.Alias(on(axis).check(index), Text.of(name)));
     }
 
-    /** Says that the solver, if it was given no names at all, saves this prefix and each entry's index from 0. */
+    /**
+     * Declares that the solver saves a prefix and the index from 0 if it was given no names. It affects only reading.
+     */
     public void mayNumber(Axis axis, String prefix) {
         on(axis).numberPrefix = prefix;
     }
 
-    /** Says that the solver adds something like this to the names that it saves, and reads them without. */
+    /**
+     * Declares that the solver adds text to the names that it saves, but does not expect it in those that it reads.
+     *
+     * @param addition matches the added text
+     */
     public void savesWith(Axis axis, Pattern addition) {
         on(axis).addition = addition;
     }
 
     /**
-     * Says that the solver makes a ranged row an equality, and keeps its status in a column after the others. A second
-     * call for a row gives an {@link #alias} of that column.
+     * Declares that the solver turns a ranged row into an equality and an extra column, which holds the row's status.
+     * Extra columns follow the model's, in the order of these calls.
      *
-     * @param reversed whether the column is at its lower bound when the row is at its upper one
+     * @param name the column's name. A second call for the same row adds an {@link #alias}
+     * @param reversed whether the column is at its lower bound when the row is at its upper bound
      */
     public void rangeColumn(int row, String name, boolean reversed) {
         RangeColumn known = rangeColumns.get(rows.check(row));
@@ -126,40 +157,54 @@ public final class SolverView {
         }
     }
 
-    /** Says that the solver has entries that the model lacks, and what they are. A basis that names one is refused. */
+    /**
+     * Declares that the solver has entries that the model lacks. A basis that names one is refused.
+     *
+     * @param what a plural noun for the message, such as "lazy constraints"
+     */
     public void adds(Axis axis, String what) {
         on(axis).unmapped = solver + " counts the model's " + what + " as " + axis + "s, and bas does not";
     }
 
-    /** Says that the solver lacks an entry. */
+    /** Declares that the solver drops an entry of the model. */
     public void omit(Axis axis, int index) {
         on(axis).omitted.set(on(axis).check(index));
     }
 
-    /** Says that the solver calls an entry's lower bound upper, and the reverse. */
+    /** Declares that the solver swaps lower and upper for an entry. */
     public void swapSides(Axis axis, int index) {
         on(axis).swapped.set(on(axis).check(index));
     }
 
     /**
-     * Says that the solver swaps the sides of every row, as when its slack is minus the row. That takes no model to
-     * undo, so a basis that has been read has its rows the right way round already.
+     * Declares that the solver swaps lower and upper for every row, because its slack is minus the row. This needs no
+     * model, so bas undoes it as soon as the file is read.
      */
     public void reverseRows() {
         reversesRows = true;
     }
 
-    /** Gives the error for a file that would have to name an entry, which the solver has no way to refer to. */
+    /**
+     * Declares that the solver has no way to refer to an entry.
+     *
+     * @param message the error for a basis whose file would have to name the entry
+     */
     public void refuse(Axis axis, int index, String message) {
         on(axis).refusals.put(on(axis).check(index), message);
     }
 
-    /** Gives the warning for a basis in which an entry is nonbasic. */
+    /**
+     * Declares that the solver may put an entry at the wrong bound.
+     *
+     * @param message the warning for a basis in which the entry is nonbasic
+     */
     public void doubt(Axis axis, int index, String message) {
         on(axis).nonbasicWarnings.put(on(axis).check(index), message);
     }
 
-    /** Warns if the model has one of some traits, with which the solver solves another problem than is meant. */
+    /**
+     * Declares that the solver misreads a model that has any of these traits. The user is warned if this model has one.
+     */
     public void misreads(Trait... traits) {
         for (Trait trait : traits) {
             if (model != null && model.has(trait)) {
@@ -168,7 +213,11 @@ public final class SolverView {
         }
     }
 
-    /** Warns that the solver solves another problem than is meant, since the model has what these words say. */
+    /**
+     * Warns that the solver misreads this model.
+     *
+     * @param what the part that it misreads, such as "a ranged row"
+     */
     public void misreads(String what) {
         warnings.add(solver + " is known to misread a model like this, which has " + what
                 + "; rewrite that part, or give the solver the model in another format");

@@ -2,7 +2,7 @@ package io.lpbasis.core;
 
 import java.util.Locale;
 
-/** Where a column or a row stands in a basis. */
+/** The status of a column or row in a basis. */
 public enum Status {
     /** In the basis. */
     BASIC,
@@ -10,7 +10,7 @@ public enum Status {
     LOWER,
     /** Nonbasic at its upper bound. For a row, see {@link RowSides}. */
     UPPER,
-    /** Nonbasic at zero, with no bound. */
+    /** Nonbasic at zero, because it has no bounds. */
     FREE,
     /** Nonbasic between its bounds. */
     SUPERBASIC;

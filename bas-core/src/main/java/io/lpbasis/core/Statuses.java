@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns or the rows of a basis: an immutable map from name to status, in order. A name is looked up as a
- * string or as a {@link Text}.
+ * The columns or the rows of a basis: an immutable, ordered map from name to status. A key can be a {@code String} or a
+ * {@link Text}.
  *
- * <p>The methods that take an index give the same entries without making objects, for codecs.
+ * <p>The methods that take an index give the same entries without creating strings. They are faster for a large basis.
  */
 @SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
 public final class Statuses extends AbstractMap<String, Status> {
@@ -34,7 +34,7 @@ public final class Statuses extends AbstractMap<String, Status> {
         return table.size();
     }
 
-    /** Returns how many entries have a status. */
+    /** Returns how many entries have the given status. */
     public int count(Status status) {
         return table.count(status);
     }
@@ -49,29 +49,29 @@ public final class Statuses extends AbstractMap<String, Status> {
         return table.status(Objects.checkIndex(index, size()));
     }
 
-    /** Returns the number that the file gave with an entry, if any. */
+    /** Returns the value that the file gave for an entry, if any. */
     public OptionalDouble valueAt(int index) {
         double value = table.value(Objects.checkIndex(index, size()));
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    /** Returns the number that the file gave with a name, if any. */
+    /** Returns the value that the file gave for a name, if any. */
     public OptionalDouble valueOf(String name) {
         int index = find(name);
         return index < 0 ? OptionalDouble.empty() : valueAt(index);
     }
 
-    /** Returns whether any entry has a number. */
+    /** Returns whether any entry has a value. */
     public boolean hasValues() {
         return valueCount > 0;
     }
 
-    /** Returns whether every name is one or more ASCII letters, digits and punctuation marks. */
+    /** Returns whether all names are printable ASCII with no blanks, and none is empty. */
     public boolean hasPlainNames() {
         return table.names.allPlainAscii();
     }
 
-    /** Returns the index of a name, or -1. */
+    /** Returns the index of a name, or -1 if it is not listed. */
     public int indexOf(Text name) {
         return table.indexOf(name);
     }

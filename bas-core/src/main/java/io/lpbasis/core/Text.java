@@ -10,9 +10,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Immutable text held as UTF-8 bytes that it shares with the line or the basis it came from.
+ * An immutable string in UTF-8. It shares its bytes with the line or the basis that it came from, so a codec can pass
+ * millions of names without copying them.
  *
- * <p>Passing names around as {@code Text} spares a codec millions of strings. Offsets count bytes.
+ * <p>Offsets and lengths count bytes. {@link #toString} returns an ordinary string.
  */
 @SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
 public final class Text {
@@ -32,9 +33,9 @@ public final class Text {
     }
 
     /**
-     * Returns the text of a string.
+     * Converts a string.
      *
-     * @throws IllegalArgumentException if it has half a surrogate pair, which no encoding can hold
+     * @throws IllegalArgumentException if it has an unpaired surrogate, which no encoding can hold
      */
     public static Text of(String string) {
         byte[] bytes = string.getBytes(UTF_8);
@@ -55,12 +56,12 @@ public final class Text {
         return true;
     }
 
-    /** Returns whether a character would end a line, steer a terminal or reorder the text around it. */
+    /** Returns whether a character ends a line, controls a terminal, or changes the direction of the text around it. */
     public static boolean isControl(int c) {
         return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     }
 
-    /** Returns the string with each control character and no-break space as an escape, fit for a terminal. */
+    /** Escapes the control characters and no-break spaces in a string, so that it is safe to print on a terminal. */
     public static String printable(String string) {
         StringBuilder printable = new StringBuilder();
         for (int i = 0; i < string.length(); i++) {
@@ -74,12 +75,12 @@ public final class Text {
         return printable.toString();
     }
 
-    /** Returns the string in quotes for a message, cut short if it is long. */
+    /** Puts a string in quotes for a message, and shortens it if it is long. */
     public static String quote(String string) {
         return "'" + (string.length() > LONGEST_QUOTE ? string.substring(0, LONGEST_QUOTE) + "..." : string) + "'";
     }
 
-    /** Returns this text in quotes for a message, cut short if it is long. */
+    /** Puts this text in quotes for a message, and shortens it if it is long. */
     public String quoted() {
         return quote(toString());
     }
@@ -94,12 +95,15 @@ public final class Text {
         return isAscii() ? length() : ByteScanner.characters(bytes, from, to);
     }
 
-    /** Returns the byte at an offset; it is negative outside ASCII. */
+    /** Returns the byte at an offset. It is negative for a character outside ASCII. */
     public byte byteAt(int offset) {
         return bytes[from + Objects.checkIndex(offset, length())];
     }
 
-    /** Returns the text between two offsets, which must not split a character. */
+    /**
+     * Returns the text from {@code start} up to, but not including, {@code end}. Neither offset may be inside a
+     * character.
+     */
     public Text slice(int start, int end) {
         Objects.checkFromToIndex(start, end, length());
         return new Text(bytes, from + start, from + end);
@@ -116,7 +120,7 @@ public final class Text {
         return ByteScanner.isAscii(bytes, from, to);
     }
 
-    /** Returns whether this is the given ASCII keyword, in any case. */
+    /** Returns whether this is the given ASCII keyword, ignoring case. */
     public boolean isKeyword(String keyword) {
         if (length() != keyword.length()) {
             return false;
@@ -129,7 +133,7 @@ public final class Text {
         return true;
     }
 
-    /** Returns the decimal number that this is, such as {@code -1.5} or {@code 2e-3}, or else NaN. */
+    /** Parses this as a decimal number, such as {@code -1.5} or {@code 2e-3}. It returns NaN if this is not one. */
     public double decimal() {
         return DecimalParser.parse(bytes, from, to);
     }

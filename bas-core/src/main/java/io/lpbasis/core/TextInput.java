@@ -15,11 +15,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file as a codec sees it: unpacked, decoded, with LF line ends, and within the {@link Limits}. It is also where the
- * codec reports what is wrong.
+ * The text that a {@link Codec} or {@link ModelReader} reads. It is already decompressed and decoded, its lines end in
+ * LF, and it enforces the {@link Limits}.
  *
- * <p>An {@code error} lets reading go on, so that one run finds every problem, and fails the read at its end. The
- * result of {@code fail} is for throwing, when there is no going on.
+ * <p>The reader also reports problems here. After {@code error}, reading goes on so that one run finds every problem,
+ * and the read fails at its end. If you cannot go on, throw the result of {@code fail}. A message says what is wrong
+ * and, after a semicolon, what to do.
  */
 @SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
 public final class TextInput {
@@ -72,7 +73,7 @@ public final class TextInput {
         return line;
     }
 
-    /** Returns the next line that has a word, or null at the end. */
+    /** Returns the next line that is not blank, or null at the end. */
     public @Nullable Line nextNonBlankLine() throws IOException {
         Line line = nextLine();
         while (line != null && line.size() == 0) {
@@ -82,12 +83,13 @@ public final class TextInput {
     }
 
     /**
-     * Reads a file that starts with one fixed line and ends with another, and returns the lines between them that have
-     * a word. They can be iterated once. The read fails if the first line is another, if the file is cut short, or if
-     * text follows the last line.
+     * Reads a file that starts and ends with fixed lines, and returns the lines between them that are not blank. You
+     * can iterate over them once.
      *
-     * @param first the whole first line, in ASCII; its case and the blanks around it do not count
-     * @param last the whole last line, likewise
+     * @param first the whole first line, in ASCII. Case and surrounding blanks are ignored
+     * @param last the whole last line, compared in the same way
+     * @throws BasisException if the first line differs or, during the iteration, if the last line is missing. Text
+     *     after the last line is an error too
      */
     public Iterable<Line> linesBetween(String first, String last) throws IOException {
         LinesBetweenIterator lines = new LinesBetweenIterator(this, first, last);
@@ -95,20 +97,24 @@ public final class TextInput {
     }
 
     /**
-     * Returns the {@link Status}, {@link Axis} or other enum constant that a word of a line names, in any case.
+     * Parses a word as a {@link Status}, an {@link Axis} or another enum, ignoring case.
      *
-     * @throws BasisException if the word is missing or names none; the error points at it and lists the choices
+     * @param word the index of the word in the line
+     * @throws BasisException if the word is missing or is not a constant. The error points at it and lists the choices
      */
     public <E extends Enum<E>> E parse(Class<E> type, Line line, int word) {
         return parse(type, word < line.size() ? line.word(word).toString() : "", line.number(), line.column(word));
     }
 
-    /** Does as {@link #parse(Class, Line, int)}, for a word that the codec has cut out itself. */
+    /** Works as {@link #parse(Class, Line, int)}, for a word that the codec has extracted itself. */
     public <E extends Enum<E>> E parse(Class<E> type, String word, int line, int column) {
         return EnumParser.parse(type, word, line, column, problems);
     }
 
-    /** Returns the next word on this line or a later one, or null at the end. The line may be of any length. */
+    /**
+     * Returns the next word, on this line or a later one, or null at the end. The limit on a line's length does not
+     * apply.
+     */
     public @Nullable Word nextWord() throws IOException {
         int length = 0;
         while (length <= limits.nameBytes() && (length < window.remaining() || fill())) {
@@ -133,8 +139,11 @@ public final class TextInput {
     }
 
     /**
-     * Returns a coming byte of UTF-8, from 0 to 255, or -1 past the end. With {@link #take} it serves a tokeniser, on
-     * lines of any length. What is looked at stays in memory, so look no further than {@link Limits#nameBytes}.
+     * Returns a byte of UTF-8 without consuming it. Together with {@link #take}, this lets a tokeniser read lines of
+     * any length.
+     *
+     * @param ahead how many bytes to look past. They stay in memory, so keep it within {@link Limits#nameBytes}
+     * @return the byte, from 0 to 255, or -1 past the end
      */
     public int peekByte(int ahead) throws IOException {
         while (ahead >= window.remaining()) {
@@ -145,7 +154,7 @@ public final class TextInput {
         return window.bytes[window.position + ahead] & 0xFF;
     }
 
-    /** Consumes bytes that have been looked at with {@link #peekByte}, and returns them. It counts no lines. */
+    /** Consumes and returns bytes that {@link #peekByte} has looked at. The caller must count lines itself. */
     public Text take(int length) {
         if (isIdle()) {
             requireProgress(lastPlace().line());
@@ -156,7 +165,7 @@ public final class TextInput {
     }
 
     /**
-     * Returns the coming lines that have a word, without consuming them. They stop after {@link Limits#idleBytes}, or
+     * Returns the next lines that are not blank, without consuming them. They end after {@link Limits#idleBytes}, or
      * with the start of a line that is too long.
      */
     public Iterable<Line> peek() {
@@ -164,15 +173,20 @@ public final class TextInput {
     }
 
     /**
-     * Returns the rest of the input as characters, for a format that is not read by lines. Many parsers yield nothing
-     * until they have read it all, so up to the next {@link #madeProgress} {@link Limits#idleBytes} counts 16 times.
+     * Returns the rest of the input as a {@code Reader}, for a parser of your choice.
+     *
+     * <p>Many parsers read the whole file before they return anything. So until the next {@link #madeProgress}, the
+     * limit {@link Limits#idleBytes} is 16 times as high.
      */
     public Reader reader() {
         allowance = WHOLE_DOCUMENT * limits.idleBytes();
         return new TextInputAsReader(this);
     }
 
-    /** Says that the text so far has added something; see {@link Limits#idleBytes}. {@link Draft} does so itself. */
+    /**
+     * Records that the text so far was useful, which restarts the count towards {@link Limits#idleBytes}. {@link Draft}
+     * calls this for each entry.
+     */
     public void madeProgress() {
         lastProgress = window.offset();
         allowance = limits.idleBytes();
@@ -183,7 +197,11 @@ public final class TextInput {
         return limits;
     }
 
-    /** Returns the model, for a file that has no names; or fails with a message that asks for it. */
+    /**
+     * Returns the model, for a file that has no names.
+     *
+     * @throws BasisException if the user gave none. The message asks for it
+     */
     public Model requireModel() {
         return model().orElseThrow(() ->
                 fail(0, 0, "this file has no names and follows the model's order; " + problems.askForModel()));
@@ -194,17 +212,19 @@ public final class TextInput {
         return Optional.ofNullable(model);
     }
 
-    /** Returns whether a model's coefficients are wanted. If not, its reader spares the time and the memory. */
+    /**
+     * Returns whether the user wants a model's coefficients. If not, a reader can skip them to save time and memory.
+     */
     public boolean wantsCoefficients() {
         return coefficients;
     }
 
-    /** Returns the layout, if the user stated one. */
+    /** Returns the layout, if the user set one. */
     public Optional<Layout> layout() {
         return Optional.ofNullable(input.layout);
     }
 
-    /** Returns the encoding in which a program that reads bytes would know the text so far. */
+    /** Returns the encoding that a solver would see in the text so far. Pass it to the model's builder. */
     public Charset charset() {
         return decoder.byteEncoding();
     }
@@ -219,49 +239,55 @@ public final class TextInput {
         return problems.nameOf(setting);
     }
 
-    /** Reports an error at a line and column, both from 1; line 0 stands for the whole file. */
+    /** Reports an error at a line and column, which count from 1. Line 0 means the whole file. */
     public void error(int line, int column, String message) {
         problems.error(line, column, message);
     }
 
-    /** Reports an error at a word. */
+    /** Reports an error at the word with the given index. */
     public void error(Line line, int word, String message) {
         error(line.number(), line.column(word), message);
     }
 
-    /** Reports an assumption. The same message is given only once. */
+    /** Reports a warning at a line and column. The same message is reported only once. */
     public void warn(int line, int column, String message) {
         problems.warn(line, column, message);
     }
 
-    /** Reports an assumption at a word. The same message is given only once. */
+    /** Reports a warning at the word with the given index. The same message is reported only once. */
     public void warn(Line line, int word, String message) {
         warn(line.number(), line.column(word), message);
     }
 
-    /** Reports an error, and returns the exception that ends the read. */
+    /** Reports an error at a line and column, and returns an exception for you to throw. */
     public BasisException fail(int line, int column, String message) {
         return problems.fail(line, column, message);
     }
 
-    /** Reports an error at a word, and returns the exception that ends the read. */
+    /** Reports an error at the word with the given index, and returns an exception for you to throw. */
     public BasisException fail(Line line, int word, String message) {
         return fail(line.number(), line.column(word), message);
     }
 
-    /** Reports an error where the text read so far ends, and returns the exception that ends the read. */
+    /** Reports an error at the end of the text read so far, and returns an exception for you to throw. */
     public BasisException failAtEnd(String message) {
         TextBuffer.Place place = lastPlace();
         return fail(place.line(), place.column(), message);
     }
 
-    /** Reports an error where the text read so far ends. */
+    /** Reports an error at the end of the text read so far. */
     public void errorAtEnd(String message) {
         TextBuffer.Place place = lastPlace();
         error(place.line(), place.column(), message);
     }
 
-    /** Fails if a name, or the number of columns and rows so far, is past its limit. {@link Draft} does so itself. */
+    /**
+     * Checks a new name against the {@link Limits}, and calls {@link #madeProgress}. A model reader calls this for each
+     * column and row; a {@link Draft} does so itself.
+     *
+     * @param entries the number of columns and rows so far, including this one
+     * @throws BasisException if the name is too long, or there are too many
+     */
     public void admit(Text name, int entries, int line, int column) {
         problems.admit(name, entries, line, column);
         madeProgress();

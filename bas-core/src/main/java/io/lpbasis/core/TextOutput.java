@@ -12,9 +12,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a codec writes, and reports what it cannot write. It is buffered, and sees to the encoding. End lines with LF.
+ * The text that a {@link Codec} writes. It is buffered, and converts to the right encoding. End each line with LF.
  *
- * <p>After an {@code error} nothing more reaches the output, and the write fails.
+ * <p>The codec also reports here what it cannot write. After an {@code error}, nothing more is written and the write
+ * fails.
  */
 public final class TextOutput {
     private static final int BLOCK = 1 << 16;
@@ -27,7 +28,9 @@ public final class TextOutput {
     private final byte[] buffer = new byte[BLOCK];
     private int used;
 
-    /** What a codec may ask about the file that it writes. */
+    /**
+     * Returns whether bas would detect the dialect that is being written, in a file that starts with the given line.
+     */
     record Target(Charset charset, @Nullable Model model, Predicate<Line> keepsDialect) {}
 
     TextOutput(OutputStream sink, Target target, Basis basis, DiagnosticCollector problems) {
@@ -63,7 +66,7 @@ public final class TextOutput {
         return this;
     }
 
-    /** Writes blanks; none if the count is negative. */
+    /** Writes a number of blanks, or none if the number is negative. */
     public TextOutput blanks(int count) throws IOException {
         for (int i = 0; i < count; i++) {
             write(' ');
@@ -71,7 +74,7 @@ public final class TextOutput {
         return this;
     }
 
-    /** Returns this output as a stream that takes UTF-8, for a library that wants one. It need not be closed. */
+    /** Returns this output as a stream of UTF-8, for a library that writes to one. You need not close it. */
     public OutputStream stream() {
         return new OutputStream() {
             @Override
@@ -86,12 +89,15 @@ public final class TextOutput {
         };
     }
 
-    /** Returns the encoding that the text ends up in: UTF-8, or for a solver's format the model's. */
+    /** Returns the encoding of the file: the model's for a solver's format, and otherwise UTF-8. */
     public Charset charset() {
         return charset;
     }
 
-    /** Returns the model, if the user gave one. The basis is then in its order, as the codec's view has it. */
+    /**
+     * Returns the model, if the user gave one. The basis then has the model's order, and the names of {@link
+     * Codec#view}.
+     */
     public Optional<Model> model() {
         return Optional.ofNullable(target.model);
     }
@@ -106,7 +112,11 @@ public final class TextOutput {
         return problems.nameOf(setting);
     }
 
-    /** Reports that an entry of the basis cannot be written, pointing at where it was read. */
+    /**
+     * Reports that an entry cannot be written. The error points at the line from which it was read.
+     *
+     * @param index the entry's index in the basis that the codec was given
+     */
     public void error(Axis axis, int index, String message) {
         problems.error(basis.statuses(axis).table, index, message);
     }
@@ -116,17 +126,17 @@ public final class TextOutput {
         problems.error(message);
     }
 
-    /** Reports a loss or a risk to do with an entry of the basis. The same message is given only once. */
+    /** Reports a warning about an entry. The same message is reported only once. */
     public void warn(Axis axis, int index, String message) {
         problems.warn(basis.statuses(axis).table, index, message);
     }
 
-    /** Reports a loss or a risk. The same message is given only once. */
+    /** Reports a warning. The same message is reported only once. */
     public void warn(String message) {
         problems.warn(message);
     }
 
-    /** Gives advice about a file that is right. */
+    /** Gives advice about a file that is correct. Unlike a warning, it never makes a strict run fail. */
     public void hint(String advice) {
         problems.hint(advice);
     }

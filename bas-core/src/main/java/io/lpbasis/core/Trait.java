@@ -1,12 +1,15 @@
 package io.lpbasis.core;
 
-/** Something in a model, or in how it is written, that not every solver reads as it is meant. */
+/**
+ * Something in a model, or in the way that it is written, that some solvers misread. See {@link
+ * SolverView#misreads(Trait...)}.
+ */
 public enum Trait {
     /** A product of columns, in the objective or in a row. */
     QUADRATIC("quadratic terms"),
     /** A row that holds only if a binary column has some value. */
     INDICATOR("an indicator constraint"),
-    /** A row that the solver is to hold back. */
+    /** A lazy constraint or a user cut. */
     LAZY_ROW("lazy constraints or user cuts"),
     /** A row with a relation on each side of its terms. */
     TWO_SIDED_ROW("a row with two sides"),
@@ -18,15 +21,17 @@ public enum Trait {
     CONSTANT_FIRST("a constant before the end of the objective"),
     /** A column that has several terms in the objective. */
     REPEAT_IN_OBJECTIVE("a column twice in the objective"),
-    /** A name that touches a number or an operator. */
+    /** A name with no blank between it and a number or an operator. */
     UNSPACED("terms with no blanks between their parts"),
     /** A binary column whose stated bounds reach beyond 0 or 1. */
     WIDE_BINARY("a binary column with bounds beyond 0 and 1"),
-    /** A column with no lower bound, written as Cbc does. */
+    /**
+     * A column that is given an upper bound and then declared free. Cbc writes a column with no lower bound that way.
+     */
     UPPER_THEN_FREE("a column that has an upper bound and is then called free"),
-    /** The heading of a list of columns that has none. */
+    /** An empty list of integer, binary or semi-continuous columns. */
     EMPTY_SECTION("an empty section of integer or semi-continuous columns"),
-    /** A column {@code Constant} that is fixed at 1 and in no row, which stands for a number in the objective. */
+    /** A column named {@code Constant} that is fixed at 1 and in no row. It represents the objective's constant. */
     CONSTANT_COLUMN("a column that stands for the objective's constant"),
     /** A comment that says that {@code @} starts an escape in a name. The model has the names as they are written. */
     ESCAPED_NAMES("escaped names"),

@@ -10,8 +10,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The numbers of a solution file, as a codec reads them. If the file proves to hold no statuses, {@link
- * #insteadOfBasis} has a basis made of them. Otherwise they are forgotten, and so is whatever was wrong with them.
+ * Collects the numbers of a solution file while a codec reads it.
+ *
+ * <p>If the file has no statuses, call {@link #insteadOfBasis} last, and bas makes a basis from the numbers. Otherwise
+ * the numbers are discarded, and so are any errors in them. The {@code line} and {@code column} parameters give an
+ * entry's place in the file, for messages.
  */
 public final class Values {
     /** Fewer digits than printf gives by default mean that the numbers were short, not that they were rounded. */
@@ -37,7 +40,11 @@ public final class Values {
         this.problems = problems;
     }
 
-    /** Takes the value of a column, or the activity of a row, as the file prints it: its digits show its precision. */
+    /**
+     * Adds the value of a column or the activity of a row.
+     *
+     * @param number the number as the file prints it. Its digits tell bas how precise the file is
+     */
     public void value(Axis axis, Text name, Text number, int line, int column) {
         int index = index(axis, name, line, column);
         double value = parse(number, line, column);
@@ -50,7 +57,7 @@ public final class Values {
         }
     }
 
-    /** Takes a column's reduced cost or a row's dual value. */
+    /** Adds a <em>price</em>: a column's reduced cost or a row's dual value. */
     public void price(Axis axis, Text name, Text number, int line, int column) {
         int index = index(axis, name, line, column);
         double price = parse(number, line, column);
@@ -64,8 +71,8 @@ public final class Values {
     }
 
     /**
-     * Takes a value that the codec's parser has already made a number. A double does not show how many decimals the
-     * file had, so only the significant digits count for its precision.
+     * Adds a value that has already been parsed. A {@code double} does not show how many decimals the file had, so bas
+     * uses only its significant digits to judge the precision.
      */
     public void value(Axis axis, Text name, double number, int line, int column) {
         int printedDecimals = decimals;
@@ -73,30 +80,33 @@ public final class Values {
         decimals = printedDecimals;
     }
 
-    /** Takes a price that the codec's parser has already made a number. */
+    /** Adds a reduced cost or dual value that has already been parsed. */
     public void price(Axis axis, Text name, double number, int line, int column) {
         price(axis, name, Text.of(Double.toString(number)), line, column);
     }
 
-    /** Takes a {@link #value} from two words of a line. */
+    /** Adds a value, given the indexes of its name and its number among the words of a line. */
     public void value(Axis axis, Line line, int nameWord, int numberWord) {
         value(axis, line.word(nameWord), line.word(numberWord), line.number(), line.column(nameWord));
     }
 
-    /** Takes a {@link #price} from two words of a line. */
+    /** Adds a reduced cost or dual value, given the indexes of its name and its number among the words of a line. */
     public void price(Axis axis, Line line, int nameWord, int numberWord) {
         price(axis, line.word(nameWord), line.word(numberWord), line.number(), line.column(nameWord));
     }
 
-    /** Says that the file lists zeros too, so that a missing column shows it to be cut short. Otherwise one is 0. */
+    /**
+     * Declares that the file lists every column, even those at zero, so that a missing one is an error. By default a
+     * missing column is 0.
+     */
     public void listEveryColumn() {
         everyColumn = true;
     }
 
     /**
-     * Says that the file holds no statuses, so that these are all there is.
+     * Declares that the file has no statuses, so that bas makes a basis from these numbers.
      *
-     * @param file what the file is, such as "a solution file of Cbc"
+     * @param file what the file is, for messages, such as "a solution file of Cbc"
      */
     public void insteadOfBasis(String file) {
         fileDescription = file;

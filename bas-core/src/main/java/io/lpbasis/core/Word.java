@@ -1,7 +1,7 @@
 package io.lpbasis.core;
 
 /**
- * A run of characters between blanks, tabs and line ends.
+ * A word of an input: the characters between blanks, tabs and line ends.
  *
  * @param text the characters
  * @param line its line, from 1

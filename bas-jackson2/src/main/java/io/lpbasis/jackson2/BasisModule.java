@@ -18,9 +18,9 @@ import java.io.Serial;
 import java.io.StringWriter;
 
 /**
- * Maps a {@link Basis} to the same document that the JSON and YAML formats hold, for Jackson 2.
+ * A Jackson 2 module that reads and writes a {@link Basis} as the same document that the JSON and YAML formats hold.
  *
- * <p>Add it with {@code new ObjectMapper().registerModule(new BasisModule())}. A document that is no basis is a {@link
+ * <p>Add it with {@code new ObjectMapper().registerModule(new BasisModule())}. An invalid document causes a {@link
  * MismatchedInputException}, whose cause is the {@link BasisException} with the diagnostics.
  */
 public final class BasisModule extends SimpleModule {
@@ -32,7 +32,7 @@ public final class BasisModule extends SimpleModule {
     private static final JsonFactory TEXT = new JsonFactory();
     private static final Bas BAS = Bas.load(BasisModule.class.getClassLoader());
 
-    /** Makes the module. */
+    /** Creates the module. */
     public BasisModule() {
         super("io.lpbasis.jackson2");
         addSerializer(Basis.class, new Serializer());

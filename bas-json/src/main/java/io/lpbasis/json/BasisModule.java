@@ -17,21 +17,24 @@ import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.module.SimpleModule;
 
 /**
- * Maps a {@link Basis} to the same document that the JSON and YAML formats hold.
+ * A Jackson 3 module that reads and writes a {@link Basis} as the same document that the JSON and YAML formats hold.
  *
- * <p>Add it with {@code JsonMapper.builder().addModule(new BasisModule())}. A document that is no basis is a {@link
+ * <p>Add it with {@code JsonMapper.builder().addModule(new BasisModule())}. An invalid document causes a {@link
  * MismatchedInputException}, whose cause is the {@link BasisException} with the diagnostics.
  */
 public final class BasisModule extends SimpleModule {
     @Serial
     private static final long serialVersionUID = 1;
 
-    /** Reads within the default limits. */
+    /** Creates a module that reads within {@link Limits#DEFAULT}. */
     public BasisModule() {
         this(Limits.DEFAULT);
     }
 
-    /** Reads within the given limits on names, entries and comments. The mapper's own constraints apply as well. */
+    /**
+     * Creates a module that reads within the given limits on names, entries and comments. The mapper's own limits apply
+     * too.
+     */
     public BasisModule(Limits limits) {
         super("io.lpbasis.json");
         addSerializer(Basis.class, new Serializer());

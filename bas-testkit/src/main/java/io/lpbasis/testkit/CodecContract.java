@@ -9,21 +9,23 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * What every codec must do. Extend this in a test class and name the format; the codec is found as users' programs find
- * it, so its registration is tested too. For a format that is only read, override {@link #fileOf} as well, or extend
- * {@link SolutionContract} instead.
+ * The JUnit tests that every codec must pass. Extend this in a test class, and pass the name of the format.
+ *
+ * <p>The codec is loaded as a user's program loads it, so its registration is tested too. For a format that is only
+ * read, override {@link #fileOf} as well, or extend {@link SolutionContract} instead.
  */
 public abstract class CodecContract {
     private final String format;
 
-    /** Takes the codec's {@link Codec#name}. */
+    /** Creates the tests for the format with the given {@link Codec#name}. */
     protected CodecContract(String format) {
         this.format = format;
     }
 
     /**
-     * For a codec that cannot write, returns a file as the format's solver would save it. The basis is complete, in
-     * the model's order and in the codec's row sides.
+     * Returns the text that the format's solver would save for a basis. Override it if the codec cannot write.
+     *
+     * @param basis a complete basis, in the model's order and in the codec's row sides
      */
     protected String fileOf(Basis basis, Model model) {
         throw new AssertionError("the format " + format + " is only read; override fileOf to make its files, or "

@@ -10,14 +10,22 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * What a model reader must do. Extend this in a test class, and name the reader and some small models. Each must read
- * the same however it is saved, within the limits, and no damage may crash the reader.
+ * The JUnit tests that every model reader must pass. Extend this in a test class, and pass the reader and some small
+ * models.
+ *
+ * <p>Each model must give the same result in every encoding and with every line end. The reader must keep to the
+ * limits, and must answer a damaged file with a result or an error.
  */
 public abstract class ModelReaderContract {
     private final Class<? extends ModelReader> type;
     private final List<Path> samples;
 
-    /** Takes the reader's class, which must be registered, and files of models, as plain text in UTF-8. */
+    /**
+     * Creates the tests for a reader.
+     *
+     * @param type the reader's class, which must be registered as a service
+     * @param samples at least one model, as plain text in UTF-8
+     */
     protected ModelReaderContract(Class<? extends ModelReader> type, Path... samples) {
         this.type = type;
         this.samples = List.of(samples);

@@ -10,8 +10,11 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * What a codec for solution files must do. Extend this in a test class, and name the format and some files that its
- * solver wrote. Each must give a valid basis or feasible values, however it is saved, and no damage may crash the codec.
+ * The JUnit tests that every codec for solution files must pass. Extend this in a test class, and pass the name of the
+ * format and some files that its solver wrote.
+ *
+ * <p>Each file must give a valid basis or feasible values, in every encoding and with every line end. The codec must
+ * answer a damaged file with a result or an error.
  */
 public abstract class SolutionContract {
     private final String format;
@@ -19,8 +22,11 @@ public abstract class SolutionContract {
     private final List<Path> samples;
 
     /**
-     * Takes the codec's {@link Codec#name}, a small model with its coefficients, and files of a solution to it, as plain
-     * text in UTF-8.
+     * Creates the tests for a format.
+     *
+     * @param format the codec's {@link Codec#name}
+     * @param model a small model, with its coefficients
+     * @param samples at least one solution of that model, as plain text in UTF-8
      */
     protected SolutionContract(String format, Model model, Path... samples) {
         this.format = format;
