@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>bas-compress</artifactId>
-  <description>Reads and writes files that are packed with bzip2 or xz.</description>
+  <description>Reads and writes files that are compressed with bzip2 or xz.</description>
 
   <dependencies>
     <dependency>

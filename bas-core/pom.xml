@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>bas-core</artifactId>
-  <description>The basis, the model outline, diagnostics and the codec SPI.</description>
+  <description>The basis, the model, diagnostics and the codec SPI.</description>
 
   <dependencies>
     <!-- Only to compile: Basis tells a mapper that lacks its module to fail. -->

@@ -20,7 +20,7 @@ NUMBERED = re.compile(r"((?:HiGHS_)?[A-Za-z])(\d+)")
 class Adapter(Protocol):
     """A solver's module. A row's status is by its value: `upper` is at its upper bound."""
 
-    def outline(self, solver: Any) -> Lp:
+    def to_lp(self, solver: Any) -> Lp:
         """Returns the model without its matrix. A name may be missing."""
 
     def matrix(self, solver: Any) -> Matrix: ...
@@ -80,7 +80,7 @@ def _adapter(solver: object) -> tuple[str, Adapter]:
 
 
 def _outline(adapter: Adapter, solver: object) -> Lp:
-    lp = adapter.outline(solver)
+    lp = adapter.to_lp(solver)
     for axis, prefix in ((lp.columns, "C"), (lp.rows, "R")):
         numbered = [f"{prefix}{index}" for index in range(len(axis.lower))]
         names = [name or default for name, default in zip(axis.names or numbered, numbered, strict=True)]
@@ -89,7 +89,7 @@ def _outline(adapter: Adapter, solver: object) -> Lp:
 
 
 def _aligned(names: list[str], others: list[str]) -> list[str]:
-    """Each solver makes up its own names for a position, so those give way to the basis's."""
+    """Each solver makes up its own names for a position, so the basis's names replace those."""
     pairs = enumerate(zip(names, others, strict=False))
     aligned = [other if name != other and _are_made_up(index, name, other) else name for index, (name, other) in pairs]
     aligned += names[len(aligned) :]

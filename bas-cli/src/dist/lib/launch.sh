@@ -35,7 +35,7 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG-}}} in
 *) [ -d /System/Library ] || export LC_ALL=C.UTF-8 ;;
 esac
 
-# The tuning gives way to the user's own options, and Java's own warnings stay off standard output.
+# The user's own options override the tuning, and Java's own warnings stay off standard output.
 theirs="${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
 tuning="-XX:+IgnoreUnrecognizedVMOptions -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
 case $theirs in *-Xlog* | *-verbose*) ;; *) tuning="$tuning -Xlog:disable" ;; esac

@@ -1,4 +1,4 @@
-/** Reads and writes files that are packed with bzip2 or xz. It has no API: the core finds it when it needs it. */
+/** Reads and writes files that are compressed with bzip2 or xz. It has no API: the core finds it when it needs it. */
 @org.jspecify.annotations.NullMarked
 module io.lpbasis.compress {
     requires io.lpbasis.core;

@@ -9,7 +9,7 @@ from .._lp import Axis, Lp, Matrix
 STATUSES = ("lower", "basic", "upper", "superbasic", "lower")
 
 
-def outline(solver: Any) -> Lp:
+def to_lp(solver: Any) -> Lp:
     return Lp(_axis(solver.getVars().getAll()), _axis(solver.getConstrs().getAll()))
 
 

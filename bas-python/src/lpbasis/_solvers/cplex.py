@@ -11,7 +11,7 @@ STATUSES = ("lower", "basic", "upper", "superbasic")
 CODES = {status: code for code, status in enumerate(STATUSES)} | {"free": 3}
 
 
-def outline(solver: Any) -> Lp:
+def to_lp(solver: Any) -> Lp:
     columns, constraints = solver.variables, solver.linear_constraints
     senses, sides = constraints.get_senses(), constraints.get_rhs()
     rows = by_sense(_names(constraints), senses, sides)

@@ -11,7 +11,7 @@ STATUSES = {0: "basic", -1: "lower", -2: "upper", -3: "superbasic"}
 CODES = {status: code for code, status in STATUSES.items()} | {"free": -3}
 
 
-def outline(solver: Any) -> Lp:
+def to_lp(solver: Any) -> Lp:
     solver.update()
     columns = Axis(*(solver.getAttr(name, solver.getVars()) for name in ("VarName", "LB", "UB")))
     return Lp(

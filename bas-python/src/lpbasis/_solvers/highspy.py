@@ -12,7 +12,7 @@ from .._lp import Axis, Lp, Matrix
 STATUSES = ("lower", "basic", "upper", "free", "lower")
 
 
-def outline(solver: Any) -> Lp:
+def to_lp(solver: Any) -> Lp:
     lp = solver.getLp()
     return Lp(Axis(lp.col_names_, lp.col_lower_, lp.col_upper_), Axis(lp.row_names_, lp.row_lower_, lp.row_upper_))
 

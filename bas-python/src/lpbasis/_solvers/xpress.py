@@ -11,7 +11,7 @@ COLUMN_STATUSES = ("lower", "basic", "upper", "superbasic")
 ROW_STATUSES = ("upper", "basic", "lower", "superbasic")
 
 
-def outline(solver: Any) -> Lp:
+def to_lp(solver: Any) -> Lp:
     if solver.attributes.presolvestate & 0b110:
         solver.postSolve()
     n, m = solver.attributes.cols, solver.attributes.rows

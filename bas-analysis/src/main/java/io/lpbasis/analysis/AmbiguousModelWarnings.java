@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
-/** The ways of reading a model on which solvers differ, where the verdict may rest on one of them. */
+/** Warns where a verdict may depend on a part of the model that solvers read in different ways. */
 record AmbiguousModelWarnings(Model model, List<Violation> violations) {
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();

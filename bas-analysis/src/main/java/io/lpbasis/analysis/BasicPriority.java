@@ -4,7 +4,7 @@ import io.lpbasis.core.Axis;
 import io.lpbasis.core.Model;
 import java.util.Arrays;
 
-/** How strong a claim each column and row of a point has to be basic, as a tier of which 0 is the strongest. */
+/** Ranks the columns and rows of a solution by how likely they are to be basic. Tier 0 is the most likely. */
 final class BasicPriority {
     /** At a vertex, in order. Those with a price come last, in a tier for each power of ten. */
     private enum Priority {
@@ -53,7 +53,7 @@ final class BasicPriority {
         return tiers;
     }
 
-    /** On the way to the optimum, either the gap or the price of each entry vanishes. */
+    /** In an interior point near the optimum, each entry has either a small gap to its bound or a small price. */
     private int byRatio(Axis axis, int index) {
         double price = point.price(axis, index);
         double ratio = (point.gap(axis, index) + LEAST) / ((Double.isNaN(price) ? 1 : price) + LEAST);

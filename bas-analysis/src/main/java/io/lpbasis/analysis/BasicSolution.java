@@ -9,7 +9,7 @@ import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
 import java.util.Arrays;
 
-/** The solution that a nonsingular basis stands for: every value, and every reduced cost and dual value. */
+/** The solution of a nonsingular basis: every value, reduced cost and dual value. */
 final class BasicSolution {
     /** Refinement ends with a step of this share of the solution, which leaves far less than that to do. */
     private static final double CONVERGED = 1e-12;
@@ -58,7 +58,7 @@ final class BasicSolution {
                 : status == Status.UPPER ? model.upper(axis, index) : 0;
     }
 
-    /** Returns how far the kernel's rows are from their bounds, or its columns from having no reduced cost. */
+    /** Returns how far the submatrix's rows are from their bounds, or its columns from a reduced cost of zero. */
     double[] residuals(Axis axis) {
         int[] indexes = submatrix.indexes(axis);
         double[] residuals = new double[indexes.length];

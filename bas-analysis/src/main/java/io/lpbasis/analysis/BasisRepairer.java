@@ -9,7 +9,10 @@ import java.util.BitSet;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 
-/** Makes a nonsingular basis of an overlap: keeps a largest sound part of its kernel, and moves the rest. */
+/**
+ * Repairs a basis: it keeps a largest nonsingular part, makes the other rows basic, and moves the other columns to a
+ * bound.
+ */
 final class BasisRepairer {
     private final Overlap overlap;
     private final Model model;

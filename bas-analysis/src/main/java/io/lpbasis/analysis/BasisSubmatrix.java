@@ -11,8 +11,8 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /**
- * Some columns of a model in some of its rows, both by their indexes in it. The basic columns in the nonbasic rows are
- * all of a basis matrix that is not a unit matrix.
+ * Some columns of a model in some of its rows. For a basis these are the basic columns in the nonbasic rows; the rest
+ * of its matrix is a unit matrix, and needs no factorising.
  */
 final class BasisSubmatrix {
     final int[] columns;
@@ -50,7 +50,7 @@ final class BasisSubmatrix {
         return members;
     }
 
-    /** Returns the matrix, and after its columns a unit column for the row at each of some places here. */
+    /** Returns the matrix, followed by a unit column for each of the given positions in {@link #rows}. */
     SparseMatrix matrix(int... slacks) {
         Coefficients all = model.coefficients().orElseThrow();
         int[] places = new int[model.size(Axis.ROW)];
@@ -74,7 +74,7 @@ final class BasisSubmatrix {
         return matrix.build();
     }
 
-    /** Returns the part whose places here pass the tests. */
+    /** Returns the columns and rows whose positions in this submatrix pass the tests. */
     BasisSubmatrix keep(IntPredicate column, IntPredicate row) {
         return new BasisSubmatrix(model, select(columns, column), select(rows, row));
     }

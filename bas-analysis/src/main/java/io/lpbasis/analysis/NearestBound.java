@@ -4,7 +4,7 @@ import io.lpbasis.core.Axis;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
 
-/** Where a column or row goes when it is not basic. */
+/** Chooses the bound for a column or row that becomes nonbasic. */
 final class NearestBound {
     private NearestBound() {}
 

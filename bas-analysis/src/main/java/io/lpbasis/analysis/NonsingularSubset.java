@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 
-/** Finds a largest nonsingular part of a kernel, and of those one that a solver can work from. */
+/** Finds a largest nonsingular part of a submatrix. Among several, it prefers one that is a good start for a solver. */
 record NonsingularSubset(RepairPriority preferences, DoubleConsumer progress) {
     BasisSubmatrix of(BasisSubmatrix all) {
         FactorisedBasis factorised = FactorisedBasis.of(all, progress);

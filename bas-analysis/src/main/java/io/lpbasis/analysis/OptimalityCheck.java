@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The conditions that an optimal vertex meets, and whether rounding leaves it clear which of them hold. */
+/** Checks a solution for primal and dual feasibility, and decides whether rounding errors could change the answer. */
 final class OptimalityCheck {
-    /** Rounding that may reach this share of the numbers at hand leaves them in doubt. */
+    /** If rounding may reach this share of the numbers involved, there is no verdict. */
     private static final double MAX_ROUNDING_SHARE = 1e-6;
 
     private final Basis basis;

@@ -6,7 +6,7 @@ import io.lpbasis.core.Model;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 
-/** Which basic columns and nonbasic rows a repair would rather keep, as tiers of which the lowest stays first. */
+/** Ranks the basic columns and nonbasic rows that a repair should try to keep. The lowest tier is kept first. */
 record RepairPriority(Basis basis, Model model) {
     /** A column this many powers of ten from its bounds, or further, is in the first tier after the free ones. */
     private static final int FAR = 4;

@@ -11,7 +11,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 
-/** How far rounding, of the model's numbers and in the solves, may have moved a vertex. */
+/** Estimates the rounding error in each number of a {@link BasicSolution}. */
 final class RoundingErrorEstimate {
     /** The share of a sum's terms that rounding may leave in it. */
     private static final double SHARE = 1e-15;
@@ -55,7 +55,7 @@ final class RoundingErrorEstimate {
                                 spread.computeIfAbsent(kind, this::spread).get(axis))[index]);
     }
 
-    /** Returns by how much each of the kernel's equations on an axis may be off. */
+    /** Returns by how much each of the submatrix's equations on an axis may be off. */
     private double[] errors(Axis axis) {
         int[] indexes = submatrix.indexes(axis);
         double[] errors = vertex.residuals(axis);

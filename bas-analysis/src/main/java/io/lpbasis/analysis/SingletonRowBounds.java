@@ -8,7 +8,10 @@ import io.lpbasis.core.Status;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Modelling tools often leave a column free, and state its bounds as rows with one entry. This finds those rows. */
+/**
+ * Finds the rows with one entry that act as a column's bounds. Modelling tools often leave a column free and state its
+ * bounds that way.
+ */
 final class SingletonRowBounds {
     private final Overlap overlap;
     private final Model model;

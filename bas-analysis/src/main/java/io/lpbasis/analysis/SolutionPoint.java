@@ -12,7 +12,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A solution file's point in a model: how far each column and row is inside its bounds, and at what price. */
+/**
+ * The point that a solution file describes: how far each column and row is inside its bounds, and its reduced cost or
+ * dual value, which is called its price.
+ */
 final class SolutionPoint {
     /** A solver's own noise, which shows where a file prints every digit. */
     private static final double NOISE = 1e-9;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The command that was probably meant. */
+/** Suggests the command that the user probably meant. */
 final class CommandSuggestions {
     private CommandSuggestions() {}
 

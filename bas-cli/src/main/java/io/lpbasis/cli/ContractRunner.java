@@ -30,7 +30,7 @@ import java.util.function.Predicate;
 record ContractRunner(
         Bas bas, List<Codec> codecs, List<ModelReader> readers, Optional<Model> model, Terminal terminal) {
     /** One fault often fails many checks. */
-    private static final int MOST_FAILURES = 5;
+    private static final int MAX_FAILURES_SHOWN = 5;
 
     /** Returns whether every format keeps its contract. Each gets the samples that it recognises. */
     boolean passes(List<Path> samples) throws IOException {
@@ -90,9 +90,9 @@ record ContractRunner(
         for (Check check : checks) {
             Optional<String> fault = faultOf(check);
             failures += fault.isPresent() ? 1 : 0;
-            if (fault.isPresent() && shown.size() < MOST_FAILURES && shown.add(fault.get())) {
+            if (fault.isPresent() && shown.size() < MAX_FAILURES_SHOWN && shown.add(fault.get())) {
                 terminal.println(name + " fails: " + check.name());
-                for (String line : fault.get().lines().limit(MOST_FAILURES).toList()) {
+                for (String line : fault.get().lines().limit(MAX_FAILURES_SHOWN).toList()) {
                     terminal.println("    " + line);
                 }
                 terminal.flush();

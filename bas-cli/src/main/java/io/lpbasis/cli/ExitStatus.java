@@ -7,7 +7,7 @@ import io.lpbasis.core.Diagnostic;
 import java.nio.file.FileSystemException;
 import java.util.List;
 
-/** The exit statuses, and which failure has which. */
+/** The exit statuses, and the message and status for each kind of failure. */
 final class ExitStatus {
     static final int DONE = 0;
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 
-/** Standard input on a terminal, which would otherwise wait in silence, and goes on after its end if it is asked to. */
+/** Standard input when it is a terminal. It prints a prompt, and stays at its end once the user has ended it. */
 final class InteractiveInput extends InputStream {
     private final InputStream in;
     private final PrintStream err;

@@ -100,7 +100,7 @@ final class ProgressLine {
                 + (factorising ? ", factorising: " + (int) (100 * factorised) + "%" : "");
     }
 
-    /** Returns how much text some files hold, or 0 if that is not known for one, such as a pipe or a packed file. */
+    /** Returns how much text some files hold, or 0 if that is not known for one, such as a pipe or a compressed file. */
     private static long textSize(List<Path> files) {
         long size = 0;
         for (Path file : files) {
@@ -116,7 +116,7 @@ final class ProgressLine {
         return size;
     }
 
-    /** Packed files, and those in UTF-16, soon have a byte that plain text never has. */
+    /** Compressed files, and those in UTF-16, soon have a byte that plain text never has. */
     private static boolean startsAsText(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(1024), ISO_8859_1).chars().allMatch(c -> c >= '\t');

@@ -26,8 +26,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * One command that the {@link PythonServer} runs, in place of a terminal. Its request has the arguments, and then pairs of a
- * name and the bytes that stand for a file of that name.
+ * One command from the Python package. It stands in for the terminal, and collects the messages for the response.
+ *
+ * <p>A request has the arguments, and then pairs of a name and the content of an in-memory file.
  */
 final class PythonRequest extends Terminal {
     private static final String MODEL = "<model>";

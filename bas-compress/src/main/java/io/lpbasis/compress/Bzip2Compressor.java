@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 
-/** Files packed with bzip2. */
+/** Files compressed with bzip2. */
 public final class Bzip2Compressor implements Compressor {
 
     @Override

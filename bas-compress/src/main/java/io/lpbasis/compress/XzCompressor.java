@@ -9,10 +9,10 @@ import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
 
-/** Files packed with xz. */
+/** Files compressed with xz. */
 public final class XzCompressor implements Compressor {
     /** Four times what the strongest preset needs, so that a damaged header cannot ask for the whole heap. */
-    private static final int MOST_KIB = 256 << 10;
+    private static final int MAX_KIB = 256 << 10;
 
     /** The usual preset, 6, takes 94 MB of the heap for each file that is being written. This one takes a third. */
     private static final int PRESET = 3;
@@ -27,7 +27,7 @@ public final class XzCompressor implements Compressor {
         return XZCompressorInputStream.builder()
                 .setInputStream(compressed)
                 .setDecompressConcatenated(true)
-                .setMemoryLimitKiB(MOST_KIB)
+                .setMemoryLimitKiB(MAX_KIB)
                 .get();
     }
 

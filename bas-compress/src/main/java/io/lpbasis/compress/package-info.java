@@ -1,2 +1,2 @@
-/** The packings that the JDK lacks. */
+/** The compression formats that the JDK lacks. */
 package io.lpbasis.compress;

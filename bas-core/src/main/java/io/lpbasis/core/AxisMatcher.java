@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Finds the names of one axis of a basis in a model, through a solver's view of it. It reports nothing. */
+/** Finds the columns of a basis, or its rows, in a model. It reports nothing. */
 final class AxisMatcher {
     /** The model's index for each entry, or -1. */
     final int[] targets;
 
-    /** For each entry that the view gives to several of the model's, those; the first may be an exact match. */
+    /** For each entry that could be several of the model's, their indexes. The first may be an exact match. */
     final Map<Integer, List<Integer>> ambiguous = new TreeMap<>();
 
-    /** Whether some names say no more than where their entries stand in the model. */
+    /** Whether some names are only numbers that give a position in the model. */
     boolean byPosition;
 
     private final NameIndex listed;
@@ -31,7 +31,7 @@ final class AxisMatcher {
         targets = exact.clone();
     }
 
-    /** Matches the names as they stand. */
+    /** Matches names that are exactly the same. */
     static AxisMatcher exact(NameIndex listed, NameIndex model) {
         int[] exact = new int[listed.size()];
         for (int i = 0; i < exact.length; i++) {
@@ -72,7 +72,7 @@ final class AxisMatcher {
                 .toList();
     }
 
-    /** Returns the model's entries that none of the basis's stands for. */
+    /** Returns the model's indexes that no entry of the basis matches. */
     BitSet unlistedIndexes(int size) {
         BitSet unlistedIndexes = new BitSet();
         unlistedIndexes.set(0, size);

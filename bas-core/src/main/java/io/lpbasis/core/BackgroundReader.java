@@ -11,11 +11,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a second file on another thread while the first is being read, and keeps what the listeners are to hear of it
- * for the caller's thread.
+ * Reads a second file on another thread while the first is being read. The second file's warnings are held back, so
+ * that listeners are only called on the caller's thread.
  */
 final class BackgroundReader implements AutoCloseable {
-    /** Until the first file has had the reader compiled, the compiler makes better use of a core. */
+    /** Until the JIT compiler has compiled the reader, it makes better use of the second core. */
     private static final long HEAD_START = 4 << 20;
 
     private static final long PROGRESS_MS = 100;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** Where a basis was read from, so that a later diagnostic can point there. */
+/** Where a basis was read from, so that a later diagnostic can point at its line. */
 interface BasisOrigin {
     /** For a basis that was never read. */
     BasisOrigin NONE = () -> "";

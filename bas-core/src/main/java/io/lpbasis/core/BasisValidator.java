@@ -3,7 +3,7 @@ package io.lpbasis.core;
 import io.lpbasis.core.Diagnostic.Setting;
 import java.util.Optional;
 
-/** The checks that a basis can fail although it was read without fault. */
+/** Checks a basis that has been read: its counts, whether it defines a vertex, and whether it is singular. */
 record BasisValidator(Settings settings, DiagnosticCollector problems) {
     static final String MAKE_EQUAL = "an LP basis has as many of each, so change some statuses";
     static final String UNLESS_QUADRATIC = "unless the model is quadratic, make the two numbers equal";
@@ -28,7 +28,7 @@ record BasisValidator(Settings settings, DiagnosticCollector problems) {
         return new Report(format.orElse(null), dialect, whole ? applied : null, singularity.isPresent(), problems);
     }
 
-    /** Checks the counts of a basis; {@code surplusExplained} says that its file had a way to mark unpaired columns. */
+    /** Checks the counts. {@code surplusExplained} says that the format has a card for a basic column with no row. */
     private void checkCounts(Basis basis, boolean surplusExplained) {
         if (basis.surplus() > 0 && surplusExplained) {
             problems.warn(describeImbalance(basis) + ", so this is not an LP basis; " + UNLESS_QUADRATIC);
@@ -45,7 +45,7 @@ record BasisValidator(Settings settings, DiagnosticCollector problems) {
         }
     }
 
-    /** Checks that a basis which has been applied to a model settles every value. */
+    /** Checks that a basis which has been applied to a model determines every value. */
     void requireVertex(Basis applied, boolean movedSuperbasic) {
         if (problems.errors() > 0) {
             return;

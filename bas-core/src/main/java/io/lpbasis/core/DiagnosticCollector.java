@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the diagnostics of one operation on one file, listing so many and counting the rest. */
+/** Collects the errors, warnings and hints of one operation on one file. Past the limit it only counts them. */
 final class DiagnosticCollector {
     final BasisOrigin origin;
     final ReportingSettings reporting;

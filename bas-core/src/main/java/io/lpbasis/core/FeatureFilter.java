@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** Fits a basis to what a solver's format holds: drops the rest with a warning, or refuses if the meaning needs it. */
+/**
+ * Reduces a basis to what the target format can hold. It drops the rest with a warning, or reports an error if the
+ * meaning would change.
+ */
 record FeatureFilter(Settings settings, Codec target, DiagnosticCollector problems) {
     /** Takes a basis that has been applied to the model, if there is one. */
     Basis filter(Basis given) {
@@ -190,7 +193,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         return lines;
     }
 
-    /** Puts a blank for whatever would end the line, steer a terminal, or not survive the encoding. */
+    /** Replaces with a blank each character that ends a line, controls a terminal, or is missing from the encoding. */
     private String oneLine(String text, String what) {
         CharsetEncoder encoder = settings.charsetOf(target).newEncoder();
         StringBuilder line = new StringBuilder();

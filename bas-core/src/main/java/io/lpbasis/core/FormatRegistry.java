@@ -21,9 +21,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The registry: the codecs and model readers at hand, in order of precedence.
+ * The codecs and model readers that are installed, in the order in which they were found.
  *
- * @param discovered whether they come from a class loader, so that one more artifact would bring more
+ * @param discovered whether they come from a class loader, so that adding an artifact would bring more
  */
 record FormatRegistry(
         List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnostic> loadWarnings, boolean discovered) {
@@ -188,7 +188,7 @@ record FormatRegistry(
                 "the output's format is not known; name one of " + names() + MissingModuleAdvice.forBasisFormats(this));
     }
 
-    /** Returns a basis as the dialect that claims it now has it. */
+    /** Migrates a basis that was stored before its dialect was known; see {@link Codec#adopt}. */
     Basis withInferredDialect(Basis basis) {
         boolean anyDialect = basis.source == null
                 || find(basis.source).filter(FormatRegistry::mayHoldAnyDialect).isPresent();
@@ -205,19 +205,19 @@ record FormatRegistry(
         return basis;
     }
 
-    /** A model may have a title that is some dialect's mark, for which a basis of it would later be taken. */
+    /** Drops a title that identifies some dialect, since the basis would later be mistaken for that solver's. */
     Basis withoutDialectTitle(Basis applied) {
         return withInferredDialect(applied).dialect().isEmpty()
                 ? applied
                 : applied.toBuilder().name(null).build();
     }
 
-    /** The solution files are many and loosely marked, so one that is built in gives way to any other claim. */
+    /** Detection ranks these after the formats for bases, and never chooses one by its extension alone. */
     static boolean isBuiltInSolutionFormat(Codec codec) {
         return !codec.canWrite() && !PluginInvoker.isPlugin(codec);
     }
 
-    /** A solver's own file means what it says, whatever its title. */
+    /** A solver's own format never holds another solver's basis, whatever its title. */
     private static boolean mayHoldAnyDialect(Codec codec) {
         return has(codec, Feature.DOCUMENT) || has(codec, Feature.DEFAULT_TARGET) || PluginInvoker.isPlugin(codec);
     }

@@ -18,7 +18,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one input, as a basis or as a model, and says what it is if it is not that. */
+/** Opens one input, detects its format, and has the codec or model reader read it. */
 final class InputReader {
     final DiagnosticCollector problems;
 

@@ -96,8 +96,8 @@ public final class Line {
     }
 
     /** Returns whether the first word starts with an ASCII character, such as {@code #}. */
-    public boolean startsWith(char mark) {
-        return size > 0 && text.byteAt(bounds[0]) == mark;
+    public boolean startsWith(char first) {
+        return size > 0 && text.byteAt(bounds[0]) == first;
     }
 
     /** Returns the offset at which a word starts. */

@@ -3,7 +3,7 @@ package io.lpbasis.core;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The coming lines of an input that have a word, which stay unconsumed. */
+/** Iterates over the next lines of an input that are not blank, without consuming them. */
 final class LookaheadIterator extends LineIterator {
     /** How much is shown of a line that is too long. It may be a whole document, in a format that allows that. */
     private static final int LONG_LINE_PREVIEW = 1024;

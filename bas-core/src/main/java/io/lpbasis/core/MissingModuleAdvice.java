@@ -3,7 +3,7 @@ package io.lpbasis.core;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Names the artifacts that a program lacks. It serves messages alone: formats are found without this list. */
+/** Tells a program which artifacts it lacks. Only messages use this list; formats are found without it. */
 final class MissingModuleAdvice {
     private record Artifact(String module, String holds) {}
 

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Finds the names of a basis in a model, through its solver's view, and reports what that leaves in doubt. */
+/**
+ * Finds the names of a basis in a model, through the view of its solver. It reports names that are ambiguous or
+ * repeated, and leaves unknown names to the {@link ModelStep}.
+ */
 final class ModelMatcher {
     final Basis basis;
     final Model model;
@@ -127,13 +130,13 @@ final class ModelMatcher {
         }
     }
 
-    /** A document does not say which solver made up its names, but they may fit only one's view. */
+    /** A document does not say which solver generated its names, but they may fit the view of only one. */
     private AxisMatcher matchWithAnyView(Axis axis, AxisMatcher exact, AxisMatcher own) {
         AxisMatcher best = own;
         boolean disputed = false;
         for (Codec codec : formats.codecs()) {
             SolverViewAxis seen = formats.view(codec, model).on(axis);
-            // A cut name could be anyone's slip.
+            // A truncated name could be a typo, so it is no evidence for a solver.
             seen.aliases.clear();
             seen.renamed.keySet().removeIf(index -> index >= model.size(axis));
             AxisMatcher match = exact.matchWith(seen, keys);

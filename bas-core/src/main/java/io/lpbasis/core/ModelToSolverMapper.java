@@ -6,10 +6,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies a solver's view forwards, to a basis whose entries are the ones that the view was made for.
+ * Maps a basis from the model's entries to the solver's. This applies a {@link SolverView}.
  *
- * @param patch whether to leave out what has the standard status
- * @param everything whether the solver's file names basic rows and free columns too
+ * @param patch whether to leave out the entries that have the standard status
+ * @param everything whether the solver's file lists basic rows and free columns too
  */
 record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, DiagnosticCollector problems) {
     Basis map(Basis basis) {
@@ -75,7 +75,7 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
         return seen;
     }
 
-    /** Returns the new names that do not tell one entry from the others. */
+    /** Returns the solver's names that are not unique. */
     private static Set<Text> sharedNames(SolverViewAxis changes) {
         Set<Text> taken = new HashSet<>();
         Set<Text> shared = new HashSet<>();

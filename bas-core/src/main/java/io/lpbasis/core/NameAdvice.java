@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** How modelling tools change names from one export to the next, and what to advise about it. */
+/** Advice about names that modelling tools change from one export to the next. */
 final class NameAdvice {
-    /** A counter at the end, and marks for the kind of a row. */
+    /** The counter that linopy appends, and the prefix and suffix with which Pyomo shows the kind of a row. */
     private static final List<String> CHANGING_PARTS = List.of("#\\d+$", "^c_[elu]_|_$");
 
     private static final int LONGEST_PREFIX = 2;

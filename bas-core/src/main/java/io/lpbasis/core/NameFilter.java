@@ -4,13 +4,13 @@ import io.lpbasis.core.Diagnostic.Setting;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Names without the parts that the user has said to ignore. */
+/** Removes from names the parts that the user has asked to ignore. */
 record NameFilter(@Nullable Pattern ignored, DiagnosticCollector problems) {
     Text of(Text name) {
         return ignored == null ? name : NameIndex.without(ignored, name);
     }
 
-    /** Returns the key of each name at its index, or fails if two have the same. */
+    /** Returns the filtered names at the same indexes. It fails if two become the same. */
     NameIndex of(NameIndex names, Axis axis, String owner) {
         NameIndex keys = ignored == null ? names : names.without(ignored);
         if (keys.size() < names.size()) {

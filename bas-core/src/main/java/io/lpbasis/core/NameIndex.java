@@ -7,10 +7,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * Distinct names in the order they were added, without an object for each: their bytes lie end to end in pages, under
- * an open-addressed index.
- */
+/** An ordered set of names with a hash index. Names are stored as bytes, end to end in pages, and not as strings. */
 final class NameIndex {
     private static final int FIRST_PAGE = 256;
     private static final int LARGEST_PAGE = 1 << 20;
@@ -18,7 +15,7 @@ final class NameIndex {
     /** Longer than a run of {@link #hash} codes, so that two runs part in one step; and odd, to reach every slot. */
     private static final int STEP = 101;
 
-    /** Fresh memory is dear, and every index but the last is touched for nothing. */
+    /** Touching new memory is slow, and every index but the last is thrown away, so the index grows in large steps. */
     private static final int GROWTH = 4;
 
     private byte[][] pages = {new byte[FIRST_PAGE]};

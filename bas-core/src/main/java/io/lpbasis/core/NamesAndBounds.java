@@ -3,7 +3,7 @@ package io.lpbasis.core;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The names of one axis of a model, with their bounds. It is changed only until its model is built. */
+/** The names and bounds of a model's columns, or of its rows. It does not change once the model is built. */
 final class NamesAndBounds {
     /** The bound from which solvers take a number for infinity. */
     static final double INFINITE = 1e20;

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** Writes one basis to one output. */
+/** Writes one basis: it picks the dialect, runs the {@link FeatureFilter}, calls the codec, and replaces the file. */
 record OutputWriter(Settings settings, Output output, DiagnosticCollector problems) {
     /** Returns the format that the output asks for, by name or by its extension. */
     Optional<Codec> requestedFormat() {
@@ -124,7 +124,7 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
         }
     }
 
-    /** Sends a basis back to the solver that it came from. */
+    /** Returns the dialect that the basis came from, if it is one of the requested format. */
     private Codec dialectFor(Basis basis, Codec format) {
         Optional<String> family = Optional.of(format.name());
         if (basis.dialect().isEmpty()

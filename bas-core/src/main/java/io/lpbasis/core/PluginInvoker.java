@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Calls into codecs and model readers, which may be anyone's. */
+/**
+ * Calls a codec or model reader with its own class loader, and turns an unexpected exception into an error that names
+ * it.
+ */
 final class PluginInvoker {
     private PluginInvoker() {}
 
@@ -75,7 +78,7 @@ final class PluginInvoker {
         }
     }
 
-    /** Returns whether a codec or model reader is someone else's, which the user has added for a reason. */
+    /** Returns whether a codec or model reader is a plug-in, and not built in. */
     static boolean isPlugin(Object plugin) {
         return !plugin.getClass().getName().startsWith("io.lpbasis.");
     }

@@ -5,7 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
-/** What counts as a failure, and who hears of the rest. */
+/** The settings that decide what counts as a failure, and where messages go. */
 record ReportingSettings(
         Limits limits,
         boolean strict,

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** The rows of a model as its file states them, from which their bounds follow only once all is said. */
+/** Collects each row's kind, right-hand side and range, and computes its bounds from them at the end. */
 final class RowBoundsBuilder {
     private final List<RowKind> kinds = new ArrayList<>();
 

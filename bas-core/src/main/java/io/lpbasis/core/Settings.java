@@ -10,7 +10,7 @@ import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Bas} has been told. Its fields are set only on a fresh {@link #copy}, before that is shared. */
+/** The settings of a {@link Bas}. Its fields are set only on a new {@link #copy}, before that is shared. */
 final class Settings {
     FormatRegistry formats;
     Limits limits = Limits.DEFAULT;
@@ -72,7 +72,7 @@ final class Settings {
                 origin, new ReportingSettings(limits, strict, warnings, hints, progress, settingNames));
     }
 
-    /** Returns these settings for a look at a file that the user does not hear of. */
+    /** Returns these settings without listeners, for a look at a file that the user should not hear about. */
     Settings silent() {
         Settings silent = copy();
         silent.warnings = warning -> {};

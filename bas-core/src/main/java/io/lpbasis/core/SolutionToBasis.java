@@ -54,7 +54,7 @@ final class SolutionToBasis {
         return settings.formats.withoutDialectTitle(solution.basis());
     }
 
-    /** Most work needs only a model's outline, so the rest is read once a file turns out to need it. */
+    /** Most work needs only names and bounds, so a model may have been read without its coefficients. */
     private Model withCoefficients(Model model) throws IOException {
         Optional<Path> file = model.file().filter(Files::isRegularFile);
         if (model.coefficients().isPresent()

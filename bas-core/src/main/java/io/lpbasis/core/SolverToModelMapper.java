@@ -3,7 +3,10 @@ package io.lpbasis.core;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Gives each entry of a model the status that a basis says and its bounds allow: a solver's view, applied backwards. */
+/**
+ * Maps a basis from the solver's entries to the model's, and moves each nonbasic entry to a bound that it has. This
+ * undoes a {@link SolverView}.
+ */
 final class SolverToModelMapper {
     private final FormatRegistry formats;
     private final ModelMatcher names;

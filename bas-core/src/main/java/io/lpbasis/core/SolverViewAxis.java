@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link SolverView} says of one axis. An index is the model's, or from the model's size on that of a column
- * which only the solver has.
+ * What a {@link SolverView} says about the columns, or about the rows. Indexes are the model's; those past its size are
+ * columns that only the solver has.
  */
 final class SolverViewAxis {
     record Alias(int index, Text name) {}
@@ -28,7 +28,7 @@ final class SolverViewAxis {
     /** How many entries only the solver has. */
     int added;
 
-    /** Whether every name has given way to a number. */
+    /** Whether the solver replaces every name with a number. */
     boolean numbered;
 
     @Nullable

@@ -6,8 +6,8 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The storage of one axis of a basis: parallel arrays, indexed like the names. A table is changed only by its builder,
- * and never after a {@link Statuses} has been given it.
+ * Stores the statuses, values and file positions of a basis's columns, or of its rows, in parallel arrays. It does not
+ * change once a {@link Statuses} wraps it.
  */
 final class StatusTable {
     private static final Status[] STATUSES = Status.values();

@@ -305,7 +305,7 @@ public final class TextInput {
         return window.excerpt(line, column);
     }
 
-    /** Reads to the end of a packed file, since only there does damage show. */
+    /** Reads to the end of a compressed file, since only there does damage show. */
     void verifyChecksum() throws IOException {
         while (decoder.isCompressed() && !isIdle() && fill()) {
             window.position = window.end;

@@ -3,7 +3,7 @@ package io.lpbasis.core;
 import java.io.IOException;
 import java.io.Reader;
 
-/** The rest of an input as a {@link Reader}. */
+/** Adapts the rest of a {@link TextInput} to a {@link Reader}. */
 final class TextInputAsReader extends Reader {
     private final TextInput in;
     private String block = "";

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 
-/** Has a codec read the start of a file, to tell a file in its format from one that only looks so. */
+/** Lets a codec read the start of a file, to see whether the file is in its format or only looks like it. */
 final class TrialRead {
     /** Less than is shown of a line that is too long, so that such a line counts as cut. */
     private static final int CHARACTERS = 1000;

@@ -4,7 +4,10 @@ import io.lpbasis.core.internal.EditDistance;
 import java.util.List;
 import java.util.Optional;
 
-/** Reports a basis whose dialect is unknown. That is no error, since it may be a plug-in's that is not at hand. */
+/**
+ * Reports a basis whose dialect is unknown. That is not an error, since it may belong to a plug-in that is not
+ * installed.
+ */
 record UnknownDialectCheck(Basis basis, FormatRegistry formats, DiagnosticCollector problems) {
     /** For a check, which lists whatever could go wrong later. */
     void reportForCheck() {
@@ -29,7 +32,7 @@ record UnknownDialectCheck(Basis basis, FormatRegistry formats, DiagnosticCollec
         });
     }
 
-    /** With no dialect at hand, a program only deals in documents, and to it all are alike. */
+    /** A program that has no dialects installed only handles documents, so no dialect matters to it. */
     private Optional<String> unknown() {
         return basis.dialect()
                 .filter(name -> formats.find(name).flatMap(Codec::dialectOf).isEmpty()

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Reports the names of a basis that a model lacks, with the ones that may have been meant. */
+/** Reports the names of a basis that a model lacks, and suggests the nearest ones. */
 final class UnknownNameReporter {
     /** How many names are compared in all, in search of the nearest. */
     private static final int SEARCH_BUDGET = 3_000_000;
@@ -17,7 +17,7 @@ final class UnknownNameReporter {
     private static final int CHARACTERS_PER_TYPO = 4;
     private static final int MAX_TYPOS = 3;
 
-    /** So many unknown names, and five for each that is known, are no slips but another model's. */
+    /** With this many unknown names, and five for each known one, the cause is the wrong model and not typos. */
     private static final int MIN_UNKNOWN_FOR_WRONG_MODEL = 3;
 
     private static final int UNKNOWN_TO_KNOWN = 5;
@@ -80,7 +80,7 @@ final class UnknownNameReporter {
                 : missing + "; check the spelling (nearest: " + either(nearest) + ") and that this is the right model";
     }
 
-    /** Returns the first few of the names at the least edit distance, unless that is more than slips explain. */
+    /** Returns the first few names at the least edit distance, if a typo could explain that distance. */
     private List<Text> nearest(Axis axis, Text wanted) {
         EditDistance distances = new EditDistance(wanted.toString());
         List<Text> nearest = new ArrayList<>();

@@ -10,8 +10,8 @@ import java.io.IOException;
 import java.util.Locale;
 
 /**
- * Cuts a file into tokens, on lines of any length. It stands at one token, whose bytes are still unread in the input,
- * so that a format can have a second look at them.
+ * Splits a file into tokens, on lines of any length. The bytes of the current token stay unread in the input, so that a
+ * parser can look at them again.
  */
 public abstract class Lexer {
     public final TextInput in;

@@ -13,7 +13,8 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model as its statements come: it keeps the limits, makes up the names of rows, and holds bounds that may change.
+ * Builds a model from the statements of an LP file. It enforces the limits, names unnamed rows, and holds the bounds
+ * until the end of the file.
  */
 public final class LpModelBuilder {
     public final Model.Builder model = Model.builder();

@@ -7,7 +7,7 @@ import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import java.io.IOException;
 
-/** What the formats that list every row and column have in common. */
+/** Reads the lines and counts that a file must have, and reports a file that is damaged or cut short. */
 public final class LineChecks {
     public static final String CUT_SHORT = "the file is cut short; copy it again";
 

@@ -2,7 +2,7 @@ package io.lpbasis.analysis.internal;
 
 import java.util.Arrays;
 
-/** Columns in a doubly linked list for each count of entries, so that the shortest are always at hand. */
+/** Keeps columns in a linked list for each number of entries, so that the shortest are found at once. */
 final class ColumnsByCount {
     static final int NONE = -1;
 

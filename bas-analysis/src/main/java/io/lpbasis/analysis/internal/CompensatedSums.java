@@ -2,7 +2,7 @@ package io.lpbasis.analysis.internal;
 
 import java.util.Arrays;
 
-/** Sums of products that are as good as if they had twice the digits, each with the sum of its terms' sizes. */
+/** Sums of products with twice the precision of a double. Each also keeps the sum of its terms' magnitudes. */
 public final class CompensatedSums {
     /** For each sum its rounded value, what rounding has taken from that, and the sizes. */
     private final double[] cells;

@@ -130,8 +130,8 @@ public final class ByteScanner {
     }
 
     /** Returns the index of the first byte that has a bit set. */
-    private static int first(long marks) {
-        return Long.numberOfTrailingZeros(marks) >>> 3;
+    private static int first(long flags) {
+        return Long.numberOfTrailingZeros(flags) >>> 3;
     }
 
     /** Returns a mask of the first {@code count} bytes. */

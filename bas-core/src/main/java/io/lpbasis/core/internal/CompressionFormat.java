@@ -10,7 +10,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The ways of packing a file. Zip and zstd are known only in order to refuse them by name. */
+/** The kinds of compressed file. Zip and zstd are listed only so that a message can name them. */
 public enum CompressionFormat {
     GZIP("gzip", ".gz"),
     BZIP2("bzip2", ".bz2"),
@@ -37,7 +37,7 @@ public enum CompressionFormat {
         return compressor.decompress(new BufferedInputStream(compressed, TextDecoder.BLOCK));
     }
 
-    /** Returns a stream that packs what it is given. Closing it closes the file. */
+    /** Returns a stream that compresses what it is given. Closing it closes the file. */
     public OutputStream compress(OutputStream file) throws IOException {
         if (this == GZIP) {
             return new GZIPOutputStream(file, TextDecoder.BLOCK);

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 
-/** A way of packing files that the JDK lacks. It is looked for only when such a file is met. */
+/** A compression format that the JDK lacks. The core looks for one only when it meets such a file. */
 public interface Compressor {
-    /** Returns which way this is. */
+    /** Returns the format that this handles. */
     CompressionFormat compression();
 
-    /** Returns the unpacked bytes of every part of a file. */
+    /** Returns the decompressed bytes of every part of a file. */
     InputStream decompress(InputStream compressed) throws IOException;
 
-    /** Returns a stream that packs what it is given, and finishes the file when it is closed. */
+    /** Returns a stream that compresses what it is given, and finishes the file when it is closed. */
     OutputStream compress(OutputStream file) throws IOException;
 }

@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a stream in full blocks, unpacking it if it is packed. */
+/** Reads a stream in full blocks, and decompresses it if necessary. */
 final class DecompressingReader implements Closeable {
     private static final int MAGIC = 10;
 

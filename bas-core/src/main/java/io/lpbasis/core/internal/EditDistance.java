@@ -1,6 +1,6 @@
 package io.lpbasis.core.internal;
 
-/** Measures how far texts are from a given one, in the slips that people make. */
+/** Measures how many typos separate other texts from a given one. */
 public final class EditDistance {
     /** Texts are compared this far, so that the cost of one is bounded. */
     private static final int LONGEST = 96;

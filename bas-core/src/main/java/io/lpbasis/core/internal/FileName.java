@@ -8,22 +8,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stem what comes before the extension, or the whole name if nothing does
  * @param extension in lower case and without the dot; empty if there is none
- * @param compression what the last suffix stands for, if it is that of a packed file
+ * @param compression what the last suffix stands for, if it is that of a compressed file
  */
 public record FileName(
         String stem, String extension, @Nullable CompressionFormat compression) {
     /** Splits a name. */
     public static FileName of(String name) {
-        CompressionFormat packed = null;
+        CompressionFormat compression = null;
         for (CompressionFormat each : CompressionFormat.values()) {
             int length = each.suffix.length();
-            packed = name.regionMatches(true, name.length() - length, each.suffix, 0, length) ? each : packed;
+            compression = name.regionMatches(true, name.length() - length, each.suffix, 0, length) ? each : compression;
         }
-        String plain = packed == null ? name : name.substring(0, name.length() - packed.suffix.length());
+        String plain = compression == null ? name : name.substring(0, name.length() - compression.suffix.length());
         int dot = plain.lastIndexOf('.');
         return new FileName(
                 dot > 0 ? plain.substring(0, dot) : plain,
                 dot < 0 ? "" : plain.substring(dot + 1).toLowerCase(Locale.ROOT),
-                packed);
+                compression);
     }
 }

@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What the first bytes of a file say about it. */
+/** Reads the encoding or the compression format from the first bytes of a file. */
 final class FileSignature {
     private static final List<String> DECLARATIONS = List.of("* ENCODING=", "\\ENCODING=", "\\ ENCODING=");
 
@@ -33,7 +33,7 @@ final class FileSignature {
                 : start.startsWith("\377\376") ? UTF_16LE : start.startsWith("\376\377") ? UTF_16BE : null;
     }
 
-    /** Returns the byte order if the file starts with ASCII text in UTF-16 that has no mark. */
+    /** Returns the byte order if the file starts with ASCII text in UTF-16 and no byte order mark. */
     @Nullable
     Charset utf16WithoutBom() {
         return isAsciiAtEveryOther(0) ? UTF_16LE : isAsciiAtEveryOther(1) ? UTF_16BE : null;

@@ -2,7 +2,10 @@ package io.lpbasis.core.internal;
 
 import java.util.Arrays;
 
-/** An endless array of longs that start as 0. It grows by pages, since doubling would touch twice the memory. */
+/**
+ * An array of longs that grows as needed and is 0 where it was never set. It grows by pages, since doubling would touch
+ * twice the memory.
+ */
 public final class PagedLongArray {
     private static final int PAGE_BITS = 17;
     private static final int PAGE = 1 << PAGE_BITS;

@@ -14,7 +14,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a file as someone saved it into blocks of valid UTF-8 in which every line ends in LF. */
+/** Decompresses and decodes a file into blocks of valid UTF-8 in which every line ends in LF. */
 public final class TextDecoder implements Closeable {
     /** How many bytes are read at a time. */
     public static final int BLOCK = 1 << 16;
@@ -88,7 +88,7 @@ public final class TextDecoder implements Closeable {
         return keepsAscii && !onlyAscii ? decoder.charset() : UTF_8;
     }
 
-    /** Returns whether the file is packed, so that its checksum comes last. */
+    /** Returns whether the file is compressed, so that its checksum comes last. */
     public boolean isCompressed() {
         return source.isCompressed();
     }
@@ -208,7 +208,7 @@ public final class TextDecoder implements Closeable {
         return decoded.substring(from, to).replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    /** Returns where the marks start with which DOS closed a file, or the length if there are none. */
+    /** Returns the index of the Ctrl-Z with which DOS ended a file, or the length if there is none. */
     private static int closingControlZ(String text) {
         int start = text.length();
         for (int i = text.length() - 1; i >= 0 && text.charAt(i) <= ' '; i--) {

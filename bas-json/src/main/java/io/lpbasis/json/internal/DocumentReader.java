@@ -33,7 +33,7 @@ public final class DocumentReader {
             "this is not a basis, which is a mapping with keys such as 'columns' and 'rows'; "
                     + "check that it is the right file, with a plain blank after each colon";
 
-    /** So many unknown keys before any known one are no slips of the pen. */
+    /** With this many unknown keys before any known one, the file is not a basis. */
     private static final int FOREIGN_KEYS = 3;
 
     private final JsonParser parser;

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** Takes the entries of a document in order, and spells them in one syntax. */
+/** Writes the keys of a document in their order. Each implementation supplies one syntax. */
 interface DocumentWriter {
     void text(DocumentKey key, String text) throws IOException;
 

@@ -12,7 +12,7 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.SerializableString;
 import tools.jackson.core.io.SerializedString;
 
-/** Spells a document through Jackson, in whichever format the generator writes. */
+/** Writes a document through a Jackson generator, in whichever format that has. */
 public record JacksonWriter(JsonGenerator generator) implements DocumentWriter {
     private static final List<SerializableString> STATUSES = Stream.of(Status.values())
             .<SerializableString>map(status -> new SerializedString(status.toString()))

@@ -6,7 +6,7 @@ import java.io.IOException;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.json.JsonFactory;
 
-/** Sets Jackson up to read JSON. */
+/** Configures Jackson to read JSON. */
 public final class JsonReader {
     private JsonReader() {}
 

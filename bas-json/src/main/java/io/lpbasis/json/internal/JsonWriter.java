@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * Spells a document as JSON, one entry to a line. Jackson's generator is not used, since it takes each name as a
- * string, and the names are UTF-8 already.
+ * Writes a document as JSON, one entry to a line. It does not use Jackson's generator, which takes each name as a
+ * string, since the names are UTF-8 already.
  */
 final class JsonWriter implements DocumentWriter {
     private static final String SHORT_ESCAPES = "\"\\\b\f\n\r\t";

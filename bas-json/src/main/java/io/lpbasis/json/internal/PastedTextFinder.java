@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Notes the first line of YAML that starts with something from elsewhere, to name it should the parser then fail. */
+/** Finds tabs, Markdown fences and {@code //} comments in YAML, so that a syntax error can name its real cause. */
 final class PastedTextFinder extends ObservingReader {
     static final String FENCE = "this is a Markdown fence, which is not part of the document; remove the lines of ```";
     static final String COMMENT =
@@ -27,7 +27,7 @@ final class PastedTextFinder extends ObservingReader {
         super(in);
     }
 
-    /** Returns the stray that is on a line or just above it. */
+    /** Returns the finding that is on a line or just above it. */
     Optional<Finding> near(int failedLine) {
         return found.stream()
                 .filter(finding -> finding.line <= failedLine && finding.line >= failedLine - 2)

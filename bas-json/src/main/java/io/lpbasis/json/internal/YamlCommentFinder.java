@@ -10,7 +10,7 @@ final class YamlCommentFinder extends ObservingReader {
     private final StringBuilder comment = new StringBuilder();
     private boolean found;
 
-    /** The character that ends the quoted text or the comment at hand, or 0 outside both. */
+    /** The character that ends the current quoted text or comment, or 0 outside both. */
     private char closing;
 
     private boolean escaped;

@@ -3,8 +3,8 @@ package io.lpbasis.json.internal;
 import java.io.Reader;
 
 /**
- * The comments around the YAML that we write. Block YAML that is cut short is still YAML, so a file that starts with
- * the first must have the second. Being comments, both are kept by an editor, or else both dropped.
+ * The first and last comments of the YAML that bas writes. Truncated block YAML is still valid, so a file that has the
+ * first comment must have the last. An editor keeps both comments or drops both.
  */
 final class YamlEndMarker extends ObservingReader {
     static final String CLOSING = "# end";

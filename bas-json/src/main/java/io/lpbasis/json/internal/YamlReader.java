@@ -18,7 +18,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.dataformat.yaml.YAMLFactory;
 import tools.jackson.dataformat.yaml.YAMLReadFeature;
 
-/** Sets Jackson up for YAML. */
+/** Configures Jackson to read YAML, and explains its syntax errors. */
 final class YamlReader {
     /** The parser copies what it holds for every buffer it reads, which is slow with a long line and a small buffer. */
     private static final int BUFFER = 1 << 16;

@@ -6,7 +6,7 @@ import io.lpbasis.core.Text;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Spells text and numbers so that readers of YAML 1.1 and of YAML 1.2 all get them back. */
+/** Formats text and numbers so that readers of YAML 1.1 and of YAML 1.2 both read them back unchanged. */
 final class YamlScalars {
     private static final List<String> RESERVED = List.of("y", "n", "yes", "no", "on", "off", "true", "false", "null");
     private static final int LONGEST_RESERVED = 5;

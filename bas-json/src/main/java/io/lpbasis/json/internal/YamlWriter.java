@@ -10,8 +10,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * Spells a document as block YAML. Jackson's generator is not used, since it quotes by the rules of one version of YAML
- * only, and takes many times as long.
+ * Writes a document as block YAML. It does not use Jackson's generator, which quotes by the rules of only one version
+ * of YAML, and is many times slower.
  */
 record YamlWriter(TextOutput out) implements DocumentWriter {
     /** A longer key, counted after escaping, must be marked with a question mark. */

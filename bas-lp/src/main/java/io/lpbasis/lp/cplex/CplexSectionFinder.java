@@ -7,7 +7,7 @@ import io.lpbasis.lp.TokenKind;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a heading from a column or row of the same name, by where it stands and what follows it. */
+/** Decides whether a word is a section's heading or a name, from its position and from what follows it. */
 final class CplexSectionFinder {
     private final CplexLexer lexer;
     private final LpModelBuilder builder;

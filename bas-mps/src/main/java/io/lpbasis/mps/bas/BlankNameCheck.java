@@ -7,7 +7,7 @@ import io.lpbasis.core.Text;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.mps.card.FixedFields;
 
-/** Names with blanks in them, which only the grid can hold. */
+/** Checks names that have blanks. Only the fixed layout can hold them. */
 final class BlankNameCheck {
     private BlankNameCheck() {}
 

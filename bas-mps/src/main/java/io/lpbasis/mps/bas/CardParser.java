@@ -60,7 +60,7 @@ public record CardParser(ToDoubleFunction<Text> numbers, String freeLayoutSettin
                 null);
     }
 
-    /** The grid moves with the code, as in an indented file, unless the code alone has moved to column 1. */
+    /** The fixed columns move with the code, as in an indented file, unless the code alone has moved to column 1. */
     private static int indent(Line line) {
         boolean namesInPlace = line.size() > 1 && line.column(1) == 5 && (line.size() == 2 || line.column(2) == 15);
         return line.start(0) == 0 && namesInPlace ? 0 : line.start(0) - 1;

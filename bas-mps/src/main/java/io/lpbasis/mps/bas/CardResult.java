@@ -1,4 +1,4 @@
 package io.lpbasis.mps.bas;
 
-/** What comes of reading a line as a card: the card, or the reason why it is none. */
+/** The result of parsing a line as a card: the card, or the reason why it is not one. */
 sealed interface CardResult permits Card, CardProblem {}

@@ -193,7 +193,7 @@ public abstract class Dialect implements Codec {
         };
     }
 
-    /** Doubts a basis that has no card for any of the columns into which the solver turns ranges in an LP file. */
+    /** Warns if a basis lists none of the columns into which the solver has turned an LP file's ranges. */
     protected final Optional<String> warnOfRangeColumns(Basis basis, Model model, String prefix) {
         Text example = null;
         for (int i = 0; model.format().equals(Optional.of("lp")) && i < model.size(Axis.COLUMN); i++) {

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The comments and the NAME card of a file that is being written. */
+/** Formats the comments and the NAME card of a BAS file. */
 record HeaderWriter(Dialect dialect, Basis basis, TextOutput out) {
     List<String> lines() {
         List<String> comments = new ArrayList<>(basis.comments());
@@ -44,7 +44,7 @@ record HeaderWriter(Dialect dialect, Basis basis, TextOutput out) {
         lines.add("*" + text);
     }
 
-    /** Keeps as much of the name as reads back, for a name must not pass for counts or for another dialect's marks. */
+    /** Keeps only a name that reads back. It must not be mistaken for counts, or for another dialect's keywords. */
     private String nameCard() {
         String title = basis.name().orElse("");
         NameCardCounts counts = NameCardCounts.of(basis, out.model());

@@ -9,9 +9,10 @@ import io.lpbasis.mps.card.SpecialCards;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the cards of one file in its layout: fixed if every card makes sense on the grid, and otherwise free.
+ * Detects whether a BAS file is in the fixed or the free layout, and parses its cards. It is fixed if every card fits
+ * the fixed columns.
  *
- * <p>Most cards read the same either way, so the choice is put off until one does not, and only then looks ahead.
+ * <p>Most cards read the same in both layouts. The choice waits for the first that does not, and then looks ahead.
  */
 final class LayoutDetector {
     /** Clp and SoPlex start a row's name in column 20, which is five blanks into its field. */
@@ -23,7 +24,7 @@ final class LayoutDetector {
     private @Nullable Layout layout;
     private boolean sawUnpaddedRow;
 
-    /** {@code collapsed} says that the NAME card is off the grid, so that the other cards may well be. */
+    /** {@code collapsed} says that the NAME card has lost its spacing, so the other cards may have too. */
     LayoutDetector(TextInput in, CardParser parser, @Nullable Layout known, boolean collapsed) {
         this.collapsed = collapsed;
         this.in = in;

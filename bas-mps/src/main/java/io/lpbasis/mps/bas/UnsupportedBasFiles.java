@@ -3,7 +3,9 @@ package io.lpbasis.mps.bas;
 import io.lpbasis.core.Line;
 import java.util.Optional;
 
-/** Files that are called .bas and start with NAME, but whose cards mean something else. */
+/**
+ * Recognises the {@code .bas} files of MOSEK and MindOpt. They start with NAME, but their cards mean something else.
+ */
 final class UnsupportedBasFiles {
     private static final int NAME_COLUMN = 15;
 

@@ -26,8 +26,8 @@ public final class FixedFields {
     }
 
     /**
-     * Cuts the first so many words into the first so many fields of a grid that is shifted right by {@code indent}, or
-     * returns null if a word strays outside them. Words past the last field are left alone.
+     * Assigns the first words of a line to the first fixed fields, which are shifted right by {@code indent}, or
+     * returns null if a word lies outside them. Words past the last field are left alone.
      */
     public static @Nullable FixedFields of(Line line, int words, int indent, int fields) {
         if (line.text().slice(line.start(0), line.end(words - 1)).indexOf('\t') >= 0) {

@@ -2,7 +2,7 @@ package io.lpbasis.mps.card;
 
 import io.lpbasis.core.Line;
 
-/** The lines that are no data cards. */
+/** Recognises comments and the ENDATA card. */
 public final class SpecialCards {
     private SpecialCards() {}
 

@@ -34,7 +34,7 @@ public final class CoptDialect extends ReversedRowsDialect {
         return NAME + TITLE;
     }
 
-    /** It reads a grid, which one long name widens for every card. */
+    /** COPT reads fields of equal width, so one long name widens every card. */
     @Override
     protected CardSpacing spacing(Basis basis) {
         int width = FixedFields.NAME_WIDTH;

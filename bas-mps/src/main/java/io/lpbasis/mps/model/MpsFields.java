@@ -7,7 +7,7 @@ import io.lpbasis.mps.card.FixedFields;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a data line that are not empty, in order. On the grid a name may be several words. */
+/** The fields of a data line that are not empty, in order. In the fixed layout a name may be several words. */
 final class MpsFields {
     private static final int LAST_FIELD = 6;
 
@@ -21,7 +21,7 @@ final class MpsFields {
 
     private final @Nullable FixedFields fixedFields;
 
-    /** On the grid, the numbers of the fields that are not empty. */
+    /** In the fixed layout, the numbers of the fields that are not empty. */
     private final int @Nullable [] numbers;
 
     private final int size;
@@ -42,12 +42,12 @@ final class MpsFields {
         return new MpsFields(line, null, null, size);
     }
 
-    /** Returns whether a line of COLUMNS leaves the field of the column's name blank, if it is on the grid. */
+    /** Returns whether a line of COLUMNS leaves the field of the column's name blank, in the fixed layout. */
     static boolean continuesColumn(Line line) {
         return line.start(0) >= THIRD_FIELD;
     }
 
-    /** Cuts a line that has been split at the grid's columns instead, or returns null if it makes no sense there. */
+    /** Splits the same line at the fixed columns instead, or returns null if it does not fit them. */
     static @Nullable MpsFields fixed(MpsFields free, MpsSection section, int indent) {
         MpsFields whole = free.size < free.line.size() ? fixed(free.line, free.line.size(), section, indent) : null;
         // Inside a name with blanks, a dollar sign starts nothing.
@@ -82,7 +82,7 @@ final class MpsFields {
         return makesSense(section, present) ? new MpsFields(line, fixedFields, numbers, size) : null;
     }
 
-    /** Returns whether each word starts a field of its own, so that the grid would read the same or nothing. */
+    /** Returns whether each word starts a field of its own, so that the fixed layout cannot read it differently. */
     boolean isPlain(MpsSection section, int indent) {
         int name = section == MpsSection.ROWS || section == MpsSection.BOUNDS ? 1 : 0;
         int rest = size - name;

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts the data lines of one file into fields: on the grid if all make sense there with names that exist. */
+/**
+ * Detects whether an MPS file is fixed or free, and splits its lines into fields. It is fixed if every line fits the
+ * fixed columns and has names that exist.
+ */
 final class MpsLayoutDetector {
     private final TextInput in;
     private final Predicate<Text> isRow;
@@ -30,7 +33,7 @@ final class MpsLayoutDetector {
         }
         MpsFields fixed = MpsFields.fixed(free, section, indent);
         if (fixed == null) {
-            // In a fixed file a long number may still push one line off the grid.
+            // In a fixed file a long number may still push one line out of its columns.
             layout = layout == null ? Layout.FREE : layout;
             return free;
         }
@@ -84,7 +87,7 @@ final class MpsLayoutDetector {
         return first >= 0;
     }
 
-    /** Only leading blanks are in doubt: they may be a free file's way of lining up. */
+    /** Only leading blanks are ambiguous, since a free file may use them to align its names. */
     private Layout lookAhead(MpsFields first, MpsSection current, int indent) {
         Set<Text> comingRows = new HashSet<>();
         if (current == MpsSection.ROWS) {

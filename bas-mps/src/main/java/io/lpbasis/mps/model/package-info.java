@@ -1,2 +1,2 @@
-/** Reads the outline of a model from MPS. */
+/** Reads a model from MPS. */
 package io.lpbasis.mps.model;

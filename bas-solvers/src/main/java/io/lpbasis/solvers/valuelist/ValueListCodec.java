@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Any list of names and values: the solution files of Gurobi, COPT and SCIP, and a spreadsheet's CSV. */
 public final class ValueListCodec extends SolutionCodec {
-    /** So many lines must all be entries, before a file with no mark is taken for a list. */
+    /** A file with no solver's header is a list only if this many lines are all entries. */
     private static final int SAMPLE = 50;
 
     /** Who writes a list, by how one of the lines above the entries starts. */
@@ -108,7 +108,7 @@ public final class ValueListCodec extends SolutionCodec {
             }
         }
         if (writer != Writer.ANYONE) {
-            // A solver's own file is known by its mark, so that a fault in it is reported as one.
+            // A solver's own file is known by its header, so that a fault in it gets its own error.
             boolean isDocument = !sample.isEmpty()
                     && separator(sample.subList(0, 1)).isEmpty()
                     && sample.get(0).text().indexOf(':') >= 0;

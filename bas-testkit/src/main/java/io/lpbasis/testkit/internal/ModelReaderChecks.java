@@ -22,7 +22,7 @@ public final class ModelReaderChecks {
     private final ModelReader reader;
     private final ReadingChecks reading;
 
-    /** Takes the formats at hand, whose files the reader must leave alone. */
+    /** Takes the installed formats, whose files the reader must leave alone. */
     public ModelReaderChecks(Bas formats, ModelReader reader) {
         others = formats.withWarnings(warning -> {}).withHints(hint -> {});
         this.reader = reader;

@@ -21,15 +21,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What every reader must do with one of its files, be that a basis, a solution or a model.
  *
- * @param plain the formats at hand, with no model
+ * @param plain the installed formats, with no model
  * @param model the model that the file is for, if any
  * @param format the name that makes bas use the reader, if it has one
  */
 record ReadingChecks(
         Bas plain, @Nullable Model model, @Nullable String format, Reader reader) {
     private static final long SEED = 20_261_220;
-    private static final int MOST_READS = 2000;
-    private static final int FEWEST_READS = 20;
+    private static final int MAX_READS = 2000;
+    private static final int MIN_READS = 20;
 
     /** A large sample is read fewer times, so that a check reads about this much. */
     private static final int BYTES_FOR_A_CHECK = 20 << 20;
@@ -91,7 +91,7 @@ record ReadingChecks(
             byte[] bytes = file.bytes();
             Object whole = whole(file);
             int step = Math.max(1, (int) ((long) bytes.length * bytes.length / BYTES_FOR_A_CHECK));
-            for (int length = 0; length < bytes.length; length += Math.min(step, bytes.length / FEWEST_READS + 1)) {
+            for (int length = 0; length < bytes.length; length += Math.min(step, bytes.length / MIN_READS + 1)) {
                 Object result = reader.read(bas(), file.input(Arrays.copyOf(bytes, length)))
                         .result();
                 if (result != null && hasEndMark) {
@@ -110,7 +110,7 @@ record ReadingChecks(
             TextFile file = source.get();
             byte[] bytes = file.bytes();
             Random random = new Random(SEED);
-            int rounds = Math.max(FEWEST_READS, Math.min(MOST_READS, BYTES_FOR_A_CHECK / bytes.length));
+            int rounds = Math.max(MIN_READS, Math.min(MAX_READS, BYTES_FOR_A_CHECK / bytes.length));
             for (int round = 0; round < rounds; round++) {
                 byte[] damaged = bytes;
                 for (int edits = 1 + random.nextInt(3); edits > 0 && damaged.length > 0; edits--) {

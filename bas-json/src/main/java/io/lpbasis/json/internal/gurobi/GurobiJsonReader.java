@@ -19,7 +19,7 @@ final class GurobiJsonReader {
     private final TextInput in;
     private final Draft basis;
 
-    /** The scalars of the entry at hand. Some releases put numbers in quotes. */
+    /** The scalars of the current entry. Some releases put numbers in quotes. */
     private final Map<String, String> fields = new HashMap<>();
 
     private boolean hasColumns;

@@ -20,7 +20,7 @@ import io.lpbasis.mps.card.FixedFields;
 import java.util.List;
 import java.util.Optional;
 
-/** lp_solve: {@code NAME p Rows 3 Cols 3 Iters 2}. It reads the grid only, and counts bytes. */
+/** lp_solve: {@code NAME p Rows 3 Cols 3 Iters 2}. It reads only the fixed layout, and counts bytes. */
 public final class LpSolveDialect extends Dialect {
     private static final String COUNTS =
             "(?<!\\S)Rows\\s+" + ROWS + "\\s+Cols\\s+" + COLUMNS + "\\s+Iters\\s+" + ITERATIONS + "(?!\\S)";

@@ -37,8 +37,8 @@ public final class MinosDialect extends ReversedRowsDialect {
         hasSuperbasicRows = true;
     }
 
-    private static boolean endsWith(String title, String mark) {
-        return title.regionMatches(true, title.length() - mark.length(), mark, 0, mark.length());
+    private static boolean endsWith(String title, String keyword) {
+        return title.regionMatches(true, title.length() - keyword.length(), keyword, 0, keyword.length());
     }
 
     public static boolean isDump(String title) {
