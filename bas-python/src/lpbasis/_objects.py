@@ -34,7 +34,7 @@ class Adapter(Protocol):
 def capture(solver: object) -> Basis:
     """Returns the basis that a solve has left in a model of highspy, gurobipy, cplex, xpress or coptpy."""
     package, adapter = _adapter(solver)
-    lp, statuses = _outline(adapter, solver), adapter.statuses(solver)
+    lp, statuses = _lp_of(adapter, solver), adapter.statuses(solver)
     if statuses is None:
         raise BasisError(f"this {package} model has no basis; solve it as an LP, with the simplex method or crossover")
     columns, rows = statuses
@@ -51,7 +51,7 @@ def capture(solver: object) -> Basis:
 def warm_start(solver: object, basis: Source, *, ignore: Ignore = None) -> None:
     """Gives a model of highspy, gurobipy, cplex, xpress or coptpy a basis, repaired if the model has changed."""
     _, adapter = _adapter(solver)
-    lp = _outline(adapter, solver)
+    lp = _lp_of(adapter, solver)
     lp.matrix = adapter.matrix(solver)
     ranges = Ranges(lp, kept=_columns_in(basis, lp))
     plain = ranges.folded()
@@ -79,7 +79,7 @@ def _adapter(solver: object) -> tuple[str, Adapter]:
     raise NotASolverError(f"a {type(solver).__qualname__} is not a solver's model; pass one of {known}, or use solve")
 
 
-def _outline(adapter: Adapter, solver: object) -> Lp:
+def _lp_of(adapter: Adapter, solver: object) -> Lp:
     lp = adapter.to_lp(solver)
     for axis, prefix in ((lp.columns, "C"), (lp.rows, "R")):
         numbered = [f"{prefix}{index}" for index in range(len(axis.lower))]

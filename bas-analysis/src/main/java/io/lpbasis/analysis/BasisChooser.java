@@ -12,7 +12,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Chooses the basis of a solution: the first independent columns of [A I], in the order of their {@link BasicPriority}. */
+/** Chooses a basis for a solution: the first independent columns of [A I], in the order of {@link BasicPriority}. */
 final class BasisChooser {
     private final Solution solution;
     private final Model model;

@@ -80,7 +80,7 @@ class AnalysisTest {
     }
 
     @Test
-    void aSingularBasisHasNoSolutionAndCanBeMended() {
+    void aSingularBasisHasNoSolutionAndCanBeRepaired() {
         Basis singular = best.toBuilder()
                 .column("z", Status.BASIC)
                 .row("cap", Status.UPPER)

@@ -51,7 +51,7 @@ final class PluginLoader {
         return new PluginLoader(paths);
     }
 
-    /** Returns the built-in formats and the plug-ins. The first call loads them, and reports those that are left out. */
+    /** Returns the built-in formats and the plug-ins. The first call loads them, and reports any that it skips. */
     Bas formats(Terminal terminal) {
         if (formats == null) {
             Set<Path> files = files(terminal);

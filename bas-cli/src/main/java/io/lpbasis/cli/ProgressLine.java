@@ -100,7 +100,7 @@ final class ProgressLine {
                 + (factorising ? ", factorising: " + (int) (100 * factorised) + "%" : "");
     }
 
-    /** Returns how much text some files hold, or 0 if that is not known for one, such as a pipe or a compressed file. */
+    /** Returns how much text some files hold, or 0 if one is a pipe or is compressed. */
     private static long textSize(List<Path> files) {
         long size = 0;
         for (Path file : files) {

@@ -16,7 +16,7 @@ import java.util.function.Function;
 public record Difference(Axis axis, String name, Status from, Status to) {
     /** The kind of change. */
     public enum Kind {
-        /** Returns the kind of change. */
+        /** It became basic. */
         ENTERED,
         /** It became nonbasic. */
         LEFT,
@@ -24,7 +24,7 @@ public record Difference(Axis axis, String name, Status from, Status to) {
         CHANGED_BOUND
     }
 
-    /** Returns what happened. */
+    /** Returns the kind of change. */
     public Kind kind() {
         return to == Status.BASIC ? Kind.ENTERED : from == Status.BASIC ? Kind.LEFT : Kind.CHANGED_BOUND;
     }

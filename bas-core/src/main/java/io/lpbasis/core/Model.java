@@ -229,12 +229,7 @@ public final class Model {
 
     /** How a row's value relates to its right-hand side. */
     public enum RowKind {
-        /**
-         * A row with no bounds, such as the objective. MPS calls it an N row.
-         *
-         * @param name its name
-         * @param rowsBefore how many of the model's rows come before it in the file
-         */
+        /** The value is at most the right-hand side. */
         LESS,
         /** The value is at least the right-hand side. */
         GREATER,
@@ -243,7 +238,7 @@ public final class Model {
     }
 
     /**
-     * A row that bounds nothing, such as the objective.
+     * A row with no bounds, such as the objective. MPS calls it an N row.
      *
      * @param name its name
      * @param rowsBefore how many of the model's rows come before it in the file

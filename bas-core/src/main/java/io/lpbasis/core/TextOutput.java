@@ -28,9 +28,7 @@ public final class TextOutput {
     private final byte[] buffer = new byte[BLOCK];
     private int used;
 
-    /**
-     * Returns whether bas would detect the dialect that is being written, in a file that starts with the given line.
-     */
+    /** What a codec may ask about the file that it writes. */
     record Target(Charset charset, @Nullable Model model, Predicate<Line> keepsDialect) {}
 
     TextOutput(OutputStream sink, Target target, Basis basis, DiagnosticCollector problems) {
@@ -102,7 +100,9 @@ public final class TextOutput {
         return Optional.ofNullable(target.model);
     }
 
-    /** Returns whether a file of this format that starts with a line would be taken for the dialect being written. */
+    /**
+     * Returns whether bas would detect the dialect that is being written, in a file that starts with the given line.
+     */
     public boolean keepsDialect(Line firstLine) {
         return target.keepsDialect.test(firstLine);
     }

@@ -110,7 +110,7 @@ class BasReadingTest {
     }
 
     @Test
-    void findsTheGridByCharactersOrByBytes() throws IOException {
+    void findsTheFixedColumnsByCharactersOrByBytes() throws IOException {
         assertThat(files.read("NAME\n XL MAß 1     MY ROW\nENDATA").rows()).containsOnlyKeys("MY ROW");
         assertThat(files.read("NAME\n XL MAß 1    MY ROW\nENDATA").rows()).containsOnlyKeys("MY ROW");
     }
@@ -206,7 +206,7 @@ class BasReadingTest {
     }
 
     @Test
-    void theMarkOfMinosIsReadInAnyCase() throws IOException {
+    void theKeywordOfMinosIsReadInAnyCase() throws IOException {
         assertThat(files.read("NAME          p  punch/insert\n XL b         band\nENDATA")
                         .rows())
                 .containsEntry("band", Status.UPPER);

@@ -8,8 +8,9 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 
 /**
- * The LU factors of a sparse matrix of any shape and rank, as a sequence of pivots. The pivots' rows and columns make a
- * largest submatrix that is not singular. Singletons go first, and then {@link MarkowitzElimination} takes what is left.
+ * The LU factors of a sparse matrix of any shape and rank, as a sequence of pivots. The pivots' rows and columns form a
+ * largest nonsingular submatrix. {@link SingletonElimination} goes first, and {@link MarkowitzElimination} takes what
+ * is left.
  */
 public final class LuFactorisation {
     /** For each pivot, the multiples of its row that are taken from the rows below. */
