@@ -71,7 +71,7 @@ final class FormatsCommand extends Command {
         Optional<Model> solved = model.isGiven()
                 ? Optional.of(bas.withCoefficients(true).readModel(model.get().orElseThrow()))
                 : Optional.empty();
-        return new ContractRunner(
+        return new FormatTestRunner(
                         bas, codecs, source.map(SourcePlugin::modelReaders).orElse(List.of()), solved, terminal)
                 .passes(files);
     }

@@ -89,7 +89,7 @@ final class AxisMatcher {
     }
 
     /** Matches the names as a solver would have saved them. */
-    AxisMatcher matchWith(SolverViewAxis view, NameFilter keys) {
+    AxisMatcher matchWith(SolverViewAxis view, NamePartRemover keys) {
         if (view.renamed.isEmpty() && view.aliases.isEmpty()) {
             return this;
         }

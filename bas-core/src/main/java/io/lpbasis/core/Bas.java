@@ -265,7 +265,7 @@ public final class Bas {
         OutputWriter writer = new OutputWriter(settings, output, problems);
         Codec format = writer.requestedFormat().orElseThrow(settings.formats::noTarget);
         writer.requireNoModel();
-        writer.write(basis, ModelStep.choose(settings, problems).apply(basis), format);
+        writer.write(basis, BasisApplier.choose(settings, problems).apply(basis), format);
     }
 
     /**
@@ -336,7 +336,7 @@ public final class Bas {
     /** Finds every problem in a basis, and in how it fits the model if there is one. */
     public Report check(Basis basis) {
         DiagnosticCollector problems = settings.problems(basis.origin);
-        Basis applied = ModelStep.choose(settings, problems).apply(basis);
+        Basis applied = BasisApplier.choose(settings, problems).apply(basis);
         return new BasisValidator(settings, problems).check(basis, applied, Optional.empty(), true);
     }
 
@@ -360,7 +360,7 @@ public final class Bas {
      */
     public Basis apply(Basis basis, Model model) {
         DiagnosticCollector problems = settings.problems(basis.origin);
-        return problems.finish(ModelStep.choose(settings, model, problems).apply(basis));
+        return problems.finish(BasisApplier.choose(settings, model, problems).apply(basis));
     }
 
     /**
@@ -369,7 +369,7 @@ public final class Bas {
      */
     public Basis applyAsVertex(Basis basis, Model model) {
         DiagnosticCollector problems = settings.problems(basis.origin);
-        return problems.finish(ModelStep.choose(settings, model, problems).applyAsVertex(basis));
+        return problems.finish(BasisApplier.choose(settings, model, problems).applyAsVertex(basis));
     }
 
     /** Applies a basis to a model and converts it to other row sides. The result is complete only if the basis was. */
@@ -393,7 +393,7 @@ public final class Bas {
      * Reads two bases and compares them as {@link #compare(Basis, Basis)} does. Two large files are read in parallel.
      */
     public List<Difference> compare(Input first, Input second) throws IOException {
-        try (BackgroundReader both = new BackgroundReader(settings, second)) {
+        try (ParallelBasisReader both = new ParallelBasisReader(settings, second)) {
             return differences(both.readFirst(first), both.readSecond());
         }
     }
@@ -410,7 +410,7 @@ public final class Bas {
     }
 
     private Function<Axis, NameIndex> keys(Basis basis) {
-        NameFilter keys = new NameFilter(settings.ignored, settings.problems(basis.origin));
+        NamePartRemover keys = new NamePartRemover(settings.ignored, settings.problems(basis.origin));
         return axis -> keys.of(basis.statuses(axis).table.names, axis, "basis's");
     }
 }

@@ -164,8 +164,8 @@ public final class Basis {
      * columns, since a nonbasic column with no bounds is always free.
      */
     public Basis patch() {
-        StatusTable keptColumns = columns.table.filter(i -> !isStandard(Axis.COLUMN, columns.statusAt(i)));
-        StatusTable keptRows = rows.table.filter(i -> !isStandard(Axis.ROW, rows.statusAt(i)));
+        AxisStorage keptColumns = columns.table.filter(i -> !isStandard(Axis.COLUMN, columns.statusAt(i)));
+        AxisStorage keptRows = rows.table.filter(i -> !isStandard(Axis.ROW, rows.statusAt(i)));
         return toBuilder().complete(false).tables(keptColumns, keptRows).build();
     }
 
@@ -226,8 +226,8 @@ public final class Basis {
         private RowSides rowSides = RowSides.ACTIVITY;
         private boolean complete;
         private List<String> comments = List.of();
-        private StatusTable columns = new StatusTable();
-        private StatusTable rows = new StatusTable();
+        private AxisStorage columns = new AxisStorage();
+        private AxisStorage rows = new AxisStorage();
         private BasisOrigin origin = BasisOrigin.NONE;
         private @Nullable String source;
 
@@ -320,7 +320,7 @@ public final class Basis {
         }
 
         private Builder put(Axis axis, String name, Status status) {
-            StatusTable table = writable(axis);
+            AxisStorage table = writable(axis);
             table.setStatus(table.add(Text.of(name)), status);
             return this;
         }
@@ -331,7 +331,7 @@ public final class Basis {
          * @throws IllegalArgumentException if the name has no status yet, or the value is not finite
          */
         public Builder value(Axis axis, String name, double value) {
-            StatusTable table = writable(axis);
+            AxisStorage table = writable(axis);
             int index = table.indexOf(Text.of(name));
             if (index < 0 || !Double.isFinite(value)) {
                 throw new IllegalArgumentException(
@@ -343,7 +343,7 @@ public final class Basis {
 
         /** Removes a column or row, if it is listed. In a patch, it then has the standard status. */
         public Builder remove(Axis axis, String name) {
-            StatusTable table = writable(axis);
+            AxisStorage table = writable(axis);
             int index = table.indexOf(Text.of(name));
             if (index >= 0) {
                 table.remove(index);
@@ -357,7 +357,7 @@ public final class Basis {
             return new Basis(this);
         }
 
-        Builder tables(StatusTable columns, StatusTable rows) {
+        Builder tables(AxisStorage columns, AxisStorage rows) {
             this.columns = columns;
             this.rows = rows;
             shared = true;
@@ -374,7 +374,7 @@ public final class Basis {
             return this;
         }
 
-        private StatusTable writable(Axis axis) {
+        private AxisStorage writable(Axis axis) {
             if (shared) {
                 columns = columns.filter(index -> true);
                 rows = rows.filter(index -> true);

@@ -70,7 +70,7 @@ final class DiagnosticCollector {
         errors++;
     }
 
-    void error(StatusTable table, int index, String message) {
+    void error(AxisStorage table, int index, String message) {
         error(table.line(index), table.column(index), message);
     }
 
@@ -85,7 +85,7 @@ final class DiagnosticCollector {
         }
     }
 
-    void warn(StatusTable table, int index, String message) {
+    void warn(AxisStorage table, int index, String message) {
         warn(table.line(index), table.column(index), message);
     }
 

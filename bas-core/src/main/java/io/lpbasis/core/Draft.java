@@ -31,8 +31,8 @@ public final class Draft {
     private static final int SHORTEST_COMMENT = 16;
 
     private final Basis.Builder header = Basis.builder();
-    private final StatusTable columns = new StatusTable();
-    private final StatusTable rows = new StatusTable();
+    private final AxisStorage columns = new AxisStorage();
+    private final AxisStorage rows = new AxisStorage();
     private final List<String> comments = new ArrayList<>();
     private final DiagnosticCollector problems;
     private final Limits limits;
@@ -108,7 +108,7 @@ public final class Draft {
      * @return its index on its axis, or -1 for a repeated name
      */
     public int tryAdd(Axis axis, Text name, Status status, int line, int column) {
-        StatusTable table = table(axis);
+        AxisStorage table = table(axis);
         int index = table.add(name);
         problems.admit(name, columns.size() + rows.size(), line, column);
         if (table.hasStatus(index)) {
@@ -140,7 +140,7 @@ public final class Draft {
         basis.comments().forEach(comment -> comment(comment, 0));
         for (Axis axis : Axis.values()) {
             basis.statedCount(axis).ifPresent(count -> header.statedCount(axis, count));
-            StatusTable entries = basis.statuses(axis).table;
+            AxisStorage entries = basis.statuses(axis).table;
             for (int i = 0; i < entries.size(); i++) {
                 int index = add(axis, entries.names.get(i), entries.status(i), 0, 0);
                 if (index >= 0) {
@@ -253,7 +253,7 @@ public final class Draft {
      */
     public void takeValues(Draft scratch) {
         for (Axis axis : Axis.values()) {
-            StatusTable numbers = scratch.table(axis);
+            AxisStorage numbers = scratch.table(axis);
             for (int i = 0; i < numbers.size(); i++) {
                 Text name = numbers.names.get(i);
                 int index = indexOf(axis, name);
@@ -279,7 +279,7 @@ public final class Draft {
                 .build();
     }
 
-    private StatusTable table(Axis axis) {
+    private AxisStorage table(Axis axis) {
         return axis == Axis.ROW ? rows : columns;
     }
 

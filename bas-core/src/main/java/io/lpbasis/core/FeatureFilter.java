@@ -89,7 +89,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         }
     }
 
-    private void checkNames(Axis axis, StatusTable table) {
+    private void checkNames(Axis axis, AxisStorage table) {
         for (int i = 0; i < table.size(); i++) {
             String name = table.names.get(i).toString();
             String problem = nameProblem(name);
@@ -100,7 +100,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         }
     }
 
-    private void refuse(StatusTable table, int index, String what, String advice) {
+    private void refuse(AxisStorage table, int index, String what, String advice) {
         problems.error(table, index, what + ", which " + format() + " cannot hold; " + advice);
     }
 
@@ -154,7 +154,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         return result.build();
     }
 
-    private StatusTable values(Basis basis, Axis axis, boolean redundant) {
+    private AxisStorage values(Basis basis, Axis axis, boolean redundant) {
         Statuses statuses = basis.statuses(axis);
         Feature feature = axis == Axis.ROW ? Feature.ROW_VALUES : Feature.COLUMN_VALUES;
         boolean kept = !statuses.hasValues() || keeps(feature, "the " + axis + "s' values are", redundant);

@@ -32,8 +32,8 @@ public final class Model {
     private final @Nullable String name;
     private final @Nullable String format;
     private final Charset charset;
-    private final NamesAndBounds columns;
-    private final NamesAndBounds rows;
+    private final AxisNamesAndBounds columns;
+    private final AxisNamesAndBounds rows;
     private final BitSet rhsIsUpper;
     private final List<RowKind> kinds;
     private final int[] rangedRows;
@@ -217,7 +217,7 @@ public final class Model {
         return bounds(axis).names;
     }
 
-    private NamesAndBounds bounds(Axis axis) {
+    private AxisNamesAndBounds bounds(Axis axis) {
         return axis == Axis.ROW ? rows : columns;
     }
 

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods of {@link Model.Builder}, which has to stay a nested class to keep its name. */
 abstract sealed class ModelBuilder permits Model.Builder {
-    final NamesAndBounds columns = new NamesAndBounds();
-    final NamesAndBounds rows = new NamesAndBounds();
+    final AxisNamesAndBounds columns = new AxisNamesAndBounds();
+    final AxisNamesAndBounds rows = new AxisNamesAndBounds();
     final RowBoundsBuilder relations = new RowBoundsBuilder();
     final BitSet impliedUpper = new BitSet();
     final BitSet unnamed = new BitSet();
@@ -68,7 +68,7 @@ abstract sealed class ModelBuilder permits Model.Builder {
      * @throws IllegalArgumentException if the model has a row of that name, or a bound is NaN
      */
     public Model.Builder row(String name, double lower, double upper) {
-        boolean less = lower <= -NamesAndBounds.INFINITE;
+        boolean less = lower <= -AxisNamesAndBounds.INFINITE;
         int row = addRow(newName(Axis.ROW, name, lower, upper), less ? RowKind.LESS : RowKind.GREATER);
         return rhs(row, less ? upper : lower).farEnd(row, less ? lower : upper);
     }
@@ -165,17 +165,17 @@ abstract sealed class ModelBuilder permits Model.Builder {
      */
     public Model.Builder columnLower(int column, double bound) {
         requireUnbuilt();
-        if (bound >= 1 || bound <= -NamesAndBounds.INFINITE) {
+        if (bound >= 1 || bound <= -AxisNamesAndBounds.INFINITE) {
             dropImpliedUpper(column);
         }
-        columns.lower[columns.check(column)] = NamesAndBounds.orInfinite(bound);
+        columns.lower[columns.check(column)] = AxisNamesAndBounds.orInfinite(bound);
         return (Model.Builder) this;
     }
 
     /** Sets a column's upper bound. */
     public Model.Builder columnUpper(int column, double bound) {
         dropImpliedUpper(column);
-        columns.upper[column] = NamesAndBounds.orInfinite(bound);
+        columns.upper[column] = AxisNamesAndBounds.orInfinite(bound);
         return (Model.Builder) this;
     }
 

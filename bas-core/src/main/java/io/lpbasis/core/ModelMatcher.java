@@ -11,7 +11,7 @@ import java.util.Optional;
 
 /**
  * Finds the names of a basis in a model, through the view of its solver. It reports names that are ambiguous or
- * repeated, and leaves unknown names to the {@link ModelStep}.
+ * repeated, and leaves unknown names to the {@link BasisApplier}.
  */
 final class ModelMatcher {
     final Basis basis;
@@ -23,7 +23,7 @@ final class ModelMatcher {
 
     private final FormatRegistry formats;
     private final DiagnosticCollector problems;
-    private final NameFilter keys;
+    private final NamePartRemover keys;
     private final Map<Axis, AxisMatcher> matches = new EnumMap<>(Axis.class);
 
     /** Whether the model may have changed, so that some names are expected to be missing. */
@@ -35,7 +35,7 @@ final class ModelMatcher {
         this.problems = problems;
         formats = settings.formats;
         this.changed = changed;
-        keys = new NameFilter(settings.ignored, problems);
+        keys = new NamePartRemover(settings.ignored, problems);
         Optional<Codec> solver = basis.dialect()
                 .flatMap(formats::find)
                 .or(() -> Optional.ofNullable(basis.source).flatMap(formats::find));
@@ -86,11 +86,11 @@ final class ModelMatcher {
     }
 
     Optional<String> advice() {
-        return keys.ignored() == null ? NameAdvice.forIgnoring(this, problems) : Optional.empty();
+        return keys.ignored() == null ? NameMatchAdvice.forIgnoring(this, problems) : Optional.empty();
     }
 
     private AxisMatcher match(Axis axis, SolverView own) {
-        StatusTable listed = basis.statuses(axis).table;
+        AxisStorage listed = basis.statuses(axis).table;
         AxisMatcher exact =
                 AxisMatcher.exact(keys.of(listed.names, axis, "basis's"), keys.of(model.names(axis), axis, "model's"));
         AxisMatcher match = exact.matchWith(own.on(axis), keys);
@@ -151,7 +151,7 @@ final class ModelMatcher {
     }
 
     private void reportAmbiguousNames(Axis axis, AxisMatcher match, SolverView view) {
-        StatusTable listed = basis.statuses(axis).table;
+        AxisStorage listed = basis.statuses(axis).table;
         match.ambiguous.forEach((entry, ambiguous) -> {
             String subject = axis + " " + listed.names.get(entry).quoted();
             if (match.isExact(entry)) {

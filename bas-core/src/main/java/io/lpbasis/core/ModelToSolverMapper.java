@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, DiagnosticCollector problems) {
     Basis map(Basis basis) {
-        StatusTable rows = map(Axis.ROW, basis.rows().table);
-        StatusTable columns = map(Axis.COLUMN, basis.columns().table);
+        AxisStorage rows = map(Axis.ROW, basis.rows().table);
+        AxisStorage columns = map(Axis.COLUMN, basis.columns().table);
         Basis.Builder seen = basis.toBuilder().complete(basis.isComplete() && !patch);
         view.model().ifPresent(model -> {
             addRangeColumns(basis, model, columns);
@@ -27,7 +27,7 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
         return seen.tables(columns, rows).build();
     }
 
-    private void addRangeColumns(Basis basis, Model model, StatusTable columns) {
+    private void addRangeColumns(Basis basis, Model model, AxisStorage columns) {
         for (RangeColumn range : view.rangeColumns.values()) {
             Status row = basis.rowSides().toActivity(basis.rows().statusAt(range.row()), model, range.row());
             Status status = range.ofColumn(row, model);
@@ -44,14 +44,14 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
         return view.on(axis).swap(index, axis == Axis.ROW && view.reversesRows ? status.opposite() : status);
     }
 
-    private StatusTable map(Axis axis, StatusTable table) {
+    private AxisStorage map(Axis axis, AxisStorage table) {
         SolverViewAxis changes = view.on(axis);
         if (!changes.changesWhatIsWritten()
                 && (axis == Axis.COLUMN || (!view.reversesRows && view.rangeColumns.isEmpty()))) {
             return patch ? table.filter(i -> !Basis.isStandard(axis, table.status(i))) : table;
         }
         Set<Text> shared = sharedNames(changes);
-        StatusTable seen = new StatusTable();
+        AxisStorage seen = new AxisStorage();
         for (int i = 0; i < table.size(); i++) {
             Status status = solverStatus(axis, i, table.status(i));
             if (patch && Basis.isStandard(axis, status)) {

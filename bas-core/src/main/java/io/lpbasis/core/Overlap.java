@@ -25,7 +25,7 @@ public final class Overlap {
     private Basis basis;
 
     /** Copies of the basis's tables, which take the changes until a basis is made of them. */
-    private @Nullable Map<Axis, StatusTable> edited;
+    private @Nullable Map<Axis, AxisStorage> edited;
 
     Overlap(
             Basis basis,
@@ -106,7 +106,7 @@ public final class Overlap {
 
     /** Changes the status of a column or row. Its bounds must allow the new status. */
     public void setStatus(Axis axis, int index, Status status) {
-        StatusTable table = table(axis);
+        AxisStorage table = table(axis);
         int basicsBefore = table.count(Status.BASIC);
         table.setStatus(Objects.checkIndex(index, model.size(axis)), status);
         if (axis == Axis.COLUMN && savedValues.isEmpty() && savedColumns.statusAt(index) == Status.BASIC) {
@@ -114,7 +114,7 @@ public final class Overlap {
         }
     }
 
-    private StatusTable table(Axis axis) {
+    private AxisStorage table(Axis axis) {
         edited = edited == null ? new EnumMap<>(Axis.class) : edited;
         return edited.computeIfAbsent(
                 axis, copied -> basis.statuses(copied).table.withoutValues());

@@ -8,13 +8,13 @@ final class Pipeline {
     private final Settings settings;
     private final InputReader reader;
     private final DiagnosticCollector problems;
-    private final ModelStep modelStep;
+    private final BasisApplier applier;
 
     Pipeline(Settings settings, Input input) {
         this.settings = settings;
         reader = new InputReader(settings, input);
         problems = reader.problems;
-        modelStep = ModelStep.choose(settings, problems);
+        applier = BasisApplier.choose(settings, problems);
     }
 
     void convert(Output output) throws IOException {
@@ -22,7 +22,7 @@ final class Pipeline {
         Optional<Codec> requested = writer.requestedFormat();
         writer.requireNoModel();
 
-        Draft file = modelStep.read(reader);
+        Draft file = applier.read(reader);
         Basis saved = basisOf(file);
         Basis applied = applyToModel(file, saved);
         problems.throwIfFailed();
@@ -32,27 +32,27 @@ final class Pipeline {
     }
 
     private Basis basisOf(Draft file) throws IOException {
-        return file.holdsOnlyValues() ? modelStep.chooseBasis(file) : file.build();
+        return file.holdsOnlyValues() ? applier.chooseBasis(file) : file.build();
     }
 
     /** A basis that was chosen from values is already a nonsingular basis of the model. */
     private Basis applyToModel(Draft file, Basis saved) {
-        return file.holdsOnlyValues() ? saved : modelStep.apply(saved);
+        return file.holdsOnlyValues() ? saved : applier.apply(saved);
     }
 
     /** Returns the basis, which is complete if there is a model. */
     Basis read() throws IOException {
-        Draft file = modelStep.read(reader);
+        Draft file = applier.read(reader);
         return problems.finish(applyToModel(file, basisOf(file)));
     }
 
     Basis readAsSaved() throws IOException {
-        return problems.finish(basisOf(modelStep.read(reader)));
+        return problems.finish(basisOf(applier.read(reader)));
     }
 
     Report check() throws IOException {
         try {
-            Draft file = modelStep.read(reader);
+            Draft file = applier.read(reader);
             Basis saved = basisOf(file);
             return new BasisValidator(settings, problems)
                     .check(saved, applyToModel(file, saved), reader.codec(), !file.holdsOnlyValues());

@@ -35,11 +35,11 @@ final class RowBoundsBuilder {
     }
 
     void setRhs(int row, double value) {
-        rhs[Objects.checkIndex(row, size())] = NamesAndBounds.orInfinite(value);
+        rhs[Objects.checkIndex(row, size())] = AxisNamesAndBounds.orInfinite(value);
     }
 
     void setRange(int row, double value, boolean isFarEnd) {
-        ranges[Objects.checkIndex(row, size())] = NamesAndBounds.orInfinite(value);
+        ranges[Objects.checkIndex(row, size())] = AxisNamesAndBounds.orInfinite(value);
         farEndGiven.set(row, isFarEnd);
         boolean isRange = isFarEnd ? Double.isFinite(ranges[row]) && value != rhs[row] : !Double.isNaN(value);
         if (isRange && !ranged.get(row)) {
@@ -57,7 +57,7 @@ final class RowBoundsBuilder {
     }
 
     /** Sets the bounds of every row, and returns the rows whose right-hand side is the upper one. */
-    BitSet writeTo(NamesAndBounds rows) {
+    BitSet writeTo(AxisNamesAndBounds rows) {
         BitSet rhsIsUpper = new BitSet();
         for (int row = 0; row < size(); row++) {
             RowKind kind = kinds.get(row);

@@ -24,8 +24,8 @@ public enum RowSides {
         if (this == applied.rowSides()) {
             return applied;
         }
-        StatusTable before = applied.rows().table;
-        StatusTable rows = new StatusTable(before.names);
+        AxisStorage before = applied.rows().table;
+        AxisStorage rows = new AxisStorage(before.names);
         for (int row = 0; row < rows.size(); row++) {
             rows.assign(row, before, row);
             rows.setStatus(row, fromActivity(before.status(row), model, row));

@@ -12,8 +12,8 @@ public final class Solution {
     private final DiagnosticCollector problems;
     private final double relativeError;
     private final double absoluteError;
-    private final StatusTable columns;
-    private final StatusTable rows;
+    private final AxisStorage columns;
+    private final AxisStorage rows;
     private final double[] reducedCosts;
     private final double[] duals;
     private final Basis header;
@@ -26,8 +26,8 @@ public final class Solution {
         this.problems = problems;
         relativeError = values.relativeError();
         absoluteError = values.absoluteError();
-        columns = new StatusTable(model.names(Axis.COLUMN));
-        rows = new StatusTable(model.names(Axis.ROW));
+        columns = new AxisStorage(model.names(Axis.COLUMN));
+        rows = new AxisStorage(model.names(Axis.ROW));
         reducedCosts = new double[columns.size()];
         duals = new double[rows.size()];
         Arrays.fill(reducedCosts, Double.NaN);
@@ -93,7 +93,7 @@ public final class Solution {
         problems.hint(problems.origin.name() + " is " + file + "; a basis is made from its values, and " + verdict);
     }
 
-    private StatusTable table(Axis axis) {
+    private AxisStorage table(Axis axis) {
         return axis == Axis.ROW ? rows : columns;
     }
 }

@@ -31,8 +31,8 @@ final class SolverToModelMapper {
         for (Axis axis : Axis.values()) {
             basis.statedCount(axis).ifPresent(stated -> result.statedCount(axis, model.size(axis)));
         }
-        StatusTable columns = map(Axis.COLUMN);
-        StatusTable rows = map(Axis.ROW);
+        AxisStorage columns = map(Axis.COLUMN);
+        AxisStorage rows = map(Axis.ROW);
         foldRangeColumns(names.on(Axis.COLUMN), rows);
         Basis applied = formats.withoutDialectTitle(
                 result.complete(true).tables(columns, rows).build());
@@ -40,10 +40,10 @@ final class SolverToModelMapper {
         return applied;
     }
 
-    private StatusTable map(Axis axis) {
+    private AxisStorage map(Axis axis) {
         SolverViewAxis seen = view.on(axis);
-        StatusTable listed = basis.statuses(axis).table;
-        StatusTable result = new StatusTable(model.names(axis));
+        AxisStorage listed = basis.statuses(axis).table;
+        AxisStorage result = new AxisStorage(model.names(axis));
         int[] targets = names.on(axis).targets;
         for (int i = 0; i < targets.length; i++) {
             int target = targets[i];
@@ -63,7 +63,7 @@ final class SolverToModelMapper {
     }
 
     /** Gives the ranged rows the statuses that the solver has kept in columns of its own. */
-    private void foldRangeColumns(AxisMatcher columns, StatusTable rows) {
+    private void foldRangeColumns(AxisMatcher columns, AxisStorage rows) {
         int size = model.size(Axis.COLUMN);
         Map<Integer, Status> listed = new HashMap<>();
         for (int i = 0; !view.rangeColumns.isEmpty() && i < columns.targets.length; i++) {
@@ -88,7 +88,7 @@ final class SolverToModelMapper {
         return movedSuperbasic;
     }
 
-    private void placeWithinBounds(StatusTable table, Axis axis, int index, Status said) {
+    private void placeWithinBounds(AxisStorage table, Axis axis, int index, Status said) {
         Status allowed = said == Status.BASIC ? said : nonbasic(axis, index, said);
         table.setStatus(index, allowed);
         double value = table.value(index);

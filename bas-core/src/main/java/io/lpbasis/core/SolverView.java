@@ -231,7 +231,7 @@ public final class SolverView {
     void reportWarnings(Basis applied, DiagnosticCollector problems) {
         warnings.forEach(problems::warn);
         for (Axis axis : Axis.values()) {
-            StatusTable table = applied.statuses(axis).table;
+            AxisStorage table = applied.statuses(axis).table;
             on(axis).nonbasicWarnings.forEach((index, message) -> {
                 if (table.status(index) != Status.BASIC) {
                     problems.warn(table, index, message);

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class Statuses extends AbstractMap<String, Status> {
     private static final int MAX_DESCRIBED = 50;
 
-    final StatusTable table;
+    final AxisStorage table;
     private final int valueCount;
 
-    Statuses(StatusTable table) {
+    Statuses(AxisStorage table) {
         this.table = table;
         valueCount = table.countValues();
     }

@@ -39,7 +39,7 @@ final class UnknownNameReporter {
         Optional<String> advice = names.advice();
         boolean wrongModel = unknown >= MIN_UNKNOWN_FOR_WRONG_MODEL && unknown >= UNKNOWN_TO_KNOWN * (all - unknown);
         for (Axis axis : Axis.values()) {
-            StatusTable listed = names.basis.statuses(axis).table;
+            AxisStorage listed = names.basis.statuses(axis).table;
             String unmapped = names.view.on(axis).unmapped;
             for (int i = 0; unknown > 0 && i < listed.size(); i++) {
                 if (names.on(axis).targets[i] >= 0) {

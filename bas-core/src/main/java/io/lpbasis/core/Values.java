@@ -26,7 +26,7 @@ public final class Values {
 
     private final Draft draft;
     private final DiagnosticCollector problems;
-    private final Map<Axis, StatusTable> tables = Map.of(Axis.COLUMN, new StatusTable(), Axis.ROW, new StatusTable());
+    private final Map<Axis, AxisStorage> tables = Map.of(Axis.COLUMN, new AxisStorage(), Axis.ROW, new AxisStorage());
     private final Map<Axis, PagedLongArray> prices =
             Map.of(Axis.COLUMN, new PagedLongArray(), Axis.ROW, new PagedLongArray());
     private final List<Fault> faults = new ArrayList<>();
@@ -121,7 +121,7 @@ public final class Values {
         return everyColumn;
     }
 
-    StatusTable table(Axis axis) {
+    AxisStorage table(Axis axis) {
         return requireNonNull(tables.get(axis));
     }
 
@@ -140,7 +140,7 @@ public final class Values {
     }
 
     private int index(Axis axis, Text name, int line, int column) {
-        StatusTable table = table(axis);
+        AxisStorage table = table(axis);
         // A price usually follows the value of the same name, and comparing is faster than hashing.
         int last = table.size() - 1;
         int index = last >= 0 && table.names.get(last).equals(name) ? last : table.add(name);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** The names and bounds of a model's columns, or of its rows. It does not change once the model is built. */
-final class NamesAndBounds {
+final class AxisNamesAndBounds {
     /** The bound from which solvers take a number for infinity. */
     static final double INFINITE = 1e20;
 

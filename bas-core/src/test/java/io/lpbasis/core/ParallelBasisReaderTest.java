@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two files that are large enough to be read at the same time. */
-class BackgroundReaderTest {
+class ParallelBasisReaderTest {
     private static final String MANY =
             IntStream.range(0, 50_000).mapToObj(i -> "x".repeat(100) + i + "\n").collect(joining());
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Stores the statuses, values and file positions of a basis's columns, or of its rows, in parallel arrays. It does not
  * change once a {@link Statuses} wraps it.
  */
-final class StatusTable {
+final class AxisStorage {
     private static final Status[] STATUSES = Status.values();
 
     final NameIndex names;
@@ -23,12 +23,12 @@ final class StatusTable {
     /** The line in the high half and the column in the low half, or 0 if unknown. */
     private final PagedLongArray places = new PagedLongArray();
 
-    StatusTable() {
+    AxisStorage() {
         this(new NameIndex());
     }
 
     /** Starts with the given names, none of which has a status yet. */
-    StatusTable(NameIndex names) {
+    AxisStorage(NameIndex names) {
         this.names = names;
         statuses = new byte[Math.max(names.size(), 16)];
     }
@@ -121,15 +121,15 @@ final class StatusTable {
     }
 
     /** Gives an entry the status, value and place that one has in another table. */
-    void assign(int index, StatusTable source, int sourceIndex) {
+    void assign(int index, AxisStorage source, int sourceIndex) {
         setStatus(index, source.status(sourceIndex));
         setValue(index, source.value(sourceIndex));
         places.set(index, source.places.get(sourceIndex));
     }
 
     /** Returns a table of its own with the entries that have a status and pass the test. */
-    StatusTable filter(IntPredicate keep) {
-        StatusTable kept = new StatusTable();
+    AxisStorage filter(IntPredicate keep) {
+        AxisStorage kept = new AxisStorage();
         for (int i = 0; i < size(); i++) {
             if (hasStatus(i) && keep.test(i)) {
                 kept.assign(kept.add(names.get(i)), this, i);
@@ -138,8 +138,8 @@ final class StatusTable {
         return kept;
     }
 
-    StatusTable withoutValues() {
-        StatusTable bare = new StatusTable(names);
+    AxisStorage withoutValues() {
+        AxisStorage bare = new AxisStorage(names);
         for (int i = 0; i < size(); i++) {
             bare.setStatus(i, status(i));
             bare.places.set(i, places.get(i));
@@ -148,7 +148,7 @@ final class StatusTable {
     }
 
     /** Returns this table if every name has a status, or else a copy without the others. */
-    StatusTable compacted() {
+    AxisStorage compacted() {
         int listed = 0;
         for (int count : counts) {
             listed += count;

@@ -13,8 +13,8 @@ import java.util.function.Consumer;
  * Runs the repair for a model that has changed, and warns if so little of the basis survives that a cold start may be
  * faster. Names that the model lacks are expected here, and are dropped.
  */
-record ChangedModelStep(Settings settings, Model model, Consumer<Overlap> repair, DiagnosticCollector problems)
-        implements ModelStep {
+record ChangedModelApplier(Settings settings, Model model, Consumer<Overlap> repair, DiagnosticCollector problems)
+        implements BasisApplier {
     private static final String NO_NAMES =
             "a file with no names cannot be matched to a changed model; convert it with the old model first";
 
@@ -129,7 +129,7 @@ record ChangedModelStep(Settings settings, Model model, Consumer<Overlap> repair
         if (!poor) {
             advice.ifPresent(problems::hint);
         }
-        NameAdvice.forNumberedNames(model).ifPresent(problems::hint);
+        NameMatchAdvice.forNumberedNames(model).ifPresent(problems::hint);
     }
 
     /** A generated name goes to another row as soon as one above it is added or removed. */

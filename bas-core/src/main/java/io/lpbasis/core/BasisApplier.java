@@ -2,19 +2,19 @@ package io.lpbasis.core;
 
 import java.io.IOException;
 
-/** What the {@link Pipeline} does with the model. The default methods are for a run that has none. */
-interface ModelStep {
-    record NoModel(DiagnosticCollector problems) implements ModelStep {}
+/** Applies what a file holds to the model. The default methods are for a run that has no model. */
+interface BasisApplier {
+    record NoModel(DiagnosticCollector problems) implements BasisApplier {}
 
     /** This is the only place that asks whether the user wants a repair. */
-    static ModelStep choose(Settings settings, DiagnosticCollector problems) {
+    static BasisApplier choose(Settings settings, DiagnosticCollector problems) {
         return settings.model == null ? new NoModel(problems) : choose(settings, settings.model, problems);
     }
 
-    static ModelStep choose(Settings settings, Model model, DiagnosticCollector problems) {
+    static BasisApplier choose(Settings settings, Model model, DiagnosticCollector problems) {
         return settings.repair == null
-                ? new SameModelStep(settings, model, problems)
-                : new ChangedModelStep(settings, model, settings.repair, problems);
+                ? new SameModelApplier(settings, model, problems)
+                : new ChangedModelApplier(settings, model, settings.repair, problems);
     }
 
     DiagnosticCollector problems();

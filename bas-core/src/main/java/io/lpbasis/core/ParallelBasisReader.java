@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a second file on another thread while the first is being read. The second file's warnings are held back, so
  * that listeners are only called on the caller's thread.
  */
-final class BackgroundReader implements AutoCloseable {
+final class ParallelBasisReader implements AutoCloseable {
     /** Until the JIT compiler has compiled the reader, it makes better use of the second core. */
     private static final long HEAD_START = 4 << 20;
 
@@ -30,7 +30,7 @@ final class BackgroundReader implements AutoCloseable {
     private @Nullable Basis basis;
     private @Nullable Throwable failure;
 
-    BackgroundReader(Settings settings, Input input) {
+    ParallelBasisReader(Settings settings, Input input) {
         this.settings = settings;
         this.input = input;
     }

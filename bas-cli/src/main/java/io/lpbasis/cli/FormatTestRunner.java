@@ -27,7 +27,7 @@ import java.util.function.Predicate;
  *
  * @param model the model that the samples of solutions were saved for
  */
-record ContractRunner(
+record FormatTestRunner(
         Bas bas, List<Codec> codecs, List<ModelReader> readers, Optional<Model> model, Terminal terminal) {
     /** One fault often fails many checks. */
     private static final int MAX_FAILURES_SHOWN = 5;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Advice about names that modelling tools change from one export to the next. */
-final class NameAdvice {
+final class NameMatchAdvice {
     /** The counter that linopy appends, and the prefix and suffix with which Pyomo shows the kind of a row. */
     private static final List<String> CHANGING_PARTS = List.of("#\\d+$", "^c_[elu]_|_$");
 
@@ -20,7 +20,7 @@ final class NameAdvice {
                     + "can cost more than a cold start; export real names: linopy with explicit_coordinate_names=True, Pyomo "
                     + "with symbolic_solver_labels=True, PuLP by naming each constraint";
 
-    private NameAdvice() {}
+    private NameMatchAdvice() {}
 
     /** Returns the advice to ignore a part of the names, if more of them would then match. */
     static Optional<String> forIgnoring(ModelMatcher names, DiagnosticCollector problems) {

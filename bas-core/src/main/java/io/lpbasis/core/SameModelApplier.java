@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.BitSet;
 
 /** Applies a basis to the model that it was saved for, and reports every name and count that does not fit. */
-record SameModelStep(Settings settings, Model model, DiagnosticCollector problems) implements ModelStep {
+record SameModelApplier(Settings settings, Model model, DiagnosticCollector problems) implements BasisApplier {
     @Override
     public Basis chooseBasis(Draft file) throws IOException {
         SolutionToBasis solution = new SolutionToBasis(settings, model, file, problems, false);

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Removes from names the parts that the user has asked to ignore. */
-record NameFilter(@Nullable Pattern ignored, DiagnosticCollector problems) {
+record NamePartRemover(@Nullable Pattern ignored, DiagnosticCollector problems) {
     Text of(Text name) {
         return ignored == null ? name : NameIndex.without(ignored, name);
     }
