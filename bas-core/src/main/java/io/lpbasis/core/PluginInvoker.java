@@ -103,7 +103,8 @@ final class PluginInvoker {
             if ((cause instanceof NoClassDefFoundError || cause instanceof ClassNotFoundException)
                     && !text.contains(" ")) {
                 return causes.add("it needs the class " + text.replace('/', '.'))
-                        + "; install the jar that has it in the same way as the plug-in";
+                        + "; put the jar that has it beside the plug-in's, in the plugins folder, in BAS_PLUGINS or on "
+                        + "the class path";
             }
             causes.add(text);
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ended whether ENDATA is among them
  * @param titled whether text that is no card comes first
- * @param hasOtherText whether a line of several words that is no card follows the NAME card
+ * @param hasOtherText whether a line that cannot be a card follows the NAME card
  */
 public record LeadingCards(
         @Nullable Line nameCard, List<Line> cards, boolean ended, boolean titled, boolean hasOtherText) {
@@ -38,7 +38,7 @@ public record LeadingCards(
                 nameCard = line;
                 others++;
             } else if (!SpecialCards.isComment(line)) {
-                hasOtherText |= nameCard != null && line.size() > 1;
+                hasOtherText |= nameCard != null && !mayBeDamagedCard(line);
                 others++;
             }
             if (ended || cards.size() == MAX_CARDS || others == MAX_TITLES) {
@@ -48,6 +48,13 @@ public record LeadingCards(
         boolean titled =
                 first != null && !first.is(0, "NAME") && CardCode.of(first) == null && !SpecialCards.isEnd(first);
         return new LeadingCards(nameCard, cards, ended, titled, hasOtherText);
+    }
+
+    /** A code may be mistyped, and a file may be cut short inside a code or inside ENDATA. */
+    private static boolean mayBeDamagedCard(Line line) {
+        return (line.start(0) == 1 && line.end(0) == 3)
+                || line.from(0).length() == 1
+                || "ENDATA".startsWith(line.from(0).toString());
     }
 
     /** A title may happen to start with a code, but not in the code's column. */
