@@ -48,7 +48,13 @@ class FilesTest(InFolder):
         self.assertEqual(lpbasis.diff(old, new, ignore=r"#\d+$"), [("column", "oil#5", "upper", "lower")])
         self.assertEqual(lpbasis.evaluate(new, PLANT).violations[0].name, "demand_summer")
         self.assertTrue(lpbasis.check(new, PLANT))
-        self.assertRegex(lpbasis.check(old, PLANT).diagnostics[0].message, "--ignore")
+        self.assertIn(r"ignore=r'#\d+$'", lpbasis.check(old, PLANT).diagnostics[0].message)
+
+    def test_advice_names_keyword_arguments(self):
+        with self.assertRaisesRegex(BasisError, "pass the model with model=,"):
+            lpbasis.read(self.file("run.csv", "name,value\nx,7\n"))
+        with self.assertRaisesRegex(BasisError, "^repair=True .* needs model=$"):
+            lpbasis.read(Basis({"x": "upper"}), repair=True)
 
     def test_an_error_has_the_fields_of_its_diagnostic(self):
         with self.assertRaises(BasisError) as caught:

@@ -186,7 +186,7 @@ class HardBasesTest {
         assertThat(near.dependent()).isZero();
         assertThatThrownBy(() ->
                         near.withSides(new double[] {1, 1}, new double[] {1, 2}).evaluate(near.basis()))
-                .hasMessageContaining("cannot tell");
+                .hasMessageContaining("cannot evaluate it");
     }
 
     @Property(seed = "23", tries = 1000)

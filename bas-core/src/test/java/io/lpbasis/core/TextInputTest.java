@@ -82,7 +82,7 @@ class TextInputTest {
         assertThat(warnings)
                 .singleElement()
                 .hasToString("in:30001:3: warning: this is not UTF-8, so it is read as "
-                        + "Windows-1252; pass --encoding if it is something else\nma€ß\n  ^");
+                        + "Windows-1252; use Input.withEncoding if it is something else\nma€ß\n  ^");
     }
 
     @ParameterizedTest
@@ -102,7 +102,7 @@ class TextInputTest {
         byte[] mixed = {(byte) 0xC3, (byte) 0xA9, '\n', 'a', (byte) 0xE9, '\n'};
         assertThat(refusal(mixed).toString())
                 .startsWith("in:2:2: error: these bytes are not UTF-8")
-                .contains("--encoding");
+                .contains("Input.withEncoding");
         byte[] strayFirst = {'a', (byte) 0xE9, '\n', (byte) 0xC3, (byte) 0xA9, '\n'};
         assertThat(refusal(strayFirst).toString()).startsWith("in:1:2: error: these bytes are not UTF-8");
     }

@@ -131,15 +131,15 @@ class CplexReaderTest {
                 "min x|st|r: x >= 1|r: x <= 2|end # in:4:1: error: row 'r' is given twice, first on line 3",
                 "min x|st|c2: x >= 1|x <= 2|end # in:4:1: error: this row has no name and so is 'c2', which is the name of the row on line 3",
                 "min x|st|x >= 1|c1: x <= 2|end # in:4:1: error: row 'c1' has the name that goes to the row on line 3",
-                "min x|st|r: x y >= 1|end # in:3:6: error: 'y' stands where +, -",
-                "min x|st|r: x >=|end # in:4:1: error: 'end' stands where the right-hand side should",
-                "min x|st|r: x >= 1,5|end # in:3:10: error: ',' stands where +, -, <=, >= or = should; write numbers with a point",
+                "min x|st|r: x y >= 1|end # in:3:6: error: 'y' was found where +, -",
+                "min x|st|r: x >=|end # in:4:1: error: 'end' was found where the right-hand side was expected",
+                "min x|st|r: x >= 1,5|end # in:3:10: error: ',' was found where +, -, <=, >= or = was expected; write numbers with a point",
                 "min x|st|r: x − y >= 1|end # in:3:6: error: this is a typeset symbol",
                 "min x|st|r: x ≥ 1|end # in:3:6: error: this is a typeset symbol",
                 "min x|st|1 <= x >= 0|end # in:3:1: error: a range needs a lower and an upper side",
                 "min x|st|x >= 1 x - y <= 2|end # in:3:14: error: this row has a relation too many",
                 "min x|bounds|2 x <= 4|end # in:3:3: error: a bound has no coefficient",
-                "min x|st|r: x + # in:3:7: error: the model ends where a number or a column should come",
+                "min x|st|r: x + # in:3:7: error: the model ends where a number or a column was expected",
                 "min x|bounds|x # in:3:2: error: the model ends"
             })
     void refusesWithAPlace(String text, String message) {

@@ -67,9 +67,9 @@ class LpSolveReaderTest {
             delimiter = '#',
             quoteCharacter = '`',
             value = {
-                "min: x;|x + y >= 1 # in:2:11: error: the model ends where a semicolon should come",
+                "min: x;|x + y >= 1 # in:2:11: error: the model ends where a semicolon was expected",
                 "min: x|r: x + y >= 1; # in:2:1: error: there is a label inside a statement",
-                "min: x;|x + y >= 1|x - y <= 2; # in:3:7: error: '<=' stands where a semicolon should",
+                "min: x;|x + y >= 1|x - y <= 2; # in:3:7: error: '<=' was found where a semicolon was expected",
                 "min: x;|x + y >= 1;|R1: <= 4; # in:3:1: error: no row above has the label 'R1'",
                 "min: x;|r: x + y >= 1;|r: >= 4; # in:3:1: error: a range needs a lower and an upper side",
                 "min: x;|r: x >= 1;|r: y >= 4; # in:3:1: error: row 'r' is given twice",

@@ -66,8 +66,8 @@ class TypedFilesTest {
             value = {
                 START + "<= 68/2|end # a fraction",
                 START + "+ 1 / 2 z <= 3|end # a fraction",
-                START + "<= NaN|end # found nan where the right-hand side should",
-                START + "<= 3|bounds| x <= nan|end # found nan where a number should",
+                START + "<= NaN|end # found nan where the right-hand side was expected",
+                START + "<= 3|bounds| x <= nan|end # found nan where a number was expected",
                 START + "+ 2\u2009z <= 3|end # U+2009",
                 START + "+ z\u200b <= 3|end # U+200B",
                 START + "+ 2 (x+z) <= 3|end # not multiplied out",

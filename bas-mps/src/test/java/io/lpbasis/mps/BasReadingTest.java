@@ -162,13 +162,13 @@ class BasReadingTest {
         assertThat(files.read("NAME          t\n UL x 4\nENDATA").columns()).containsOnlyKeys("x 4");
         assertThat(files.warnings).isEmpty();
         assertThat(files.read("NAME t\n UL x 4\nENDATA").columns()).containsOnlyKeys("x 4");
-        assertThat(files.warnings).singleElement().asString().contains("--layout free");
+        assertThat(files.warnings).singleElement().asString().contains("Input.withLayout(Layout.FREE)");
     }
 
     @Test
     void warnsIfOnlyTheExtensionIsADialects() throws IOException {
         files.bas.read(Input.ofString(CLEAN, "trimmed.bss"));
-        assertThat(files.warnings).singleElement().asString().contains("--from xpress");
+        assertThat(files.warnings).singleElement().asString().contains("Input.withFormat(\"xpress\")");
     }
 
     @Test
@@ -198,7 +198,7 @@ class BasReadingTest {
     void aDumpOfMinosIsReadWithTheModel() throws IOException {
         String dump =
                 "NAME          p            DUMP/LOAD\n LL a\n BS b\n BS cost\n BS a\n LL band                 -3\nENDATA";
-        assertThatThrownBy(() -> files.read(dump)).hasMessageContaining("--model");
+        assertThatThrownBy(() -> files.read(dump)).hasMessageContaining("Bas.withModel");
         Basis basis = files.bas.withModel(files.model(BANDED)).withFull(true).read(Input.ofString(dump, "in"));
         assertThat(basis.columns()).isEqualTo(Map.of("a", Status.LOWER, "b", Status.BASIC));
         assertThat(basis.rows()).isEqualTo(Map.of("a", Status.BASIC, "band", Status.UPPER));

@@ -65,12 +65,12 @@ class BasWritingTest {
             delimiter = '|',
             ignoreLeadingAndTrailingWhitespace = false,
             value = {
-                "bas|MY COL|a_long_name|needs the grid",
+                "bas|MY COL|a_long_name|only fixed columns allow",
                 "bas|A |R|ends in a blank",
                 "bas|A|     R|five blanks",
                 "cplex|MY COL|R|has a blank",
                 "lp_solve|größere|R|longer than the 8",
-                "clp| |R|does not tell it from the others"
+                "clp| |R|which is not unique"
             })
     void refusesANameThatWouldNotReadBack(String format, String column, String row, String reason) {
         Basis basis = Basis.builder()

@@ -110,6 +110,8 @@ class SolverViewTest {
         assertThat(files.warnings).isEmpty();
         bas.write(basis, folder.resolve("implied.bas"));
         assertThat(folder.resolve("implied.bas")).hasSameBinaryContentAs(folder.resolve("asked.bas"));
-        assertThat(files.warnings).hasSize(warns ? 1 : 0).allMatch(warning -> warning.endsWith("--to " + dialect));
+        assertThat(files.warnings)
+                .hasSize(warns ? 1 : 0)
+                .allMatch(warning -> warning.endsWith("Output.withFormat(\"" + dialect + "\")"));
     }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lpbasis.analysis.Analysis;
+import io.lpbasis.analysis.Repair;
+import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
@@ -98,7 +100,7 @@ class SolutionsTest {
         assertIsTheOptimum(read(text));
         assertThat(warnings).isEmpty();
         assertThatThrownBy(() -> plain.read(Input.ofString(text, "run")))
-                .hasMessageContainingAll("holds no basis", "--model");
+                .hasMessageContainingAll("holds no basis", "Bas.withModel");
     }
 
     @ParameterizedTest
@@ -135,14 +137,14 @@ class SolutionsTest {
     @Test
     void aMistypedFirstEntryIsNotSilentlyAHeader() throws IOException {
         read("f 0x\n" + LIST.replace("f 0\n", ""));
-        assertThat(warnings).singleElement().asString().contains("taken for a header");
+        assertThat(warnings).singleElement().asString().contains("read as a header");
     }
 
     @Test
     void saysWhenTheBasisStandsForAnotherPoint() throws IOException {
         read(LIST);
         read("x 2.5\ny 4.5\nz 2.25\nw 2.25\nu 1.5\nf 0.5\n");
-        assertThat(hints).extracting(hint -> hint.endsWith("another point")).containsExactly(false, true);
+        assertThat(hints).extracting(hint -> hint.endsWith("another solution")).containsExactly(false, true);
     }
 
     @Test
@@ -170,11 +172,43 @@ class SolutionsTest {
     }
 
     @Test
-    void aRepairDropsTheNamesThatTheModelLacks() throws IOException {
-        Bas repairing = Analysis.of(
-                        plain, plain.withCoefficients(true).readModel(MODELS.resolve("commercial/band.mps")))
-                .repairing(done -> {});
+    void aRepairCountsWhatTheFileHolds() throws IOException {
+        List<Repair> repairs = new ArrayList<>();
+        Bas repairing = analysis().repairing(repairs::add);
+
         assertIsTheOptimum(repairing.read(Input.ofString(LIST + "gone 4\n", "run")));
-        assertThat(hints).anyMatch(hint -> hint.contains("lacks 1 of the file's names"));
+        repairing.read(Input.ofString("# Solution for model\nx 3\ny 5\nz 2\ngone 4\n", "run"));
+
+        assertThat(repairs.get(0).dropped(Axis.COLUMN)).containsExactly("gone");
+        assertThat(repairs.get(0).changes()).isEmpty();
+        assertThat(repairs)
+                .map(Repair::toString)
+                .containsExactly(
+                        "kept the values of 5 of 6 columns; dropped 1 column and 0 rows",
+                        "kept the values of 3 of 4 columns; dropped 1 column and 0 rows; added 3 columns");
+    }
+
+    /** A dense matrix has no singletons, so each elimination reports its progress up to 1. */
+    @Test
+    void aVertexIsFactorisedOnce() throws IOException {
+        Model.Builder dense = Model.builder()
+                .column("x", 0, 9)
+                .column("y", 0, 9)
+                .row("r", 3, 3)
+                .row("s", 4, 4);
+        dense.coefficient(0, 0, 1).coefficient(0, 1, 2).coefficient(1, 0, 3).coefficient(1, 1, 1);
+        List<Double> shares = new ArrayList<>();
+        Analysis analysis = Analysis.of(plain, dense.build()).withProgress(shares::add);
+        Input values = Input.ofString("x 1\ny 1\n", "run");
+
+        analysis.repairing(done -> {}).read(values);
+        assertThat(analysis.readAndEvaluate(values).isOptimal()).isTrue();
+        assertThat(analysis.bas().check(values).passed()).isTrue();
+
+        assertThat(shares).filteredOn(share -> share == 1).hasSize(3);
+    }
+
+    private Analysis analysis() throws IOException {
+        return Analysis.of(plain, plain.withCoefficients(true).readModel(MODELS.resolve("commercial/band.mps")));
     }
 }
