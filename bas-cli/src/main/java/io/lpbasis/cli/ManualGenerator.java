@@ -35,8 +35,8 @@ public final class ManualGenerator {
     private static void copyDocs(Path project, Path target) throws IOException {
         Files.createDirectories(target.resolve("docs"));
         try (Stream<Path> docs = Files.list(project.resolve("docs"))) {
-            for (Path page :
-                    Stream.concat(Stream.of(project.resolve("README.md")), docs).toList()) {
+            Stream<Path> top = Stream.of("README.md", "CONTRIBUTING.md").map(project::resolve);
+            for (Path page : Stream.concat(top, docs).toList()) {
                 Files.writeString(
                         target.resolve(project.relativize(page)),
                         Files.readString(page).replace("./bas ", "bas "));

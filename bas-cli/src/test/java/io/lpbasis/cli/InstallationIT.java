@@ -51,6 +51,7 @@ class InstallationIT {
                             .filter(name -> !name.startsWith("docs/") && !name.startsWith("examples/")))
                     .containsExactlyInAnyOrder(
                             "README.md",
+                            "CONTRIBUTING.md",
                             "bin/bas",
                             "bin/bas.cmd",
                             "lib/bas.jar",
@@ -62,7 +63,7 @@ class InstallationIT {
         }
         assertThat(folder.resolve("in stall/man/man1/bas.1")).content().contains(".SS diff", "\\-\\-out\\-dir DIR");
         assertThat(folder.resolve("in stall/man/man1/bas.1")).content().contains("row sides");
-        assertThat(folder.resolve("in stall/docs/recipes.md"))
+        assertThat(folder.resolve("in stall/docs/converting.md"))
                 .content()
                 .contains("$ bas convert")
                 .doesNotContain("./bas");

@@ -13,11 +13,16 @@ import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Codec;
+import io.lpbasis.core.ModelReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 @AnalyzeClasses(packages = "io.lpbasis", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
@@ -124,6 +129,41 @@ class ArchitectureTest {
                     .dependOnClassesThat()
                     .belongToAnyOf(codec.getClass())
                     .check(all);
+        }
+    }
+
+    @Test
+    void theTableOfFormatsIsTrue() throws IOException {
+        List<String> expected = new ArrayList<>();
+        Bas.load().codecs().forEach(codec -> expected.add("`" + codec.name() + "` " + classAndModule(codec)));
+        ServiceLoader.load(ModelReader.class).forEach(reader -> expected.add("a model " + classAndModule(reader)));
+        String page = Files.readString(Path.of("../docs/architecture.md"));
+
+        assertThat(page.lines().filter(line -> line.matches("\\|.* \\| `bas-\\w+` \\|")))
+                .map(row -> row.substring(2).replaceFirst("^[^`][^|]*", "a model "))
+                .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    private static String classAndModule(Object format) {
+        String type = format.getClass().getName().replace("io.lpbasis.", "");
+        String module = "bas-" + type.substring(0, type.indexOf('.'));
+        assertThat(Path.of("..", module, "src/main/java/io/lpbasis", type.replace('.', '/') + ".java"))
+                .exists();
+        return "| `" + type + "` | `" + module + "` |";
+    }
+
+    /** A flag is wrong advice in Java and in Python. */
+    @Test
+    void theLibraryNamesNoFlagOfTheCommand() throws IOException {
+        for (String module : List.of("core", "mps", "lp", "json", "solvers", "analysis", "testkit")) {
+            try (Stream<Path> files = Files.walk(Path.of("../bas-" + module, "src/main/java"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    assertThat(Files.readAllLines(file))
+                            .as(file.toString())
+                            .noneMatch(line -> line.matches(
+                                    ".*--(model|repair|ignore|strict|from|to|full|encoding|layout|maximize)\\b.*"));
+                }
+            }
         }
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,6 +55,20 @@ class DocsIT {
         return blocks;
     }
 
+    /** The classes that users start from each open with an example. */
+    static List<String> javadocExamples() throws IOException {
+        List<String> examples = new ArrayList<>();
+        for (String type : List.of("Bas", "Basis", "Model", "Codec", "Draft", "SolverView", "Analysis")) {
+            String module = type.equals("Analysis") ? "analysis" : "core";
+            Path source = ROOT.resolve("bas-%s/src/main/java/io/lpbasis/%s/%s.java".formatted(module, module, type));
+            Matcher example = Pattern.compile("(?ms)^ \\* <pre>\\{@code\n(.*?)^ \\* }</pre>")
+                    .matcher(Files.readString(source));
+            assertThat(example.find()).as(type).isTrue();
+            examples.add(example.group(1).replaceAll("(?m)^ \\*", ""));
+        }
+        return examples;
+    }
+
     @ParameterizedTest
     @MethodSource("commands")
     void printsWhatIsShown(String block) throws Exception {
@@ -71,7 +86,7 @@ class DocsIT {
 
     /** A block is either quoted from an example, which is tested as a plug-in, or the body of a program. */
     @ParameterizedTest
-    @MethodSource("programs")
+    @MethodSource({"programs", "javadocExamples"})
     void compilesAndRuns(String block) throws Exception {
         if (isQuoted(block, ".java")) {
             return;
@@ -80,6 +95,7 @@ class DocsIT {
                 import io.lpbasis.analysis.*;
                 import io.lpbasis.core.*;
                 import io.lpbasis.json.*;
+                import java.io.*;
                 import java.nio.file.*;
                 import java.util.*;
                 import tools.jackson.databind.json.*;

@@ -62,31 +62,31 @@ class LimitsTest {
             ignoreLeadingAndTrailingWhitespace = false,
             quoteCharacter = '`',
             value = {
-                ";|;|adds nothing",
+                ";|;|repeated or invalid text",
                 "NAME; UL |x|line is longer",
                 "NAME;| UL x@;|more than the limit of 5000",
                 "NAME;|*;|comments pass",
-                "NAME;| UL x;|adds nothing",
-                "NAME;| ZZ x;|adds nothing",
-                "NAME; UL  x;| UL  x;|adds nothing",
-                "NAME;ENDATA;|;|adds nothing",
-                "{\"columns\": {| |adds nothing",
+                "NAME;| UL x;|repeated or invalid text",
+                "NAME;| ZZ x;|repeated or invalid text",
+                "NAME; UL  x;| UL  x;|repeated or invalid text",
+                "NAME;ENDATA;|;|repeated or invalid text",
+                "{\"columns\": {| |repeated or invalid text",
                 "{\"columns\": {\"|x|limit",
                 "{\"columns\": {|\"x@\": \"upper\",|more than the limit of 5000",
                 "{\"columnValues\": {|\"x@\": 1,|more than the limit of 5000",
                 "{\"comments\": [|\"\",|comments pass",
                 "{\"$schema\": |[|nesting",
-                "{\"$schema\": [|1,|adds nothing",
-                "columns:;|# remark;|adds nothing",
-                "name: |x|adds nothing",
+                "{\"$schema\": [|1,|repeated or invalid text",
+                "columns:;|# remark;|repeated or invalid text",
+                "name: |x|repeated or invalid text",
                 "$schema: |[|nesting",
                 "columns:;|  x@: upper;|more than the limit of 5000",
                 "HiGHS_basis_file v2;Valid;# Columns 999999999;|x@ 1;|more than the limit of 5000",
                 "c Problem: p;|c;|comments pass",
-                "Model status;Optimal;|x 1;|adds nothing",
-                "Model status;|# Columns 1;x 1;|adds nothing",
-                "<CPLEXSolution>;|<a/>;|adds nothing",
-                "<CPLEXSolution>;<!-- |x;|adds nothing",
+                "Model status;Optimal;|x 1;|repeated or invalid text",
+                "Model status;|# Columns 1;x 1;|repeated or invalid text",
+                "<CPLEXSolution>;|<a/>;|repeated or invalid text",
+                "<CPLEXSolution>;<!-- |x;|repeated or invalid text",
                 "<CPLEXSolution>;<variables>;|<variable name='x@' status='LL'/>;|more than the limit of 5000"
             })
     void aBasisIsRefused(String start, String piece, String message) {
@@ -102,20 +102,20 @@ class LimitsTest {
             value = {
                 "ROWS;| N r@;|more than the limit of 5000",
                 "ROWS; N r;COLUMNS;| x@ r 1;|more than the limit of 5000",
-                "ROWS; N r;COLUMNS;| x r 1;|adds nothing",
-                "ROWS; N r;QUADOBJ;| x x 1;|adds nothing",
-                "ROWS;|* remark;|adds nothing",
+                "ROWS; N r;COLUMNS;| x r 1;|repeated or invalid text",
+                "ROWS; N r;QUADOBJ;| x x 1;|repeated or invalid text",
+                "ROWS;|* remark;|repeated or invalid text",
                 "min;x;st;|r@: x >= 1;|more than the limit of 5000",
                 "min;x;st;r: x;| + x@;|more than the limit of 5000",
-                "min;x;st;r: x;| + x;|adds nothing",
-                "min;x;st;r: x;| + 1;|adds nothing",
-                "min;x;st;|\\ remark;|adds nothing",
+                "min;x;st;r: x;| + x;|repeated or invalid text",
+                "min;x;st;r: x;| + 1;|repeated or invalid text",
+                "min;x;st;|\\ remark;|repeated or invalid text",
                 "min;x;st;r: |x|name is longer",
-                "min;x;st;bounds;|x <= 1;|adds nothing",
-                "min;x;st;sos;|s1;|adds nothing",
+                "min;x;st;bounds;|x <= 1;|repeated or invalid text",
+                "min;x;st;sos;|s1;|repeated or invalid text",
                 "max: |+x@|more than the limit of 5000",
-                "max: |+x|adds nothing",
-                "max: /*|*;|adds nothing"
+                "max: |+x|repeated or invalid text",
+                "max: /*|*;|repeated or invalid text"
             })
     void aModelIsRefused(String start, String piece, String message) {
         assertThatThrownBy(() -> Bas.load().withLimits(SMALL).readModel(endless(start, piece)))
@@ -131,7 +131,7 @@ class LimitsTest {
 
     @Test
     void theDocsStateTheDefaults() throws IOException {
-        String page = Files.readString(Path.of("../docs/input.md")).replace(",", "");
+        String page = Files.readString(Path.of("../docs/command-line.md")).replace(",", "");
         Limits limits = Limits.DEFAULT;
         Map.of(
                         "lineBytes",
