@@ -78,7 +78,7 @@ class SourcePluginIT {
         save("Uses.java", pairs.replace("\"PAIRS\\n\"", "Helper.HEADING"));
         save("Helper.java", "class Helper { static String HEADING = \"\"; }");
 
-        assertThat(shell.succeed("bas convert named.yaml --to bas")).contains("'Pairs.java' is no dialect");
+        assertThat(shell.succeed("bas convert named.yaml --to bas")).contains("'Pairs.java' is not a dialect");
         assertFails("bas convert a.bas --to pairs", 2, "'pairs' is not one of");
         assertFails("bas convert a.bas --to Uses.java", 2, "cannot find symbol");
     }

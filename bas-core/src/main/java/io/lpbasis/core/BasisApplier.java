@@ -4,11 +4,10 @@ import java.io.IOException;
 
 /** Applies what a file holds to the model. The default methods are for a run that has no model. */
 interface BasisApplier {
-    record NoModel(DiagnosticCollector problems) implements BasisApplier {}
 
     /** This is the only place that asks whether the user wants a repair. */
     static BasisApplier choose(Settings settings, DiagnosticCollector problems) {
-        return settings.model == null ? new NoModel(problems) : choose(settings, settings.model, problems);
+        return settings.model == null ? new NoModelApplier(problems) : choose(settings, settings.model, problems);
     }
 
     static BasisApplier choose(Settings settings, Model model, DiagnosticCollector problems) {

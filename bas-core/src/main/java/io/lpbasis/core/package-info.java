@@ -26,8 +26,8 @@
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
  *   <dd>AxisMatcher, Bas, BasisApplier, BasisValidator, ChangedModelApplier, FeatureFilter, FormatDetector,
  *       FormatRegistry, InputReader, MissingModuleAdvice, ModelMatcher, ModelToSolverMapper, NameMatchAdvice,
- *       NamePartRemover, OutputWriter, OverwriteGuard, ParallelBasisReader, Pipeline, PluginInvoker, Report,
- *       SameModelApplier, Settings, SolutionToBasis, SolverToModelMapper, TrialRead, UnknownDialectCheck,
+ *       NamePartRemover, NoModelApplier, OutputWriter, OverwriteGuard, ParallelBasisReader, Pipeline, PluginInvoker,
+ *       Report, SameModelApplier, Settings, SolutionToBasis, SolverToModelMapper, TrialRead, UnknownDialectCheck,
  *       UnknownNameReporter
  * </dl>
  */

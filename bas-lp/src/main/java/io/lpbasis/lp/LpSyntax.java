@@ -11,7 +11,10 @@ public enum LpSyntax {
     NEITHER;
 
     private static final int MAX_LINES = 1000;
-    private static final int MAX_TITLES = 3;
+
+    /** A model with a title or a misspelt first word is still a model, so a few lines of prose do not end the search. */
+    private static final int MAX_PROSE = 8;
+
     private static final int LINES_AFTER_STOP = 5;
     private static final List<String> ROWS_ALONE =
             List.of("subject to", "subject to:", "such that", "st", "s.t.", "st.");
@@ -46,12 +49,14 @@ public enum LpSyntax {
             }
             String word = firstWord(code);
 
-            // A title may stand above the objective. It is an error that the parser can point at.
-            if (seen++ == prose && guess == NEITHER && SENSES.contains(word)) {
+            boolean twoNames = startsWithTwoNames(code, word, guess != NEITHER && seen == 1);
+            if (seen++ == 0 && SENSES.contains(word)) {
                 guess = code.substring(word.length()).strip().startsWith(":") && !commented ? LP_SOLVE : CPLEX;
             } else if (seen == 1 && (code.equals("problem") || (commented && word.equals("problem")))) {
                 guess = CPLEX;
-            } else if (!inBlock && !ROWS.contains(word) && isProse(code, word, guess != NEITHER && seen == 2)) {
+            } else if (!inBlock
+                    && !ROWS.contains(word)
+                    && (code.startsWith("*") || (twoNames && !code.endsWith(";")))) {
                 prose++;
             }
             if (firstStop > 0) {
@@ -59,9 +64,11 @@ public enum LpSyntax {
                 if (ROWS_ALONE.contains(code) || seen > firstStop + LINES_AFTER_STOP) {
                     return ROWS_ALONE.contains(code) ? CPLEX : LP_SOLVE;
                 }
-            } else if (guess == NEITHER && prose > 0 && (seen > prose || prose > MAX_TITLES)) {
+            } else if (guess == NEITHER && prose > MAX_PROSE) {
                 return NEITHER;
-            } else if (code.endsWith(";") && !commented && (guess != NEITHER || hasRelation(code))) {
+            } else if (code.endsWith(";")
+                    && !commented
+                    && (guess != NEITHER || (hasRelation(code) && !(twoNames && prose > 0)))) {
                 firstStop = seen;
             } else if (ROWS.contains(word) && (guess != NEITHER || commented || code.equals("subject to"))) {
                 return CPLEX;
@@ -75,10 +82,9 @@ public enum LpSyntax {
     }
 
     /** Neither format lets one name follow another with no operator between them, as prose and tables do. */
-    private static boolean isProse(String code, String word, boolean mayBeFirstTerm) {
+    private static boolean startsWithTwoNames(String code, String word, boolean mayBeFirstTerm) {
         String rest = code.substring(word.length()).strip();
-        boolean twoNames =
-                rest.isEmpty() ? !mayBeFirstTerm : "+-<>=:*[\\".indexOf(rest.charAt(0)) < 0 && !code.endsWith(";");
+        boolean twoNames = rest.isEmpty() ? !mayBeFirstTerm : "+-<>=:*[\\".indexOf(rest.charAt(0)) < 0;
         return twoNames && word.chars().allMatch(Character::isLetter);
     }
 

@@ -52,7 +52,10 @@ public record LeadingCards(
 
     /** A code may be mistyped, and a file may be cut short inside a code or inside ENDATA. */
     private static boolean mayBeDamagedCard(Line line) {
-        return (line.start(0) == 1 && line.end(0) == 3)
+        boolean hasCode = line.start(0) == 1
+                && line.end(0) == 3
+                && Double.isNaN(line.from(1).decimal());
+        return hasCode
                 || line.from(0).length() == 1
                 || "ENDATA".startsWith(line.from(0).toString());
     }
