@@ -39,7 +39,7 @@ import java.util.function.DoubleConsumer;
  * <p>The model needs its coefficients. Read it with {@link Bas#withCoefficients}, or give them to its builder.
  *
  * <p>An analysis is immutable, and each {@code with} method returns a changed copy. A method throws {@link
- * BasisException} if the basis does not fit the model, or if the model has no coefficients.
+ * BasisException} if the basis does not fit the model, or if it needs coefficients that the model lacks.
  */
 public final class Analysis {
     /** The default for {@link #withTolerance}. */
@@ -115,6 +115,8 @@ public final class Analysis {
     /**
      * Reads a basis or a solution file, and evaluates it. For a solution file this is faster than {@link #evaluate},
      * because the basis that is made from the values has been factorised already.
+     *
+     * @throws BasisException if the file is invalid, or as for {@link #evaluate}
      */
     public Evaluation readAndEvaluate(Input input) throws IOException {
         List<Evaluation> ofValues = new ArrayList<>();

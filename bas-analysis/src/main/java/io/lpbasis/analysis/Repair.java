@@ -62,8 +62,8 @@ public final class Repair {
     }
 
     /**
-     * Returns the names that the model has and the file lacks. It is empty if the file does not list them all, as in a
-     * patch.
+     * Returns the names that the model has and the file lacks. There is no list if the file does not name everything,
+     * as in a patch.
      */
     public Optional<List<String>> added(Axis axis) {
         return Optional.ofNullable(added.get(axis));

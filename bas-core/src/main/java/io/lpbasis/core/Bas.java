@@ -365,7 +365,7 @@ public final class Bas {
 
     /**
      * Works as {@link #apply}, but fails if the basis has superbasic entries, or if its numbers of basic columns and
-     * nonbasic rows differ. Such a basis does not define a vertex.
+     * nonbasic rows differ. Such a basis does not define a vertex. After {@link #withRepair} it is repaired instead.
      */
     public Basis applyAsVertex(Basis basis, Model model) {
         DiagnosticCollector problems = settings.problems(basis.origin);

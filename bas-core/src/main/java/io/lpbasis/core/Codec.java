@@ -177,7 +177,8 @@ public interface Codec {
 
     /**
      * Returns a warning if a basis in this format may mean something else for this model than bas assumes. It is called
-     * whenever such a basis is applied to a model or written for one. The default is none.
+     * when a basis is written with a model and, for a dialect, also when one is applied to a model. The default is
+     * none.
      */
     default Optional<String> doubt(Basis basis, Model model) {
         return Optional.empty();

@@ -20,7 +20,7 @@ public record Difference(Axis axis, String name, Status from, Status to) {
         ENTERED,
         /** It became nonbasic. */
         LEFT,
-        /** It is nonbasic in both bases, but at another bound. */
+        /** It is nonbasic in both bases, but has another status, such as the other bound. */
         CHANGED_BOUND
     }
 
