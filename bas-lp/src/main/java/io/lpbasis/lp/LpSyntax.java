@@ -48,15 +48,14 @@ public enum LpSyntax {
                 continue;
             }
             String word = firstWord(code);
-
             boolean twoNames = startsWithTwoNames(code, word, guess != NEITHER && seen == 1);
+            // A declaration such as "int x;" has two names too.
+            boolean isProse = code.startsWith("*") || (twoNames && (prose > 0 || !code.endsWith(";")));
             if (seen++ == 0 && SENSES.contains(word)) {
                 guess = code.substring(word.length()).strip().startsWith(":") && !commented ? LP_SOLVE : CPLEX;
             } else if (seen == 1 && (code.equals("problem") || (commented && word.equals("problem")))) {
                 guess = CPLEX;
-            } else if (!inBlock
-                    && !ROWS.contains(word)
-                    && (code.startsWith("*") || (twoNames && !code.endsWith(";")))) {
+            } else if (isProse && !inBlock && !ROWS.contains(word)) {
                 prose++;
             }
             if (firstStop > 0) {
@@ -66,9 +65,7 @@ public enum LpSyntax {
                 }
             } else if (guess == NEITHER && prose > MAX_PROSE) {
                 return NEITHER;
-            } else if (code.endsWith(";")
-                    && !commented
-                    && (guess != NEITHER || (hasRelation(code) && !(twoNames && prose > 0)))) {
+            } else if (code.endsWith(";") && !commented && !isProse && (guess != NEITHER || hasRelation(code))) {
                 firstStop = seen;
             } else if (ROWS.contains(word) && (guess != NEITHER || commented || code.equals("subject to"))) {
                 return CPLEX;
