@@ -4,7 +4,6 @@ import java.io.IOException;
 
 /** Applies what a file holds to the model. The default methods are for a run that has no model. */
 interface BasisApplier {
-
     /** This is the only place that asks whether the user wants a repair. */
     static BasisApplier choose(Settings settings, DiagnosticCollector problems) {
         return settings.model == null ? new NoModelApplier(problems) : choose(settings, settings.model, problems);

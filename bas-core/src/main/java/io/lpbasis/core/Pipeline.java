@@ -3,7 +3,7 @@ package io.lpbasis.core;
 import java.io.IOException;
 import java.util.Optional;
 
-/** The way of one input through bas. {@link #convert} shows every step, and the other methods stop earlier. */
+/** Takes one input from its bytes to an output. {@link #convert} shows every step; the other methods stop earlier. */
 final class Pipeline {
     private final Settings settings;
     private final InputReader reader;
