@@ -10,6 +10,7 @@ final class BasicPriority {
     private enum Priority {
         INSIDE,
         FREE,
+        MAYBE_INSIDE,
         ROW_WITH_ZERO_PRICE,
         COLUMN_WITH_ZERO_PRICE,
         ROW_OF_UNKNOWN_PRICE,
@@ -77,6 +78,8 @@ final class BasicPriority {
             return Priority.PRICED;
         } else if (Double.isInfinite(point.gap(axis, index))) {
             return Priority.FREE;
+        } else if (point.mayBeInside(axis, index)) {
+            return Priority.MAYBE_INSIDE;
         } else if (model.lower(axis, index) == model.upper(axis, index)) {
             return Priority.FIXED;
         } else if (Double.isNaN(point.price(axis, index))) {

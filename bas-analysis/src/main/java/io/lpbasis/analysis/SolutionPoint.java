@@ -88,7 +88,10 @@ final class SolutionPoint {
 
     /** Returns the distance to the nearer bound, which is 0 outside the bounds. */
     double gap(Axis axis, int index) {
-        double value = value(axis, index);
+        return gap(axis, index, value(axis, index));
+    }
+
+    private double gap(Axis axis, int index, double value) {
         return Math.max(0, Math.min(value - model.lower(axis, index), model.upper(axis, index) - value));
     }
 
@@ -98,6 +101,12 @@ final class SolutionPoint {
         double error = Double.isNaN(solution.value(axis, index)) ? activityErrors[index] : solution.error(value);
         double gap = gap(axis, index);
         return (Double.isInfinite(gap) && axis == Axis.COLUMN ? Math.abs(value) : gap) > error + NOISE;
+    }
+
+    /** Returns whether a value that is not {@link #isInside} would be, if the file's numbers were exact. */
+    boolean mayBeInside(Axis axis, int index) {
+        double printed = axis == Axis.COLUMN ? solution.value(axis, index) : value(axis, index);
+        return gap(axis, index, printed) > NOISE;
     }
 
     /** Returns the size of the reduced cost or dual value, or NaN if it is not known. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.internal.PagedLongArray;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,33 +27,43 @@ public final class Values {
 
     private final Draft draft;
     private final DiagnosticCollector problems;
-    private final Map<Axis, AxisStorage> tables = Map.of(Axis.COLUMN, new AxisStorage(), Axis.ROW, new AxisStorage());
-    private final Map<Axis, PagedLongArray> prices =
-            Map.of(Axis.COLUMN, new PagedLongArray(), Axis.ROW, new PagedLongArray());
+    private final Map<Axis, AxisStorage> tables = new EnumMap<>(Axis.class);
+    private final Map<Axis, PagedLongArray> prices = new EnumMap<>(Axis.class);
     private final List<Fault> faults = new ArrayList<>();
     private int digits = MIN_DIGITS;
     private int decimals;
+    private boolean digitsAreKnown;
     private boolean everyColumn;
     private @Nullable String fileDescription;
 
     Values(Draft draft, DiagnosticCollector problems) {
         this.draft = draft;
         this.problems = problems;
+        startOver();
+    }
+
+    /** Discards the numbers so far. Call this before each solution in a file that has several, of which the last counts. */
+    public void startOver() {
+        for (Axis axis : Axis.values()) {
+            tables.put(axis, new AxisStorage());
+            prices.put(axis, new PagedLongArray());
+        }
     }
 
     /**
      * Adds the value of a column or the activity of a row.
      *
-     * @param number the number as the file prints it. Its digits tell bas how precise the file is
+     * @param number the number as the file prints it, which may be a fraction such as {@code 1/3}. Its digits tell bas how precise the file is
      */
     public void value(Axis axis, Text name, Text number, int line, int column) {
         int index = index(axis, name, line, column);
-        double value = parse(number, line, column);
+        PrintedNumber printed = parse(number, line, column);
         if (!Double.isNaN(table(axis).value(index))) {
             repeated(axis, index, line, column);
-        } else if (!Double.isNaN(value)) {
-            table(axis).setValue(index, value);
-            countDigits(number);
+        } else if (Double.isFinite(printed.value())) {
+            table(axis).setValue(index, printed.value());
+            digits = Math.max(digits, printed.digits());
+            decimals = Math.max(decimals, printed.decimals());
             draft.madeProgress();
         }
     }
@@ -60,10 +71,10 @@ public final class Values {
     /** Adds a <em>price</em>: a column's reduced cost or a row's dual value. */
     public void price(Axis axis, Text name, Text number, int line, int column) {
         int index = index(axis, name, line, column);
-        double price = parse(number, line, column);
+        double price = parse(number, line, column).value();
         if (!Double.isNaN(price(axis, index))) {
             repeated(axis, index, line, column);
-        } else if (!Double.isNaN(price)) {
+        } else if (Double.isFinite(price)) {
             // Inverted, so that an entry that was never set reads as NaN.
             requireNonNull(prices.get(axis)).set(index, ~Double.doubleToRawLongBits(price));
             draft.madeProgress();
@@ -93,6 +104,15 @@ public final class Values {
     /** Adds a reduced cost or dual value, given the indexes of its name and its number among the words of a line. */
     public void price(Axis axis, Line line, int nameWord, int numberWord) {
         price(axis, line.word(nameWord), line.word(numberWord), line.number(), line.column(nameWord));
+    }
+
+    /**
+     * Declares that the writer prints at least so many significant digits, and drops trailing zeros. Without this call,
+     * {@code 0.25} may have been rounded to two decimals.
+     */
+    public void significantDigits(int count) {
+        digits = Math.max(digits, count);
+        digitsAreKnown = true;
     }
 
     /**
@@ -136,7 +156,7 @@ public final class Values {
 
     /** Returns the most that printing has changed a value by, in case the file has so many decimals throughout. */
     double absoluteError() {
-        return decimals < MIN_DECIMALS ? 0 : Math.pow(10, -decimals) / 2;
+        return digitsAreKnown || decimals < MIN_DECIMALS ? 0 : Math.pow(10, -decimals) / 2;
     }
 
     private int index(Axis axis, Text name, int line, int column) {
@@ -152,13 +172,12 @@ public final class Values {
         return index;
     }
 
-    private double parse(Text number, int line, int column) {
-        double value = number.decimal();
-        if (Double.isFinite(value)) {
-            return value;
+    private PrintedNumber parse(Text number, int line, int column) {
+        PrintedNumber printed = PrintedNumber.of(number);
+        if (!Double.isFinite(printed.value())) {
+            fault(line, column, number.quoted() + " is not a finite number; pass the solution of a run that found one");
         }
-        fault(line, column, number.quoted() + " is not a finite number; pass the solution of a run that found one");
-        return Double.NaN;
+        return printed;
     }
 
     private void repeated(Axis axis, int index, int line, int column) {
@@ -173,20 +192,5 @@ public final class Values {
         if (faults.size() < problems.reporting.limits().diagnostics()) {
             faults.add(new Fault(line, column, message));
         }
-    }
-
-    private void countDigits(Text number) {
-        int significant = 0;
-        int afterPoint = -1;
-        int at = 0;
-        for (; at < number.length() && number.byteAt(at) <= '9'; at++) {
-            byte c = number.byteAt(at);
-            significant += c > '0' || (c == '0' && significant > 0) ? 1 : 0;
-            afterPoint += c == '.' || afterPoint >= 0 ? 1 : 0;
-        }
-        double exponent =
-                at < number.length() ? number.slice(at + 1, number.length()).decimal() : 0;
-        digits = Math.max(digits, significant);
-        decimals = Math.max(decimals, (int) (Math.max(afterPoint, 0) - exponent));
     }
 }

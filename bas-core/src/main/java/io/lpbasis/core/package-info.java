@@ -21,8 +21,8 @@
  *   <dd>DiagnosticCollector, EnumParser, Input, InputOrigin, Line, LineIterator, LinesBetweenIterator,
  *       LookaheadIterator, Output, ReportingSettings, TextInput, TextInputAsReader, TextOutput, Word
  *   <dt>SPI: what a format implements, and what it fills in. It knows no other format.
- *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, RangeColumn, SimpleCodec, Solution, SolutionCodec,
- *       SolverView, SolverViewAxis, Values
+ *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, PrintedNumber, RangeColumn, SimpleCodec, Solution,
+ *       SolutionCodec, SolverView, SolverViewAxis, Values
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
  *   <dd>AxisMatcher, Bas, BasisApplier, BasisValidator, ChangedModelApplier, FeatureFilter, FormatDetector,
  *       FormatRegistry, InputReader, MissingModuleAdvice, ModelMatcher, ModelToSolverMapper, NameMatchAdvice,

@@ -61,6 +61,7 @@ public final class CbcSolutionCodec extends SolutionCodec {
         if (axis == Axis.ROW) {
             throw in.failAtEnd("the file has rows and no columns, so it is cut short; copy it again");
         }
+        values.significantDigits(8);
         values.insteadOfBasis("a solution file of Cbc or Clp");
     }
 

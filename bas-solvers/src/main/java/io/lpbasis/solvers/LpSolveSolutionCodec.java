@@ -68,6 +68,7 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
                     "this is what lp_solve prints, but with no basis and no values; "
                             + "run it with -S3, or save a basis with -wbas");
         }
+        values.significantDigits(6);
         values.listEveryColumn();
         values.insteadOfBasis("what lp_solve prints");
     }

@@ -39,6 +39,7 @@ public final class SoPlexSolutionCodec extends SolutionCodec {
             LineChecks.requireWords(in, line, 2, "a name and a number");
             basis.values().value(Axis.COLUMN, line.word(0), line.from(1), line.number(), line.column(0));
         }
+        basis.values().significantDigits(8);
         basis.values().insteadOfBasis("a solution of SoPlex");
     }
 }

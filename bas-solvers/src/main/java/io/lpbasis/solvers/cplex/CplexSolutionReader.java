@@ -78,6 +78,7 @@ final class CplexSolutionReader {
         if (entries == 0 && !listsColumns) {
             throw in.fail(0, 0, "this CPLEX solution file holds no basis and no values; write it after a solve");
         } else if (entries > 0 && !hasStatuses) {
+            basis.values().significantDigits(15);
             basis.values().insteadOfBasis("a solution file of CPLEX from a MIP or a barrier run");
         }
     }

@@ -53,6 +53,7 @@ final class GlpkReportReader {
         while (!line.is(0, "End")) {
             line = LineChecks.next(in);
         }
+        basis.values().significantDigits(6);
         basis.values().insteadOfBasis("a report of GLPK on an integer or interior-point solution");
     }
 

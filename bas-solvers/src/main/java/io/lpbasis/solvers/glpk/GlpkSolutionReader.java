@@ -103,6 +103,7 @@ final class GlpkSolutionReader {
                 }
             }
         }
+        values.significantDigits(12);
         values.listEveryColumn();
         values.insteadOfBasis(
                 solution.is(1, "mip") ? "an integer solution of GLPK" : "an interior-point solution of GLPK");

@@ -54,6 +54,7 @@ final class HighsSolutionReader {
         } else if (!hasValues) {
             throw in.fail(0, 0, NO_VALUES);
         }
+        values.significantDigits(12);
         values.insteadOfBasis("a solution file of HiGHS");
         return null;
     }

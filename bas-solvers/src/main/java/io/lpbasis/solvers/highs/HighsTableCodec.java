@@ -55,6 +55,7 @@ public final class HighsTableCodec extends SolutionCodec {
         if (withStatus.contains(true)) {
             basis.header().complete(true);
         } else {
+            basis.values().significantDigits(6);
             basis.values().insteadOfBasis("a solution table of HiGHS");
         }
     }

@@ -48,6 +48,7 @@ final class GurobiJsonReader {
         } else if (withStatus > 0) {
             basis.header().complete(true);
         } else {
+            basis.values().significantDigits(15);
             basis.values().insteadOfBasis("a JSON solution of Gurobi");
         }
     }

@@ -69,6 +69,7 @@ public final class GurobiAttrCodec extends SolutionCodec {
             throw in.fail(
                     0, 0, "this attribute file of Gurobi has neither a basis nor a solution; write it after a solve");
         }
+        values.significantDigits(15);
         values.listEveryColumn();
         values.insteadOfBasis("an attribute file of Gurobi");
     }

@@ -56,6 +56,7 @@ public final class XpressSlxCodec extends SolutionCodec {
         if (line == null) {
             throw in.failAtEnd("the file ends before ENDATA, so it is cut short; copy it again");
         }
+        values.significantDigits(12);
         values.insteadOfBasis("a solution file of Xpress");
     }
 
