@@ -111,7 +111,13 @@ final class SolutionPoint {
 
     /** Returns the size of the reduced cost or dual value, or NaN if it is not known. */
     double price(Axis axis, int index) {
-        return Math.abs(axis == Axis.ROW ? solution.price(axis, index) : reducedCosts[index]);
+        if (axis == Axis.ROW) {
+            return Math.abs(solution.price(axis, index));
+        }
+        // After a MIP, solvers price the LP in which the integer columns are fixed. That says nothing about those
+        // columns.
+        boolean mayBeInteger = values[index] == Math.rint(values[index]) && isInside(axis, index);
+        return mayBeInteger ? 0 : Math.abs(reducedCosts[index]);
     }
 
     boolean hasPrice(Axis axis, int index) {
