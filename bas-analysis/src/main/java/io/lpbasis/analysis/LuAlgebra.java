@@ -27,6 +27,11 @@ record LuAlgebra(Analysis analysis, DoubleConsumer progress, Consumer<Evaluation
             ofModel.requireLinear();
             Evaluation evaluation = ofModel.evaluate(solution.basis(), factorised);
             evaluated.accept(evaluation);
+            double objective = evaluation.objective().orElse(Double.NaN);
+            if (!Double.isNaN(objective) && !solution.hasObjective(objective)) {
+                caveat = "; " + (chooser.movedAValue() ? "the values are not a vertex, so " : "")
+                        + "the basis stands for another point, whose objective is " + (float) objective;
+            }
             solution.announce("is " + evaluation + caveat);
         } catch (BasisException cannotTell) {
             solution.announce("cannot be evaluated" + caveat);

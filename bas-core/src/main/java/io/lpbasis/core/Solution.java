@@ -40,12 +40,39 @@ public final class Solution {
         (axis == Axis.ROW ? duals : reducedCosts)[index] = values.price(axis, entry);
     }
 
+    /** Gives a value to each column that the file does not list, where the model leaves no doubt about it. */
+    void addImpliedValues() {
+        for (int column = 0; column < columns.size(); column++) {
+            if (model.lower(Axis.COLUMN, column) == model.upper(Axis.COLUMN, column)) {
+                imply(column, model.lower(Axis.COLUMN, column));
+            }
+        }
+        // Solvers drop these, and any value within the bounds will do.
+        model.unusedColumns()
+                .forEach(column -> imply(
+                        column,
+                        Math.max(model.lower(Axis.COLUMN, column), Math.min(model.upper(Axis.COLUMN, column), 0))));
+    }
+
+    private void imply(int column, double value) {
+        if (!hasValue(column) && Double.isFinite(value)) {
+            columns.setValue(column, value);
+        }
+    }
+
+    boolean hasValue(int column) {
+        return !Double.isNaN(columns.value(column));
+    }
+
     /** Returns the model. It has coefficients if its reader supports them. */
     public Model model() {
         return model;
     }
 
-    /** Returns the value of a column or row. If the file has none, it is 0 for a column and NaN for a row. */
+    /**
+     * Returns the value of a column or row. If the file has none, it is NaN for a row. For a column it is then 0, unless
+     * the model implies another value, as it does for a fixed column.
+     */
     public double value(Axis axis, int index) {
         double value = table(axis).value(index);
         return axis == Axis.COLUMN && Double.isNaN(value) ? 0 : value;
@@ -62,6 +89,15 @@ public final class Solution {
     /** Returns the greatest rounding error that a value can have, given the digits that the file prints. */
     public double error(double value) {
         return Math.max(absoluteError, relativeError * Math.abs(value));
+    }
+
+    /**
+     * Returns whether a number is the objective of these values, as far as their digits can tell.
+     *
+     * @throws java.util.NoSuchElementException if the model has no coefficients
+     */
+    public boolean hasObjective(double number) {
+        return ObjectiveOfValues.of(this).isNear(number, 0);
     }
 
     /** Sets the status of a column or row. Its bounds must allow the status. Call this for every entry. */

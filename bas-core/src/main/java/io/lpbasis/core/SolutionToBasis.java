@@ -14,6 +14,7 @@ final class SolutionToBasis {
     private final Algebra algebra;
     private final Values values;
     private final DiagnosticCollector problems;
+    private final boolean changed;
 
     SolutionToBasis(Settings settings, Model model, Draft file, DiagnosticCollector problems, boolean changed) {
         if (settings.algebra == null) {
@@ -21,6 +22,7 @@ final class SolutionToBasis {
         }
         this.settings = settings;
         this.problems = problems;
+        this.changed = changed;
         algebra = settings.algebra;
         values = file.values();
         Basis.Builder listed = file.build().toBuilder().complete(false);
@@ -41,7 +43,19 @@ final class SolutionToBasis {
 
     /** Returns a complete, nonsingular basis of the model. */
     Basis chooseBasis() throws IOException {
-        Solution solution = new Solution(names.basis, withCoefficients(names.model), values, problems);
+        Solution solution = solutionOf(withCoefficients(names.model));
+        SolutionSelfCheck check = new SolutionSelfCheck(values, solution, problems);
+        check.warnIfOnlyIntegers();
+        // A changed model has another objective, unless the file has no names and so must be for this very model.
+        if (!changed || names.positional) {
+            values.statedObjective().ifPresent(check::compareObjective);
+        }
+        algebra.choose(solution);
+        return settings.formats.withoutDialectTitle(solution.basis());
+    }
+
+    private Solution solutionOf(Model model) {
+        Solution solution = new Solution(names.basis, model, values, problems);
         for (Axis axis : Axis.values()) {
             int[] targets = names.on(axis).targets;
             for (int i = 0; i < targets.length; i++) {
@@ -50,8 +64,8 @@ final class SolutionToBasis {
                 }
             }
         }
-        algebra.choose(solution);
-        return settings.formats.withoutDialectTitle(solution.basis());
+        solution.addImpliedValues();
+        return solution;
     }
 
     /** Most work needs only names and bounds, so a model may have been read without its coefficients. */

@@ -34,6 +34,8 @@ public final class Values {
     private int decimals;
     private boolean digitsAreKnown;
     private boolean everyColumn;
+    private boolean onlyIntegers;
+    private @Nullable Word objective;
     private @Nullable String fileDescription;
 
     Values(Draft draft, DiagnosticCollector problems) {
@@ -107,6 +109,14 @@ public final class Values {
     }
 
     /**
+     * Gives the objective that the file states. bas warns if the values have another one. It allows for a solver that
+     * flips the sign or leaves out the constant, and it ignores text that is not a finite number.
+     */
+    public void objective(Text number, int line, int column) {
+        objective = new Word(number, line, column);
+    }
+
+    /**
      * Declares that the writer prints at least so many significant digits, and drops trailing zeros. Without this call,
      * {@code 0.25} may have been rounded to two decimals.
      */
@@ -121,6 +131,11 @@ public final class Values {
      */
     public void listEveryColumn() {
         everyColumn = true;
+    }
+
+    /** Declares that the file lists only the integer columns, as a MIP start does. bas warns if the model has others. */
+    public void listOnlyIntegers() {
+        onlyIntegers = true;
     }
 
     /**
@@ -139,6 +154,18 @@ public final class Values {
 
     boolean listsEveryColumn() {
         return everyColumn;
+    }
+
+    boolean listsOnlyIntegers() {
+        return onlyIntegers;
+    }
+
+    Optional<Word> statedObjective() {
+        return Optional.ofNullable(objective);
+    }
+
+    boolean digitsAreKnown() {
+        return digitsAreKnown;
     }
 
     AxisStorage table(Axis axis) {

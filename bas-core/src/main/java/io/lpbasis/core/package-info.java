@@ -21,14 +21,14 @@
  *   <dd>DiagnosticCollector, EnumParser, Input, InputOrigin, Line, LineIterator, LinesBetweenIterator,
  *       LookaheadIterator, Output, ReportingSettings, TextInput, TextInputAsReader, TextOutput, Word
  *   <dt>SPI: what a format implements, and what it fills in. It knows no other format.
- *   <dd>Algebra, Codec, Draft, Feature, ModelReader, Overlap, PrintedNumber, RangeColumn, SimpleCodec, Solution,
- *       SolutionCodec, SolverView, SolverViewAxis, Values
+ *   <dd>Algebra, Codec, Draft, Feature, ModelReader, ObjectiveOfValues, Overlap, PrintedNumber, RangeColumn,
+ *       SimpleCodec, Solution, SolutionCodec, SolverView, SolverViewAxis, Values
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
  *   <dd>AxisMatcher, Bas, BasisApplier, BasisValidator, ChangedModelApplier, FeatureFilter, FormatDetector,
  *       FormatRegistry, InputReader, MissingModuleAdvice, ModelMatcher, ModelToSolverMapper, NameMatchAdvice,
  *       NamePartRemover, NoModelApplier, OutputWriter, OverwriteGuard, ParallelBasisReader, Pipeline, PluginInvoker,
- *       Report, SameModelApplier, Settings, SolutionToBasis, SolverToModelMapper, TrialRead, UnknownDialectCheck,
- *       UnknownNameReporter
+ *       Report, SameModelApplier, Settings, SolutionSelfCheck, SolutionToBasis, SolverToModelMapper, TrialRead,
+ *       UnknownDialectCheck, UnknownNameReporter
  * </dl>
  */
 @org.jspecify.annotations.NullMarked
