@@ -13,6 +13,8 @@ import java.io.IOException;
 
 /** What {@code -solution} makes Cbc and Clp write: a status line, perhaps the rows, and then the columns. */
 public final class CbcSolutionCodec extends SolutionCodec {
+    private static final String OBJECTIVE = " - objective value";
+
     public CbcSolutionCodec() {
         super("cbc-sol", "Cbc or Clp solution, with values and prices", "sol");
     }
@@ -24,7 +26,7 @@ public final class CbcSolutionCodec extends SolutionCodec {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        return LineChecks.firstLine(lines).contains(" - objective value") ? Match.YES : Match.NO;
+        return LineChecks.firstLine(lines).contains(OBJECTIVE) ? Match.YES : Match.NO;
     }
 
     @Override
@@ -35,8 +37,8 @@ public final class CbcSolutionCodec extends SolutionCodec {
     // entry = ["**"] index name value price, where the stars mark one that is infeasible
     @Override
     public void read(TextInput in, Draft basis) throws IOException {
-        LineChecks.next(in);
         Values values = basis.values();
+        readStatus(in, values);
         Axis axis = in.model().isPresent() && startsWithRows(in) ? Axis.ROW : Axis.COLUMN;
         int previous = -1;
         for (Line line = in.nextNonBlankLine(); line != null && in.model().isPresent(); line = in.nextNonBlankLine()) {
@@ -63,6 +65,18 @@ public final class CbcSolutionCodec extends SolutionCodec {
         }
         values.significantDigits(8);
         values.insteadOfBasis("a solution file of Cbc or Clp");
+    }
+
+    // status = text "- objective value" number
+    private static void readStatus(TextInput in, Values values) throws IOException {
+        Line line = LineChecks.next(in);
+        String status = line.from(0).toString().replaceFirst(OBJECTIVE + ".*", "");
+        if (status.matches("(?i).*(?:infeasible|unbounded|no integer solution).*")) {
+            // The values are where the run stopped, which may still be a useful start.
+            in.warn(line, 0, LineChecks.noSolution("Cbc or Clp", status));
+        } else {
+            values.objective(line.word(line.size() - 1), line.number(), line.column(line.size() - 1));
+        }
     }
 
     /** Nothing marks the rows but their names, and that the index starts again after them. */

@@ -2,6 +2,7 @@ package io.lpbasis.solvers;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Draft;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
@@ -12,6 +13,11 @@ public final class LineChecks {
     public static final String CUT_SHORT = "the file is cut short; copy it again";
 
     private LineChecks() {}
+
+    /** Returns the message for a file from a run that ended with a status such as "infeasible". */
+    public static String noSolution(String solver, Object status) {
+        return solver + " found no solution (" + status + "); pass the file of a run that found one";
+    }
 
     /** Returns the next line that has a word, which must be there. */
     public static Line next(TextInput in) throws IOException {
@@ -42,9 +48,12 @@ public final class LineChecks {
         }
     }
 
-    public static void requireEnd(TextInput in) throws IOException {
+    /** Fails if text follows, other than the ranging that HiGHS may add to a file in any style. */
+    public static void requireEnd(TextInput in, Draft basis) throws IOException {
         Line line = in.nextNonBlankLine();
-        if (line != null) {
+        if (line != null && line.is(0, "#") && line.is(1, "Ranging")) {
+            basis.skip("ranging");
+        } else if (line != null) {
             throw in.fail(line, 0, "text follows the end of the basis, perhaps a second one; keep one basis in a file");
         }
     }

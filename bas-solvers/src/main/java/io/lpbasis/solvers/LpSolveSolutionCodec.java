@@ -4,6 +4,7 @@ import io.lpbasis.core.Axis;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.SolutionCodec;
+import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
 import java.io.IOException;
@@ -17,8 +18,10 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
     private static final String ROWS = "Actual values of the constraints";
     private static final String PRICES = "Dual values with";
 
-    /** Its messages may come first. */
-    private static final int MAX_LINES = 20;
+    private static final String FAILED = "This problem is";
+
+    /** A log of any length may come first. So many short lines in a row are a list instead, and end the search. */
+    private static final int MAX_SHORT_LINES = 1000;
 
     public LpSolveSolutionCodec() {
         super("lp_solve-sol", "What lp_solve prints with -S3, with values", "txt");
@@ -31,11 +34,12 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        int seen = 0;
+        int shortLines = 0;
         for (Line line : lines) {
-            if ((line.is(0, "Value") && starts(line, OBJECTIVE)) || (line.is(0, "Actual") && starts(line, COLUMNS))) {
+            shortLines = line.size() > 3 ? 0 : shortLines + 1;
+            if (starts(line, OBJECTIVE) || starts(line, COLUMNS) || isFailure(line)) {
                 return Match.YES;
-            } else if (++seen == MAX_LINES) {
+            } else if (shortLines == MAX_SHORT_LINES) {
                 break;
             }
         }
@@ -43,7 +47,13 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
     }
 
     private static boolean starts(Line line, String heading) {
-        return line.size() > 3 && line.from(0).toString().startsWith(heading);
+        return line.size() > 3
+                && line.from(0).length() >= heading.length()
+                && line.from(0).slice(0, heading.length()).isKeyword(heading);
+    }
+
+    private static boolean isFailure(Line line) {
+        return starts(line, FAILED) && (line.is(3, "infeasible") || line.is(3, "unbounded"));
     }
 
     @Override
@@ -52,7 +62,13 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
         boolean hasColumns = false;
         int rows = 0;
         for (Line line = in.nextNonBlankLine(); line != null; line = in.nextNonBlankLine()) {
-            if (starts(line, COLUMNS)) {
+            if (isFailure(line)) {
+                throw in.fail(line, 0, LineChecks.noSolution("lp_solve", line.word(3)));
+            } else if (starts(line, OBJECTIVE)) {
+                values.objective(line.from(4), line.number(), line.column(4));
+            } else if (starts(line, COLUMNS)) {
+                // With -i it prints each improved solution, and the best one last.
+                values.startOver();
                 hasColumns = true;
                 readValues(in, Axis.COLUMN, values);
             } else if (starts(line, ROWS)) {
@@ -100,8 +116,13 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
     private static @Nullable Line nextOfList(TextInput in) throws IOException {
         Iterator<Line> coming = in.peek().iterator();
         Line line = coming.hasNext() ? coming.next() : null;
-        boolean ended = line == null
-                || (line.size() > 2 && Double.isNaN(line.word(line.size() - 1).decimal()));
+        boolean ended = line == null || starts(line, OBJECTIVE) || (line.size() > 2 && !endsInNumber(line));
         return ended ? null : in.nextNonBlankLine();
+    }
+
+    /** Its messages about time and iterations end in a number with a full stop. */
+    private static boolean endsInNumber(Line line) {
+        Text last = line.word(line.size() - 1);
+        return !Double.isNaN(last.decimal()) && last.byteAt(last.length() - 1) != '.';
     }
 }

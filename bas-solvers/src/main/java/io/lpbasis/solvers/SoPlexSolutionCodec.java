@@ -7,6 +7,8 @@ import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.TextInput;
 import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
 
 /** SoPlex's solution: the columns that are not zero, between a heading and a closing line. */
 public final class SoPlexSolutionCodec extends SolutionCodec {
@@ -18,7 +20,15 @@ public final class SoPlexSolutionCodec extends SolutionCodec {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        return LineChecks.firstLine(lines).endsWith(HEADING) ? Match.YES : Match.NO;
+        return LineChecks.firstLine(lines).toLowerCase(Locale.ROOT).endsWith(HEADING) ? Match.YES : Match.NO;
+    }
+
+    @Override
+    public Optional<String> refusal(Iterable<Line> lines) {
+        String first = LineChecks.firstLine(lines);
+        return first.startsWith("No primal ") || first.startsWith("Primal ray")
+                ? Optional.of(LineChecks.noSolution("SoPlex", "the model is infeasible or unbounded"))
+                : Optional.empty();
     }
 
     @Override

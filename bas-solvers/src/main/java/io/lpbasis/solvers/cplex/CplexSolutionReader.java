@@ -112,12 +112,26 @@ final class CplexSolutionReader {
                     if (xml.getAttributeCount() > (title == null ? 0 : 1)) {
                         basis.skip(RESULTS);
                     }
+                    readHeader(xml, line);
                 }
             }
             case "variables" -> listsColumns = true;
             case "constraint" -> readEntry(xml, Axis.ROW, "slack", line);
             case "variable" -> readEntry(xml, Axis.COLUMN, "value", line);
             default -> {}
+        }
+    }
+
+    private void readHeader(XMLStreamReader xml, int line) {
+        String objective = xml.getAttributeValue(null, "objectiveValue");
+        if (objective != null) {
+            basis.values().objective(Text.of(objective.strip()), line, 1);
+        }
+        // The level 1 lists all columns, 2 the integer ones, 3 those that are not zero, and 4 the integer ones of
+        // those.
+        String level = xml.getAttributeValue(null, "writeLevel");
+        if ("2".equals(level) || "4".equals(level)) {
+            basis.values().listOnlyIntegers();
         }
     }
 

@@ -60,7 +60,7 @@ record GlpkObjectiveRowFinder(TextInput in, Model model, List<GlpkEntry> rows, d
                     rows.get(chosen).line(),
                     1,
                     "the file counts the objective as a row, and bas assumes that it is this one, though others fit too; "
-                            + "" + "pass the model as 'glpsol --wfreemps' writes it");
+                            + "pass the model as 'glpsol --wfreemps' writes it");
         }
         return chosen;
     }

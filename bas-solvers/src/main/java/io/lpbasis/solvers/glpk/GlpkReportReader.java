@@ -11,8 +11,10 @@ import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one report of GLPK. */
 final class GlpkReportReader {
@@ -30,6 +32,7 @@ final class GlpkReportReader {
     private final Set<Text> freeRows = new HashSet<>();
 
     private int rows;
+    private @Nullable Text objectiveName;
 
     GlpkReportReader(TextInput in, Draft basis) {
         this.in = in;
@@ -59,19 +62,53 @@ final class GlpkReportReader {
 
     /** Returns the heading of the first table. */
     private Line readBanner() throws IOException {
-        Line line = LineChecks.next(in);
-        for (; !line.is(0, "No."); line = LineChecks.next(in)) {
+        Line status = null;
+        Line line = in.nextNonBlankLine();
+        for (; line != null && !line.is(0, "No."); line = in.nextNonBlankLine()) {
             if (line.is(0, GlpkSolutionReader.PROBLEM) && line.size() > 1) {
                 basis.header().name(line.from(1).toString());
             } else if (line.is(0, "Rows:") || line.is(0, "Columns:")) {
                 counts.put(line.is(0, "Rows:") ? Axis.ROW : Axis.COLUMN, LineChecks.count(in, line, 1));
-            } else if (line.is(0, "Objective:") && line.is(2, "=")) {
-                freeRows.add(line.word(1));
-            } else if (line.is(0, "Status:") && line.toString().contains("UNDEFINED")) {
-                in.warn(line, 1, GlpkSolutionReader.UNDEFINED);
+            } else if (line.is(0, "Objective:")) {
+                readObjective(line);
+            } else if (line.is(0, "Status:") && GlpkSolutionReader.isFailure(line.toString())) {
+                status = line;
             }
         }
+        if (status != null) {
+            reportFailure(status, line);
+        }
+        if (line == null) {
+            throw in.failAtEnd(LineChecks.CUT_SHORT);
+        }
         return line;
+    }
+
+    // objective = "Objective:" [name "="] number sense
+    private void readObjective(Line line) {
+        int at = line.is(2, "=") ? 3 : 1;
+        if (at == 3) {
+            objectiveName = line.word(1);
+            freeRows.add(objectiveName);
+        }
+        if (at < line.size()) {
+            basis.values().objective(line.word(at), line.number(), line.column(at));
+        }
+    }
+
+    /** A simplex run that fails still ends in a basis, and an interior one at a point. Any other has only zeros. */
+    private void reportFailure(Line status, @Nullable Line heading) {
+        boolean undefined = status.is(1, "UNDEFINED");
+        String message = LineChecks.noSolution("the run", status.from(1));
+        if (heading != null && heading.is(3, "St")) {
+            if (undefined) {
+                in.warn(status, 1, GlpkSolutionReader.UNDEFINED);
+            }
+        } else if (heading == null || undefined || status.is(1, "INTEGER")) {
+            throw in.fail(status, 1, message);
+        } else {
+            in.warn(status, 1, message);
+        }
     }
 
     // entry = number name [line break] [status | "*"] value [lower] [upper] [price]
@@ -86,16 +123,18 @@ final class GlpkReportReader {
             int at = (first.size() > 2 ? 2 : 0);
             at += line.is(at, "*") ? 1 : 0;
             LineChecks.requireWords(in, line, at + (hasStatuses ? 2 : 1), "a name and its value");
-            if (axis == Axis.COLUMN || !isFreeRow(first.word(1), line, at + (hasStatuses ? 2 : 1))) {
+            if (axis == Axis.COLUMN || !isFreeRow(first.word(1))) {
                 Text name = axis == Axis.ROW ? rowName(first.word(1)) : first.word(1);
                 add(axis, new Word(name, first.number(), first.column(1)), line, at, hasStatuses);
+            } else if (first.word(1).equals(objectiveName) && !line.is(at, "B")) {
+                // This leaves out the constant, which glpsol loses when it writes a MathProg model in another format.
+                basis.values().objective(line.word(at), line.number(), line.column(at));
             }
         }
     }
 
-    private boolean isFreeRow(Text name, Line line, int firstBound) {
-        return line.size() == firstBound
-                && freeRows.contains(name)
+    private boolean isFreeRow(Text name) {
+        return freeRows.contains(name)
                 && in.model()
                         .filter(model -> model.indexOf(Axis.ROW, name) >= 0)
                         .isEmpty();
@@ -113,7 +152,7 @@ final class GlpkReportReader {
 
     private void add(Axis axis, Word name, Line line, int at, boolean hasStatus) {
         if (hasStatus) {
-            Status status = STATUSES.get(line.word(at).toString());
+            Status status = STATUSES.get(line.word(at).toString().toUpperCase(Locale.ROOT));
             if (status == null) {
                 throw in.fail(line, at, "unknown status " + line.word(at).quoted() + "; use B, NL, NU, NF or NS");
             }

@@ -12,7 +12,9 @@ import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 
 /** Reads one solution file of GLPK. */
 final class GlpkSolutionReader {
@@ -20,7 +22,7 @@ final class GlpkSolutionReader {
     static final String PROBLEM = "Problem:";
 
     static final String UNDEFINED =
-            "the status is UNDEFINED, so this is not the basis that a solve ended in; run glpsol with --nopresol";
+            "the status is UNDEFINED, so the run found no solution, and this is not the basis that it ended in; run glpsol with --nopresol";
 
     private static final List<String> BANNER = List.of("Rows:", "Columns:", "Non-zeros:", "Status:", "Objective:");
 
@@ -31,6 +33,7 @@ final class GlpkSolutionReader {
     private boolean inBanner;
     private boolean started;
     private boolean valued;
+    private String status = "it gives no status";
 
     GlpkSolutionReader(TextInput in, Draft basis) {
         this.in = in;
@@ -49,9 +52,15 @@ final class GlpkSolutionReader {
                     solution,
                     0,
                     "this is not a solution file that holds a basis or values in a known form; "
-                            + "pass it as the solver saved it, " + "or a list with a name and a number on each line");
+                            + "pass it as the solver saved it, or a list with a name and a number on each line");
         }
-        if (!solution.is(1, "bas")) {
+        Iterator<Line> coming = in.peek().iterator();
+        Line first = coming.hasNext() ? coming.next() : null;
+        boolean isBasic = solution.is(1, "bas");
+        boolean endsHere = first == null && solution.size() == 7 && solution.is(4, "u") && isFailure(status);
+        if (endsHere || (!isBasic && solution.is(4, "u")) || (solution.is(1, "mip") && solution.is(4, "n"))) {
+            throw in.fail(solution, 4, LineChecks.noSolution("the run", status));
+        } else if (!isBasic || (first != null && isEntryWithoutStatus(first))) {
             readValues(solution);
             return;
         }
@@ -78,7 +87,7 @@ final class GlpkSolutionReader {
         if (missing > 0) {
             throw in.fail(line, 0, missing + " of the rows and columns have no status; copy the file again");
         }
-        LineChecks.requireEnd(in);
+        LineChecks.requireEnd(in, basis);
         if (countsObjective) {
             double objective = solution.size() > 6 ? solution.word(6).decimal() : Double.NaN;
             rows = new GlpkObjectiveRowFinder(in, model, rows, objective)
@@ -89,7 +98,18 @@ final class GlpkSolutionReader {
         add(Axis.COLUMN, columns, solution.is(4, "f"));
     }
 
-    // file = ("s ipt" | "s mip") rows columns status objective {("i" | "j") number value [dual]} "e o f"
+    static boolean isFailure(String status) {
+        return status.toUpperCase(Locale.ROOT).matches(".*(?:INFEASIBLE|UNBOUNDED|EMPTY|UNDEFINED).*");
+    }
+
+    /** HiGHS writes "s bas" even if it has no basis, and then leaves the statuses out. */
+    private static boolean isEntryWithoutStatus(Line line) {
+        return line.size() == 4
+                && (line.is(0, "i") || line.is(0, "j"))
+                && !Double.isNaN(line.word(2).decimal());
+    }
+
+    // file = "s" kind rows columns {status} objective {("i" | "j") number value [dual]} "e o f"
     private void readValues(Line solution) throws IOException {
         Values values = basis.values();
         if (in.model().isPresent()) {
@@ -97,11 +117,20 @@ final class GlpkSolutionReader {
             LineChecks.requireModelsCount(in, solution, 3, Axis.COLUMN);
             // If the objective is among the rows, the columns must do.
             boolean withRows = LineChecks.count(in, solution, 2) == model.size(Axis.ROW);
+            if (withRows) {
+                // Otherwise this may be a MathProg model, whose constant is lost when glpsol writes it in another
+                // format.
+                values.objective(
+                        solution.word(solution.size() - 1), solution.number(), solution.column(solution.size() - 1));
+            }
             for (Line line = next(); !line.is(0, "e"); line = next()) {
                 if (withRows || !line.is(0, "i")) {
                     readValue(line, model, values);
                 }
             }
+        }
+        if (solution.is(4, "n") || solution.is(4, "i")) {
+            in.warn(solution, 4, LineChecks.noSolution("the run", status));
         }
         values.significantDigits(12);
         values.listEveryColumn();
@@ -197,8 +226,11 @@ final class GlpkSolutionReader {
         if (!started && line.is(1, PROBLEM)) {
             basis.header().name(line.size() > 2 ? line.from(2).toString() : null);
             inBanner = true;
-        } else if (inBanner && line.is(1, "Status:") && line.is(2, "UNDEFINED")) {
-            in.warn(line, 2, UNDEFINED);
+        } else if (inBanner && line.is(1, "Status:")) {
+            status = line.from(2).toString();
+            if (line.is(2, "UNDEFINED")) {
+                in.warn(line, 2, UNDEFINED);
+            }
         } else if (inBanner && line.size() == 1) {
             inBanner = false;
         } else if (!inBanner || BANNER.stream().noneMatch(word -> line.is(1, word))) {

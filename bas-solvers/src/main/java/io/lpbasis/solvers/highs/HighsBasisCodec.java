@@ -81,7 +81,7 @@ abstract class HighsBasisCodec extends WritableCodec {
             }
             readEntries(in, axis, heading, basis);
         }
-        LineChecks.requireEnd(in);
+        LineChecks.requireEnd(in, basis);
     }
 
     static boolean isHeading(Line line, Axis axis) {
@@ -108,7 +108,7 @@ abstract class HighsBasisCodec extends WritableCodec {
                     line,
                     column,
                     "in a quadratic model status 4 is off its bounds, and is read as superbasic; "
-                            + "this is not an LP basis, " + "so expect the next solver to pivot");
+                            + "this is not an LP basis, so expect the next solver to pivot");
             return Status.SUPERBASIC;
         } else if (in.model().filter(model -> settlesSide(model, axis, name)).isEmpty()) {
             in.warn(

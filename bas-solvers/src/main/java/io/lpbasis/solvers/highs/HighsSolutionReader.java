@@ -2,6 +2,7 @@ package io.lpbasis.solvers.highs;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Line;
+import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
 import io.lpbasis.solvers.LineChecks;
@@ -10,16 +11,27 @@ import java.util.Iterator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A solution file of HiGHS: the status, the values and the duals, and then a whole basis file. */
+/**
+ * A solution file of HiGHS: the status, the values and the duals, and then a whole basis file. Its file of improving
+ * solutions has only the objective and the columns of each, and the best one last.
+ */
 final class HighsSolutionReader {
-    private static final String NO_VALUES =
-            "this HiGHS solution file holds no basis and no values; solve the model first";
-
     private HighsSolutionReader() {}
 
     static boolean starts(Iterable<Line> lines) {
-        Line first = lines.iterator().next();
-        return first.size() == 2 && first.is(0, "Model") && first.is(1, "status");
+        Iterator<Line> start = lines.iterator();
+        Line first = start.next();
+        return first.size() == 2
+                && (isStatusHeading(first)
+                        || (first.is(0, "Objective") && start.hasNext() && isListHeading(start.next())));
+    }
+
+    private static boolean isStatusHeading(Line line) {
+        return line.is(0, "Model") && line.is(1, "status");
+    }
+
+    private static boolean isListHeading(Line line) {
+        return line.size() > 2 && line.is(0, "#") && (line.is(1, "Columns") || line.is(1, "Rows"));
     }
 
     static Optional<String> refusal(Iterable<Line> lines) {
@@ -34,29 +46,39 @@ final class HighsSolutionReader {
     static @Nullable Line readToBasis(TextInput in, Values values) throws IOException {
         boolean dual = false;
         boolean hasValues = false;
-        boolean sparse = false;
-        Line line = in.nextNonBlankLine();
-        for (;
-                line != null && !(line.size() == 2 && line.is(0, "#") && line.is(1, "Basis"));
-                line = in.nextNonBlankLine()) {
+        Line line = LineChecks.next(in);
+        boolean improving = !isStatusHeading(line);
+        Text status = improving ? Text.of("") : LineChecks.next(in).from(0);
+        boolean mayEnd = false;
+        for (; line != null && !isSection(line, "Basis") && !isSection(line, "Ranging"); line = in.nextNonBlankLine()) {
             dual |= line.is(0, "#") && line.is(1, "Dual");
-            if (line.size() > 2 && line.is(0, "#") && (line.is(1, "Columns") || line.is(1, "Rows"))) {
+            if (line.size() == 2 && line.is(0, "Objective")) {
+                values.objective(line.word(1), line.number(), line.column(1));
+                values.startOver();
+                mayEnd = false;
+            } else if (isListHeading(line)) {
                 hasValues = true;
-                sparse |= readList(in, line, dual, values);
+                mayEnd |= readList(in, line, dual, values) || improving;
+            } else if (line.is(0, "None") && !dual) {
+                mayEnd = true;
             }
         }
         Iterator<Line> coming = in.peek().iterator();
-        Line title = coming.hasNext() ? coming.next() : null;
+        Line title = line != null && isSection(line, "Basis") && coming.hasNext() ? coming.next() : null;
         if (title != null && !(coming.hasNext() && coming.next().is(0, "None"))) {
             return title;
-        } else if (title == null && (line != null || !sparse)) {
-            throw in.failAtEnd("this HiGHS solution file ends before its basis, so it is cut short; copy it again");
+        } else if (title == null && (!mayEnd || (line != null && isSection(line, "Basis")))) {
+            throw in.failAtEnd("this HiGHS solution file ends early, so it is cut short; copy it again");
         } else if (!hasValues) {
-            throw in.fail(0, 0, NO_VALUES);
+            throw in.fail(0, 0, LineChecks.noSolution("HiGHS", status));
         }
         values.significantDigits(12);
         values.insteadOfBasis("a solution file of HiGHS");
         return null;
+    }
+
+    private static boolean isSection(Line line, String name) {
+        return line.size() == 2 && line.is(0, "#") && line.is(1, name);
     }
 
     // entry = name number [index], where a list with indexes is sparse, and has a negative count

@@ -10,8 +10,9 @@ import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.Iterator;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -19,6 +20,13 @@ import java.util.Set;
 public final class HighsTableCodec extends SolutionCodec {
     private static final Map<String, Status> STATUSES =
             Map.of("BS", Status.BASIC, "LB", Status.LOWER, "FX", Status.LOWER, "UB", Status.UPPER, "FR", Status.FREE);
+
+    /** What an entry has besides its bounds. */
+    private enum Content {
+        STATUS,
+        VALUE,
+        NOTHING
+    }
 
     public HighsTableCodec() {
         super("highs-table", "HiGHS solution as a table, with a basis or values", "sol");
@@ -43,16 +51,27 @@ public final class HighsTableCodec extends SolutionCodec {
     public void read(TextInput in, Draft basis) throws IOException {
         Axis axis = Axis.COLUMN;
         boolean typed = false;
-        Set<Boolean> withStatus = new HashSet<>();
-        for (Line line = LineChecks.next(in); !line.is(0, "Model"); line = LineChecks.next(in)) {
+        Set<Content> seen = EnumSet.noneOf(Content.class);
+        Line line = LineChecks.next(in);
+        for (; !line.is(0, "Model"); line = LineChecks.next(in)) {
             if (line.size() == 1 && (line.is(0, "Columns") || line.is(0, "Rows"))) {
                 axis = line.is(0, "Rows") ? Axis.ROW : Axis.COLUMN;
                 typed = LineChecks.next(in).toString().contains("Type");
-            } else if (withStatus.add(readEntry(in, line, axis, typed, basis)) && withStatus.size() > 1) {
-                throw in.fail(line, 1, "some entries have a status and some have none; copy the file again");
+            } else if (seen.add(readEntry(in, line, axis, typed, basis)) && seen.size() > 1) {
+                throw in.fail(
+                        line,
+                        1,
+                        "this entry has other fields than those above, so the file is damaged or cut short; copy it again");
             }
         }
-        if (withStatus.contains(true)) {
+        Line objective = in.nextNonBlankLine();
+
+        if (objective != null && objective.is(0, "Objective") && objective.size() == 3) {
+            basis.values().objective(objective.word(2), objective.number(), objective.column(2));
+        }
+        if (seen.contains(Content.NOTHING)) {
+            throw in.fail(line, 2, LineChecks.noSolution("HiGHS", line.from(2)));
+        } else if (seen.contains(Content.STATUS)) {
             basis.header().complete(true);
         } else {
             basis.values().significantDigits(6);
@@ -60,12 +79,15 @@ public final class HighsTableCodec extends SolutionCodec {
         }
     }
 
-    // entry = index [status] lower upper value [price] [type] name
-    /** Returns whether the entry has a status. */
-    private static boolean readEntry(TextInput in, Line line, Axis axis, boolean typed, Draft basis) {
-        LineChecks.requireWords(in, line, typed ? 6 : 5, "an index, two bounds, a value and a name");
+    // entry = index [status] lower upper [value [price]] [type] name
+    private static Content readEntry(TextInput in, Line line, Axis axis, boolean typed, Draft basis) {
+        int least = typed ? 5 : 4;
+        LineChecks.requireWords(in, line, least, "an index, two bounds, a value and a name");
+        if (line.size() == least) {
+            return Content.NOTHING;
+        }
         int name = line.size() - 1;
-        Status status = STATUSES.get(line.word(1).toString());
+        Status status = STATUSES.get(line.word(1).toString().toUpperCase(Locale.ROOT));
         if (line.is(1, "NB")) {
             status = HighsBasisCodec.status(in, axis, line.word(name), Text.of("4"), line.number(), line.column(1));
         }
@@ -75,11 +97,11 @@ public final class HighsTableCodec extends SolutionCodec {
             throw in.fail(line, 1, "unknown status " + line.word(1).quoted() + "; use BS, LB, UB, FX or FR");
         } else {
             basis.values().value(axis, line, name, 3);
-            if (name > (typed ? 5 : 4)) {
+            if (name > least) {
                 basis.values().price(axis, line, name, 4);
             }
-            return false;
+            return Content.VALUE;
         }
-        return true;
+        return Content.STATUS;
     }
 }

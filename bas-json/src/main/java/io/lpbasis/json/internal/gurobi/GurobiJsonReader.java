@@ -10,6 +10,7 @@ import io.lpbasis.json.internal.ParserRunner;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -37,8 +38,8 @@ final class GurobiJsonReader {
             throw in.fail(
                     0,
                     0,
-                    "this JSON solution of Gurobi has no Vars, so no basis and no values; "
-                            + "write it after a solve that found some");
+                    "this JSON solution of Gurobi has no Vars, so the run found no solution; "
+                            + "write it after a solve that found one");
         } else if (withStatus > 0 && withoutStatus > 0) {
             throw in.fail(
                     0,
@@ -61,15 +62,18 @@ final class GurobiJsonReader {
                 while (parser.nextToken() != JsonToken.END_ARRAY) {
                     readEntry(parser, key.equals("Vars") ? Axis.COLUMN : Axis.ROW);
                 }
+            } else if (key.equals("SolutionInfo")) {
+                int line = parser.currentTokenLocation().getLineNr();
+                readFields(parser);
+                Optional.ofNullable(field("ObjVal", line, 1))
+                        .ifPresent(objective -> basis.values().objective(objective, line, 1));
             } else {
                 parser.skipChildren();
             }
         }
     }
 
-    private void readEntry(JsonParser parser, Axis axis) {
-        int line = parser.currentTokenLocation().getLineNr();
-        int column = parser.currentTokenLocation().getColumnNr();
+    private void readFields(JsonParser parser) {
         fields.clear();
         boolean isObject = parser.isExpectedStartObjectToken();
         for (String key = isObject ? parser.nextName() : null; key != null; key = parser.nextName()) {
@@ -79,6 +83,12 @@ final class GurobiJsonReader {
             }
             parser.skipChildren();
         }
+    }
+
+    private void readEntry(JsonParser parser, Axis axis) {
+        int line = parser.currentTokenLocation().getLineNr();
+        int column = parser.currentTokenLocation().getColumnNr();
+        readFields(parser);
         boolean isRow = axis == Axis.ROW;
         String nameKey = isRow ? "ConstrName" : "VarName";
         Text name = field(nameKey, line, column);

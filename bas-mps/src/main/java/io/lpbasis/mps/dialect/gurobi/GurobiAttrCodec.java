@@ -56,6 +56,8 @@ public final class GurobiAttrCodec extends SolutionCodec {
                     new BasReader(gurobi, in, basis).readCards();
                     return;
                 }
+            } else if (line.size() == 5 && line.is(0, "#") && line.is(1, "Objective")) {
+                values.objective(line.word(4), line.number(), line.column(4));
             } else if (wanted && line.size() != 2) {
                 throw in.fail(
                         line, 0, "a name and a number belong on this line; copy the file again if it is cut short");

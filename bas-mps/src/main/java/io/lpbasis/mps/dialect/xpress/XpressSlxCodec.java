@@ -22,7 +22,10 @@ public final class XpressSlxCodec extends SolutionCodec {
 
         boolean named = false;
         for (Line line : lines) {
-            if (named && !SpecialCards.isComment(line)) {
+            if (SpecialCards.isEnd(line)) {
+                // After a run with no solution. Only the extension tells such a file from an empty basis.
+                return Match.MAYBE;
+            } else if (named && !SpecialCards.isComment(line)) {
                 return line.size() == 3 && line.is(0, "C") ? Match.YES : Match.NO;
             } else if (!SpecialCards.isComment(line) && !line.is(0, "NAME")) {
                 break;
@@ -42,9 +45,11 @@ public final class XpressSlxCodec extends SolutionCodec {
     public void read(TextInput in, Draft basis) throws IOException {
         boolean escaped = XpressEscapes.areDeclaredIn(in.peek());
         Values values = basis.values();
+        boolean hasValues = false;
         Line line = in.nextNonBlankLine();
         for (; line != null && !SpecialCards.isEnd(line); line = in.nextNonBlankLine()) {
             if (line.size() == 3 && line.end(0) - line.start(0) == 1 && !SpecialCards.isComment(line)) {
+                hasValues |= line.is(0, "C");
                 read(in, line, escaped ? XpressEscapes.unescape(line.word(1)) : line.word(1), values);
             } else if (!SpecialCards.isComment(line) && !line.is(0, "NAME")) {
                 in.error(
@@ -55,6 +60,9 @@ public final class XpressSlxCodec extends SolutionCodec {
         }
         if (line == null) {
             throw in.failAtEnd("the file ends before ENDATA, so it is cut short; copy it again");
+        } else if (!hasValues) {
+            throw in.fail(
+                    0, 0, "the file has no values, so Xpress found no solution; pass the file of a run that found one");
         }
         values.significantDigits(12);
         values.insteadOfBasis("a solution file of Xpress");
