@@ -16,7 +16,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         /** The plug-in says MAYBE, and the file has its extension or the user has named the format. */
         PLUGIN_WITH_EXTENSION,
         SURE,
-        /** Solution files are many and loosely defined, so the built-in ones come after the formats for bases. */
+        /** Solution files are many and loosely defined, so without their extension they come after the formats for bases. */
         SURE_SOLUTION_FILE,
         UNSURE,
         UNSURE_SOLUTION_FILE
@@ -26,7 +26,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         Rank rank() {
             if (PluginInvoker.isPlugin(codec)) {
                 return sure ? Rank.SURE_PLUGIN : byExtension ? Rank.PLUGIN_WITH_EXTENSION : Rank.UNSURE;
-            } else if (FormatRegistry.isBuiltInSolutionFormat(codec)) {
+            } else if (FormatRegistry.isBuiltInSolutionFormat(codec) && !(sure && byExtension)) {
                 return sure ? Rank.SURE_SOLUTION_FILE : Rank.UNSURE_SOLUTION_FILE;
             }
             return !sure ? Rank.UNSURE : byExtension ? Rank.SURE_WITH_EXTENSION : Rank.SURE;
@@ -94,12 +94,16 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         Claim best = null;
         Claim firstSure = null;
         for (Codec format : settings.formats.codecs()) {
-            boolean outranked = best != null && best.sure && FormatRegistry.isBuiltInSolutionFormat(format);
+            boolean byExtension = FormatRegistry.hasExtension(fileName, format);
+            boolean outranked = best != null
+                    && best.sure
+                    && (best.byExtension || !byExtension)
+                    && FormatRegistry.isBuiltInSolutionFormat(format);
             Match match = outranked || format.dialectOf().isPresent() ? Match.NO : ask(format);
             Codec codec = match == Match.NO ? format : dialect(format);
             if (match != Match.NO && refusal(codec).isEmpty()) {
                 boolean sure = match == Match.YES || (!codec.equals(format) && PluginInvoker.isPlugin(codec));
-                Claim claim = new Claim(codec, sure, FormatRegistry.hasExtension(fileName, format));
+                Claim claim = new Claim(codec, sure, byExtension);
                 best = best == null || claim.beats(best) ? claim : best;
                 firstSure = firstSure == null && claim.rank() == Rank.SURE ? claim : firstSure;
             }

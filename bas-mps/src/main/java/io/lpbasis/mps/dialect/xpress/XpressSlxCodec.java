@@ -23,8 +23,8 @@ public final class XpressSlxCodec extends SolutionCodec {
         boolean named = false;
         for (Line line : lines) {
             if (SpecialCards.isEnd(line)) {
-                // After a run with no solution. Only the extension tells such a file from an empty basis.
-                return Match.MAYBE;
+                // So it is after a run with no solution. An empty basis looks the same, but lacks this extension.
+                return Match.YES;
             } else if (named && !SpecialCards.isComment(line)) {
                 return line.size() == 3 && line.is(0, "C") ? Match.YES : Match.NO;
             } else if (!SpecialCards.isComment(line) && !line.is(0, "NAME")) {
