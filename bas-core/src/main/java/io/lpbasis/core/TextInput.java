@@ -259,6 +259,11 @@ public final class TextInput {
         warn(line.number(), line.column(word), message);
     }
 
+    /** Tells the user how the file was read. Unlike a warning, a hint is for a result that is right. */
+    public void hint(String message) {
+        problems.hint(problems.origin.name() + ": " + message);
+    }
+
     /** Reports an error at a line and column, and returns an exception for you to throw. */
     public BasisException fail(int line, int column, String message) {
         return problems.fail(line, column, message);

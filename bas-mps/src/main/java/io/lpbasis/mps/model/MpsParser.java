@@ -59,11 +59,14 @@ final class MpsParser {
                 read(line);
             } else if (section == MpsSection.NAME && line.from(1).isKeyword("Names escaped using: @")) {
                 model.trait(Trait.ESCAPED_NAMES);
+            } else if (section == MpsSection.NAME) {
+                objective.readComment(line);
             }
         }
         bounds.assumeLowerBounds();
         bounds.markSemiContinuous();
         objective.warnIfNotAsStated();
+        objective.followComment();
         for (int i = usedColumns.nextClearBit(0); i < model.size(Axis.COLUMN); i = usedColumns.nextClearBit(i + 1)) {
             model.unusedColumn(i);
         }

@@ -18,6 +18,8 @@ final class ObjectiveRow {
     private @Nullable Text stated;
     private int statedLine;
     private @Nullable Text chosen;
+    private boolean hasSense;
+    private boolean commentSaysMaximize;
 
     ObjectiveRow(TextInput in, Model.Builder model) {
         this.in = in;
@@ -40,9 +42,24 @@ final class ObjectiveRow {
             return;
         }
         if (sense.startsWith("MAX") || sense.startsWith("MIN")) {
+            hasSense = true;
             model.sense(sense.startsWith("MAX") ? Coefficients.Sense.MAXIMIZE : Coefficients.Sense.MINIMIZE);
         } else {
             in.warn(line, word, "the unknown sense " + line.word(word).quoted() + " is ignored; write MAX or MIN");
+        }
+    }
+
+    /** PuLP states the sense only in the comment {@code *SENSE:Maximize}. */
+    void readComment(Line line) {
+        commentSaysMaximize |=
+                line.toString().replace(" ", "").toUpperCase(Locale.ROOT).startsWith("*SENSE:MAX");
+    }
+
+    void followComment() {
+        if (commentSaysMaximize && !hasSense && in.wantsCoefficients()) {
+            model.sense(Coefficients.Sense.MAXIMIZE);
+            in.hint(
+                    "the model is maximised, as its comment *SENSE says; solvers ignore that comment, and must be told");
         }
     }
 
