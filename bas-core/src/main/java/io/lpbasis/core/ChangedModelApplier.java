@@ -27,7 +27,7 @@ record ChangedModelApplier(Settings settings, Model model, Consumer<Overlap> rep
         } catch (BasisException e) {
             throw reader.isPositional() ? problems.fail(NO_NAMES) : e;
         }
-        if (reader.isPositional() && problems.errors() + problems.warnings() > 0) {
+        if (reader.isPositional() && problems.doubtsContent()) {
             throw problems.fail(NO_NAMES);
         } else if (reader.isPositional()) {
             problems.warn("the file has no names, so bas assumes that it is for exactly this model; if the model has "

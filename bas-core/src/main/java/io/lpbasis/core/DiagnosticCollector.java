@@ -22,6 +22,7 @@ final class DiagnosticCollector {
     private final Set<String> hints = new LinkedHashSet<>();
     private int errors;
     private int warnings;
+    private int encodingWarnings;
     private int unlistedErrors;
     private int quoted;
     private @Nullable String dropped;
@@ -50,6 +51,11 @@ final class DiagnosticCollector {
 
     int warnings() {
         return warnings;
+    }
+
+    /** Returns whether there is an error or a warning, other than about the encoding. */
+    boolean doubtsContent() {
+        return errors > 0 || warnings > encodingWarnings;
     }
 
     /** Returns whether further errors are only counted, so that a costly message would be wasted. */
@@ -83,6 +89,11 @@ final class DiagnosticCollector {
             warned.add(message);
             list(Severity.WARNING, line, column, message);
         }
+    }
+
+    void warnOfEncoding(int line, int column, String message) {
+        encodingWarnings++;
+        warn(line, column, message);
     }
 
     void warn(AxisStorage table, int index, String message) {

@@ -390,7 +390,7 @@ public final class TextInput {
                 // The text that it is about comes with the next block.
                 TextBuffer.Place place = window.placeOf(window.end);
                 boolean atPlace = fill();
-                warn(atPlace ? place.line() : 0, atPlace ? place.column() : 0, assumption);
+                problems.warnOfEncoding(atPlace ? place.line() : 0, atPlace ? place.column() : 0, assumption);
             }
             return true;
         } catch (NotTextException e) {
