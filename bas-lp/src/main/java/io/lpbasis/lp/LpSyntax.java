@@ -3,6 +3,7 @@ package io.lpbasis.lp;
 import io.lpbasis.core.Line;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.StreamSupport;
 
 /** Which LP format a file is in, going by its first lines. */
 public enum LpSyntax {
@@ -25,6 +26,19 @@ public enum LpSyntax {
     private static final List<String> LATER_HEADINGS = List.of("bounds", "end");
 
     public static LpSyntax of(Iterable<Line> lines) {
+        if (!lines.iterator().next().startsWith('#')) {
+            return ofStatements(lines);
+        }
+        // Solution files have such comments too, so here only the heading of the rows makes a model.
+        List<Line> rest = StreamSupport.stream(lines.spliterator(), false)
+                .limit(MAX_LINES)
+                .filter(line -> !line.startsWith('#'))
+                .toList();
+        boolean hasRows = rest.stream().anyMatch(line -> ROWS_ALONE.stream().anyMatch(line.from(0)::isKeyword));
+        return hasRows && ofStatements(rest) == CPLEX ? CPLEX : NEITHER;
+    }
+
+    private static LpSyntax ofStatements(Iterable<Line> lines) {
         LpSyntax guess = NEITHER;
         boolean commented = false;
         boolean inBlock = false;
@@ -71,7 +85,9 @@ public enum LpSyntax {
                 return CPLEX;
             } else if (guess != NEITHER && LATER_HEADINGS.contains(code)) {
                 return guess;
-            } else if (guess == NEITHER ? !inBlock && !couldBeStatement(code, seen) : seen == MAX_LINES) {
+            } else if (guess == NEITHER
+                    ? !inBlock && !couldBeStatement(code, seen)
+                    : guess == CPLEX && seen == MAX_LINES) {
                 break;
             }
         }

@@ -29,6 +29,11 @@ final class CplexBoundsParser {
 
     // bound = name "free" | name relation constant | constant relation name [relation constant]
     void read() throws IOException {
+        // CPLEX ends the bounds with one of these when it displays a model.
+        if (lexer.spells(0, "all other variables are >= 0") || lexer.spells(0, "all variables are >= 0")) {
+            lexer.skipLine();
+            return;
+        }
         Position place = lexer.place();
         boolean nameFirst = lexer.token == TokenKind.NAME && !lexer.isInfinity();
         double before = nameFirst ? 0 : lexer.constant();

@@ -7,7 +7,7 @@ import io.lpbasis.lp.TokenKind;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The tokens of the CPLEX LP format. A comment runs from a backslash to the end of its line. */
+/** The tokens of the CPLEX LP format. A comment runs from a backslash to the end of its line. People also start one with {@code #}, which otherwise may start a name. */
 final class CplexLexer extends Lexer {
     private static final String GUROBI = "\\ lp format - for model browsing";
     private static final String XPRESS = "\\names escaped using: @";
@@ -57,6 +57,10 @@ final class CplexLexer extends Lexer {
                     + "remove them");
             skipByte();
             firstOnLine = true;
+            return true;
+        }
+        if (first == '#' && firstOnLine && (token == TokenKind.END_OF_FILE || blankAt(1) > 0)) {
+            skipRestOfLine();
             return true;
         }
         if (first == '\\') {
