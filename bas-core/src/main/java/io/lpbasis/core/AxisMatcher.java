@@ -40,10 +40,14 @@ final class AxisMatcher {
         return new AxisMatcher(listed, exact);
     }
 
-    /** A document may hold a UTF-8 name that was taken for Latin-1 when its file was read. */
     private static int indexOf(Text name, NameIndex model, int guess) {
         // A file that lists everything is usually in the model's order.
         int index = model.indexOf(name, guess);
+        if (index < 0 && (name.indexOf(' ') >= 0 || name.indexOf(':') >= 0)) {
+            // Programs put _ for these when they export a model.
+            index = model.indexOf(Text.of(name.toString().replace(' ', '_').replace(':', '_')));
+        }
+        // A document may hold a UTF-8 name that was taken for Latin-1 when its file was read.
         return index >= 0 || name.isAscii()
                 ? index
                 : model.indexOf(Text.of(new String(name.toString().getBytes(ISO_8859_1), UTF_8)));
@@ -97,8 +101,7 @@ final class AxisMatcher {
         for (int i = 0; i < exact.length; i++) {
             seen.targets[i] = view.renamed.containsKey(exact[i]) ? -1 : exact[i];
         }
-        NameIndex bare = view.addition == null ? listed : listed.without(view.addition);
-        NameIndex saved = bare.size() == listed.size() ? bare : listed;
+        NameIndex saved = withoutAddition(view);
         view.renamed.forEach((index, name) -> seen.claim(saved.indexOf(keys.of(name)), index));
         view.aliases.forEach(alias -> seen.claim(listed.indexOf(keys.of(alias.name())), alias.index()));
         if (view.numbered) {
@@ -114,6 +117,11 @@ final class AxisMatcher {
         return seen;
     }
 
+    private NameIndex withoutAddition(SolverViewAxis view) {
+        NameIndex bare = view.addition == null || unmatched() == 0 ? listed : listed.without(view.addition);
+        return bare.size() == listed.size() ? bare : listed;
+    }
+
     private void claim(int entry, int index) {
         if (entry >= 0 && targets[entry] < 0) {
             targets[entry] = index;
@@ -125,12 +133,13 @@ final class AxisMatcher {
     }
 
     /** Matches by position, if every name is a prefix and an index below a size. */
-    Optional<AxisMatcher> numbered(String prefix, int size) {
+    Optional<AxisMatcher> numbered(SolverViewAxis view, String prefix) {
+        NameIndex saved = withoutAddition(view);
         AxisMatcher numbered = new AxisMatcher(listed, exact);
         numbered.byPosition = true;
         for (int i = 0; i < exact.length; i++) {
-            numbered.targets[i] = number(listed.get(i), prefix);
-            if (numbered.targets[i] < 0 || numbered.targets[i] >= size) {
+            numbered.targets[i] = number(saved.get(i), prefix);
+            if (numbered.targets[i] < 0 || numbered.targets[i] >= view.names.size()) {
                 return Optional.empty();
             }
         }

@@ -101,9 +101,13 @@ final class ModelMatcher {
         }
         String prefix = own.on(axis).numberPrefix;
         if (prefix != null && match.unmatched() > (changed ? listed.size() / 2 : 0)) {
-            Optional<AxisMatcher> numbered = exact.numbered(prefix, model.size(axis));
-            numbered.ifPresent(found -> problems.warn("the names are read as the default names of " + own.solver
-                    + " and matched by position; check that the model is in the order that it had"));
+            Optional<AxisMatcher> numbered = exact.numbered(own.on(axis), prefix);
+            if (numbered.isPresent()
+                    && !model.has(axis == Axis.ROW ? Trait.ORIGINAL_ROW_ORDER : Trait.ORIGINAL_COLUMN_ORDER)) {
+                problems.warn(
+                        "the names are read as the default names of " + own.solver
+                                + " and matched by position; check that the model is in the order that it had, which an export keeps only in MPS");
+            }
             match = numbered.orElse(match);
         }
         if (changed && match.byPosition) {

@@ -38,7 +38,15 @@ public enum Trait {
     /** A column that is either 0 or between bounds that exclude 0. The model has the stated bounds. */
     SEMI_CONTINUOUS("a semi-continuous column with a lower bound"),
     /** An objective with a piecewise linear part, which the model lacks. */
-    PIECEWISE_OBJECTIVE("a piecewise linear objective");
+    PIECEWISE_OBJECTIVE("a piecewise linear objective"),
+    /** A column under the heading {@code Integers} that has no stated bound. The model has no upper bound for it. */
+    UNBOUNDED_INTEGER("a column with no bounds under Integers, which it limits to 1 unless the heading is Generals"),
+    /** Rows that share a name. In the model, each but the first has a colon and its number from 1 after that name. */
+    REPEATED_ROW_NAME("several rows of one name"),
+    /** Rows that are in the order of the solver which wrote the file, though it may have changed their names. */
+    ORIGINAL_ROW_ORDER("rows in its writer's order"),
+    /** The same for the columns. */
+    ORIGINAL_COLUMN_ORDER("columns in its writer's order");
 
     final String description;
 

@@ -19,6 +19,7 @@ final class CplexBoundsParser {
     private final LpModelBuilder builder;
     private final CplexTermParser names;
     private final BitSet binaries = new BitSet();
+    private final BitSet underIntegers = new BitSet();
     private final Map<Integer, Position> negativeUppers = new TreeMap<>();
 
     CplexBoundsParser(CplexLexer lexer, LpModelBuilder builder, CplexTermParser names) {
@@ -88,6 +89,10 @@ final class CplexBoundsParser {
         }
     }
 
+    void makeInteger(int column, boolean headedIntegers) {
+        underIntegers.set(column, headedIntegers);
+    }
+
     void makeBinary(int column) {
         binaries.set(column);
     }
@@ -100,6 +105,10 @@ final class CplexBoundsParser {
             builder.lower[column] = Math.max(builder.lower[column], 0);
             builder.upper[column] = Math.min(builder.upper[column], 1);
         });
+        if (underIntegers.stream()
+                .anyMatch(column -> !builder.hasLower.get(column) && Double.isInfinite(builder.upper[column]))) {
+            builder.model.trait(Trait.UNBOUNDED_INTEGER);
+        }
         // Solvers that keep the lower bound 0 find no solution, so a basis can only come from one that does this.
         negativeUppers.forEach((column, place) -> {
             if (builder.upper[column] < 0 && !builder.hasLower.get(column) && !binaries.get(column)) {

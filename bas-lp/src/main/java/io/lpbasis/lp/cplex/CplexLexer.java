@@ -38,7 +38,7 @@ final class CplexLexer extends Lexer {
     boolean escapesNames;
 
     /** Gurobi puts a blank after every name, and so anything into one. */
-    private boolean spaced;
+    boolean isFromGurobi;
 
     private boolean quadratic;
     private boolean isFromCplex;
@@ -66,7 +66,7 @@ final class CplexLexer extends Lexer {
         if (first == '\\') {
             isFromCplex |= spells(0, CPLEX);
             mayBeCbc |= spells(0, CBC) && !isFromCplex;
-            spaced |= spells(0, GUROBI);
+            isFromGurobi |= spells(0, GUROBI);
             escapesNames |= spells(0, XPRESS);
             for (int left = blockLength(); left > 0; left--) {
                 skipByte();
@@ -116,7 +116,7 @@ final class CplexLexer extends Lexer {
             case '(' -> set(TokenKind.NAME, bracketedName());
             default -> {
                 int number = first <= '9' ? numberLength() : 0;
-                int name = number == 0 || spaced ? nameLength(false) : 0;
+                int name = number == 0 || isFromGurobi ? nameLength(false) : 0;
                 set(
                         name > number ? TokenKind.NAME : number > 0 ? TokenKind.NUMBER : TokenKind.OTHER,
                         Math.max(1, Math.max(name, number)));
@@ -127,10 +127,10 @@ final class CplexLexer extends Lexer {
     /** A name may start with a parenthesis, but a sum in one is not multiplied out. */
     private int bracketedName() throws IOException {
         int end = closing(0, '(', ')');
-        for (int at = 1; at < end && !spaced; at++) {
+        for (int at = 1; at < end && !isFromGurobi; at++) {
             end = "+-*".indexOf(peek(at)) < 0 ? end : 0;
         }
-        if (end == 0 && !spaced) {
+        if (end == 0 && !isFromGurobi) {
             throw fail("terms in parentheses are not multiplied out; write each with its own coefficient");
         }
         return nameLength(false);
@@ -151,7 +151,7 @@ final class CplexLexer extends Lexer {
             if (c == '[' || c == '(') {
                 at = closing(at, c, c == '[' ? ']' : ')');
             } else if (continuesName(at, label)) {
-                hasOperator |= c < 0x80 && !spaced;
+                hasOperator |= c < 0x80 && !isFromGurobi;
             } else {
                 return at;
             }
@@ -161,11 +161,11 @@ final class CplexLexer extends Lexer {
     private boolean continuesName(int offset, boolean label) throws IOException {
         return switch (peek(offset)) {
             case '/', ',', ')' -> true;
-            case ';' -> spaced || !endsStatement(offset);
-            case '*', '^' -> spaced || !quadratic;
+            case ';' -> isFromGurobi || !endsStatement(offset);
+            case '*', '^' -> isFromGurobi || !quadratic;
             case ']' -> !quadratic;
-            case '+', '-' -> spaced || label;
-            case ':' -> spaced && peek(offset + 1) > ' ';
+            case '+', '-' -> isFromGurobi || label;
+            case ':' -> isFromGurobi && peek(offset + 1) > ' ';
             default -> isWideLetter(offset);
         };
     }

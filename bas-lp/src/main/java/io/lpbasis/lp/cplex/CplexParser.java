@@ -27,6 +27,7 @@ final class CplexParser {
     private final CplexBoundsParser bounds;
     private final Map<String, Position> setTypes = new LinkedHashMap<>();
     private boolean hasObjective;
+    private int objectiveColumns;
 
     CplexParser(TextInput in) {
 
@@ -75,6 +76,13 @@ final class CplexParser {
         if (builder.isConstant(Text.of("Constant"))) {
             builder.model.trait(Trait.CONSTANT_COLUMN);
         }
+        if (lexer.isFromGurobi) {
+            builder.model.trait(Trait.ORIGINAL_ROW_ORDER);
+            // A column that the objective lacks has lost its place.
+            if (objectiveColumns == builder.model.size(Axis.COLUMN)) {
+                builder.model.trait(Trait.ORIGINAL_COLUMN_ORDER);
+            }
+        }
         return builder.build();
     }
 
@@ -92,7 +100,7 @@ final class CplexParser {
             switch (heading) {
                 case ROWS, LAZY_ROWS -> row(heading == CplexSection.ROWS);
                 case BOUNDS -> bounds.read();
-                case INTEGERS -> listed();
+                case INTEGERS -> bounds.makeInteger(listed(), headings.saidIntegers());
                 case SEMI -> builder.makeSemiContinuous(listed());
                 case BINARIES -> bounds.makeBinary(listed());
                 default -> {
@@ -122,6 +130,7 @@ final class CplexParser {
         }
         builder.setSense(maximize);
         builder.setObjective(terms);
+        objectiveColumns = builder.model.size(Axis.COLUMN);
     }
 
     // list = {name}
@@ -153,6 +162,11 @@ final class CplexParser {
         }
         // With quadratic terms alone, it has no linear part to be a row.
         if (sides != null && counts && (terms.size > 0 || !terms.quadratic)) {
+            if (label != null && lexer.isFromGurobi && builder.indexOf(Axis.ROW, label) >= 0) {
+                // Gurobi allows this, and then saves numbers. No label has a colon, so the new name is free.
+                label = Text.of(label + ":" + (builder.model.size(Axis.ROW) + 1));
+                builder.model.trait(Trait.REPEATED_ROW_NAME);
+            }
             int row = builder.addRow(label, place, terms, sides.kind, sides.rhs);
             if (indicator) {
                 builder.model.indicatorRow(row);

@@ -78,6 +78,11 @@ final class CplexSectionFinder {
         return found.heading();
     }
 
+    /** Returns whether the last heading was a form of Integers, which some solvers do not take for Generals. */
+    boolean saidIntegers() {
+        return previousWord.regionMatches(true, 0, "int", 0, 3);
+    }
+
     /** A column that has the name of a heading shows in what follows it. */
     private void warnOfAmbiguousHeading(CplexSection heading) throws IOException {
         boolean afterList =

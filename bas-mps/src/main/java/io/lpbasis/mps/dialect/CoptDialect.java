@@ -62,7 +62,7 @@ public final class CoptDialect extends ReversedRowsDialect {
 
     @Override
     public void view(SolverView view) {
-        view.misreads(Trait.WIDE_BINARY, Trait.UPPER_THEN_FREE);
+        view.misreads(Trait.WIDE_BINARY, Trait.UPPER_THEN_FREE, Trait.REPEATED_ROW_NAME);
         reverseInequalities(view);
         view.respell(name -> name.strip().replace(' ', '_'));
         view.model().ifPresent(model -> model.indicatorRows().forEach(row -> view.omit(Axis.ROW, row)));

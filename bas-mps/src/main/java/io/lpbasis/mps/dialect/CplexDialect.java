@@ -51,7 +51,12 @@ public final class CplexDialect extends Dialect {
 
     @Override
     public void view(SolverView view) {
-        view.misreads(Trait.WIDE_BINARY, Trait.SEMI_CONTINUOUS, Trait.UPPER_THEN_FREE);
+        view.misreads(
+                Trait.WIDE_BINARY,
+                Trait.SEMI_CONTINUOUS,
+                Trait.UPPER_THEN_FREE,
+                Trait.UNBOUNDED_INTEGER,
+                Trait.REPEATED_ROW_NAME);
         view.model().ifPresent(model -> {
             model.boundsOnlyColumns().forEach(column -> view.omit(Axis.COLUMN, column));
             model.indicatorRows().forEach(row -> view.omit(Axis.ROW, row));

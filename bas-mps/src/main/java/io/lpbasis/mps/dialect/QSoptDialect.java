@@ -5,6 +5,7 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
+import io.lpbasis.core.Trait;
 import io.lpbasis.mps.bas.CardSpacing;
 import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.LeadingCards;
@@ -35,6 +36,7 @@ public final class QSoptDialect extends Dialect {
 
     @Override
     public void view(SolverView view) {
+        view.misreads(Trait.UNBOUNDED_INTEGER);
         view.respell(String::strip);
         view.model().ifPresent(model -> model.unusedColumns().forEach(column -> view.omit(Axis.COLUMN, column)));
         // Its default names are the model's, unless the objective has taken one.

@@ -43,7 +43,12 @@ public final class SoPlexDialect extends Dialect {
         view.mayNumber(Axis.COLUMN, "x");
         view.mayNumber(Axis.ROW, ROW);
         view.model("lp").ifPresent(model -> {
-            view.misreads(Trait.REPEAT_IN_OBJECTIVE, Trait.LAZY_ROW, Trait.INDICATOR, Trait.UPPER_THEN_FREE);
+            view.misreads(
+                    Trait.REPEAT_IN_OBJECTIVE,
+                    Trait.LAZY_ROW,
+                    Trait.INDICATOR,
+                    Trait.UPPER_THEN_FREE,
+                    Trait.REPEATED_ROW_NAME);
             IntStream.range(0, model.size(Axis.COLUMN))
                     .mapToObj(column -> model.nameAt(Axis.COLUMN, column))
                     .filter(name -> name.indexOf('.') >= 0)

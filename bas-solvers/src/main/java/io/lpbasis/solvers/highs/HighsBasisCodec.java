@@ -137,7 +137,12 @@ abstract class HighsBasisCodec extends WritableCodec {
     }
 
     private static void viewLpFile(SolverView view, Model model) {
-        view.misreads(Trait.CONSTANT_ON_LEFT, Trait.REPEAT_IN_OBJECTIVE, Trait.WIDE_BINARY, Trait.UPPER_THEN_FREE);
+        view.misreads(
+                Trait.CONSTANT_ON_LEFT,
+                Trait.REPEAT_IN_OBJECTIVE,
+                Trait.WIDE_BINARY,
+                Trait.UPPER_THEN_FREE,
+                Trait.REPEATED_ROW_NAME);
         for (int column = 0; column < model.size(Axis.COLUMN); column++) {
             Text name = model.nameAt(Axis.COLUMN, column);
             if (name.length() > 3

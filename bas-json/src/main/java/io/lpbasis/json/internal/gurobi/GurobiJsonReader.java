@@ -5,12 +5,15 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.Trait;
 import io.lpbasis.json.internal.JsonReader;
 import io.lpbasis.json.internal.ParserRunner;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -23,6 +26,8 @@ final class GurobiJsonReader {
     /** The scalars of the current entry. Some releases put numbers in quotes. */
     private final Map<String, String> fields = new HashMap<>();
 
+    private final Set<Text> rowNames = new HashSet<>();
+    private int rows;
     private boolean hasColumns;
     private int withStatus;
     private int withoutStatus;
@@ -97,6 +102,14 @@ final class GurobiJsonReader {
                     line,
                     column,
                     "this entry has no " + nameKey + "; write the solution from a model with names and no tags");
+        }
+        rows += isRow ? 1 : 0;
+        if (isRow
+                && in.model()
+                        .filter(model -> model.has(Trait.REPEATED_ROW_NAME))
+                        .isPresent()
+                && !rowNames.add(name)) {
+            name = Text.of(name + ":" + rows);
         }
         Text status = field(isRow ? "CBasis" : "VBasis", line, column);
         Text value = field("X", line, column);

@@ -31,6 +31,18 @@ record GurobiView(SolverView view, Model model) {
         omittedColumns.stream().forEach(column -> view.omit(Axis.COLUMN, column));
         describeColumns(omittedColumns);
         describeRows();
+        if (view.model("lp").isPresent()) {
+            mayNumber(Axis.COLUMN, "C");
+            mayNumber(Axis.ROW, "c");
+        }
+    }
+
+    /** Its LP file has _ for a blank or a colon, and so hides that the names in its other files are numbers. */
+    private void mayNumber(Axis axis, String prefix) {
+        if (IntStream.range(0, model.size(axis))
+                .anyMatch(i -> model.nameAt(axis, i).indexOf('_') >= 0)) {
+            view.mayNumber(axis, prefix);
+        }
     }
 
     private void describeColumns(BitSet omitted) {
@@ -40,10 +52,8 @@ record GurobiView(SolverView view, Model model) {
                         .mapToObj(this::rangeName)
                         .anyMatch(name -> rejects(name) || model.indexOf(Axis.COLUMN, name) >= 0);
         int number = numbered ? number(Axis.COLUMN, "C", omitted) : 0;
-        if (numbered) {
-            // The number of its coefficients.
-            view.savesWith(Axis.COLUMN, Pattern.compile("\\(\\d+\\)$"));
-        }
+        // After a column's number comes the count of its coefficients.
+        view.savesWith(Axis.COLUMN, Pattern.compile("(?<=^C\\d{1,9})\\(\\d+\\)$"));
         for (int row : ranged) {
             boolean reversed = model.rowKind(row) != RowKind.GREATER;
             Text name = rangeName(row);

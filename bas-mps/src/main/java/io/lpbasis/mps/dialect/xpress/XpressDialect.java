@@ -208,7 +208,7 @@ public final class XpressDialect extends ReversedRowsDialect {
 
     @Override
     public void view(SolverView view) {
-        view.misreads(Trait.SEMI_CONTINUOUS, Trait.UPPER_THEN_FREE);
+        view.misreads(Trait.SEMI_CONTINUOUS, Trait.UPPER_THEN_FREE, Trait.UNBOUNDED_INTEGER, Trait.REPEATED_ROW_NAME);
         reverseInequalities(view);
         view.model().ifPresent(model -> {
             model.boundsOnlyColumns().forEach(column -> view.omit(Axis.COLUMN, column));
