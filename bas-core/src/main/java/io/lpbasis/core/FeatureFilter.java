@@ -112,11 +112,17 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
             char c = name.charAt(i);
             if (Text.isControl(c)) {
                 return "has a line break or control character";
-            } else if (c == Text.NO_BREAK_SPACE || (c == ' ' && !has(Feature.BLANKS_IN_NAMES))) {
+            } else if ((c == Text.NO_BREAK_SPACE && !keepsNoBreakSpaces(name))
+                    || (c == ' ' && !has(Feature.BLANKS_IN_NAMES))) {
                 return c == ' ' ? "has a blank" : "has a no-break space";
             }
         }
         return null;
+    }
+
+    /** The solver has such a name from the model, and with the model bas can read it back. */
+    private boolean keepsNoBreakSpaces(String name) {
+        return settings.model != null && name.equals(name.replaceAll(Text.OUTER_NO_BREAK_SPACE, " "));
     }
 
     /** Returns the basis with no more than the format holds. */

@@ -20,10 +20,14 @@ public final class Line {
     private final int[] bounds;
 
     Line(int number, Text verbatim, boolean surelyAscii) {
+        this(number, verbatim, surelyAscii ? verbatim : withPlainBlanks(verbatim), surelyAscii || verbatim.isAscii());
+    }
+
+    private Line(int number, Text verbatim, Text text, boolean ascii) {
         this.number = number;
         this.verbatim = verbatim;
-        ascii = surelyAscii || verbatim.isAscii();
-        text = ascii ? verbatim : withPlainBlanks(verbatim);
+        this.text = text;
+        this.ascii = ascii;
         int[] found = new int[8];
         int count = 0;
         long inWord = 0;
@@ -56,6 +60,24 @@ public final class Line {
         return ByteScanner.indexOf(text.bytes, text.from, text.to, NO_BREAK_SPACE_LEAD) < 0
                 ? text
                 : Text.of(text.toString().replace(Text.NO_BREAK_SPACE, ' '));
+    }
+
+    /**
+     * Returns this line with its words split another way: a no-break space between two other characters is part of the
+     * word. Solvers read it that way. {@link TextInput} does this itself if the model has such a name.
+     */
+    public Line withNoBreakSpacesInWords() {
+        return hasNoBreakSpace()
+                ? new Line(
+                        number,
+                        verbatim,
+                        Text.of(verbatim.toString().replaceAll(Text.OUTER_NO_BREAK_SPACE, " ")),
+                        false)
+                : this;
+    }
+
+    boolean hasNoBreakSpace() {
+        return !ascii && text.length() < verbatim.length();
     }
 
     /** Returns the line's number, from 1. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -211,6 +212,12 @@ public final class Model {
         return title.equals(name)
                 || (!freeRows.isEmpty() && title.equals(freeRows.get(0).name().toString()))
                 || (!fileName.isEmpty() && (title.endsWith(fileName) || fileName.startsWith(title + ".")));
+    }
+
+    boolean hasNoBreakSpace() {
+        return Stream.of(columns.names, rows.names)
+                .anyMatch(names -> IntStream.range(0, names.size())
+                        .anyMatch(i -> names.get(i).toString().indexOf(Text.NO_BREAK_SPACE) >= 0));
     }
 
     NameIndex names(Axis axis) {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Text {
     static final char NO_BREAK_SPACE = 0xA0;
 
+    /** Matches a no-break space that is next to a blank, to another one or to an end, and so is in no word. */
+    static final String OUTER_NO_BREAK_SPACE = "(?<![^\\s\\xA0])\\xA0|\\xA0(?![^\\s\\xA0])";
+
     private static final int LONGEST_QUOTE = 80;
 
     final byte[] bytes;

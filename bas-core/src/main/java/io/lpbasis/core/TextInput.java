@@ -39,6 +39,7 @@ public final class TextInput {
     private long lastProgress;
     private long allowance;
     private boolean onlyAscii = true;
+    private @Nullable Boolean namesHaveNoBreakSpaces;
 
     TextInput(
             TextDecoder decoder,
@@ -372,7 +373,14 @@ public final class TextInput {
 
     Line lineAt(int ahead, int length, int number) {
         int start = window.position + ahead;
-        return new Line(number, new Text(window.bytes, start, start + length), onlyAscii);
+        Line line = new Line(number, new Text(window.bytes, start, start + length), onlyAscii);
+        if (model == null || !line.hasNoBreakSpace()) {
+            return line;
+        }
+        if (namesHaveNoBreakSpaces == null) {
+            namesHaveNoBreakSpaces = model.hasNoBreakSpace();
+        }
+        return namesHaveNoBreakSpaces ? line.withNoBreakSpacesInWords() : line;
     }
 
     private boolean fill() throws IOException {

@@ -166,8 +166,16 @@ final class CplexLexer extends Lexer {
             case ']' -> !quadratic;
             case '+', '-' -> isFromGurobi || label;
             case ':' -> isFromGurobi && peek(offset + 1) > ' ';
-            default -> isWideLetter(offset);
+            default -> isWideLetter(offset) || (isFromGurobi && isInnerNoBreakSpace(offset));
         };
+    }
+
+    private boolean isInnerNoBreakSpace(int offset) throws IOException {
+        return blankAt(offset) == 2
+                && offset > numberLength()
+                && blankAt(offset + 2) == 0
+                && peek(offset + 2) > ' '
+                && "+-<>=:".indexOf(peek(offset + 2)) < 0;
     }
 
     /** Returns whether a semicolon after a name closes its statement. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Draft;
+import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
@@ -137,13 +138,23 @@ public final class BasReader {
             in.error(line, 0, message);
             return true;
         }
-        CardResult parsed = cards.parse(line, code);
+        Line fields = withNoBreakSpacesInNames(line, code);
+        CardResult parsed = cards.parse(fields, code);
         if (parsed instanceof Card card) {
-            add(line, names == null ? card : card.withNames(names));
-        } else if (parsed instanceof CardProblem fault) {
-            in.error(line, fault.word(), fault.message());
+            add(fields, names == null ? card : card.withNames(names));
+        } else if (parsed instanceof CardProblem problem) {
+            in.error(fields, problem.word(), problem.message());
         }
         return true;
+    }
+
+    /** Solvers keep no-break spaces in names. In a pasted file they part the fields instead, and the count shows that. */
+    private Line withNoBreakSpacesInNames(Line line, CardCode code) {
+        Line joined = line.withNoBreakSpacesInWords();
+        boolean fits = joined.size() < line.size()
+                && joined.size() == (code.row() == null ? 2 : 3)
+                && CardCode.of(joined) == code;
+        return fits && !dialect.features.contains(Feature.COLUMN_VALUES) ? joined : line;
     }
 
     private void add(Line line, Card card) {

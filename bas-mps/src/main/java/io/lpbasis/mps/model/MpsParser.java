@@ -56,7 +56,7 @@ final class MpsParser {
                 throw in.failAtEnd("the model ends before ENDATA, so it is cut short; copy it again");
             }
             if (!layout.isComment(line, section, Math.max(indent, 0))) {
-                read(line);
+                read(withNoBreakSpacesInNames(line));
             } else if (section == MpsSection.NAME && line.from(1).isKeyword("Names escaped using: @")) {
                 model.trait(Trait.ESCAPED_NAMES);
             } else if (section == MpsSection.NAME) {
@@ -75,6 +75,22 @@ final class MpsParser {
             model.constant(0);
         }
         return model.charset(in.charset()).build();
+    }
+
+    /** Solvers keep no-break spaces in names. In a pasted file they part the fields instead, and the count shows that. */
+    private Line withNoBreakSpacesInNames(Line line) {
+        Line joined = line.withNoBreakSpacesInWords();
+        if (joined.size() == line.size()) {
+            return line;
+        }
+        boolean fits = switch (section) {
+            case ROWS, LAZY_ROWS -> joined.size() == 2 && joined.word(0).length() == 1;
+            case COLUMNS, RHS, RANGES ->
+                (joined.size() == 3 || joined.size() == 5) && NumberReader.couldBeNumber(joined.word(2));
+            case BOUNDS -> joined.size() > 2 && model.indexOf(Axis.COLUMN, joined.word(2)) >= 0;
+            default -> false;
+        };
+        return fits ? joined : line;
     }
 
     private void read(Line line) {
