@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -44,6 +45,10 @@ public final class Model {
     private final BitSet unused;
     private final BitSet boundsOnly;
     private final List<FreeRow> freeRows;
+
+    /** The column of each row that has one. */
+    final Map<Integer, Integer> slackColumns;
+
     private final Set<Trait> traits;
     private final @Nullable Coefficients coefficients;
 
@@ -66,6 +71,7 @@ public final class Model {
         unnamed = builder.unnamed;
         unused = builder.unused;
         boundsOnly = builder.boundsOnly;
+        slackColumns = builder.slackColumns;
         freeRows = List.copyOf(builder.freeRows);
         traits = EnumSet.copyOf(builder.traits);
         coefficients =
@@ -173,6 +179,14 @@ public final class Model {
     /** Returns the {@link #unusedColumns} that appear only among the bounds or in a list of integers. */
     public IntStream boundsOnlyColumns() {
         return boundsOnly.stream();
+    }
+
+    /**
+     * Returns the column with which the file's writer has turned a ranged row into an equality, or -1. Its coefficient in
+     * the row is -1. The writer's own basis and solution files may lack it, and bas then derives it from the row.
+     */
+    public int slackColumn(int row) {
+        return slackColumns.getOrDefault(row, -1);
     }
 
     /** Returns the objective, if it has a name, and the other N rows, in the file's order. */

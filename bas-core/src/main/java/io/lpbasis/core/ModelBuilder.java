@@ -8,7 +8,9 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The methods of {@link Model.Builder}, which has to stay a nested class to keep its name. */
@@ -21,6 +23,7 @@ abstract sealed class ModelBuilder permits Model.Builder {
     final BitSet indicators = new BitSet();
     final BitSet unused = new BitSet();
     final BitSet boundsOnly = new BitSet();
+    final Map<Integer, Integer> slackColumns = new LinkedHashMap<>();
     final List<FreeRow> freeRows = new ArrayList<>();
     final EnumSet<Trait> traits = EnumSet.noneOf(Trait.class);
     Coefficients.@Nullable Collector collector;
@@ -255,6 +258,13 @@ abstract sealed class ModelBuilder permits Model.Builder {
     public Model.Builder boundsOnlyColumn(int column) {
         unusedColumn(column);
         boundsOnly.set(column);
+        return (Model.Builder) this;
+    }
+
+    /** Sets a row's {@link Model#slackColumn}. */
+    public Model.Builder slackColumn(int row, int column) {
+        requireUnbuilt();
+        slackColumns.put(rows.check(row), columns.check(column));
         return (Model.Builder) this;
     }
 

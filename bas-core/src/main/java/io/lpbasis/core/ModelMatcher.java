@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Finds the names of a basis in a model, through the view of its solver. It reports names that are ambiguous or
@@ -82,7 +83,21 @@ final class ModelMatcher {
     BitSet missing(Axis axis) {
         BitSet missing = unlisted(axis);
         missing.andNot(view.on(axis).omitted);
+        if (axis == Axis.COLUMN) {
+            model.slackColumns.values().forEach(missing::clear);
+        }
         return missing;
+    }
+
+    /** Returns whether the solver had ranged rows where the model has equalities and their {@link Model#slackColumn}. */
+    boolean lacksSlackColumns() {
+        if (model.slackColumns.isEmpty()) {
+            return false;
+        }
+        int withoutThem = view.on(Axis.COLUMN).solverSize() - model.slackColumns.size();
+        BitSet unlisted = unlisted(Axis.COLUMN);
+        return (basis.isComplete() || basis.statedCount(Axis.COLUMN).equals(OptionalInt.of(withoutThem)))
+                && model.slackColumns.values().stream().allMatch(unlisted::get);
     }
 
     Optional<String> advice() {

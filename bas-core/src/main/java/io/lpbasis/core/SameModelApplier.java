@@ -38,7 +38,8 @@ record SameModelApplier(Settings settings, Model model, DiagnosticCollector prob
         ModelMatcher names = ModelMatcher.ofBasis(settings, saved, model, problems, false);
         new UnknownNameReporter(names, problems).report();
         for (Axis axis : Axis.values()) {
-            names.basis.statedCount(axis).ifPresent(stated -> checkCount(axis, stated, names.view.on(axis)));
+            int slacks = axis == Axis.COLUMN && names.lacksSlackColumns() ? model.slackColumns.size() : 0;
+            names.basis.statedCount(axis).ifPresent(stated -> checkCount(axis, stated + slacks, names.view.on(axis)));
         }
         for (Axis axis : Axis.values()) {
             // An unknown name has been reported, and explains why another is missing.

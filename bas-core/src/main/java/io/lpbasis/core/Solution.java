@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 
 /**
  * The numbers of a solution file, by the model's indexes. An {@link Algebra} reads them, and sets the statuses of the
@@ -52,6 +53,30 @@ public final class Solution {
                 .forEach(column -> imply(
                         column,
                         Math.max(model.lower(Axis.COLUMN, column), Math.min(model.upper(Axis.COLUMN, column), 0))));
+        if (!model.slackColumns.isEmpty()) {
+            model.coefficients().ifPresent(this::addSlacks);
+        }
+    }
+
+    private void addSlacks(Coefficients matrix) {
+        double[] activities = new double[rows.size()];
+        double[] errors = new double[rows.size()];
+        for (int column = 0; column < columns.size(); column++) {
+            double value = value(Axis.COLUMN, column);
+            for (int entry = matrix.start(column); entry < matrix.start(column + 1); entry++) {
+                activities[matrix.rowAt(entry)] += matrix.valueAt(entry) * value;
+                errors[matrix.rowAt(entry)] += Math.abs(matrix.valueAt(entry)) * error(value);
+            }
+        }
+        model.slackColumns.forEach((row, column) -> {
+            double slack = activities[row] - model.lower(Axis.ROW, row);
+            imply(
+                    column,
+                    DoubleStream.of(model.lower(Axis.COLUMN, column), model.upper(Axis.COLUMN, column))
+                            .filter(bound -> Math.abs(slack - bound) <= errors[row])
+                            .findFirst()
+                            .orElse(slack));
+        });
     }
 
     private void imply(int column, double value) {

@@ -34,6 +34,9 @@ final class SolverToModelMapper {
         AxisStorage columns = map(Axis.COLUMN);
         AxisStorage rows = map(Axis.ROW);
         foldRangeColumns(names.on(Axis.COLUMN), rows);
+        if (names.lacksSlackColumns()) {
+            moveRangesToSlackColumns(columns, rows);
+        }
         Basis applied = formats.withoutDialectTitle(
                 result.complete(true).tables(columns, rows).build());
         view.reportWarnings(applied, problems);
@@ -81,6 +84,19 @@ final class SolverToModelMapper {
             Status column = listed.getOrDefault(range.column(), Status.LOWER);
             placeWithinBounds(rows, Axis.ROW, range.row(), range.ofRow(rows.status(range.row()), column));
         }
+    }
+
+    /** Gives each slack column the status of the solver's ranged row. The model's equality is then nonbasic. */
+    private void moveRangesToSlackColumns(AxisStorage columns, AxisStorage rows) {
+        Map<Integer, Status> listed = new HashMap<>();
+        int[] targets = names.on(Axis.ROW).targets;
+        for (int i = 0; i < targets.length; i++) {
+            listed.put(targets[i], basis.rows().statusAt(i));
+        }
+        model.slackColumns.forEach((row, column) -> {
+            placeWithinBounds(columns, Axis.COLUMN, column, listed.getOrDefault(row, Status.BASIC));
+            rows.setStatus(row, Status.LOWER);
+        });
     }
 
     /** Returns whether a superbasic was put at a bound, so that the result is not the point that was given. */

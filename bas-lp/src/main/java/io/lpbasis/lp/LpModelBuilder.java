@@ -34,6 +34,10 @@ public final class LpModelBuilder {
     private final BitSet unnamed = new BitSet();
     private int[] rowLines = new int[16];
     private int columns;
+
+    /** The name of the last column that was added. */
+    private Text newest = Text.of("");
+
     private int rows;
     private long namesSeen;
 
@@ -61,6 +65,7 @@ public final class LpModelBuilder {
             return column;
         }
         columns++;
+        newest = name;
         accidentalColumns.seeNew(column, name, line, at);
         in.admit(name, columns + rows, line, at);
         if (column == lower.length) {
@@ -131,6 +136,9 @@ public final class LpModelBuilder {
             model.unnamedRow(row);
         }
         model.rhs(row, number(rhs, place));
+        if (kind == RowKind.EQUAL && endsInSlack(terms, name)) {
+            model.slackColumn(row, columns - 1);
+        }
         for (int i = 0; i < terms.size; i++) {
             inRows.set(terms.columns[i]);
             if (in.wantsCoefficients()) {
@@ -138,6 +146,21 @@ public final class LpModelBuilder {
             }
         }
         return row;
+    }
+
+    /** CPLEX, COPT and GLPK subtract a new column from a ranged row, and name it after the row or the row's number. */
+    private boolean endsInSlack(LinearTerms terms, Text row) {
+        int last = terms.size - 1;
+        if (last < 0
+                || terms.values[last] != -1
+                || terms.columns[last] != columns - 1
+                || inRows.get(columns - 1)
+                || used.get(columns - 1)) {
+            return false;
+        }
+        String name = newest.toString();
+        return name.startsWith("~r_")
+                || (name.startsWith("Rg") && (name.equals("Rg" + row) || name.equals("Rg_" + row)));
     }
 
     private String clash(Text name, boolean madeUp, int first) {

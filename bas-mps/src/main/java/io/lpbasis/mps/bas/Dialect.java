@@ -193,23 +193,20 @@ public abstract class Dialect implements Codec {
         };
     }
 
-    /** Warns if a basis lists none of the columns into which the solver has turned an LP file's ranges. */
-    protected final Optional<String> warnOfRangeColumns(Basis basis, Model model, String prefix) {
-        Text example = null;
-        for (int i = 0; model.format().equals(Optional.of("lp")) && i < model.size(Axis.COLUMN); i++) {
-            Text column = model.nameAt(Axis.COLUMN, i);
-            if (column.length() > prefix.length()
-                    && column.slice(0, prefix.length()).isKeyword(prefix)
-                    && model.indexOf(Axis.ROW, column.slice(prefix.length(), column.length())) >= 0) {
-                if (basis.columns().indexOf(column) >= 0) {
-                    return Optional.empty();
-                }
-                example = column;
-            }
-        }
-        boolean countsThem = basis.statedCount(Axis.COLUMN).orElse(-1) == model.size(Axis.COLUMN);
-        return Optional.ofNullable(countsThem ? null : example)
-                .map(column -> exportedRangesWarning("columns such as " + column.quoted()));
+    /** Warns if nothing shows whether a patch is for the ranged rows, or for the columns that an LP file has instead. */
+    protected final Optional<String> warnOfSlackColumns(Basis basis, Model model) {
+        List<Text> slacks = IntStream.range(0, model.size(Axis.ROW))
+                .map(model::slackColumn)
+                .filter(column -> column >= 0)
+                .mapToObj(column -> model.nameAt(Axis.COLUMN, column))
+                .toList();
+        boolean clear = basis.isComplete()
+                || basis.statedCount(Axis.COLUMN).isPresent()
+                || slacks.stream().anyMatch(name -> basis.columns().indexOf(name) >= 0);
+        return slacks.stream()
+                .findFirst()
+                .filter(any -> !clear)
+                .map(name -> exportedRangesWarning("columns such as " + name.quoted()));
     }
 
     protected final String exportedRangesWarning(String into) {

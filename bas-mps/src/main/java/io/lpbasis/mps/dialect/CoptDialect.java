@@ -57,7 +57,7 @@ public final class CoptDialect extends ReversedRowsDialect {
 
     @Override
     public Optional<String> doubt(Basis basis, Model model) {
-        return warnOfRangeColumns(basis, model, "Rg_");
+        return warnOfSlackColumns(basis, model);
     }
 
     @Override

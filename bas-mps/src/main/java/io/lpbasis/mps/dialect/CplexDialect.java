@@ -46,7 +46,7 @@ public final class CplexDialect extends Dialect {
 
     @Override
     public Optional<String> doubt(Basis basis, Model model) {
-        return warnOfRangeColumns(basis, model, "Rg");
+        return warnOfSlackColumns(basis, model);
     }
 
     @Override

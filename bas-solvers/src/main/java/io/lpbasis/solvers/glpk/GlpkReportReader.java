@@ -31,12 +31,14 @@ final class GlpkReportReader {
     /** After a MathProg model, and from HiGHS, these stand among the rows. */
     private final Set<Text> freeRows = new HashSet<>();
 
+    private final @Nullable GlpkReportNames names;
     private int rows;
     private @Nullable Text objectiveName;
 
     GlpkReportReader(TextInput in, Draft basis) {
         this.in = in;
         this.basis = basis;
+        names = in.model().map(GlpkReportNames::new).orElse(null);
         in.model().ifPresent(model -> model.freeRows().forEach(row -> freeRows.add(row.name())));
     }
 
@@ -119,14 +121,19 @@ final class GlpkReportReader {
             if (first.size() < 2 || LineChecks.count(in, first, 0) != number) {
                 throw in.fail(first, 0, axis + " " + number + " belongs here; copy the file again");
             }
-            Line line = first.size() > 2 ? first : LineChecks.next(in);
-            int at = (first.size() > 2 ? 2 : 0);
+            // A long name has the line to itself, and from MathProg it may have blanks in quotes.
+            int nameEnd = endOfName(first);
+            Text printed = LineChecks.name(first, 1, nameEnd);
+            Line line = first.size() > nameEnd ? first : LineChecks.next(in);
+            int at = first.size() > nameEnd ? nameEnd : 0;
             at += line.is(at, "*") ? 1 : 0;
             LineChecks.requireWords(in, line, at + (hasStatuses ? 2 : 1), "a name and its value");
-            if (axis == Axis.COLUMN || !isFreeRow(first.word(1))) {
-                Text name = axis == Axis.ROW ? rowName(first.word(1)) : first.word(1);
+            if (axis == Axis.COLUMN || !isFreeRow(printed)) {
+                Text name = names == null
+                        ? printed
+                        : names.nameOf(axis, printed, number, axis == Axis.ROW ? rows++ : number - 1);
                 add(axis, new Word(name, first.number(), first.column(1)), line, at, hasStatuses);
-            } else if (first.word(1).equals(objectiveName) && !line.is(at, "B")) {
+            } else if (printed.equals(objectiveName) && !line.is(at, "B")) {
                 // This leaves out the constant, which glpsol loses when it writes a MathProg model in another format.
                 basis.values().objective(line.word(at), line.number(), line.column(at));
             }
@@ -140,14 +147,19 @@ final class GlpkReportReader {
                         .isEmpty();
     }
 
-    /** It calls an unnamed row of an LP file after its line, which the model does not know. */
-    private Text rowName(Text printed) {
-        int row = rows++;
-        return in.model()
-                .filter(model -> row < model.size(Axis.ROW) && model.indexOf(Axis.ROW, printed) < 0)
-                .filter(model -> printed.toString().matches("r\\.\\d+"))
-                .map(model -> model.nameAt(Axis.ROW, row))
-                .orElse(printed);
+    private static int endOfName(Line line) {
+        int end = 2;
+        while (end < line.size()
+                && LineChecks.name(line, 1, end).indexOf('[') >= 0
+                && hasOpenQuote(LineChecks.name(line, 1, end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean hasOpenQuote(Text name) {
+        return name.byteAt(name.length() - 1) != ']'
+                && name.toString().chars().filter(c -> c == '\'').count() % 2 == 1;
     }
 
     private void add(Axis axis, Word name, Line line, int at, boolean hasStatus) {

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Reads one solution file of GLPK. */
 final class GlpkSolutionReader {
@@ -54,6 +55,7 @@ final class GlpkSolutionReader {
                     "this is not a solution file that holds a basis or values in a known form; "
                             + "pass it as the solver saved it, or a list with a name and a number on each line");
         }
+        in.model().ifPresent(model -> requireNoSlackColumns(solution, model));
         Iterator<Line> coming = in.peek().iterator();
         Line first = coming.hasNext() ? coming.next() : null;
         boolean isBasic = solution.is(1, "bas");
@@ -96,6 +98,19 @@ final class GlpkSolutionReader {
         }
         add(Axis.ROW, rows, solution.is(4, "f"));
         add(Axis.COLUMN, columns, solution.is(4, "f"));
+    }
+
+    private void requireNoSlackColumns(Line solution, Model model) {
+        long slacks = IntStream.range(0, model.size(Axis.ROW))
+                .filter(row -> model.slackColumn(row) >= 0)
+                .count();
+        if (slacks > 0 && LineChecks.count(in, solution, 3) == model.size(Axis.COLUMN) - slacks) {
+            throw in.fail(
+                    solution,
+                    3,
+                    "this file has no names, and the LP file has other columns, since it adds one for each row with two sides; "
+                            + "pass the model as 'glpsol --wfreemps' writes it, or pass the report from 'glpsol -o'");
+        }
     }
 
     static boolean isFailure(String status) {

@@ -1,0 +1,36 @@
+package io.lpbasis.solvers.glpk;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Model;
+import io.lpbasis.core.Text;
+import java.util.Optional;
+
+/** Finds the names of a report in a model that glpsol has written, or has read from an LP file. */
+record GlpkReportNames(Model model) {
+    private static final String LP_NAME = "[\\w!\"#$%&()/,.;?@`'{}|~]+";
+
+    /**
+     * Returns the model's name for an entry, or the printed one if the model has none for it.
+     *
+     * @param number the entry's number in the report, which counts the objective
+     * @param index its place among the entries that the model counts
+     */
+    Text nameOf(Axis axis, Text printed, int number, int index) {
+        if (model.indexOf(axis, printed) >= 0 || !model.format().equals(Optional.of("lp"))) {
+            return printed;
+        } else if (axis == Axis.ROW
+                && index < model.size(axis)
+                && printed.toString().matches("r\\.\\d+")) {
+            // It calls an unnamed row after its line, which the model does not know.
+            return model.nameAt(axis, index);
+        }
+        String respelt = printed.toString()
+                .replace('[', '(')
+                .replace(']', ')')
+                .replace('-', '~')
+                .replace(' ', '_');
+        // It numbers a name that the LP format cannot hold even so.
+        Text name = Text.of(respelt.matches(LP_NAME) ? respelt : (axis == Axis.ROW ? "r_" : "x_") + number);
+        return model.indexOf(axis, name) >= 0 ? name : printed;
+    }
+}
