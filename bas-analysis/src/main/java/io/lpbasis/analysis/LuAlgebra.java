@@ -39,6 +39,12 @@ record LuAlgebra(Analysis analysis, DoubleConsumer progress, Consumer<Evaluation
     }
 
     @Override
+    public boolean isFeasible(Solution solution) {
+        analysis.withModel(solution.model()).requireCoefficients();
+        return new SolutionPoint(solution).violations().isEmpty();
+    }
+
+    @Override
     public Optional<String> singularity(Basis basis, Model model) {
         Analysis ofModel = analysis.withModel(model);
         try {

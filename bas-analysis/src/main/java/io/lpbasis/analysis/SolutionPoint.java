@@ -126,6 +126,11 @@ final class SolutionPoint {
 
     /** Warns of the column or row that is furthest outside its bounds, if any is by more than rounding explains. */
     void warnIfInfeasible() {
+        List<Violation> found = violations();
+        found.stream().max(Comparator.comparingDouble(Violation::amount)).ifPresent(worst -> warn(worst, found.size()));
+    }
+
+    List<Violation> violations() {
         double[] slack = new double[values.length];
         Arrays.setAll(slack, column -> solution.error(values[column]) + FEASIBLE * Math.abs(values[column]));
         double[] rowSlack = MatrixVectorProducts.ofMagnitudes(model, Axis.COLUMN, slack);
@@ -141,7 +146,7 @@ final class SolutionPoint {
                 }
             }
         }
-        found.stream().max(Comparator.comparingDouble(Violation::amount)).ifPresent(worst -> warn(worst, found.size()));
+        return found;
     }
 
     private void warn(Violation worst, int count) {

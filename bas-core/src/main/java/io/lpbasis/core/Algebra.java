@@ -11,6 +11,14 @@ public interface Algebra {
     void choose(Solution solution);
 
     /**
+     * Returns whether a solution keeps its bounds and rows, as far as its digits can tell. It decides between two readings
+     * of a file. The default is true, which decides nothing.
+     */
+    default boolean isFeasible(Solution solution) {
+        return true;
+    }
+
+    /**
      * Returns a warning if a basis is singular.
      *
      * @param basis a complete basis in the model's order, with as many basic columns as nonbasic rows

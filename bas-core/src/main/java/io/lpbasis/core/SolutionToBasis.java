@@ -43,7 +43,8 @@ final class SolutionToBasis {
 
     /** Returns a complete, nonsingular basis of the model. */
     Basis chooseBasis() throws IOException {
-        Solution solution = solutionOf(withCoefficients(names.model));
+        Model model = withCoefficients(names.model);
+        Solution solution = values.otherReadings.isEmpty() ? solutionOf(model) : feasibleReading(model);
         SolutionSelfCheck check = new SolutionSelfCheck(values, solution, problems);
         check.warnIfOnlyIntegers();
         // A changed model has another objective, unless the file has no names and so must be for this very model.
@@ -52,6 +53,24 @@ final class SolutionToBasis {
         }
         algebra.choose(solution);
         return settings.formats.withoutDialectTitle(solution.basis());
+    }
+
+    private Solution feasibleReading(Model model) {
+        Solution first = solutionOf(model);
+        values.swapReadings();
+        Solution second = solutionOf(model);
+        boolean feasible = algebra.isFeasible(first);
+        if (feasible != algebra.isFeasible(second)) {
+            return feasible ? first : second;
+        }
+        AxisStorage columns = values.table(Axis.COLUMN);
+        int entry = values.otherReadings.keySet().iterator().next();
+        throw problems.fail(
+                columns.line(entry),
+                columns.column(entry),
+                "this number may mean " + values.otherReadings.get(entry) + " or " + columns.value(entry) + ", and "
+                        + (feasible ? "both readings are" : "neither reading is")
+                        + " feasible; save the numbers with no separator of thousands, and not with exactly three decimals");
     }
 
     private Solution solutionOf(Model model) {

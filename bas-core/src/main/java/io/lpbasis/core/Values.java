@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lpbasis.core.internal.PagedLongArray;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,10 @@ public final class Values {
     private int digits = MIN_DIGITS;
     private int decimals;
     private boolean digitsAreKnown;
+
+    /** The columns whose numbers can be read in two ways, each with the reading that the table does not have. */
+    final Map<Integer, Double> otherReadings = new LinkedHashMap<>();
+
     private boolean everyColumn;
     private boolean onlyIntegers;
     private @Nullable Word objective;
@@ -50,6 +55,7 @@ public final class Values {
             tables.put(axis, new AxisStorage());
             prices.put(axis, new PagedLongArray());
         }
+        otherReadings.clear();
     }
 
     /**
@@ -109,6 +115,21 @@ public final class Values {
     }
 
     /**
+     * Gives a second reading of a column's value, such as 2000 beside 2 for {@code 2.000}. bas takes either all the first
+     * readings or all the second, whichever are feasible. If that does not decide, it reports an error.
+     *
+     * @throws IllegalArgumentException if the column has not been added, or the number is not finite
+     */
+    public void otherReading(Text column, double number) {
+        int index = table(Axis.COLUMN).indexOf(column);
+        if (index < 0 || !Double.isFinite(number)) {
+            throw new IllegalArgumentException(
+                    "column " + column.quoted() + " needs a value first, and a finite other one");
+        }
+        otherReadings.put(index, number);
+    }
+
+    /**
      * Gives the objective that the file states. bas warns if the values have another one. It allows for a solver that
      * flips the sign or leaves out the constant, and it ignores text that is not a finite number.
      */
@@ -154,6 +175,14 @@ public final class Values {
 
     boolean listsEveryColumn() {
         return everyColumn;
+    }
+
+    void swapReadings() {
+        otherReadings.replaceAll((index, other) -> {
+            double current = table(Axis.COLUMN).value(index);
+            table(Axis.COLUMN).setValue(index, other);
+            return current;
+        });
     }
 
     boolean listsOnlyIntegers() {

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 record GurobiView(SolverView view, Model model) {
     private static final String RANGE = "MPS_Rg";
 
+    /** It saves a numbered column as {@code C1(2)}. */
+    private static final String COEFFICIENT_COUNT = "(?<=\\d)\\(\\d+\\)$";
+
     /** It reads a longer column's name, but saves no more of it. */
     private static final int LONGEST_SAVED = 254;
 
@@ -42,6 +45,7 @@ record GurobiView(SolverView view, Model model) {
         if (IntStream.range(0, model.size(axis))
                 .anyMatch(i -> model.nameAt(axis, i).indexOf('_') >= 0)) {
             view.mayNumber(axis, prefix);
+            view.savesWith(axis, Pattern.compile(COEFFICIENT_COUNT));
         }
     }
 
@@ -52,8 +56,9 @@ record GurobiView(SolverView view, Model model) {
                         .mapToObj(this::rangeName)
                         .anyMatch(name -> rejects(name) || model.indexOf(Axis.COLUMN, name) >= 0);
         int number = numbered ? number(Axis.COLUMN, "C", omitted) : 0;
-        // After a column's number comes the count of its coefficients.
-        view.savesWith(Axis.COLUMN, Pattern.compile("(?<=^C\\d{1,9})\\(\\d+\\)$"));
+        if (numbered) {
+            view.savesWith(Axis.COLUMN, Pattern.compile(COEFFICIENT_COUNT));
+        }
         for (int row : ranged) {
             boolean reversed = model.rowKind(row) != RowKind.GREATER;
             Text name = rangeName(row);
