@@ -19,7 +19,9 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         /** Solution files are many and loosely defined, so without their extension they come after the formats for bases. */
         SURE_SOLUTION_FILE,
         UNSURE,
-        UNSURE_SOLUTION_FILE
+        UNSURE_SOLUTION_FILE,
+        /** Any text with a colon or a brace could be a document. */
+        UNSURE_DOCUMENT
     }
 
     private record Claim(Codec codec, boolean sure, boolean byExtension) {
@@ -29,7 +31,8 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
             } else if (FormatRegistry.isBuiltInSolutionFormat(codec) && !(sure && byExtension)) {
                 return sure ? Rank.SURE_SOLUTION_FILE : Rank.UNSURE_SOLUTION_FILE;
             }
-            return !sure ? Rank.UNSURE : byExtension ? Rank.SURE_WITH_EXTENSION : Rank.SURE;
+            Rank unsure = FormatRegistry.has(codec, Feature.DOCUMENT) ? Rank.UNSURE_DOCUMENT : Rank.UNSURE;
+            return !sure ? unsure : byExtension ? Rank.SURE_WITH_EXTENSION : Rank.SURE;
         }
 
         /** Within a rank the extension decides, and then being a default target. */
@@ -107,6 +110,14 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                 best = best == null || claim.beats(best) ? claim : best;
                 firstSure = firstSure == null && claim.rank() == Rank.SURE ? claim : firstSure;
             }
+        }
+        if (best != null && best.rank() == Rank.UNSURE_SOLUTION_FILE) {
+            // Many files look like a table. One may be for a plug-in that goes by its extension alone.
+            best = settings.formats
+                    .byExtension(fileName, PluginInvoker::isPlugin)
+                    .filter(plugin -> TrialRead.passes(settings, plugin, lines))
+                    .map(plugin -> new Claim(plugin, false, true))
+                    .orElse(best);
         }
         // A plug-in's extension beats a file that only looks like another format, but not one that reads as it.
         boolean unsure = best != null && !best.sure;

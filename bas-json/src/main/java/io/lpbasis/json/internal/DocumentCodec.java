@@ -69,7 +69,7 @@ public abstract class DocumentCodec implements Codec {
 
     /** Returns whether the text opens a JSON object with one of the document's keys. */
     static boolean startsWithKey(Iterable<Line> lines) {
-        String start = start(lines);
+        String start = start(lines).replace('\'', '"');
         int end = start.indexOf('"', 2);
         return start.startsWith("{\"") && end > 0 && DocumentKey.of(start.substring(2, end)) != null;
     }

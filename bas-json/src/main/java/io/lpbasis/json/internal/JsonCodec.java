@@ -24,7 +24,7 @@ public final class JsonCodec extends DocumentCodec {
     public Match recognise(Iterable<Line> lines) {
         String start = start(lines);
         // JSON that starts with another key may be another program's.
-        if (start.startsWith("{}") || startsWithKey(lines)) {
+        if (start.startsWith("{}") || (start.startsWith("{\"") && startsWithKey(lines))) {
             return Match.YES;
         }
         return start.startsWith("{") || start.startsWith("[") ? Match.MAYBE : Match.NO;
