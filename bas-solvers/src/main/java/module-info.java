@@ -15,5 +15,7 @@ module io.lpbasis.solvers {
             io.lpbasis.solvers.CbcSolutionCodec,
             io.lpbasis.solvers.LpSolveSolutionCodec,
             io.lpbasis.solvers.SoPlexSolutionCodec,
+            io.lpbasis.solvers.QSoptSolutionCodec,
+            io.lpbasis.solvers.PythonMipCodec,
             io.lpbasis.solvers.valuelist.ValueListCodec;
 }
