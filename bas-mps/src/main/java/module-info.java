@@ -16,7 +16,8 @@ module io.lpbasis.mps {
             io.lpbasis.mps.dialect.QSoptDialect,
             io.lpbasis.mps.dialect.CoptDialect,
             io.lpbasis.mps.dialect.gurobi.GurobiAttrCodec,
-            io.lpbasis.mps.dialect.xpress.XpressSlxCodec;
+            io.lpbasis.mps.dialect.xpress.XpressSlxCodec,
+            io.lpbasis.mps.dialect.xpress.XpressTextCodec;
     provides io.lpbasis.core.ModelReader with
             io.lpbasis.mps.model.MpsReader;
 }
