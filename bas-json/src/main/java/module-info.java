@@ -12,7 +12,8 @@ module io.lpbasis.json {
     provides io.lpbasis.core.Codec with
             io.lpbasis.json.internal.JsonCodec,
             io.lpbasis.json.internal.YamlCodec,
-            io.lpbasis.json.internal.gurobi.GurobiJsonCodec;
+            io.lpbasis.json.internal.gurobi.GurobiJsonCodec,
+            io.lpbasis.json.internal.copt.CoptJsonCodec;
     provides tools.jackson.databind.JacksonModule with
             io.lpbasis.json.BasisModule;
 }

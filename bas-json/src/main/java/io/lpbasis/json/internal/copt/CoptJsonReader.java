@@ -1,0 +1,108 @@
+package io.lpbasis.json.internal.copt;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Diagnostic.Setting;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Text;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.json.internal.JsonReader;
+import io.lpbasis.json.internal.ParserRunner;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/** Reads one JSON solution of COPT. */
+final class CoptJsonReader {
+    /** By code. The last is for an entry whose bounds are equal. */
+    private static final List<Status> STATUSES =
+            List.of(Status.LOWER, Status.BASIC, Status.UPPER, Status.SUPERBASIC, Status.LOWER);
+
+    private final TextInput in;
+    private final Draft basis;
+    private final Set<String> arrays = new HashSet<>();
+
+    CoptJsonReader(TextInput in, Draft basis) {
+        this.in = in;
+        this.basis = basis;
+    }
+
+    void read() throws IOException {
+        if (in.model().isEmpty()) {
+            throw in.fail(
+                    0,
+                    0,
+                    "this is a JSON solution of COPT, which has no names; pass the model with "
+                            + in.nameOf(Setting.MODEL));
+        }
+        ParserRunner.parse(JsonReader.factory(in), ParserRunner.characters(in), in, this::readObject, e -> {});
+        if (arrays.contains("ColBasis") && arrays.contains("RowBasis")) {
+            basis.header().complete(true);
+        } else if (arrays.contains("ColValue")) {
+            basis.values().significantDigits(15);
+            basis.values().insteadOfBasis("a JSON solution of COPT");
+        } else {
+            throw in.fail(
+                    0,
+                    0,
+                    "this file of COPT has no values, so the run found no solution; write it after a solve that found one");
+        }
+    }
+
+    private void readObject(JsonParser parser) {
+        for (String key = parser.nextName(); key != null; key = parser.nextName()) {
+            JsonToken token = parser.nextToken();
+            if (token == JsonToken.START_OBJECT && key.matches("SolutionInfo|LPSolution|MIPSolution")) {
+                readObject(parser);
+            } else if (token == JsonToken.START_ARRAY
+                    && key.matches("ColValue|(?:Col|Row)(?:Dual|Basis)")
+                    && arrays.add(key)) {
+                readArray(parser, key);
+            } else if (token.isNumeric() && key.equals("ObjVal")) {
+                basis.values()
+                        .objective(
+                                Text.of(parser.getString()),
+                                parser.currentLocation().getLineNr(),
+                                1);
+            } else {
+                parser.skipChildren();
+            }
+        }
+    }
+
+    private void readArray(JsonParser parser, String key) {
+        Axis axis = key.startsWith("Row") ? Axis.ROW : Axis.COLUMN;
+        List<Text> names = basis.solversNames(axis);
+        int line = parser.currentLocation().getLineNr();
+        int index = 0;
+        for (; index < names.size() && parser.nextToken().isNumeric(); index++) {
+            Text number = Text.of(parser.getString());
+            if (key.endsWith("Value")) {
+                basis.values().value(axis, names.get(index), number, line, 1);
+            } else if (key.endsWith("Dual")) {
+                basis.values().price(axis, names.get(index), number, line, 1);
+            } else {
+                basis.add(axis, names.get(index), status(axis, number, line), line, 1);
+            }
+        }
+        if (index < names.size() || parser.nextToken() != JsonToken.END_ARRAY) {
+            throw in.fail(
+                    line,
+                    1,
+                    key + " does not have one number for each of the model's " + names.size() + " " + axis
+                            + "s; pass the model that COPT solved, as MPS if COPT has exported it");
+        }
+    }
+
+    private Status status(Axis axis, Text code, int line) {
+        if (!code.toString().matches("[0-4]")) {
+            throw in.fail(line, 1, "unknown status " + code.quoted() + "; use 0, 1, 2, 3 or 4");
+        }
+        Status status = STATUSES.get((int) code.decimal());
+        // The view reverses the rows, as COPT does on its cards.
+        return axis == Axis.ROW ? status.opposite() : status;
+    }
+}
