@@ -98,6 +98,15 @@ public interface Codec {
     }
 
     /**
+     * Works as {@link #refusal}, for a file that is not text. The default is none.
+     *
+     * @param start the first bytes of the file, one to a character
+     */
+    default Optional<String> refusalOfBinary(String start) {
+        return Optional.empty();
+    }
+
+    /**
      * Reads a file, and adds its entries to the draft.
      *
      * @param in the text, which also takes the errors and warnings

@@ -89,6 +89,14 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                 .findFirst();
     }
 
+    Optional<String> refusalOfBinary(String start) {
+        return settings.formats.codecs().stream()
+                .flatMap(codec ->
+                        guarded(codec, () -> requireNonNull(codec.refusalOfBinary(start)), Optional.<String>empty())
+                                .stream())
+                .findFirst();
+    }
+
     boolean isSurelyBasis() {
         return best("").filter(Claim::sure).isPresent();
     }

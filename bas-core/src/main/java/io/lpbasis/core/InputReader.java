@@ -13,6 +13,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -170,6 +171,7 @@ final class InputReader {
     }
 
     private TextInput textOf(TextDecoder decoder) throws IOException {
+        decoder.explainBinaryWith(new FormatDetector(settings, List.of())::refusalOfBinary);
         TextInput text =
                 new TextInput(decoder, input, source.window(), problems, settings.model, settings.coefficients);
         text.requireContent();

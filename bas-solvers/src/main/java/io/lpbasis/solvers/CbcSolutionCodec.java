@@ -1,5 +1,7 @@
 package io.lpbasis.solvers;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Line;
@@ -10,10 +12,17 @@ import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** What {@code -solution} makes Cbc and Clp write: a status line, perhaps the rows, and then the columns. */
 public final class CbcSolutionCodec extends SolutionCodec {
     private static final String OBJECTIVE = " - objective value";
+
+    /** Of a longer binary file, only the start is shown. */
+    private static final int LARGE = 1 << 16;
 
     public CbcSolutionCodec() {
         super("cbc-sol", "Cbc or Clp solution, with values and prices", "sol");
@@ -27,6 +36,22 @@ public final class CbcSolutionCodec extends SolutionCodec {
     @Override
     public Match recognise(Iterable<Line> lines) {
         return LineChecks.firstLine(lines).contains(OBJECTIVE) ? Match.YES : Match.NO;
+    }
+
+    /** It has the numbers of rows and columns, the objective, and two numbers for each row and column. */
+    @Override
+    public Optional<String> refusalOfBinary(String start) {
+        ByteBuffer bytes =
+                ByteBuffer.wrap(Arrays.copyOf(start.getBytes(ISO_8859_1), 8)).order(ByteOrder.LITTLE_ENDIAN);
+        long rows = bytes.getInt();
+        long columns = bytes.getInt();
+        long size = 16 * (1 + rows + columns);
+        boolean fits = size == start.length()
+                || (size > start.length() && start.length() >= LARGE && Math.max(rows, columns) < LARGE * 256L);
+        return fits && rows > 0 && columns > 0
+                ? Optional.of(
+                        "this is a binary solution file of Cbc or Clp, which is not read; save one with -solution, or a basis with -basisO")
+                : Optional.empty();
     }
 
     @Override

@@ -12,6 +12,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Decompresses and decodes a file into blocks of valid UTF-8 in which every line ends in LF. */
@@ -41,6 +43,7 @@ public final class TextDecoder implements Closeable {
     private boolean afterReturn;
     private @Nullable String warning;
     private @Nullable String fault;
+    private Function<String, Optional<String>> binaryRefusal = start -> Optional.empty();
 
     /** Reads in the {@code stated} encoding if there is one; else in {@code legacy} what proves not to be Unicode. */
     public TextDecoder(InputStream in, @Nullable Charset stated, @Nullable Charset legacy, String encodingSetting) {
@@ -48,6 +51,11 @@ public final class TextDecoder implements Closeable {
         source = new DecompressingReader(in);
         this.stated = stated;
         this.legacy = legacy;
+    }
+
+    /** Sets what gives a better message for a binary file, from its first bytes as characters. */
+    public void explainBinaryWith(Function<String, Optional<String>> refusal) {
+        binaryRefusal = refusal;
     }
 
     /** Returns the next block, which may be empty and is valid until the next call, or null at the end. */
@@ -97,7 +105,7 @@ public final class TextDecoder implements Closeable {
         FileSignature signature = new FileSignature(bytes, raw.limit());
         CompressionFormat archive = signature.archive();
         if (archive != null) {
-            throw new NotTextException("this is a binary " + archive + " archive; extract it, or use gzip", true);
+            throw binary("this is a binary " + archive + " archive; extract it, or use gzip");
         }
         Charset charset = stated != null ? stated : signature.fromBom();
         charset = charset != null ? charset : signature.utf16WithoutBom();
@@ -106,8 +114,16 @@ public final class TextDecoder implements Closeable {
             use(charset);
         }
         if (keepsAscii && ByteScanner.indexOf(bytes, 0, raw.limit(), (byte) 0) >= 0) {
-            throw new NotTextException(BINARY, true);
+            throw binary(BINARY);
         }
+    }
+
+    private NotTextException binary(String otherwise) {
+        return new NotTextException(
+                binaryRefusal
+                        .apply(new String(bytes, 0, raw.limit(), ISO_8859_1))
+                        .orElse(otherwise),
+                true);
     }
 
     private @Nullable Charset declared(@Nullable String name) {

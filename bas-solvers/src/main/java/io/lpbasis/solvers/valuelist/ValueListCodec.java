@@ -21,6 +21,9 @@ public final class ValueListCodec extends SolutionCodec {
     /** Fewer lines of several words and a number may be prose. */
     private static final int MIN_WORDY_ROWS = 3;
 
+    private static final String AMPL = "this is a solution file of AMPL, which has no names and is not read; "
+            + "have the solver save a basis, or display the values as a list";
+
     public ValueListCodec() {
         super("values", "Names and values, as from Gurobi, COPT, SCIP or a spreadsheet", "sol", "csv");
     }
@@ -100,11 +103,20 @@ public final class ValueListCodec extends SolutionCodec {
             if (i > 0
                     && sample.get(i - 1).from(0).isKeyword("Options")
                     && !Double.isNaN(line.from(0).decimal())) {
-                return Optional.of("this is a solution file of AMPL, which has no names and is not read; "
-                        + "have the solver save a basis, or display the values as a list");
+                return Optional.of(AMPL);
             }
         }
         return Optional.empty();
+    }
+
+    @Override
+    public Optional<String> refusalOfBinary(String start) {
+        boolean isWorkbook = start.startsWith("\320\317\021\340")
+                || (start.startsWith("PK") && (start.contains("xl/") || start.contains("opendocument.spreadsheet")));
+        if (isWorkbook) {
+            return Optional.of("this is a binary workbook of a spreadsheet; save the sheet with the values as CSV");
+        }
+        return start.startsWith("\6\0\0\0binary") ? Optional.of(AMPL) : Optional.empty();
     }
 
     @Override

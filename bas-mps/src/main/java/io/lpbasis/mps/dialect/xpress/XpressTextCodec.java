@@ -62,6 +62,17 @@ public final class XpressTextCodec extends SolutionCodec {
                 : Optional.empty();
     }
 
+    /** It has a title of 8 characters, three counts, and a letter for the status; and at byte 80, three names. */
+    @Override
+    public Optional<String> refusalOfBinary(String start) {
+        return Pattern.compile("(?s)[^\\x00]{8}.{12}[A-Z].{59}[^\\x00]{24}\\x00")
+                        .matcher(start)
+                        .lookingAt()
+                ? Optional.of(
+                        "this is a binary solution file of Xpress, which is not read; save a basis with writeBasis, or a .slx file with writeSlxSol")
+                : Optional.empty();
+    }
+
     @Override
     public void view(SolverView view) {
         view.like("xpress");
