@@ -194,8 +194,10 @@ record Arguments(CommandSpec spec) {
             try {
                 return known.convert(formats.codec(text).name());
             } catch (IllegalArgumentException unknown) {
-                throw new TypeConversionException("'" + text + "' is not one of " + String.join(", ", known.choices)
-                        + ", nor a codec's .java file");
+                throw new TypeConversionException(
+                        "'" + text + "' is not one of " + String.join(", ", names(formats, true))
+                                + (written ? "" : ", nor another format that 'bas formats' lists")
+                                + ", nor a codec's .java file");
             }
         }
     }

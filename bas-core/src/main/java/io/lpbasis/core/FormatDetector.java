@@ -71,10 +71,10 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                 .or(() -> settings.formats
                         .byExtension(input.name, codec -> !FormatRegistry.isBuiltInSolutionFormat(codec))
                         .map(this::dialect))
-                .orElseThrow(() -> problems.fail("this is not a basis in a known format, nor a name and a number "
-                        + "on each line; if it is one of " + settings.formats.names() + ", name that with "
-                        + problems.nameOf(Setting.INPUT_FORMAT)
-                        + MissingModuleAdvice.forBasisFormats(settings.formats)));
+                .orElseThrow(() -> problems.fail(
+                        "this is not a basis in a known format, nor a table of names and values; check that it is the right file, or name its format with "
+                                + problems.nameOf(Setting.INPUT_FORMAT)
+                                + MissingModuleAdvice.forBasisFormats(settings.formats)));
     }
 
     boolean isModel() {

@@ -146,10 +146,14 @@ record FormatRegistry(
                         + "; use one of " + names() + MissingModuleAdvice.forBasisFormats(this)));
     }
 
-    String names() {
+    /** Lists the formats that hold a basis. Detection finds the solution files, which are many. */
+    private String names() {
         return codecs.isEmpty()
                 ? "(none is installed)"
-                : codecs.stream().map(Codec::name).collect(joining(", "));
+                : codecs.stream()
+                        .filter(codec -> !isBuiltInSolutionFormat(codec))
+                        .map(Codec::name)
+                        .collect(joining(", "));
     }
 
     /** Returns the codec that a file's name suggests. */

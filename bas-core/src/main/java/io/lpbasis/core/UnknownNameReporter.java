@@ -25,9 +25,12 @@ final class UnknownNameReporter {
     private final ModelMatcher names;
     private final Model model;
     private final DiagnosticCollector problems;
+    private final String checkTheModel;
     private long searched;
 
-    UnknownNameReporter(ModelMatcher names, DiagnosticCollector problems) {
+    /** Takes the advice for a file in which almost no name matches. */
+    UnknownNameReporter(ModelMatcher names, String checkTheModel, DiagnosticCollector problems) {
+        this.checkTheModel = checkTheModel;
         this.names = names;
         this.problems = problems;
         model = names.model;
@@ -36,12 +39,15 @@ final class UnknownNameReporter {
     void report() {
         int all = names.basis.columns().size() + names.basis.rows().size();
         int unknown = names.unmatched();
+        if (unknown == 0) {
+            return;
+        }
         Optional<String> advice = names.advice();
         boolean wrongModel = unknown >= MIN_UNKNOWN_FOR_WRONG_MODEL && unknown >= UNKNOWN_TO_KNOWN * (all - unknown);
         for (Axis axis : Axis.values()) {
             AxisStorage listed = names.basis.statuses(axis).table;
             String unmapped = names.view.on(axis).unmapped;
-            for (int i = 0; unknown > 0 && i < listed.size(); i++) {
+            for (int i = 0; i < listed.size(); i++) {
                 if (names.on(axis).targets[i] >= 0) {
                     continue;
                 }
@@ -55,7 +61,7 @@ final class UnknownNameReporter {
                 } else if (wrongModel) {
                     String message = "almost no name matches: the model has " + (all - unknown) + " of the basis's "
                             + all + ", and no " + axis + " " + name.quoted() + "; ";
-                    problems.error(listed, i, message + advice.orElse("pass the model that the basis was saved for"));
+                    problems.error(listed, i, message + advice.orElse(checkTheModel));
                     return;
                 }
                 problems.error(listed, i, problems.isFull() ? "" : explain(axis, name, advice));
