@@ -9,8 +9,8 @@ record SameModelApplier(Settings settings, Model model, DiagnosticCollector prob
     @Override
     public Basis chooseBasis(Draft file) throws IOException {
         SolutionToBasis solution = new SolutionToBasis(settings, model, file, problems, false);
-        String advice = "the values need the names of the model's columns, so check how the file spells them";
-        new UnknownNameReporter(solution.names, advice, problems).report();
+
+        new UnknownNameReporter(solution.names, true, problems).report();
         problems.throwIfErrors();
         BitSet missing = solution.missingColumns();
         if (file.values().listsEveryColumn() && !missing.isEmpty()) {
@@ -37,7 +37,7 @@ record SameModelApplier(Settings settings, Model model, DiagnosticCollector prob
 
     private SolverToModelMapper match(Basis saved) {
         ModelMatcher names = ModelMatcher.ofBasis(settings, saved, model, problems, false);
-        new UnknownNameReporter(names, "pass the model that the basis was saved for", problems).report();
+        new UnknownNameReporter(names, false, problems).report();
         for (Axis axis : Axis.values()) {
             int slacks = axis == Axis.COLUMN && names.lacksSlackColumns() ? model.slackColumns.size() : 0;
             names.basis.statedCount(axis).ifPresent(stated -> checkCount(axis, stated + slacks, names.view.on(axis)));

@@ -25,12 +25,12 @@ final class UnknownNameReporter {
     private final ModelMatcher names;
     private final Model model;
     private final DiagnosticCollector problems;
-    private final String checkTheModel;
+    private final boolean ofValues;
     private long searched;
 
-    /** Takes the advice for a file in which almost no name matches. */
-    UnknownNameReporter(ModelMatcher names, String checkTheModel, DiagnosticCollector problems) {
-        this.checkTheModel = checkTheModel;
+    /** A file of values may be typed, or have rows for other things, so there the model is not the first suspect. */
+    UnknownNameReporter(ModelMatcher names, boolean ofValues, DiagnosticCollector problems) {
+        this.ofValues = ofValues;
         this.names = names;
         this.problems = problems;
         model = names.model;
@@ -59,9 +59,13 @@ final class UnknownNameReporter {
                     problems.error(listed, i, message);
                     return;
                 } else if (wrongModel) {
-                    String message = "almost no name matches: the model has " + (all - unknown) + " of the basis's "
-                            + all + ", and no " + axis + " " + name.quoted() + "; ";
-                    problems.error(listed, i, message + advice.orElse(checkTheModel));
+                    String message = "almost no name matches: the model has " + (all - unknown) + " of the "
+                            + (ofValues ? "file's " : "basis's ") + all + ", and no " + axis + " " + name.quoted()
+                            + "; ";
+                    String otherwise = ofValues
+                            ? "check that the file spells the names as the model does"
+                            : "pass the model that the basis was saved for";
+                    problems.error(listed, i, message + advice.orElse(otherwise));
                     return;
                 }
                 problems.error(listed, i, problems.isFull() ? "" : explain(axis, name, advice));
@@ -80,9 +84,9 @@ final class UnknownNameReporter {
         }
         List<Text> nearest = searched < SEARCH_BUDGET ? nearest(axis, name) : List.of();
         searched += model.size(axis);
+        String check = ofValues ? "remove the entry" : "check that the basis was saved for this model";
         return nearest.isEmpty()
-                ? missing + "; check that the basis was saved for this model, or convert it with "
-                        + problems.nameOf(Setting.REPAIR)
+                ? missing + "; " + check + ", or convert it with " + problems.nameOf(Setting.REPAIR)
                 : missing + "; check the spelling (nearest: " + either(nearest) + ") and that this is the right model";
     }
 

@@ -150,7 +150,9 @@ final class GlpkSolutionReader {
         values.significantDigits(12);
         values.listEveryColumn();
         values.insteadOfBasis(
-                solution.is(1, "mip") ? "an integer solution of GLPK" : "an interior-point solution of GLPK");
+                solution.is(1, "mip")
+                        ? "an integer solution of GLPK"
+                        : "an interior-point solution " + (solution.is(1, "ipt") ? "of GLPK" : "in GLPK's style"));
     }
 
     private void readValue(Line line, Model model, Values values) {

@@ -93,7 +93,7 @@ final class TableReader {
         }
         String text = line.text().toString();
         Matcher objective = OBJECTIVE.matcher(text);
-        if (!(line.first() == '#'
+        if (!((line.first() == '#' && !isUnknownName(line))
                         || objective.matches()
                         || line.isEmpty()
                         || FOOTER.matcher(text).matches())
@@ -105,6 +105,18 @@ final class TableReader {
             values.objective(Text.of(objective.group(1)), line.number(), line.column() + objective.start(1));
         }
         return true;
+    }
+
+    /** A name may start with #, so an entry is a comment only if a blank or a column's name follows that. */
+    private boolean isUnknownName(TableLine line) {
+        return separators.stream().map(separator -> separator.split(line)).anyMatch(row -> {
+            Text name = row.get(0).text();
+            return row.size() == 2
+                    && row.get(1).isNumber()
+                    && name.length() > 1
+                    && name.indexOf(' ') < 0
+                    && model.indexOf(Axis.COLUMN, name.slice(1, name.length())) < 0;
+        });
     }
 
     private TableLayout layoutByShape(List<TableLine> sample, boolean isWhole, ListWriter writer) {

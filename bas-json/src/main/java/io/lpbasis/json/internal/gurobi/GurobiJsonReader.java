@@ -2,6 +2,7 @@ package io.lpbasis.json.internal.gurobi;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Draft;
+import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
@@ -104,12 +105,8 @@ final class GurobiJsonReader {
                     "this entry has no " + nameKey + "; write the solution from a model with names and no tags");
         }
         rows += isRow ? 1 : 0;
-        if (isRow
-                && in.model()
-                        .filter(model -> model.has(Trait.REPEATED_ROW_NAME))
-                        .isPresent()
-                && !rowNames.add(name)) {
-            name = Text.of(name + ":" + rows);
+        if (in.model().isPresent()) {
+            name = inModel(in.requireModel(), axis, name, line, column);
         }
         Text status = field(isRow ? "CBasis" : "VBasis", line, column);
         Text value = field("X", line, column);
@@ -132,6 +129,25 @@ final class GurobiJsonReader {
         if (price != null) {
             basis.values().price(axis, name, price, line, column);
         }
+    }
+
+    /** Unlike Gurobi's other files, this one keeps a name that has a blank or a colon, or that is repeated. */
+    private Text inModel(Model model, Axis axis, Text name, int line, int column) {
+        boolean repeated = axis == Axis.ROW && !rowNames.add(name);
+        if (repeated && model.has(Trait.REPEATED_ROW_NAME)) {
+            return Text.of(name + ":" + rows);
+        } else if ((repeated || name.indexOf(' ') >= 0 || name.indexOf(':') >= 0)
+                && model.size(axis) > 0
+                && model.format().equals(Optional.of("mps"))
+                && model.indexOf(axis, name) < 0
+                && model.nameAt(axis, 0).toString().matches("c0|C0(?:\\(\\d+\\))?")) {
+            throw in.fail(
+                    line,
+                    column,
+                    "Gurobi has numbered the " + axis
+                            + "s in its MPS file because of this name, but not here; pass its .attr or .bas file instead");
+        }
+        return name;
     }
 
     private @Nullable Text field(String key, int line, int column) {
