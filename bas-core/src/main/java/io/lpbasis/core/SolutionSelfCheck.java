@@ -25,7 +25,7 @@ record SolutionSelfCheck(Values file, Solution solution, DiagnosticCollector pro
                 || model.has(Trait.PIECEWISE_OBJECTIVE)) {
             return;
         }
-        double rounding = file.digitsAreKnown() ? 0 : Math.pow(10, -stated.decimals()) / 2;
+        double rounding = file.digitsAreKnown() && stated.decimals() <= 0 ? 0 : Math.pow(10, -stated.decimals()) / 2;
         ObjectiveOfValues actual = ObjectiveOfValues.of(solution);
         if (!actual.mayBePrintedAs(stated.value(), rounding + PRINTING_ERROR * Math.abs(stated.value()))) {
             String cause = missingColumns()

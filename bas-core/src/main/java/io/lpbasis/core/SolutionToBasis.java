@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Matches the values of a solution file to the model by name, and lets the {@link Algebra} choose a basis. */
 final class SolutionToBasis {
@@ -37,7 +38,12 @@ final class SolutionToBasis {
     /** Returns the columns that the solver had, and for which the file has no value. */
     BitSet missingColumns() {
         BitSet missing = names.missing(Axis.COLUMN);
-        names.model.unusedColumns().forEach(missing::clear);
+        Model model = names.model;
+        model.unusedColumns().forEach(missing::clear);
+        // An export may add a fixed column for the objective's constant.
+        IntStream.range(0, model.size(Axis.COLUMN))
+                .filter(column -> model.lower(Axis.COLUMN, column) == model.upper(Axis.COLUMN, column))
+                .forEach(missing::clear);
         return missing;
     }
 

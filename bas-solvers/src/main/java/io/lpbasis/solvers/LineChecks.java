@@ -52,7 +52,7 @@ public final class LineChecks {
     public static void requireEnd(TextInput in, Draft basis) throws IOException {
         Line line = in.nextNonBlankLine();
         if (line != null && line.is(0, "#") && line.is(1, "Ranging")) {
-            basis.skip("ranging");
+            basis.skip("ranging values");
         } else if (line != null) {
             throw in.fail(line, 0, "text follows the end of the basis, perhaps a second one; keep one basis in a file");
         }

@@ -69,7 +69,9 @@ final class DecompressingReader implements Closeable {
         };
         byte[] magic = sniffed.readNBytes(MAGIC);
         sniffed.unread(magic);
-        compression = new FileSignature(magic, magic.length).archive();
+        CompressionFormat found = new FileSignature(magic, magic.length).archive();
+        // A zip archive is refused later, when its first block can show that it is a workbook.
+        compression = found == CompressionFormat.ZIP ? null : found;
         InputStream in = compression == null ? sniffed : compression.decompress(sniffed);
         decompressed = in;
         next = in.read();

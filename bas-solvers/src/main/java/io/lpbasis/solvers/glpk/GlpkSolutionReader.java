@@ -12,10 +12,10 @@ import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 
 /** Reads one solution file of GLPK. */
 final class GlpkSolutionReader {
@@ -56,13 +56,14 @@ final class GlpkSolutionReader {
                             + "pass it as the solver saved it, or a list with a name and a number on each line");
         }
         in.model().ifPresent(model -> requireNoSlackColumns(solution, model));
-        Iterator<Line> coming = in.peek().iterator();
-        Line first = coming.hasNext() ? coming.next() : null;
+        // One of them may be the objective's row, which always has a status.
+        List<Line> first =
+                StreamSupport.stream(in.peek().spliterator(), false).limit(2).toList();
         boolean isBasic = solution.is(1, "bas");
-        boolean endsHere = first == null && solution.size() == 7 && solution.is(4, "u") && isFailure(status);
+        boolean endsHere = first.isEmpty() && solution.size() == 7 && solution.is(4, "u") && isFailure(status);
         if (endsHere || (!isBasic && solution.is(4, "u")) || (solution.is(1, "mip") && solution.is(4, "n"))) {
             throw in.fail(solution, 4, LineChecks.noSolution("the run", status));
-        } else if (!isBasic || (first != null && isEntryWithoutStatus(first))) {
+        } else if (!isBasic || first.stream().anyMatch(GlpkSolutionReader::isEntryWithoutStatus)) {
             readValues(solution);
             return;
         }
