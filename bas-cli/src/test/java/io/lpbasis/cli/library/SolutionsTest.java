@@ -115,7 +115,7 @@ class SolutionsTest {
                 "Solver: optimal;Options;3;1 | solution file of AMPL",
                 "Dear reader,;see page 12 | not a basis in a known format",
                 "see page 11;see page 12 | not a basis in a known format",
-                "x: 3;y: 5 | unknown key 'x'",
+                "x: basic;y: 5 | unknown key 'x'",
                 "p lp min 1 1 1;i 1 f | glpsol --glp FILE",
             })
     void refusesWithTheCause(String text, String error) {
@@ -135,16 +135,18 @@ class SolutionsTest {
     }
 
     @Test
-    void aMistypedFirstEntryIsNotSilentlyAHeader() throws IOException {
-        read("f 0x\n" + LIST.replace("f 0\n", ""));
-        assertThat(warnings).singleElement().asString().contains("read as a header");
+    void aMistypedFirstEntryIsNotAHeader() {
+        assertThatThrownBy(() -> read("f 0x\n" + LIST))
+                .hasMessageContaining("run:1:3: error: the value of 'f' is '0x'");
     }
 
     @Test
     void saysWhenTheBasisStandsForAnotherPoint() throws IOException {
         read(LIST);
         read("x 2.5\ny 4.5\nz 2.25\nw 2.25\nu 1.5\nf 0.5\n");
-        assertThat(hints).extracting(hint -> hint.endsWith("another solution")).containsExactly(false, true);
+        assertThat(hints)
+                .extracting(hint -> hint.contains("not a vertex, so the basis stands for another point"))
+                .containsExactly(false, true);
     }
 
     @Test

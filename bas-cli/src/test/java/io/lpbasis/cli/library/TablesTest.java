@@ -1,0 +1,176 @@
+package io.lpbasis.cli.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lpbasis.analysis.Analysis;
+import io.lpbasis.analysis.Evaluation;
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Bas;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.Input;
+import io.lpbasis.core.Limits;
+import io.lpbasis.core.Model;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Tables of values as people save them. In the texts, a tilde ends a line. */
+class TablesTest {
+    private final List<String> warnings = new ArrayList<>();
+    private final Bas bas = Bas.load().withWarnings(warning -> warnings.add(warning.message()));
+
+    /** The optimum has 2500 from the north and 1500 from the south. */
+    private static Model depots(String north, String south) {
+        return Model.builder()
+                .column(north, 0, 2500)
+                .column(south, 0, 2000)
+                .column("hired", 0, Double.POSITIVE_INFINITY)
+                .row("need", 4000, Double.POSITIVE_INFINITY)
+                .coefficient(0, 0, 1)
+                .coefficient(0, 1, 1)
+                .coefficient(0, 2, 1)
+                .cost(0, 2)
+                .cost(1, 3)
+                .cost(2, 9)
+                .build();
+    }
+
+    private Evaluation evaluate(String text, Model model) throws IOException {
+        return Analysis.of(bas, model).readAndEvaluate(Input.ofString(text.replace('~', '\n'), "run"));
+    }
+
+    private void assertIsTheOptimum(String text, Model model) throws IOException {
+        assertThat(evaluate(text, model).objective()).hasValue(9500);
+        assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",name,value~0,north,2500.0~1,south,1500.0~2,hired,0.0",
+                ",name,tonnes~7,south,1500.0~3,north,2500.0",
+                ",0~north,2500.0~south,1500.0",
+                ",0,1~0,north,2500.0~1,south,1500.0",
+                "\"\",\"name\",\"tonnes\"~\"1\",\"north\",2500~\"2\",\"south\",1500",
+                "name,rc,Value,kind~north,-1,2500,C~south,0,1500,C",
+                "name,no,tonnes~north,1,2500~south,2,1500~hired,3,0",
+                "kind,route,tonnes~depot,north,2500~depot,south,1500~other,hired,0",
+                "Plan: week 12,~Runs,3~,~route,tonnes~north,2500~south,1500,by road~,",
+                "Plan for week 12~north 2500~south 1500",
+                "Week 12~~north 2500~south 1500",
+                "Objective value: 9500~name;value~north;2500~south;1500",
+                "north,2500~south,1500~objective,9500",
+                "# by hand~north,2500~#hired,7~south,1500",
+                "tonnes,route~2500,north~1500,south~0,hired",
+                "north,south,hired~2500.0,1500.0,0.0",
+                ",north,south,hired~0,2500.0,1500.0,0.0",
+                "Plan~name;north;south~rc;-1;0~value;2500;1500",
+                "    north   south  hired~0  2500.0  1500.0    0.0",
+                "north = 2500.0~south = 1500.0",
+                "north=2500~south=1500",
+                "north: 2500~south: 1500",
+                "    name   value   rc~0  north  2500.0 -1.0~1  south  1500.0  0.0",
+                "        value   rc~name~north  2500.0 -1.0~south  1500.0  0.0",
+                "north    2500.0~south    1500.0~Name: value, dtype: float64",
+                "Variable name   Reduced cost   Value~north  -1  2500~south  0  1500",
+                "| name  | rc | value |~|:------|---:|------:|~| north | -1 |  2500 |~| south |  0 |  1500 |",
+                "{\"north\":2500.0,\"south\":1500.0,\"hired\":0.0}",
+                "{~  \"objective\": 9500,~  \"values\": {~    \"n\\u006frth\": 2500,~    \"south\": 1500~  }~}",
+                "[{\"name\":\"north\",\"value\":2500},{\"name\":\"south\",\"value\":1500}]",
+                "{'north': 2500.0, 'south': 1500.0}",
+                "north;2.500~south;1.500,0",
+                "north;2.500~south;1.500",
+                "north\t2,500~south\t1,500",
+                "north,\"2,500.00\"~south,\"1,500\"",
+                "north;2 500,0~south;1\u202f500",
+                "north;2'500~south;3000/2",
+                "north 2.5E+03~south 1.5e3",
+            })
+    void readsATable(String text) throws IOException {
+        assertIsTheOptimum(text, depots("north", "south"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "#n",
+                "by rail",
+                "x[a,b]",
+                "a,b",
+                "f(a, b)",
+                "a=b",
+                "7",
+                "value",
+                "objective",
+                "no\u00a0break",
+                "é"
+            })
+    void readsAnyName(String name) throws IOException {
+        for (String table :
+                List.of("@ 2500~s 1500", "s,1500~@,2500", "name;x~\"@\";2500~s;1500", "{\"s\": 1500, \"@\": 2500}")) {
+            assertIsTheOptimum(table.replace("@", name), depots(name, "s"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "route,tonnes~north,2500~south,n/a~hired,0 | run:3:7: error: the value of 'south' is 'n/a'",
+                "route,tonnes~north,n/a~south,1500~hired,0 | run:2:7: error: the value of 'north' is 'n/a'",
+                "north 25OO~south 1500~hired 0 | run:1:7: error: the value of 'north' is '25OO'",
+                "route,tonnes~north,2500~south,1500~hired, | run:4:7: error: the value of 'hired' is empty",
+                "north,2500~south,1500~,3 | run:3:1: error: this row has no name",
+                "north,2500~south,1500~hir | run:3:1: error: this row of 'hir' has 1 field",
+                "north,2500~south,1499,5~hired,0 | run:2:1: error: this row of 'south' has 3 fields",
+                "nort,2500~south,1500~hired,0 | run:1:1: error: the model has no column 'nort'",
+                "north,2500~#south2,1500~hired,0 | run:2:1: error: the model has no column '#south2'",
+                "north,2500~south,1500~Total,4000 | no column 'Total'; remove the entry",
+                "name,a,b~north,2500,2~south,1500,3 | 2 fields of numbers ('a', 'b')",
+                "north,2500,2~south,1500,3 | 2 fields of numbers (field 2, field 3)",
+                "0,north~1,south~2,hired | running index",
+                "site,week,value~n,one,2500~s,one,1500 | no field of this table has the names of the model's columns",
+                "north;2500.5~south;1499,5 | run:2:7: error: '1499,5' has another decimal mark than '2500.5' on line 1",
+                "north;2500~south;1500~hired;1.000 | run:3:1: error: this number may mean 1.0 or 1000.0, and both",
+                "north;2.500~south;1.000 | neither reading is feasible",
+                "{\"north\": 2500, \"south\": 1500, \"hired\": null} | run:1:41: error: the value of 'hired' is 'null'",
+                "{\"north\": 2500, \"south\": 15 | cut short",
+            })
+    void namesTheLineAndTheCause(String text, String error) {
+        assertThatThrownBy(() -> evaluate(text, depots("north", "south")))
+                .isInstanceOf(BasisException.class)
+                .hasMessageContaining(error)
+                .hasMessageNotContaining("saved for");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x 1.125~y 2", "x,1.120~y,2", "x;1,125~y;0,5", "x;1.125~y;0.500"})
+    void threeDecimalsAreDecimalsIfTheFileShowsIt(String text) throws IOException {
+        // The values are feasible either way, and only the decimal one is nearer to the lower bound.
+        Model model = Model.builder()
+                .column("x", 1, 2000)
+                .column("y", 0, 9)
+                .constant(0)
+                .build();
+        assertThat(evaluate(text, model).value(Axis.COLUMN, 0)).isEqualTo(1);
+    }
+
+    @Test
+    void jsonMayBeOneLongLine() throws IOException {
+        Model.Builder model = Model.builder();
+        IntStream.range(0, 500).forEach(i -> model.column("x" + i, 0, 1).cost(i, -1));
+        String text =
+                IntStream.range(0, 500).mapToObj(i -> "\"x" + i + "\":1").collect(Collectors.joining(",", "{", "}"));
+        Analysis analysis = Analysis.of(bas.withLimits(Limits.DEFAULT.withLineBytes(2000)), model.build());
+        assertThat(analysis.readAndEvaluate(Input.ofString(text, "run")).objective())
+                .hasValue(-500);
+    }
+}

@@ -1,0 +1,75 @@
+Model status
+Optimal
+
+# Primal solution values
+Feasible
+Objective -17.6666666666667
+# Columns 6
+x 3
+y 5
+z 2
+w 2.3333333333333
+u 1
+f 0
+# Rows 4
+lim 10
+need -2
+band 7
+loose 4
+
+# Dual solution values
+Feasible
+# Columns 6
+x -3
+y 0
+z 0
+w 0
+u 1
+f 0
+# Rows 4
+lim -1
+need 1
+band 0.3333333333333
+loose 0
+
+# Basis
+HiGHS_basis_file v2
+Valid
+# Columns 6
+x 2
+y 1
+z 1
+w 1
+u 0
+f 3
+# Rows 4
+lim 2
+need 0
+band 0
+loose 1
+
+# Ranging
+Valid
+Objective -17.6666666666667
+
+# Cost ranging
+x -inf -inf 0 -8.6666666666667
+y -inf -inf -1 -12.6666666666667
+z -19.6666666666667 -2 0 -15.6666666666667
+w -20 0 inf inf
+u -18.6666666666667 0 inf inf
+f -17.6666666666667 0 0 -17.6666666666667
+
+# Bound ranging
+# Columns
+x -8.6666666666667 0 4 -20.6666666666667
+y -12.6666666666667 0 5 -17.6666666666667
+z -15.6666666666667 0 7 -12.6666666666667
+w -17.6666666666667 2.3333333333333 3.3333333333333 -16.6666666666667
+u -inf -inf 47 28.3333333333333
+f -17.6666666666667 -inf inf -17.6666666666667
+# Rows
+lim -15.6666666666667 8 inf -inf
+need -19.6666666666667 -4 3 -12.6666666666667
+band -20 0 10 -16.6666666666667
+loose -8.6666666666667 1 50 28.3333333333333
