@@ -128,6 +128,7 @@ class ExportsTest {
                 "plain | # MIP start^x 3 | lists only integer columns",
                 "plain | <CPLEXSolution><header writeLevel='2'/><variables><variable name='x' value='3'/></variables></CPLEXSolution> | lists only integer columns",
                 "plain | Unbounded - objective value 0^0 x 0 1 | found no solution (Unbounded)",
+                "plain | {\"CoptVersion\":\"8\",\"SolutionInfo\":{\"ObjVal\":11},\"LPSolution\":{\"ColValue\":[1,3]},\"ColBasis\":[1,1],\"RowBasis\":[2,2]} | another order",
                 "reordered | # Solution for model p^C0(2) 3^C1(1) 1^C2(1) 0 | an export keeps only in MPS",
                 "integers | NAME          p  Iterations 1  Rows 2  Cols 2^ XL x b^ENDATA | under Integers",
                 "ranged | NAME          COPTPROB^ XL y a^ XL x b^ENDATA | pass the model as MPS",

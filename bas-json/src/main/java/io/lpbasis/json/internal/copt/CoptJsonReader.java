@@ -1,11 +1,14 @@
 package io.lpbasis.json.internal.copt;
 
 import io.lpbasis.core.Axis;
+import io.lpbasis.core.Coefficients;
 import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Draft;
+import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.Trait;
 import io.lpbasis.json.internal.JsonReader;
 import io.lpbasis.json.internal.ParserRunner;
 import java.io.IOException;
@@ -21,9 +24,15 @@ final class CoptJsonReader {
     private static final List<Status> STATUSES =
             List.of(Status.LOWER, Status.BASIC, Status.UPPER, Status.SUPERBASIC, Status.LOWER);
 
+    private static final String ADVICE = "pass the model that COPT solved, as MPS if COPT has exported it";
+    private static final double TOLERANCE = 1e-6;
+
     private final TextInput in;
     private final Draft basis;
     private final Set<String> arrays = new HashSet<>();
+    private double statedObjective = Double.NaN;
+    private double objective;
+    private double largestTerm = 1;
 
     CoptJsonReader(TextInput in, Draft basis) {
         this.in = in;
@@ -41,6 +50,7 @@ final class CoptJsonReader {
         ParserRunner.parse(JsonReader.factory(in), ParserRunner.characters(in), in, this::readObject, e -> {});
         if (arrays.contains("ColBasis") && arrays.contains("RowBasis")) {
             basis.header().complete(true);
+            checkOrder(in.requireModel());
         } else if (arrays.contains("ColValue")) {
             basis.values().significantDigits(15);
             basis.values().insteadOfBasis("a JSON solution of COPT");
@@ -50,6 +60,28 @@ final class CoptJsonReader {
                     0,
                     "this file of COPT has no values, so the run found no solution; write it after a solve that found one");
         }
+    }
+
+    /** The LP file that COPT exports may have the columns in another order, and only the objective shows that. */
+    private void checkOrder(Model model) {
+        double constant = model.coefficients().map(Coefficients::constant).orElse(Double.NaN);
+        if (!model.has(Trait.QUADRATIC) && Math.abs(objective + constant - statedObjective) > TOLERANCE * largestTerm) {
+            in.warn(
+                    0,
+                    0,
+                    "the values do not give the objective that the file states, so the model may have another order; "
+                            + ADVICE);
+        }
+    }
+
+    private void addToObjective(Text name, double value) {
+        Model model = in.requireModel();
+        int column = model.indexOf(Axis.COLUMN, name);
+        double term = column < 0
+                ? Double.NaN
+                : value * model.coefficients().map(all -> all.cost(column)).orElse(0.0);
+        objective += term;
+        largestTerm = Math.max(largestTerm, Math.abs(term));
     }
 
     private void readObject(JsonParser parser) {
@@ -62,6 +94,7 @@ final class CoptJsonReader {
                     && arrays.add(key)) {
                 readArray(parser, key);
             } else if (token.isNumeric() && key.equals("ObjVal")) {
+                statedObjective = parser.getDoubleValue();
                 basis.values()
                         .objective(
                                 Text.of(parser.getString()),
@@ -81,6 +114,7 @@ final class CoptJsonReader {
         for (; index < names.size() && parser.nextToken().isNumeric(); index++) {
             Text number = Text.of(parser.getString());
             if (key.endsWith("Value")) {
+                addToObjective(names.get(index), number.decimal());
                 basis.values().value(axis, names.get(index), number, line, 1);
             } else if (key.endsWith("Dual")) {
                 basis.values().price(axis, names.get(index), number, line, 1);
@@ -92,8 +126,8 @@ final class CoptJsonReader {
             throw in.fail(
                     line,
                     1,
-                    key + " does not have one number for each of the model's " + names.size() + " " + axis
-                            + "s; pass the model that COPT solved, as MPS if COPT has exported it");
+                    key + " does not have one number for each of the model's " + names.size() + " " + axis + "s; "
+                            + ADVICE);
         }
     }
 
