@@ -115,7 +115,7 @@ class SolutionsTest {
                 "Solver: optimal;Options;3;1 | solution file of AMPL",
                 "Dear reader,;see page 12 | not a basis in a known format",
                 "see page 11;see page 12 | not a basis in a known format",
-                "x: basic;y: 5 | unknown key 'x'",
+                "colums:;  x: basic;version: 1 | unknown key 'colums'",
                 "p lp min 1 1 1;i 1 f | glpsol --glp FILE",
             })
     void refusesWithTheCause(String text, String error) {

@@ -11,9 +11,9 @@ record TableLine(Text text, int number, int column) {
         return new TableLine(line.text(), line.number(), 1);
     }
 
-    /** Returns the first character that is no blank, or 0. */
+    /** Returns the first character that is no blank or quote, or 0. */
     int first() {
-        int at = skip(" \t");
+        int at = skip(" \t\"'");
         return at < text.length() ? text.byteAt(at) : 0;
     }
 

@@ -3,7 +3,6 @@ package io.lpbasis.solvers.valuelist;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
-import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
 import java.io.IOException;
@@ -11,8 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class TableReader {
     private static final int SAMPLE = 200;
 
-    private static final Pattern OBJECTIVE =
-            Pattern.compile("(?i)[#\\s\"'|]*+(?:=obj=|obj(?:ective)?(?:[ _]function)?(?:[ _]?val(?:ue)?)?)"
-                    + "[\"'\\s:=,;|]++([^\\s,;|\"]++)[\\s,;|\"]*+");
-
-    /** What pandas prints below a series or a table. */
-    private static final Pattern FOOTER =
-            Pattern.compile("(?:Name: .*, )?(?:Length: \\d+, )?dtype: \\w+|\\[\\d+ rows x \\d+ columns]");
+    private record Fields(TableLayout layout, int valueAt, boolean hasOtherNumbers) {}
 
     private final TextInput in;
     private final Model model;
-    private final Values values;
+    private final RemarkReader remarks;
     private final NumberReader numbers;
     private final @Nullable JsonLines json;
     private final List<Separator> separators;
@@ -38,10 +29,11 @@ final class TableReader {
     TableReader(TextInput in, Model model, Values values) {
         this.in = in;
         this.model = model;
-        this.values = values;
+
         numbers = new NumberReader(in, values);
         json = JsonLines.starts(in.peek()) ? new JsonLines(in) : null;
         separators = json == null ? Separator.OF_LINES : List.of(Separator.JSON);
+        remarks = new RemarkReader(model, values, separators);
     }
 
     /** Returns who wrote the file. */
@@ -52,7 +44,7 @@ final class TableReader {
             sample.add(line);
         }
         ListWriter announced = ListWriter.of(sample);
-        sample.removeIf(this::readRemark);
+        sample.removeIf(remarks::read);
         if (sample.isEmpty() && announced != ListWriter.ANYONE) {
             return announced;
         }
@@ -63,7 +55,7 @@ final class TableReader {
         TableLayout layout = byModel.isPresent() ? byModel.get() : layoutByShape(sample, line == null, announced);
         Fields fields = readSample(layout, isName);
         for (; line != null; line = next()) {
-            if (!readRemark(line)) {
+            if (!remarks.read(line)) {
                 readRow(fields, layout.separator().split(line));
             }
         }
@@ -86,58 +78,34 @@ final class TableReader {
         return model.indexOf(Axis.COLUMN, cell.text()) >= 0;
     }
 
-    /** Returns whether a line is no row of the table: a rule, a comment, a footer, or the objective, which it hands on. */
-    private boolean readRemark(TableLine line) {
-        if ("#=\"'|oOdN[".indexOf(line.first()) < 0 && !line.isEmpty()) {
-            return false;
-        }
-        String text = line.text().toString();
-        Matcher objective = OBJECTIVE.matcher(text);
-        if (!((line.first() == '#' && !isUnknownName(line))
-                        || objective.matches()
-                        || line.isEmpty()
-                        || FOOTER.matcher(text).matches())
-                || separators.stream()
-                        .anyMatch(separator -> isColumn(separator.split(line).get(0)))) {
-            return false;
-        }
-        if (objective.matches()) {
-            values.objective(Text.of(objective.group(1)), line.number(), line.column() + objective.start(1));
-        }
-        return true;
-    }
-
-    /** A name may start with #, so an entry is a comment only if a blank or a column's name follows that. */
-    private boolean isUnknownName(TableLine line) {
-        return separators.stream().map(separator -> separator.split(line)).anyMatch(row -> {
-            Text name = row.get(0).text();
-            return row.size() == 2
-                    && row.get(1).isNumber()
-                    && name.length() > 1
-                    && name.indexOf(' ') < 0
-                    && model.indexOf(Axis.COLUMN, name.slice(1, name.length())) < 0;
-        });
-    }
-
     private TableLayout layoutByShape(List<TableLine> sample, boolean isWhole, ListWriter writer) {
-        Predicate<Cell> isWord = cell -> cell.isText()
-                && separators.stream()
-                        .allMatch(any ->
-                                any.split(new TableLine(cell.text(), 0, 0)).size() == 1);
-        return TableLayout.find(sample, isWhole, separators, isWord)
-                .filter(layout -> writer != ListWriter.ANYONE || layout.hasOneFieldOfText())
+        Optional<TableLayout> ofSolver = writer == ListWriter.ANYONE
+                ? Optional.empty()
+                : TableLayout.find(
+                        sample,
+                        false,
+                        List.of(Separator.BLANK),
+                        cell -> cell.start() == 0
+                                && cell.isText()
+                                && cell.text().indexOf(' ') < 0);
+        String example = model.size(Axis.COLUMN) == 0
+                ? ""
+                : ", such as " + model.nameAt(Axis.COLUMN, 0).quoted() + ",";
+        return ofSolver.or(() -> TableLayout.find(sample, isWhole, separators, this::isWord)
+                        .filter(TableLayout::hasOneFieldOfText))
                 .orElseThrow(() -> in.fail(
                         0,
                         0,
-                        "no field of this table has the names of the model's columns"
-                                + (model.size(Axis.COLUMN) == 0
-                                        ? ""
-                                        : ", such as "
-                                                + model.nameAt(Axis.COLUMN, 0).quoted())
-                                + ", beside a number; give each row a column's whole name and its value"));
+                        "no field of this table has the names of the model's columns" + example
+                                + " beside a number; give each row a column's whole name and its value"));
     }
 
-    private record Fields(TableLayout layout, int valueAt, boolean hasOtherNumbers) {}
+    private boolean isWord(Cell cell) {
+        TableLine alone = new TableLine(cell.text(), 0, 0);
+        return cell.isText()
+                && separators.stream()
+                        .allMatch(separator -> separator.split(alone).size() == 1);
+    }
 
     private Fields readSample(TableLayout layout, Predicate<Cell> isName) {
         List<List<Cell>> rows = layout.rows();
@@ -182,14 +150,13 @@ final class TableReader {
                 || row.size() <= Math.max(valueAt, layout.nameAt())
                 || row.get(layout.nameAt()).isEmpty()) {
             Cell first = row.get(0);
+            String problem = row.size() == layout.width()
+                    ? "no name"
+                    : row.size() + (row.size() == 1 ? " field" : " fields") + ", and the table has " + layout.width();
             in.error(
                     first.line().number(),
                     first.column(),
-                    row.size() == layout.width()
-                            ? "this row has no name; write one, or remove the row"
-                            : "this row of " + first.text().quoted() + " has " + row.size()
-                                    + (row.size() == 1 ? " field" : " fields") + ", and the table has " + layout.width()
-                                    + "; correct it, or copy the file again if it is cut short");
+                    "this row has " + problem + "; correct it, or copy the file again if it is cut short");
         } else {
             numbers.add(row.get(layout.nameAt()), row.get(valueAt));
         }

@@ -57,18 +57,19 @@ public final class ValueListCodec extends SolutionCodec {
 
     /** Returns whether, from the first row that has a number beside another cell, most rows are like it. */
     private static boolean isTable(List<TableLine> sample, Separator separator) {
+        // A document has a number here and there, so with its separators every row counts.
+        boolean mayBeDocument = separator == Separator.COLON || separator == Separator.JSON;
         List<List<Cell>> rows = sample.stream()
                 .filter(line -> !line.isEmpty() && !line.text().toString().startsWith("# "))
                 .map(separator::split)
-                .dropWhile(row -> !isEntry(row))
+                .dropWhile(row -> !mayBeDocument && !isEntry(row))
                 .toList();
         List<List<Cell>> entries = rows.stream().filter(ValueListCodec::isEntry).toList();
         if (entries.isEmpty()) {
             return false;
         }
         List<Cell> first = entries.get(0);
-        boolean mayBeDocument =
-                separator == Separator.COLON || separator == Separator.JSON || separator == Separator.BLANK;
+
         boolean mayBeProse = separator == Separator.BLANK
                 && first.stream().filter(Cell::isText).count() > 1
                 && entries.size() < MIN_WORDY_ROWS
@@ -80,11 +81,15 @@ public final class ValueListCodec extends SolutionCodec {
                                 > 1);
         return !mayBeProse
                 && (2 * entries.size() > rows.size()
-                        || (!mayBeDocument && rows.stream().allMatch(row -> row.size() == first.size())));
+                        || (!mayBeDocument
+                                && separator != Separator.BLANK
+                                && rows.stream().allMatch(row -> row.size() == first.size())));
     }
 
     private static boolean isEntry(List<Cell> row) {
-        return row.size() > 1 && row.stream().anyMatch(Cell::isNumber);
+        return row.size() > 1
+                && row.stream().anyMatch(Cell::isNumber)
+                && !row.get(0).text().toString().endsWith(":");
     }
 
     private static List<Text> words(List<Cell> row) {
