@@ -18,6 +18,8 @@ public abstract class DocumentCodec implements Codec {
     /** Enough for a brace and the longest key in quotes. */
     private static final int START = 16;
 
+    private static final int LONG_START = 80;
+
     private final List<String> names;
 
     /** Takes the format's name and then its other names. Each is an extension too. */
@@ -59,12 +61,29 @@ public abstract class DocumentCodec implements Codec {
     public Optional<String> refusal(Iterable<Line> lines) {
         Iterator<Line> start = lines.iterator();
         String first = start.next().from(0).toString();
+        if (first.startsWith("{") && isFromPandas(lines)) {
+            return Optional.of(
+                    "this JSON has a table as pandas saves it by columns or with a schema, which is not read; "
+                            + "save it with to_csv, or with orient='records'");
+        }
         String fault = first.startsWith("```")
                 ? PastedTextFinder.FENCE
                 : first.startsWith("//") ? PastedTextFinder.COMMENT : null;
         return fault != null && start.hasNext() && recognise(List.of(start.next())) != Match.NO
                 ? Optional.of(fault)
                 : Optional.empty();
+    }
+
+    /** Its default is an object for each column, from the index to the cell. Other forms have a list of the index, or a schema. */
+    private static boolean isFromPandas(Iterable<Line> lines) {
+        String start = start(lines, LONG_START);
+        boolean mayBe = start.contains("\":{\"0\":")
+                || start.contains("\"index\":[")
+                || start.startsWith("{\"schema\":{\"fields\"");
+        return mayBe
+                && !start.startsWith("{\"version\"")
+                && !start.contains("\"columns\":{")
+                && !start.contains("\"rows\":{");
     }
 
     /** Returns whether the text opens a JSON object with one of the document's keys. */
@@ -76,11 +95,15 @@ public abstract class DocumentCodec implements Codec {
 
     /** Returns the first few characters that are not blank. */
     public static String start(Iterable<Line> lines) {
+        return start(lines, START);
+    }
+
+    private static String start(Iterable<Line> lines, int length) {
         StringBuilder start = new StringBuilder();
         for (Line line : lines) {
             for (int word = 0; word < line.size(); word++) {
                 for (int i = line.start(word); i < line.end(word); i++) {
-                    if (start.append((char) line.text().byteAt(i)).length() == START) {
+                    if (start.append((char) line.text().byteAt(i)).length() == length) {
                         return start.toString();
                     }
                 }

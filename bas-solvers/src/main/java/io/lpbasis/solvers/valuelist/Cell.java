@@ -24,7 +24,7 @@ record Cell(Text text, TableLine line, int start, int end) {
     }
 
     boolean isNumber() {
-        return NumberReader.isNumber(text);
+        return CellNumberReader.isNumber(text);
     }
 
     boolean isText() {

@@ -1,5 +1,7 @@
 package io.lpbasis.solvers.valuelist;
 
+import static java.util.stream.Collectors.joining;
+
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
@@ -12,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts JSON into the lines of a table, however long its own lines are. Each is a member, or an item of a list. */
 final class JsonLines {
-    private static final Pattern MEMBER = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|[^,{}\\[\\]])++");
+    private static final Pattern LIST = Pattern.compile("\\[\\s*+[\\[{]");
+    private static final String QUOTED = "\"[^\"]*+\"|'[^']*+'";
+    private static final Pattern MEMBER = Pattern.compile("(?:" + QUOTED + "|[^,{}\\[\\]])++");
+    private static final Pattern ITEM = Pattern.compile("(?:" + QUOTED + "|[^{}\\[\\]])++");
 
     private final TextInput in;
     private int line = 1;
@@ -32,7 +37,10 @@ final class JsonLines {
 
     /** Returns the first members, for a look at a file that is not being read yet. */
     static List<TableLine> preview(Stream<Line> lines, int count) {
-        return lines.flatMap(line -> MEMBER.matcher(line.toString()).results())
+        String start = lines.map(Line::toString).collect(joining(" "));
+        return (LIST.matcher(start).find() ? ITEM : MEMBER)
+                .matcher(start)
+                .results()
                 .limit(count)
                 .map(member -> new TableLine(Text.of(member.group()), 0, 0))
                 .toList();
@@ -43,7 +51,7 @@ final class JsonLines {
     TableLine next() throws IOException {
         int c = in.peekByte(0);
         for (; c >= 0 && (c <= ' ' || ",[]{}".indexOf(c) >= 0); c = in.peekByte(0)) {
-            isList |= depth == 0 && c == '[';
+            isList |= c == '[';
             depth += c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
             take(1);
         }

@@ -104,14 +104,24 @@ record TableLayout(Separator separator, List<List<Cell>> rows, int nameAt, int a
         return nameAt < row.size() && isName.test(row.get(nameAt)) && hasNumber;
     }
 
-    /** Returns whether the row above one has its shape, and no more blank lines below it than the table's rows have. */
+    /** Returns whether the row above one is like it: in its fields, its kind of name, and the blank lines below it. */
     boolean continuesUpwards(int first, List<Integer> numericFields) {
         List<Cell> above = rows.get(first - 1);
         int spacing = first + 1 < rows.size() ? lineOf(first + 1) - lineOf(first) : 1;
         return above.size() == width()
-                && above.get(nameAt).isText()
+                && isLikeAName(above.get(nameAt), first)
                 && lineOf(first) - lineOf(first - 1) <= spacing
                 && numericFields.stream().allMatch(at -> above.get(at).isNumber());
+    }
+
+    private boolean isLikeAName(Cell cell, int first) {
+        boolean namesHaveBlanks = rows.stream()
+                .skip(first)
+                .anyMatch(row -> nameAt < row.size() && row.get(nameAt).text().indexOf(' ') >= 0);
+        return cell.isText()
+                && !Header.labelsNames(cell)
+                && !cell.text().toString().endsWith(":")
+                && (namesHaveBlanks || cell.text().indexOf(' ') < 0);
     }
 
     private int lineOf(int row) {

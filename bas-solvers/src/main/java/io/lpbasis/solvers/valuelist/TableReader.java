@@ -22,7 +22,7 @@ final class TableReader {
     private final TextInput in;
     private final Model model;
     private final RemarkReader remarks;
-    private final NumberReader numbers;
+    private final CellNumberReader numbers;
     private final @Nullable JsonLines json;
     private final List<Separator> separators;
 
@@ -30,10 +30,10 @@ final class TableReader {
         this.in = in;
         this.model = model;
 
-        numbers = new NumberReader(in, values);
+        numbers = new CellNumberReader(in, values);
         json = JsonLines.starts(in.peek()) ? new JsonLines(in) : null;
         separators = json == null ? Separator.OF_LINES : List.of(Separator.JSON);
-        remarks = new RemarkReader(model, values, separators);
+        remarks = new RemarkReader(in, model, values, separators);
     }
 
     /** Returns who wrote the file. */
@@ -120,22 +120,40 @@ final class TableReader {
                         .map(at -> layout.withWholeName(rows.get(at), this::isColumn))
                         .toList());
         List<Integer> numeric = finder.numericFields();
-        int start = named.get(0);
-        // Neither a name that the model lacks nor a cell that is no number makes a title of the first entries.
-        while (start > 0 && (layout.continuesUpwards(start, numeric) || hasBadValue(layout, rows.get(start - 1)))) {
-            start--;
-        }
+        int start = firstEntry(layout, named.get(0), numeric);
         Fields fields = new Fields(layout, finder.find(rows.subList(0, start)), numeric.size() > 1);
         rows.subList(start, rows.size()).forEach(row -> readRow(fields, row));
         return fields;
     }
 
-    private boolean hasBadValue(TableLayout layout, List<Cell> cells) {
+    /** Neither a name that the model lacks nor a cell that is no number makes a title of the first entries. */
+    private int firstEntry(TableLayout layout, int firstGood, List<Integer> numeric) {
+        List<List<Cell>> rows = layout.rows();
+        int header = firstGood - 1;
+        while (header >= 0 && !Header.labelsValues(rows.get(header), layout.nameAt())) {
+            header--;
+        }
+        int start = firstGood;
+        for (int at = firstGood - 1; at > header; at--) {
+            List<Cell> row = rows.get(at);
+            boolean belowHeader =
+                    header >= 0 && rows.get(header).size() == layout.width() && layout.separator() != Separator.BLANK;
+            boolean isEntry = (belowHeader
+                            && numeric.stream()
+                                    .anyMatch(field ->
+                                            field < row.size() && row.get(field).isNumber()))
+                    || (at == start - 1 && (layout.continuesUpwards(start, numeric) || hasColumn(layout, row)));
+            start = isEntry ? at : start;
+        }
+        return start;
+    }
+
+    private boolean hasColumn(TableLayout layout, List<Cell> cells) {
         List<Cell> row = layout.withWholeName(cells, this::isColumn);
+        // Between blanks, a longer line is a title that starts with a name.
         return row.size() > layout.nameAt()
-                && row.size() <= layout.width()
                 && isColumn(row.get(layout.nameAt()))
-                && !ValueFieldFinder.isValueHeader(row, layout.nameAt());
+                && (row.size() <= layout.width() || layout.separator() != Separator.BLANK);
     }
 
     private void readRow(Fields fields, List<Cell> cells) {

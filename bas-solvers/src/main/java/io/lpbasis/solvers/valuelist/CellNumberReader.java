@@ -13,11 +13,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one table, and decides for all of them whether the decimal mark is a point or a comma. */
-final class NumberReader {
+final class CellNumberReader {
     /** Blanks and apostrophes can only separate thousands. */
     private static final Pattern GROUPED =
             Pattern.compile("([-+]?[1-9]\\d{0,2}([.,' \u00A0\u202F\u2019])\\d{3}(?:\\2\\d{3})*+)((?!\\2)[.,]\\d*)?");
 
+    private static final Pattern NUMPY = Pattern.compile("np\\.(?:float|int)\\d+\\(([^()]+)\\)");
     private static final Pattern FRACTION_OR_NOT_FINITE = Pattern.compile("(?i)[-+]?(?:\\d+/\\d+|nan|inf|infinity)");
 
     /**
@@ -33,7 +34,8 @@ final class NumberReader {
             return at > sign
                     && at <= sign + 3
                     && at == cell.length() - 4
-                    && cell.byteAt(sign) != '0'
+                    && cell.byteAt(sign) > '0'
+                    && cell.byteAt(sign) <= '9'
                     && number.indexOf('e') < 0
                     && number.indexOf('E') < 0;
         }
@@ -48,7 +50,7 @@ final class NumberReader {
     /** The first number that showed the decimal mark. */
     private @Nullable Entry example;
 
-    NumberReader(TextInput in, Values values) {
+    CellNumberReader(TextInput in, Values values) {
         this.in = in;
         this.values = values;
     }
@@ -63,6 +65,10 @@ final class NumberReader {
             return null;
         } else if (!Double.isNaN(cell.decimal())) {
             return new Reading(cell, cell.indexOf('.') < 0 ? 0 : '.');
+        }
+        Matcher numpy = cell.byteAt(0) == 'n' ? NUMPY.matcher(cell.toString()) : null;
+        if (numpy != null && numpy.matches()) {
+            return read(Text.of(numpy.group(1)));
         }
         String text = cell.toString().replace('\u2212', '-');
         Text withPoint = Text.of(text.replace(',', '.'));
