@@ -103,7 +103,10 @@ final class AxisMatcher {
         }
         NameIndex saved = withoutAddition(view);
         view.renamed.forEach((index, name) -> seen.claim(saved.indexOf(keys.of(name)), index));
-        view.aliases.forEach(alias -> seen.claim(listed.indexOf(keys.of(alias.name())), alias.index()));
+        view.aliases.forEach(alias -> {
+            Text name = keys.of(alias.name());
+            seen.claim(listed.indexOf(name) >= 0 ? listed.indexOf(name) : saved.indexOf(name), alias.index());
+        });
         if (view.numbered) {
             seen.byPosition = true;
             // More of the real names match if the solver read the model from a file in another format.
@@ -133,12 +136,16 @@ final class AxisMatcher {
     }
 
     /** Matches by position, if every name is a prefix and an index below a size. */
-    Optional<AxisMatcher> numbered(SolverViewAxis view, String prefix) {
+    Optional<AxisMatcher> numbered(SolverViewAxis view) {
         NameIndex saved = withoutAddition(view);
         AxisMatcher numbered = new AxisMatcher(listed, exact);
         numbered.byPosition = true;
         for (int i = 0; i < exact.length; i++) {
-            numbered.targets[i] = number(saved.get(i), prefix);
+            Text name = saved.get(i);
+            numbered.targets[i] = view.numberPrefixes.stream()
+                    .mapToInt(prefix -> number(name, prefix))
+                    .max()
+                    .orElse(-1);
             if (numbered.targets[i] < 0 || numbered.targets[i] >= view.names.size()) {
                 return Optional.empty();
             }

@@ -114,9 +114,8 @@ final class ModelMatcher {
                 && own.on(axis).renamed.isEmpty()) {
             match = matchWithAnyView(axis, exact, match);
         }
-        String prefix = own.on(axis).numberPrefix;
-        if (prefix != null && match.unmatched() > (changed ? listed.size() / 2 : 0)) {
-            Optional<AxisMatcher> numbered = exact.numbered(own.on(axis), prefix);
+        if (!own.on(axis).numberPrefixes.isEmpty() && match.unmatched() > (changed ? listed.size() / 2 : 0)) {
+            Optional<AxisMatcher> numbered = exact.numbered(own.on(axis));
             if (numbered.isPresent()
                     && !model.has(axis == Axis.ROW ? Trait.ORIGINAL_ROW_ORDER : Trait.ORIGINAL_COLUMN_ORDER)) {
                 problems.warn(

@@ -124,10 +124,10 @@ public final class SolverView {
     }
 
     /**
-     * Declares that the solver saves a prefix and the index from 0 if it was given no names. It affects only reading.
+     * Declares that the solver saves a prefix and the index from 0 if it was given no names. A second call adds another prefix. It affects only reading.
      */
     public void mayNumber(Axis axis, String prefix) {
-        on(axis).numberPrefix = prefix;
+        on(axis).numberPrefixes.add(prefix);
     }
 
     /**

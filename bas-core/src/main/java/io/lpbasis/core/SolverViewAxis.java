@@ -31,8 +31,7 @@ final class SolverViewAxis {
     /** Whether the solver replaces every name with a number. */
     boolean numbered;
 
-    @Nullable
-    String numberPrefix;
+    final List<String> numberPrefixes = new ArrayList<>();
 
     /** What the solver adds to a name when it saves it. */
     @Nullable

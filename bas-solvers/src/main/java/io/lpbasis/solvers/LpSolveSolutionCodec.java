@@ -85,7 +85,10 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
                             + "run it with -S3, or save a basis with -wbas");
         }
         values.significantDigits(6);
-        values.listEveryColumn();
+        // With -ia it leaves out the zeros. The rows then show that the columns were not cut short.
+        if (rows == 0) {
+            values.listEveryColumn();
+        }
         values.insteadOfBasis("what lp_solve prints");
     }
 
@@ -95,6 +98,9 @@ public final class LpSolveSolutionCodec extends SolutionCodec {
         for (Line line = nextOfList(in); line != null; line = nextOfList(in), count++) {
             LineChecks.requireWords(in, line, 2, "a name and a number");
             int last = line.size() - 1;
+            if (axis == Axis.COLUMN && line.is(last, "0")) {
+                values.listEveryColumn();
+            }
             values.value(axis, LineChecks.name(line, 0, last), line.word(last), line.number(), line.column(0));
         }
         return count;

@@ -56,6 +56,7 @@ class ExportsTest {
             Map.entry(
                     "mathprog",
                     "Max^ o: 3 x(a~b) + 2 x_2^st^ r(1): x(a~b) + x_2 - ~r_2 = 1^ b: x(a~b) <= 3^Bounds^ ~r_2 <= 3^End"),
+            Map.entry("indexed", "Max^ 2 ymz#1 + 3 x(1)#0^st^ a: x(1)#0 + ymz#1 <= 4^ b: x(1)#0 <= 3^End"),
             Map.entry("tight", "Max^ 44 x^st^ a: 4 x <= 1^ b: 1000 x <= 252^End"));
 
     private final List<String> warnings = new ArrayList<>();
@@ -101,6 +102,10 @@ class ExportsTest {
                         + "^No. Column name St^-^1 x[a-b] B 3 0^2 x['a + b']^B 1 0",
                 "tight | # Solution for model p^x 0.25",
                 "tight | x,0.25",
+                "indexed | <CPLEXSolution><variables><variable name='x[1]' index='0' value='3'/><variable name='y-z' index='1' value='1'/></variables></CPLEXSolution>",
+                "blanks | # Objective value = 11^I0(2) 3^C1(1) 1",
+                "reordered | Value of objective function: 11^Actual values of the variables:^x_1 3^y 1^Actual values of the constraints:^a 4^b 3",
+                "plain | Problem:^Rows: 3^Columns: 2^Objective: 11^No. Row name St^-^1 a NU 4 4^2 b NU 3 3^     3              B 11^No. Column name St^-^1 x B 3 0^2 y B 1 0",
                 "plain | Optimal - objective value -11^0 a 4 0^1 b 3 0^0 x 3 3^1 y 1 2",
                 "plain | Objective 9^# Columns 2^x 3^y 0^Objective 11^# Columns -2 sparse^x 3 0^y 1 1",
                 "plain | Value of objective function: 9^Actual values of the variables:^x 3^y 0"

@@ -31,6 +31,7 @@ final class CplexSolutionReader {
     private final TextInput in;
     private final Draft basis;
     private final Map<Axis, List<Text>> modelsNames = new EnumMap<>(Axis.class);
+    private final Map<Axis, CplexExportedNames> exportedNames = new EnumMap<>(Axis.class);
     private int solutions;
     private int entries;
 
@@ -198,7 +199,11 @@ final class CplexSolutionReader {
     private @Nullable Text name(XMLStreamReader xml, Axis axis, int line) {
         String name = xml.getAttributeValue(null, "name");
         String index = xml.getAttributeValue(null, "index");
-        if (name != null || index == null || !index.matches("\\d{1,9}")) {
+        if (name != null && index != null && in.model().isPresent()) {
+            return exportedNames
+                    .computeIfAbsent(axis, any -> new CplexExportedNames(in.requireModel(), axis))
+                    .nameOf(Text.of(decoded(name)), index);
+        } else if (name != null || index == null || !index.matches("\\d{1,9}")) {
             return name == null ? null : Text.of(decoded(name));
         }
         List<Text> names = modelsNames.computeIfAbsent(axis, basis::solversNames);

@@ -24,6 +24,8 @@ final class GlpkReportReader {
     /** The price is the only number that ends past this offset. Bounds that are infinite leave their places blank. */
     private static final int PRICE_OFFSET = 66;
 
+    private static final int STATUS_OFFSET = 20;
+
     private final TextInput in;
     private final Draft basis;
     private final Map<Axis, Integer> counts = new EnumMap<>(Axis.class);
@@ -120,6 +122,10 @@ final class GlpkReportReader {
             Line first = LineChecks.next(in);
             if (first.size() < 2 || LineChecks.count(in, first, 0) != number) {
                 throw in.fail(first, 0, axis + " " + number + " belongs here; copy the file again");
+            }
+            if (axis == Axis.ROW && objectiveName == null && first.start(1) >= STATUS_OFFSET) {
+                // HiGHS leaves the name out if the objective has none.
+                continue;
             }
             // A long name has the line to itself, and from MathProg it may have blanks in quotes.
             int nameEnd = endOfName(first);

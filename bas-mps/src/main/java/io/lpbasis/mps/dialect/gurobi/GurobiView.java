@@ -11,6 +11,7 @@ import io.lpbasis.mps.dialect.UnnamedRows;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,6 +19,9 @@ import java.util.stream.IntStream;
 /** How Gurobi sees a model. One name that it dislikes makes it number all of that axis. */
 record GurobiView(SolverView view, Model model) {
     private static final String RANGE = "MPS_Rg";
+
+    /** The number of a column follows a letter for its type, which for a continuous one is C. */
+    private static final List<String> COLUMN_PREFIXES = List.of("C", "I", "B", "S", "N");
 
     /** It saves a numbered column as {@code C1(2)}. */
     private static final String COEFFICIENT_COUNT = "(?<=\\d)\\(\\d+\\)$";
@@ -35,16 +39,16 @@ record GurobiView(SolverView view, Model model) {
         describeColumns(omittedColumns);
         describeRows();
         if (view.model("lp").isPresent()) {
-            mayNumber(Axis.COLUMN, "C");
-            mayNumber(Axis.ROW, "c");
+            mayNumber(Axis.COLUMN, COLUMN_PREFIXES);
+            mayNumber(Axis.ROW, List.of("c"));
         }
     }
 
     /** Its LP file has _ for a blank or a colon, and so hides that the names in its other files are numbers. */
-    private void mayNumber(Axis axis, String prefix) {
+    private void mayNumber(Axis axis, List<String> prefixes) {
         if (IntStream.range(0, model.size(axis))
                 .anyMatch(i -> model.nameAt(axis, i).indexOf('_') >= 0)) {
-            view.mayNumber(axis, prefix);
+            prefixes.forEach(prefix -> view.mayNumber(axis, prefix));
             view.savesWith(axis, Pattern.compile(COEFFICIENT_COUNT));
         }
     }
@@ -104,6 +108,9 @@ record GurobiView(SolverView view, Model model) {
         view.number(axis, prefix);
         int count = 0;
         for (int i = 0; i < model.size(axis); i++) {
+            for (int type = 1; axis == Axis.COLUMN && !omitted.get(i) && type < COLUMN_PREFIXES.size(); type++) {
+                view.alias(axis, i, COLUMN_PREFIXES.get(type) + count);
+            }
             view.rename(axis, i, omitted.get(i) ? model.nameAt(axis, i).toString() : prefix + count++);
         }
         return count;
