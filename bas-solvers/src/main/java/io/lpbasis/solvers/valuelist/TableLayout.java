@@ -114,14 +114,18 @@ record TableLayout(Separator separator, List<List<Cell>> rows, int nameAt, int a
                 && numericFields.stream().allMatch(at -> above.get(at).isNumber());
     }
 
+    /** A program that prints {@code name = value} often prints a label such as "Total cost" in the same way. */
     private boolean isLikeAName(Cell cell, int first) {
-        boolean namesHaveBlanks = rows.stream()
-                .skip(first)
-                .anyMatch(row -> nameAt < row.size() && row.get(nameAt).text().indexOf(' ') >= 0);
+        boolean isLabel = (separator == Separator.EQUALS || separator == Separator.COLON)
+                && cell.text().indexOf(' ') >= 0
+                && rows.stream()
+                        .skip(first)
+                        .noneMatch(row ->
+                                nameAt < row.size() && row.get(nameAt).text().indexOf(' ') >= 0);
         return cell.isText()
+                && !isLabel
                 && !Header.labelsNames(cell)
-                && !cell.text().toString().endsWith(":")
-                && (namesHaveBlanks || cell.text().indexOf(' ') < 0);
+                && !cell.text().toString().endsWith(":");
     }
 
     private int lineOf(int row) {

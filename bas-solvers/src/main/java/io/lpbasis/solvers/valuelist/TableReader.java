@@ -3,6 +3,7 @@ package io.lpbasis.solvers.valuelist;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
+import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
 import java.io.IOException;
@@ -75,7 +76,11 @@ final class TableReader {
     }
 
     private boolean isColumn(Cell cell) {
-        return model.indexOf(Axis.COLUMN, cell.text()) >= 0;
+        Text name = cell.text();
+        // The core also matches a blank with the _ that an export has put there.
+        return model.indexOf(Axis.COLUMN, name) >= 0
+                || (name.indexOf(' ') >= 0
+                        && model.indexOf(Axis.COLUMN, Text.of(name.toString().replace(' ', '_'))) >= 0);
     }
 
     private TableLayout layoutByShape(List<TableLine> sample, boolean isWhole, ListWriter writer) {

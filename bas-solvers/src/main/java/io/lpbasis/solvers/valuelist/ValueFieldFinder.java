@@ -41,7 +41,7 @@ record ValueFieldFinder(TextInput in, TableLayout layout, List<List<Cell>> entri
         if (chosen.size() != 1) {
             Cell first = entries.get(0).get(layout.nameAt());
             throw in.fail(first.line().number(), first.column(), problem(chosen, header));
-        } else if (others.size() > 1) {
+        } else if (others.size() > 1 && !header.describe(chosen.get(0)).equalsIgnoreCase("'value'")) {
             in.hint("the values are read from " + header.describe(chosen.get(0)));
         }
         return chosen.get(0);
