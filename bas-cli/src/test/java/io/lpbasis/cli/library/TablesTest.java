@@ -183,6 +183,12 @@ class TablesTest {
     }
 
     @Test
+    void anEntryIsNotSilentlyATitle() throws IOException {
+        evaluate("Solution: hired = 7~north = 2500~south = 1500", depots("north", "south"));
+        assertThat(warnings).singleElement().asString().contains("skipped as a title");
+    }
+
+    @Test
     void jsonMayBeOneLongLine() throws IOException {
         Model.Builder model = Model.builder();
         IntStream.range(0, 500).forEach(i -> model.column("x" + i, 0, 1).cost(i, -1));

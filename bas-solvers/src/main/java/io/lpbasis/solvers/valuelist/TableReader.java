@@ -126,6 +126,7 @@ final class TableReader {
                         .toList());
         List<Integer> numeric = finder.numericFields();
         int start = firstEntry(layout, named.get(0), numeric);
+        rows.subList(0, start).forEach(title -> warnIfEntry(title.get(0).line(), layout));
         Fields fields = new Fields(layout, finder.find(rows.subList(0, start)), numeric.size() > 1);
         rows.subList(start, rows.size()).forEach(row -> readRow(fields, row));
         return fields;
@@ -151,6 +152,22 @@ final class TableReader {
             start = isEntry ? at : start;
         }
         return start;
+    }
+
+    private void warnIfEntry(TableLine title, TableLayout layout) {
+        List<Cell> words = Separator.BLANK.split(title);
+        boolean lacksColumn = words.stream()
+                .filter(word -> word.isText() && isColumn(word))
+                .anyMatch(column -> layout.rows().stream()
+                        .flatMap(List::stream)
+                        .noneMatch(cell ->
+                                cell.text().equals(column.text()) && cell.line().number() > title.number()));
+        if (lacksColumn && words.get(words.size() - 1).isNumber()) {
+            in.warn(
+                    title.number(),
+                    title.column(),
+                    "this line is skipped as a title, though it has a column and a number; if it is an entry, write it like the others");
+        }
     }
 
     private boolean hasColumn(TableLayout layout, List<Cell> cells) {
