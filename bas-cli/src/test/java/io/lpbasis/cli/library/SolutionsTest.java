@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +61,18 @@ class SolutionsTest {
         assertIsTheOptimum(read(Files.readString(file)));
         assertThat(warnings).isEmpty();
         assertThat(hints).allMatch(hint -> hint.contains("a basis is made from its values, and is optimal"));
+    }
+
+    /** Names keep their case, and so do the keys of JSON and XML. */
+    @ParameterizedTest
+    @MethodSource("files")
+    void blankLinesAndLetterCaseDoNotMatter(Path file) throws IOException {
+        String text = Files.readString(file).replace("\n", "\n\n");
+        assertIsTheOptimum(read(
+                text.matches("(?s)[{<].*")
+                        ? text
+                        : text.toLowerCase(Locale.ROOT).replace("mps_rg", "MPS_Rg")));
+        assertThat(warnings).isEmpty();
     }
 
     /** Cutting a number short leaves another number, so a format with no end mark is cut at its line ends. */

@@ -75,6 +75,7 @@ class TablesTest {
                 "    north   south  hired~0  2500.0  1500.0    0.0",
                 "north = 2500.0~south = 1500.0",
                 "north=2500~south=1500",
+                "```csv~north,2500~south,1500~```",
                 "north: 2500~south: 1500",
                 "    name   value   rc~0  north  2500.0 -1.0~1  south  1500.0  0.0",
                 "        value   rc~name~north  2500.0 -1.0~south  1500.0  0.0",

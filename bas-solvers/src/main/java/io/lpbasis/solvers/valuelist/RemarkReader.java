@@ -21,12 +21,12 @@ record RemarkReader(TextInput in, Model model, Values values, List<Separator> se
     private static final Pattern STATUS =
             Pattern.compile(BEFORE + "(?:sol\\w+[ _])?status" + BETWEEN + "([\\w ]++)[\\s,;|\"']*+");
 
-    /** What pandas prints below a series or a table, and CPLEX below its list. */
+    /** What pandas prints below a series or a table, what CPLEX prints below its list, and a fence of Markdown. */
     private static final Pattern FOOTER = Pattern.compile(
-            "(?:Name: .*, )?(?:Length: \\d+, )?dtype: \\w+|\\[\\d+ rows x \\d+ columns]|All other variables .*");
+            "(?:Name: .*, )?(?:Length: \\d+, )?dtype: \\w+|\\[\\d+ rows x \\d+ columns]|All other variables .*|```\\w*");
 
     /** Most lines start with none of these, and are spared the patterns. */
-    private static final String FIRST_CHARACTERS = "#=|[.AbBdLNoOsS";
+    private static final String FIRST_CHARACTERS = "#=|[.`AbBdLNoOsS";
 
     /** Returns whether a line is a remark. It hands on the objective, and warns of a run that failed. */
     boolean read(TableLine line) {

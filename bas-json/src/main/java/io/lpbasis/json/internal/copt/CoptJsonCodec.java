@@ -9,6 +9,7 @@ import io.lpbasis.core.TextInput;
 import io.lpbasis.json.internal.DocumentCodec;
 import java.io.IOException;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** COPT's JSON solution: arrays in the model's order, with the statuses after a simplex run. It is here since Jackson is. */
 public final class CoptJsonCodec extends SolutionCodec {
@@ -24,8 +25,11 @@ public final class CoptJsonCodec extends SolutionCodec {
     @Override
     public Match recognise(Iterable<Line> lines) {
         String start = DocumentCodec.start(lines);
-        // A formatter may have sorted the keys.
-        return start.startsWith("{\"CoptVersion\"") || start.startsWith("{\"ColBasis\"") ? Match.YES : Match.NO;
+        // A formatter may have reordered the keys.
+        return Stream.of("CoptVersion", "ColBasis", "RowBasis", "LPSolution", "MIPSolution", "PoolSolution")
+                        .anyMatch(key -> start.startsWith("{\"" + key + '"'))
+                ? Match.YES
+                : Match.NO;
     }
 
     @Override

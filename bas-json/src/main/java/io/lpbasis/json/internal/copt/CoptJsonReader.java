@@ -132,7 +132,7 @@ final class CoptJsonReader {
     }
 
     private Status status(Axis axis, Text code, int line) {
-        if (!code.toString().matches("[0-4]")) {
+        if (!code.toString().matches("[0-4](?:\\.0)?")) {
             throw in.fail(line, 1, "unknown status " + code.quoted() + "; use 0, 1, 2, 3 or 4");
         }
         Status status = STATUSES.get((int) code.decimal());
