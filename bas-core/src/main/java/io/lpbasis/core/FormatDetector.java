@@ -71,8 +71,9 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                 .or(() -> settings.formats
                         .byExtension(input.name, codec -> !FormatRegistry.isBuiltInSolutionFormat(codec))
                         .map(this::dialect))
-                .orElseThrow(() -> problems.fail(
-                        "this is not a basis in a known format, nor a table of names and values; check that it is the right file, or name its format with "
+                .orElseThrow(
+                        () -> problems.fail("this is not a basis in a known format, nor a table of names and values; "
+                                + "check that it is the right file, or name its format with "
                                 + problems.nameOf(Setting.INPUT_FORMAT)
                                 + MissingModuleAdvice.forBasisFormats(settings.formats)));
     }

@@ -118,9 +118,9 @@ final class ModelMatcher {
             Optional<AxisMatcher> numbered = exact.numbered(own.on(axis));
             if (numbered.isPresent()
                     && !model.has(axis == Axis.ROW ? Trait.ORIGINAL_ROW_ORDER : Trait.ORIGINAL_COLUMN_ORDER)) {
-                problems.warn(
-                        "the names are read as the default names of " + own.solver
-                                + " and matched by position; check that the model is in the order that it had, which an export keeps only in MPS");
+                problems.warn("the names are read as the default names of " + own.solver
+                        + " and matched by position; check that the model is in the order that it had, "
+                        + "which an export keeps only in MPS");
             }
             match = numbered.orElse(match);
         }

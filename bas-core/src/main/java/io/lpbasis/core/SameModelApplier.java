@@ -9,7 +9,6 @@ record SameModelApplier(Settings settings, Model model, DiagnosticCollector prob
     @Override
     public Basis chooseBasis(Draft file) throws IOException {
         SolutionToBasis solution = new SolutionToBasis(settings, model, file, problems, false);
-
         new UnknownNameReporter(solution.names, true, problems).report();
         problems.throwIfErrors();
         BitSet missing = solution.missingColumns();

@@ -1,9 +1,9 @@
 package io.lpbasis.lp;
 
 import io.lpbasis.core.Line;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.StreamSupport;
 
 /** Which LP format a file is in, going by its first lines. */
 public enum LpSyntax {
@@ -29,13 +29,22 @@ public enum LpSyntax {
         if (!lines.iterator().next().startsWith('#')) {
             return ofStatements(lines);
         }
-        // Solution files have such comments too, so here only the heading of the rows makes a model.
-        List<Line> rest = StreamSupport.stream(lines.spliterator(), false)
-                .limit(MAX_LINES)
-                .filter(line -> !line.startsWith('#'))
-                .toList();
-        boolean hasRows = rest.stream().anyMatch(line -> ROWS_ALONE.stream().anyMatch(line.from(0)::isKeyword));
-        return hasRows && ofStatements(rest) == CPLEX ? CPLEX : NEITHER;
+        // Solution files and YAML have such comments too, so here only a sense and the heading of the rows make a
+        // model.
+        List<Line> rest = new ArrayList<>();
+        for (Line line : lines) {
+            if (line.startsWith('#') || line.startsWith('\\')) {
+                continue;
+            }
+            rest.add(line);
+            String text = line.from(0).toString().toLowerCase(Locale.ROOT);
+            if (ROWS_ALONE.contains(text)) {
+                return ofStatements(rest);
+            } else if (rest.size() == 1 && !SENSES.contains(firstWord(text))) {
+                break;
+            }
+        }
+        return NEITHER;
     }
 
     private static LpSyntax ofStatements(Iterable<Line> lines) {

@@ -102,6 +102,7 @@ class ExportsTest {
                         + "^No. Column name St^-^1 x[a-b] B 3 0^2 x['a + b']^B 1 0",
                 "tight | # Solution for model p^x 0.25",
                 "tight | x,0.25",
+                "plain | Problem Statistics^Rows Section^L 1 a UL 4. .0 2. 4.00000E+00^L 2 b UL 3. .0 1. 3.^Number Column At^C 3 x BS 3. 3. .0^C 4 y BS 1. 2. .0",
                 "indexed | <CPLEXSolution><variables><variable name='x[1]' index='0' value='3'/><variable name='y-z' index='1' value='1'/></variables></CPLEXSolution>",
                 "blanks | # Objective value = 11^I0(2) 3^C1(1) 1",
                 "reordered | Value of objective function: 11^Actual values of the variables:^x_1 3^y 1^Actual values of the constraints:^a 4^b 3",

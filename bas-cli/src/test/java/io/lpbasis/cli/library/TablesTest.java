@@ -112,6 +112,7 @@ class TablesTest {
     @ValueSource(
             strings = {
                 "#n",
+                "#1 depot",
                 "by rail",
                 "x[a,b]",
                 "a,b",

@@ -35,7 +35,9 @@ public final class YamlCodec extends DocumentCodec {
             String text = line.from(word).toString();
             int colon = text.indexOf(':');
             if (text.startsWith("{")) {
-                return start(lines).matches("(?s)\\{[\"'].*") && !startsWithKey(lines) ? Match.MAYBE : Match.YES;
+                return start(lines).replace('\'', '"').startsWith("{\"") && !startsWithKey(lines)
+                        ? Match.MAYBE
+                        : Match.YES;
             } else if (colon > 0) {
                 String key = text.substring(0, colon).replace('"', ' ').replace('\'', ' ');
                 return DocumentKey.of(key.strip()) == null ? Match.MAYBE : Match.YES;

@@ -17,7 +17,7 @@ record RemarkReader(TextInput in, Model model, Values values, List<Separator> se
     private static final String BETWEEN = "[\"'\\s:=,;|]++";
     private static final Pattern OBJECTIVE =
             Pattern.compile(BEFORE + "(?:=obj=|(?:optimal |best )?obj(?:ective)?(?:[ _]function)?(?:[ _]?val(?:ue)?)?)"
-                    + BETWEEN + "([^\\s;|\"]+?)[\\s,;|\"]*+");
+                    + BETWEEN + "([-+.\\d][^\\s;|\"]*?)[\\s,;|\"]*+");
     private static final Pattern STATUS =
             Pattern.compile(BEFORE + "(?:sol\\w+[ _])?status" + BETWEEN + "([\\w ]++)[\\s,;|\"']*+");
 
@@ -49,7 +49,7 @@ record RemarkReader(TextInput in, Model model, Values values, List<Separator> se
                 || line.isEmpty()
                 || isComment(line)
                 || FOOTER.matcher(text).matches();
-        if (!looksLikeRemark || rows(line).anyMatch(row -> isColumn(row.get(0).text()))) {
+        if (!looksLikeRemark || rows(line).anyMatch(this::startsWithColumn)) {
             return false;
         } else if (statesObjective) {
             values.objective(Text.of(objective.group(1)), line.number(), line.column() + objective.start(1));
@@ -59,25 +59,34 @@ record RemarkReader(TextInput in, Model model, Values values, List<Separator> se
         return true;
     }
 
-    /** A name may start with #. So a name and a number are a comment only if a blank or a column's name follows that. */
     private boolean isComment(TableLine line) {
-        boolean isHeader = line.first() == '#'
-                && Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
-                        .anyMatch(separator -> Header.labelsValues(separator.split(line), 0));
-        return line.first() == '#'
-                && !isHeader
-                && rows(line).noneMatch(row -> {
-                    Text name = row.get(0).text();
-                    return row.size() == 2
-                            && row.get(1).isNumber()
-                            && name.length() > 1
-                            && name.indexOf(' ') < 0
-                            && !isColumn(name.slice(1, name.length()));
-                });
+        return line.first() == '#' && !isHeader(line) && rows(line).noneMatch(this::isUnknownEntry);
+    }
+
+    private static boolean isHeader(TableLine line) {
+        return Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA)
+                .anyMatch(separator -> Header.labelsValues(separator.split(line), 0));
+    }
+
+    /** A name may start with #. So a name and a number are a comment only if a blank or a column's name follows that. */
+    private boolean isUnknownEntry(List<Cell> row) {
+        Text name = row.get(0).text();
+        return row.size() == 2
+                && row.get(1).isNumber()
+                && name.length() > 1
+                && name.indexOf(' ') < 0
+                && !isColumn(name.slice(1, name.length()));
     }
 
     private Stream<List<Cell>> rows(TableLine line) {
         return separators.stream().map(separator -> separator.split(line)).filter(row -> !row.isEmpty());
+    }
+
+    /** The name may have blanks, and so be several cells. */
+    private boolean startsWithColumn(List<Cell> row) {
+        return row.stream()
+                .limit(TableLayout.MAX_CELLS)
+                .anyMatch(last -> isColumn(row.get(0).through(last).text()));
     }
 
     private boolean isColumn(Text name) {

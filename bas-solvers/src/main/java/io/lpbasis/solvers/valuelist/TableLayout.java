@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  */
 record TableLayout(Separator separator, List<List<Cell>> rows, int nameAt, int after, int names) {
     /** Names are looked for in so many cells of a row, and may be so many cells long. */
-    private static final int MAX_CELLS = 32;
+    static final int MAX_CELLS = 32;
 
     private record Place(int nameAt, int after) {}
 

@@ -68,22 +68,19 @@ public final class ValueListCodec extends SolutionCodec {
         if (entries.isEmpty()) {
             return false;
         }
-        List<Cell> first = entries.get(0);
+        boolean isGrid = !mayBeDocument
+                && separator != Separator.BLANK
+                && rows.stream().allMatch(row -> row.size() == entries.get(0).size());
+        return (isGrid || 2 * entries.size() > rows.size()) && !(separator == Separator.BLANK && mayBeProse(entries));
+    }
 
-        boolean mayBeProse = separator == Separator.BLANK
-                && first.stream().filter(Cell::isText).count() > 1
+    private static boolean mayBeProse(List<List<Cell>> entries) {
+        List<Cell> first = entries.get(0);
+        boolean namesDiffer =
+                entries.stream().map(ValueListCodec::words).distinct().count() > 1;
+        return words(first).size() > 1
                 && entries.size() < MIN_WORDY_ROWS
-                && !(first.get(first.size() - 1).isNumber()
-                        && entries.stream()
-                                        .map(ValueListCodec::words)
-                                        .distinct()
-                                        .count()
-                                > 1);
-        return !mayBeProse
-                && (2 * entries.size() > rows.size()
-                        || (!mayBeDocument
-                                && separator != Separator.BLANK
-                                && rows.stream().allMatch(row -> row.size() == first.size())));
+                && !(namesDiffer && first.get(first.size() - 1).isNumber());
     }
 
     private static boolean isEntry(List<Cell> row) {
