@@ -16,7 +16,10 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         /** The plug-in says MAYBE, and the file has its extension or the user has named the format. */
         PLUGIN_WITH_EXTENSION,
         SURE,
-        /** Solution files are many and loosely defined, so without their extension they come after the formats for bases. */
+        /**
+         * Solution files are many and loosely defined, so without their extension they come after the formats for
+         * bases.
+         */
         SURE_SOLUTION_FILE,
         UNSURE,
         UNSURE_SOLUTION_FILE,

@@ -89,7 +89,9 @@ final class ModelMatcher {
         return missing;
     }
 
-    /** Returns whether the solver had ranged rows where the model has equalities and their {@link Model#slackColumn}. */
+    /**
+     * Returns whether the solver had ranged rows where the model has equalities and their {@link Model#slackColumn}.
+     */
     boolean lacksSlackColumns() {
         if (model.slackColumns.isEmpty()) {
             return false;

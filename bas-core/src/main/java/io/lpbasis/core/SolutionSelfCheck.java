@@ -30,8 +30,8 @@ record SolutionSelfCheck(Values file, Solution solution, DiagnosticCollector pro
         if (!actual.mayBePrintedAs(stated.value(), rounding + PRINTING_ERROR * Math.abs(stated.value()))) {
             String cause = missingColumns()
                     .map(missing -> missing + ", so check that it is complete and has the continuous columns")
-                    .orElse(
-                            "check that its numbers have not been edited, and that the model's costs and constant are the solver's");
+                    .orElse("check that its numbers have not been edited, "
+                            + "and that the model's costs and constant are the solver's");
             problems.warn(
                     text.line(),
                     text.column(),

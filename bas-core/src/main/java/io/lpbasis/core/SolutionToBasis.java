@@ -76,7 +76,8 @@ final class SolutionToBasis {
                 columns.column(entry),
                 "this number may mean " + values.otherReadings.get(entry) + " or " + columns.value(entry) + ", and "
                         + (feasible ? "both readings are" : "neither reading is")
-                        + " feasible; save the numbers with no separator of thousands, and not with exactly three decimals");
+                        + " feasible; save the numbers with no separator of thousands, "
+                        + "and not with exactly three decimals");
     }
 
     private Solution solutionOf(Model model) {

@@ -124,7 +124,8 @@ public final class SolverView {
     }
 
     /**
-     * Declares that the solver saves a prefix and the index from 0 if it was given no names. A second call adds another prefix. It affects only reading.
+     * Declares that the solver saves a prefix and the index from 0 if it was given no names. A second call
+     * adds another prefix. It affects only reading.
      */
     public void mayNumber(Axis axis, String prefix) {
         on(axis).numberPrefixes.add(prefix);

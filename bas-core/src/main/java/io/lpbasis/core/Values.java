@@ -49,7 +49,10 @@ public final class Values {
         startOver();
     }
 
-    /** Discards the numbers so far. Call this before each solution in a file that has several, of which the last counts. */
+    /**
+     * Discards the numbers so far. Call this before each solution in a file that has several, of which the last
+     * counts.
+     */
     public void startOver() {
         for (Axis axis : Axis.values()) {
             tables.put(axis, new AxisStorage());
@@ -61,7 +64,8 @@ public final class Values {
     /**
      * Adds the value of a column or the activity of a row.
      *
-     * @param number the number as the file prints it, which may be a fraction such as {@code 1/3}. Its digits tell bas how precise the file is
+     * @param number the number as the file prints it, which may be a fraction such as {@code 1/3}. Its
+     *     digits tell bas how precise the file is
      */
     public void value(Axis axis, Text name, Text number, int line, int column) {
         int index = index(axis, name, line, column);
@@ -154,7 +158,9 @@ public final class Values {
         everyColumn = true;
     }
 
-    /** Declares that the file lists only the integer columns, as a MIP start does. bas warns if the model has others. */
+    /**
+     * Declares that the file lists only the integer columns, as a MIP start does. bas warns if the model has others.
+     */
     public void listOnlyIntegers() {
         onlyIntegers = true;
     }

@@ -49,8 +49,8 @@ public final class CbcSolutionCodec extends SolutionCodec {
         boolean fits = size == start.length()
                 || (size > start.length() && start.length() >= LARGE && Math.max(rows, columns) < LARGE * 256L);
         return fits && rows > 0 && columns > 0
-                ? Optional.of(
-                        "this is a binary solution file of Cbc or Clp, which is not read; save one with -solution, or a basis with -basisO")
+                ? Optional.of("this is a binary solution file of Cbc or Clp, "
+                        + "which is not read; save one with -solution, or a basis with -basisO")
                 : Optional.empty();
     }
 

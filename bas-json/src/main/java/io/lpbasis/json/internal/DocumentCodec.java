@@ -74,7 +74,10 @@ public abstract class DocumentCodec implements Codec {
                 : Optional.empty();
     }
 
-    /** Its default is an object for each column, from the index to the cell. Other forms have a list of the index, or a schema. */
+    /**
+     * Its default is an object for each column, from the index to the cell. Other forms have a list of the index, or a
+     * schema.
+     */
     private static boolean isFromPandas(Iterable<Line> lines) {
         String start = start(lines, LONG_START);
         boolean mayBe = start.contains("\":{\"0\":")

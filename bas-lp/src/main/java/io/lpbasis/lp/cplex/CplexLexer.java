@@ -7,7 +7,10 @@ import io.lpbasis.lp.TokenKind;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The tokens of the CPLEX LP format. A comment runs from a backslash to the end of its line. People also start one with {@code #}, which otherwise may start a name. */
+/**
+ * The tokens of the CPLEX LP format. A comment runs from a backslash to the end of its line. People also start one
+ * with {@code #}, which otherwise may start a name.
+ */
 final class CplexLexer extends Lexer {
     private static final String GUROBI = "\\ lp format - for model browsing";
     private static final String XPRESS = "\\names escaped using: @";

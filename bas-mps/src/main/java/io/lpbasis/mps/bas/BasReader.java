@@ -148,7 +148,9 @@ public final class BasReader {
         return true;
     }
 
-    /** Solvers keep no-break spaces in names. In a pasted file they part the fields instead, and the count shows that. */
+    /**
+     * Solvers keep no-break spaces in names. In a pasted file they part the fields instead, and the count shows that.
+     */
     private Line withNoBreakSpacesInNames(Line line, CardCode code) {
         Line joined = line.withNoBreakSpacesInWords();
         boolean fits = joined.size() < line.size()

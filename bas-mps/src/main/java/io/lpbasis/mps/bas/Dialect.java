@@ -193,7 +193,9 @@ public abstract class Dialect implements Codec {
         };
     }
 
-    /** Warns if nothing shows whether a patch is for the ranged rows, or for the columns that an LP file has instead. */
+    /**
+     * Warns if nothing shows whether a patch is for the ranged rows, or for the columns that an LP file has instead.
+     */
     protected final Optional<String> warnOfSlackColumns(Basis basis, Model model) {
         List<Text> slacks = IntStream.range(0, model.size(Axis.ROW))
                 .map(model::slackColumn)

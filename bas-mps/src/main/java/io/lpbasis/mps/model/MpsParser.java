@@ -77,7 +77,9 @@ final class MpsParser {
         return model.charset(in.charset()).build();
     }
 
-    /** Solvers keep no-break spaces in names. In a pasted file they part the fields instead, and the count shows that. */
+    /**
+     * Solvers keep no-break spaces in names. In a pasted file they part the fields instead, and the count shows that.
+     */
     private Line withNoBreakSpacesInNames(Line line) {
         Line joined = line.withNoBreakSpacesInWords();
         if (joined.size() == line.size()) {

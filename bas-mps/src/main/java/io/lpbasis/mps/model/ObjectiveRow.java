@@ -58,8 +58,8 @@ final class ObjectiveRow {
     void followComment() {
         if (commentSaysMaximize && !hasSense && in.wantsCoefficients()) {
             model.sense(Coefficients.Sense.MAXIMIZE);
-            in.hint(
-                    "the model is maximised, as its comment *SENSE says; solvers ignore that comment, and must be told");
+            in.hint("the model is maximised, as its comment *SENSE says; "
+                    + "solvers ignore that comment, and must be told");
         }
     }
 

@@ -22,8 +22,8 @@ final class GlpkSolutionReader {
     /** The first word of the banner, which goes on with facts about the run and ends in a bare comment. */
     static final String PROBLEM = "Problem:";
 
-    static final String UNDEFINED =
-            "the status is UNDEFINED, so the run found no solution, and this is not the basis that it ended in; run glpsol with --nopresol";
+    static final String UNDEFINED = "the status is UNDEFINED, so the run found no solution, "
+            + "and this is not the basis that it ended in; run glpsol with --nopresol";
 
     private static final List<String> BANNER = List.of("Rows:", "Columns:", "Non-zeros:", "Status:", "Objective:");
 
@@ -109,7 +109,8 @@ final class GlpkSolutionReader {
             throw in.fail(
                     solution,
                     3,
-                    "this file has no names, and the LP file has other columns, since it adds one for each row with two sides; "
+                    "this file has no names, and the LP file has other columns, "
+                            + "since it adds one for each row with two sides; "
                             + "pass the model as 'glpsol --wfreemps' writes it, or pass the report from 'glpsol -o'");
         }
     }

@@ -61,7 +61,8 @@ public final class HighsTableCodec extends SolutionCodec {
                 throw in.fail(
                         line,
                         1,
-                        "this entry has other fields than those above, so the file is damaged or cut short; copy it again");
+                        "this entry has other fields than those above, "
+                                + "so the file is damaged or cut short; copy it again");
             }
         }
         Line objective = in.nextNonBlankLine();

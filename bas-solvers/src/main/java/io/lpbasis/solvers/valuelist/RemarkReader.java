@@ -68,7 +68,9 @@ record RemarkReader(TextInput in, Model model, Values values, List<Separator> se
                 .anyMatch(separator -> Header.labelsValues(separator.split(line), 0));
     }
 
-    /** A name may start with #. So a name and a number are a comment only if a blank or a column's name follows that. */
+    /**
+     * A name may start with #. So a name and a number are a comment only if a blank or a column's name follows that.
+     */
     private boolean isUnknownEntry(List<Cell> row) {
         Text name = row.get(0).text();
         return row.size() == 2

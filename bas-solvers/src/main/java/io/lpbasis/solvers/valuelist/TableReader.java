@@ -166,7 +166,8 @@ final class TableReader {
             in.warn(
                     title.number(),
                     title.column(),
-                    "this line is skipped as a title, though it has a column and a number; if it is an entry, write it like the others");
+                    "this line is skipped as a title, "
+                            + "though it has a column and a number; if it is an entry, write it like the others");
         }
     }
 

@@ -49,7 +49,8 @@ record ValueFieldFinder(TextInput in, TableLayout layout, List<List<Cell>> entri
 
     private String problem(List<Integer> fields, Header header) {
         if (fields.isEmpty()) {
-            return "the only numbers in this table are a running index; add the values, or give them the header 'value'";
+            return "the only numbers in this table are a running index; "
+                    + "add the values, or give them the header 'value'";
         }
         return "this table has " + fields.size() + " fields of numbers ("
                 + fields.stream().map(header::describe).collect(joining(", "))

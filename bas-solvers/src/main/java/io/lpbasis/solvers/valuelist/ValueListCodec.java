@@ -13,7 +13,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-/** Any table of names and values: the solution files of Gurobi, COPT and SCIP, and what pandas, R or a spreadsheet saves. */
+/**
+ * Any table of names and values: the solution files of Gurobi, COPT and SCIP, and what pandas, R or a spreadsheet
+ * saves.
+ */
 public final class ValueListCodec extends SolutionCodec {
     /** So many lines show whether a file is a table. */
     private static final int SAMPLE = 100;

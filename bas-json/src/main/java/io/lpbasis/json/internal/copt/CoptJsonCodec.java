@@ -11,7 +11,10 @@ import java.io.IOException;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** COPT's JSON solution: arrays in the model's order, with the statuses after a simplex run. It is here since Jackson is. */
+/**
+ * COPT's JSON solution: arrays in the model's order, with the statuses after a simplex run. It is here since Jackson
+ * is.
+ */
 public final class CoptJsonCodec extends SolutionCodec {
     public CoptJsonCodec() {
         super("copt-json", "COPT JSON solution, which has no names", "json");

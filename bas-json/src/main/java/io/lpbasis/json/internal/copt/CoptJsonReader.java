@@ -58,7 +58,8 @@ final class CoptJsonReader {
             throw in.fail(
                     0,
                     0,
-                    "this file of COPT has no values, so the run found no solution; write it after a solve that found one");
+                    "this file of COPT has no values, "
+                            + "so the run found no solution; write it after a solve that found one");
         }
     }
 

@@ -144,8 +144,8 @@ final class GurobiJsonReader {
             throw in.fail(
                     line,
                     column,
-                    "Gurobi has numbered the " + axis
-                            + "s in its MPS file because of this name, but not here; pass its .attr or .bas file instead");
+                    "Gurobi has numbered the " + axis + "s in its MPS file because of this name, "
+                            + "but not here; pass its .attr or .bas file instead");
         }
         return name;
     }

@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Xpress's solution as text: the .asc file, with commas, and the .prt file, which is a report. Both have the statuses. */
+/**
+ * Xpress's solution as text: the .asc file, with commas, and the .prt file, which is a report. Both have the statuses.
+ */
 public final class XpressTextCodec extends SolutionCodec {
     public XpressTextCodec() {
         super("xpress-sol", "Xpress solution as text, with a basis or values", "asc", "prt");
@@ -45,8 +47,8 @@ public final class XpressTextCodec extends SolutionCodec {
         return Pattern.compile("(?s)[^\\x00]{8}.{12}[A-Z].{59}[^\\x00]{24}\\x00")
                         .matcher(start)
                         .lookingAt()
-                ? Optional.of(
-                        "this is a binary solution file of Xpress, which is not read; save a basis with writeBasis, or a .slx file with writeSlxSol")
+                ? Optional.of("this is a binary solution file of Xpress, "
+                        + "which is not read; save a basis with writeBasis, or a .slx file with writeSlxSol")
                 : Optional.empty();
     }
 
