@@ -57,6 +57,9 @@ class ExportsTest {
                     "mathprog",
                     "Max^ o: 3 x(a~b) + 2 x_2^st^ r(1): x(a~b) + x_2 - ~r_2 = 1^ b: x(a~b) <= 3^Bounds^ ~r_2 <= 3^End"),
             Map.entry("indexed", "Max^ 2 ymz#1 + 3 x(1)#0^st^ a: x(1)#0 + ymz#1 <= 4^ b: x(1)#0 <= 3^End"),
+            Map.entry(
+                    "numbered",
+                    "NAME^OBJSENSE^ MAX^ROWS^ N o^ L a^ L R0000002^COLUMNS^ C0000001 o 3 a 1^ C0000001 R0000002 1^ y o 2 a 1^RHS^ R a 4 R0000002 3^ENDATA"),
             Map.entry("tight", "Max^ 44 x^st^ a: 4 x <= 1^ b: 1000 x <= 252^End"));
 
     private final List<String> warnings = new ArrayList<>();
@@ -102,6 +105,7 @@ class ExportsTest {
                         + "^No. Column name St^-^1 x[a-b] B 3 0^2 x['a + b']^B 1 0",
                 "tight | # Solution for model p^x 0.25",
                 "tight | x,0.25",
+                "numbered | Problem: p^Rows: 2^Columns: 2^No. Row name St^-^1 a NU 4^2 limit[one] NU 3^No. Column name St^-^1 send[north] B 3^2 y B 1",
                 "plain | Problem Statistics^Rows Section^L 1 a UL 4. .0 2. 4.00000E+00^L 2 b UL 3. .0 1. 3.^Number Column At^C 3 x BS 3. 3. .0^C 4 y BS 1. 2. .0",
                 "indexed | <CPLEXSolution><variables><variable name='x[1]' index='0' value='3'/><variable name='y-z' index='1' value='1'/></variables></CPLEXSolution>",
                 "blanks | # Objective value = 11^I0(2) 3^C1(1) 1",

@@ -163,7 +163,7 @@ final class CplexParser {
         // With quadratic terms alone, it has no linear part to be a row.
         if (sides != null && counts && (terms.size > 0 || !terms.quadratic)) {
             if (label != null && lexer.isFromGurobi && builder.indexOf(Axis.ROW, label) >= 0) {
-                // Gurobi allows this, and then saves numbers. No label has a colon, so the new name is free.
+                // Gurobi allows this, and then saves numbers. It puts no colon in a label, so the new name is free.
                 label = Text.of(label + ":" + (builder.model.size(Axis.ROW) + 1));
                 builder.model.trait(Trait.REPEATED_ROW_NAME);
             }

@@ -3,10 +3,12 @@ package io.lpbasis.solvers.glpk;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Text;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the names of a report in a model that glpsol has written, or has read from an LP file. */
 record GlpkReportNames(Model model) {
+    private static final int FIXED_WIDTH = 8;
     private static final String LP_NAME = "[\\w!\"#$%&()/,.;?@`'{}|~]+";
 
     /**
@@ -16,8 +18,12 @@ record GlpkReportNames(Model model) {
      * @param index its place among the entries that the model counts
      */
     Text nameOf(Axis axis, Text printed, int number, int index) {
-        if (model.indexOf(axis, printed) >= 0 || !model.format().equals(Optional.of("lp"))) {
+        if (model.indexOf(axis, printed) >= 0) {
             return printed;
+        } else if (!model.format().equals(Optional.of("lp"))) {
+            // In fixed MPS it numbers a name that is too long.
+            Text numbered = Text.of(String.format(Locale.ROOT, "%s%07d", axis == Axis.ROW ? "R" : "C", number));
+            return printed.length() > FIXED_WIDTH && model.indexOf(axis, numbered) >= 0 ? numbered : printed;
         } else if (axis == Axis.ROW
                 && index < model.size(axis)
                 && printed.toString().matches("r\\.\\d+")) {
