@@ -105,7 +105,8 @@ final class AxisMatcher {
         view.renamed.forEach((index, name) -> seen.claim(saved.indexOf(keys.of(name)), index));
         view.aliases.forEach(alias -> {
             Text name = keys.of(alias.name());
-            seen.claim(listed.indexOf(name) >= 0 ? listed.indexOf(name) : saved.indexOf(name), alias.index());
+            int entry = listed.indexOf(name);
+            seen.claim(entry >= 0 ? entry : saved.indexOf(name), alias.index());
         });
         if (view.numbered) {
             seen.byPosition = true;

@@ -197,18 +197,19 @@ public abstract class Dialect implements Codec {
      * Warns if nothing shows whether a patch is for the ranged rows, or for the columns that an LP file has instead.
      */
     protected final Optional<String> warnOfSlackColumns(Basis basis, Model model) {
+        if (basis.isComplete() || basis.statedCount(Axis.COLUMN).isPresent()) {
+            return Optional.empty();
+        }
         List<Text> slacks = IntStream.range(0, model.size(Axis.ROW))
                 .map(model::slackColumn)
                 .filter(column -> column >= 0)
                 .mapToObj(column -> model.nameAt(Axis.COLUMN, column))
                 .toList();
-        boolean clear = basis.isComplete()
-                || basis.statedCount(Axis.COLUMN).isPresent()
-                || slacks.stream().anyMatch(name -> basis.columns().indexOf(name) >= 0);
-        return slacks.stream()
-                .findFirst()
-                .filter(any -> !clear)
-                .map(name -> exportedRangesWarning("columns such as " + name.quoted()));
+        boolean listsOne = slacks.stream().anyMatch(name -> basis.columns().indexOf(name) >= 0);
+        return slacks.isEmpty() || listsOne
+                ? Optional.empty()
+                : Optional.of(
+                        exportedRangesWarning("columns such as " + slacks.get(0).quoted()));
     }
 
     protected final String exportedRangesWarning(String into) {

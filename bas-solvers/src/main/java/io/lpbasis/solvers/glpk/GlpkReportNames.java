@@ -5,11 +5,13 @@ import io.lpbasis.core.Model;
 import io.lpbasis.core.Text;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds the names of a report in a model that glpsol has written, or has read from an LP file. */
 record GlpkReportNames(Model model) {
     private static final int FIXED_WIDTH = 8;
-    private static final String LP_NAME = "[\\w!\"#$%&()/,.;?@`'{}|~]+";
+    private static final Pattern LP_NAME = Pattern.compile("[\\w!\"#$%&()/,.;?@`'{}|~]+");
+    private static final Pattern LINE_NAME = Pattern.compile("r\\.\\d+");
 
     /**
      * Returns the model's name for an entry, or the printed one if the model has none for it.
@@ -26,7 +28,7 @@ record GlpkReportNames(Model model) {
             return printed.length() > FIXED_WIDTH && model.indexOf(axis, numbered) >= 0 ? numbered : printed;
         } else if (axis == Axis.ROW
                 && index < model.size(axis)
-                && printed.toString().matches("r\\.\\d+")) {
+                && LINE_NAME.matcher(printed.toString()).matches()) {
             // It calls an unnamed row after its line, which the model does not know.
             return model.nameAt(axis, index);
         }
@@ -36,7 +38,7 @@ record GlpkReportNames(Model model) {
                 .replace('-', '~')
                 .replace(' ', '_');
         // It numbers a name that the LP format cannot hold even so.
-        Text name = Text.of(respelt.matches(LP_NAME) ? respelt : (axis == Axis.ROW ? "r_" : "x_") + number);
+        Text name = Text.of(LP_NAME.matcher(respelt).matches() ? respelt : (axis == Axis.ROW ? "r_" : "x_") + number);
         return model.indexOf(axis, name) >= 0 ? name : printed;
     }
 }

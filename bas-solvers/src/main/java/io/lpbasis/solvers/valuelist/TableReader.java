@@ -139,17 +139,18 @@ final class TableReader {
         while (header >= 0 && !Header.labelsValues(rows.get(header), layout.nameAt())) {
             header--;
         }
+        boolean hasHeader =
+                header >= 0 && rows.get(header).size() == layout.width() && layout.separator() != Separator.BLANK;
         int start = firstGood;
         for (int at = firstGood - 1; at > header; at--) {
             List<Cell> row = rows.get(at);
-            boolean belowHeader =
-                    header >= 0 && rows.get(header).size() == layout.width() && layout.separator() != Separator.BLANK;
-            boolean isEntry = (belowHeader
-                            && numeric.stream()
-                                    .anyMatch(field ->
-                                            field < row.size() && row.get(field).isNumber()))
-                    || (at == start - 1 && (layout.continuesUpwards(start, numeric) || hasColumn(layout, row)));
-            start = isEntry ? at : start;
+            boolean hasValue = numeric.stream()
+                    .anyMatch(field -> field < row.size() && row.get(field).isNumber());
+            boolean continuesTable =
+                    at == start - 1 && (layout.continuesUpwards(start, numeric) || hasColumn(layout, row));
+            if ((hasHeader && hasValue) || continuesTable) {
+                start = at;
+            }
         }
         return start;
     }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -23,6 +24,8 @@ final class CoptJsonReader {
     /** By code. The last is for an entry whose bounds are equal. */
     private static final List<Status> STATUSES =
             List.of(Status.LOWER, Status.BASIC, Status.UPPER, Status.SUPERBASIC, Status.LOWER);
+
+    private static final Pattern CODE = Pattern.compile("[0-4](?:\\.0)?");
 
     private static final String ADVICE = "pass the model that COPT solved, as MPS if COPT has exported it";
     private static final double TOLERANCE = 1e-6;
@@ -133,7 +136,7 @@ final class CoptJsonReader {
     }
 
     private Status status(Axis axis, Text code, int line) {
-        if (!code.toString().matches("[0-4](?:\\.0)?")) {
+        if (!CODE.matcher(code.toString()).matches()) {
             throw in.fail(line, 1, "unknown status " + code.quoted() + "; use 0, 1, 2, 3 or 4");
         }
         Status status = STATUSES.get((int) code.decimal());
