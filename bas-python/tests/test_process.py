@@ -69,6 +69,12 @@ class ProcessTest(InFolder):
         self.assert_ends(java)
         self.assertEqual(os.listdir(self.folder / "tmp"), [])
 
+    def test_java_may_log(self):
+        script, _ = self.script(
+            "print(lpbasis.read(saved) == first)", JAVA_TOOL_OPTIONS="-Xlog:gc", JAVA_OPTS="-verbose:class"
+        )
+        self.assertEqual(script.stdout.read(), "True\n")
+
     def test_ctrl_c_ends_a_long_call_and_not_the_next(self):
         script, java = self.script("""
             import signal

@@ -13,7 +13,8 @@ from . import _launch
 from ._diagnostics import BasisError
 
 RECEIVED = b"\x06"
-SETTINGS = ("BAS_PLUGINS", "JAVA_OPTS")
+JAVA_OPTIONS = ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+SETTINGS = ("BAS_PLUGINS", *JAVA_OPTIONS)
 
 
 class _EndedError(Exception):
@@ -24,24 +25,35 @@ class _EndedError(Exception):
 class _Child:
     def __init__(self) -> None:
         self.settings = _settings()
-        words, environment = _launch.command("-Dbas.serve=true")
+        ours, theirs = os.pipe()
+        # Unbuffered, like the requests, so that a fork has nothing half-done to flush.
+        self.responses = os.fdopen(ours, "rb", buffering=0)
+        try:
+            self._start(theirs)
+        finally:
+            os.close(theirs)
+
+    def _start(self, pipe: int) -> None:
+        # Java logs to standard output, so the responses go elsewhere if the system can name a pipe.
+        has_name = os.path.exists(f"/dev/fd/{pipe}")
+        words, environment = _launch.command(f"-Dbas.serve={f'/dev/fd/{pipe}' if has_name else '-'}")
         plugins = filter(None, environment.get("BAS_PLUGINS", "").split(os.pathsep))
         environment["BAS_PLUGINS"] = os.pathsep.join(map(os.path.abspath, plugins))
         self.log = tempfile.TemporaryFile()  # noqa: SIM115 (it lives as long as the child, and has no name)
-        pipe = subprocess.PIPE
-        # Unbuffered, so that a fork has no half-sent request to flush. In a session of its own, out of Ctrl-C's reach.
+        # In a session of its own, out of Ctrl-C's reach.
         self.process = subprocess.Popen(
             words,
             bufsize=0,
-            stdin=pipe,
-            stdout=pipe,
+            stdin=subprocess.PIPE,
+            stdout=self.log if has_name else pipe,
             stderr=self.log,
+            pass_fds=[pipe] if has_name else [],
             env=environment,
             cwd=os.sep,
             start_new_session=True,
         )
-        assert self.process.stdin and self.process.stdout
-        self.requests, self.responses = self.process.stdin, self.process.stdout
+        assert self.process.stdin
+        self.requests = self.process.stdin
 
     def exchange(self, request: Sequence[bytes]) -> list[bytes]:
         framed = (piece for part in request for piece in (struct.pack(">i", len(part)), part))
@@ -53,7 +65,8 @@ class _Child:
         if not receipt:
             raise _EndedError(at_work=False)
         if receipt != RECEIVED:
-            raise BasisError("Java printed something of its own; remove from JAVA_OPTS whatever makes it log")
+            variables = " or ".join(filter(os.environ.get, JAVA_OPTIONS)) or "its options"
+            raise BasisError(f"Java printed something of its own; remove from {variables} whatever makes it log")
         return [self._read(self._read_number()) for _ in range(self._read_number())]
 
     def _read_number(self) -> int:

@@ -31,8 +31,9 @@ public final class Main {
     /** Runs the command, and exits with its status. */
     public static void main(String[] args) {
         speedUpPicocli();
-        if (Boolean.getBoolean("bas.serve")) {
-            PythonServer.serve();
+        String responses = System.getProperty("bas.serve");
+        if (responses != null) {
+            PythonServer.serve(responses);
         }
         System.exit(new Main(Terminal.system(), PluginLoader.installed()).run(args));
     }

@@ -14,25 +14,37 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /**
- * Runs one command after another for the Python package, over the standard streams. What passes there is private to
- * the two. A message is a count of parts, and each part is a length and so many bytes.
+ * Runs one command after another for the Python package, over two pipes. What passes there is private to the two. A
+ * message is a count of parts, and each part is a length and so many bytes.
  */
 final class PythonServer {
     /** Sent on getting a request, so that the caller can tell a death before the work from one during it. */
     private static final int RECEIVED = 6;
 
-    private final DataOutputStream out =
-            new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+    private final DataOutputStream out;
     private final PluginLoader plugins = PluginLoader.installed();
 
-    private PythonServer() {}
+    private PythonServer(String responses) {
+        try {
+            out = new DataOutputStream(new BufferedOutputStream(
+                    responses.equals("-")
+                            ? new FileOutputStream(FileDescriptor.out)
+                            : new FileOutputStream(responses)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-    /** Never returns. The work is done on another thread, so that the end of the input is seen even during it. */
-    static void serve() {
+    /**
+     * Never returns. The work is done on another thread, so that the end of the input is seen even during it.
+     *
+     * @param responses the path of the pipe to answer on, or {@code -} for standard output
+     */
+    static void serve(String responses) {
         // A plug-in may print.
         System.setOut(System.err);
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> exit(failure));
-        PythonServer server = new PythonServer();
+        PythonServer server = new PythonServer(responses);
         ExecutorService worker = Executors.newSingleThreadExecutor();
         DataInputStream in = new DataInputStream(System.in);
         try {
