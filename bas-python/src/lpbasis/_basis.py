@@ -93,6 +93,11 @@ class Basis:
         return f"<Basis of {len(columns)} columns ({columns.count('basic')} basic) and {len(rows)} rows>"
 
 
+def listed(basis: Basis) -> tuple[dict[str, str], dict[str, str]]:
+    """Returns the columns and the rows as they are stored, which spares a copy. They must not be changed."""
+    return basis._document["columns"], basis._document["rows"]
+
+
 def encode(basis: Basis) -> bytes:
     return json.dumps(basis._document).encode()
 

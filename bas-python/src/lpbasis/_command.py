@@ -17,11 +17,30 @@ from ._lp import Lp, strings
 File: TypeAlias = str | os.PathLike[str]
 Source: TypeAlias = Basis | File
 
-_log = logging.getLogger("lpbasis")
+LIBRARIES = ("lpbasis", "linopy", "pypsa", "contextlib")
+
+log = logging.getLogger("lpbasis")
 
 
 def run(command: str, sources: Sequence[Source], model: File | Lp | None, **options: object) -> bytes:
-    """Returns what the command prints. An option that is None or False is left out."""
+    """Returns what the command prints, and passes on its hints and warnings."""
+    said, printed = _exchange(command, sources, model, options)
+    for note in said["notes"]:
+        log.info("%s", note.removeprefix("bas: hint: "))
+    for fields in said["diagnostics"]:
+        warn(Diagnostic(**fields))
+    return printed
+
+
+def run_quietly(command: str, sources: Sequence[Source], model: File | Lp | None, **options: object) -> bytes:
+    """Returns what the command prints. It is for steps whose hints and warnings would mean nothing to the user."""
+    return _exchange(command, sources, model, options)[1]
+
+
+def _exchange(
+    command: str, sources: Sequence[Source], model: File | Lp | None, options: dict[str, object]
+) -> tuple[dict[str, Any], bytes]:
+    """Raises the command's error. An option that is None or False is left out."""
     attachments = model.attachments() if isinstance(model, Lp) else {}
     words = [command]
     for option, value in {"model": "<model>" if isinstance(model, Lp) else path(model), **options}.items():
@@ -33,11 +52,14 @@ def run(command: str, sources: Sequence[Source], model: File | Lp | None, **opti
             attachments[words[-1]] = encode(source)
         else:
             words.append(_absolute(source))
-    said, printed = _child.exchange(
+    answer, printed = _child.exchange(
         [strings(words), *(x for n, data in attachments.items() for x in (n.encode(), data))]
     )
-    _report(json.loads(said))
-    return printed
+    said = json.loads(answer)
+    diagnostics = [Diagnostic(**fields) for fields in said["diagnostics"]]
+    if errors := [each for each in diagnostics if each.severity == "error"]:
+        raise (MissingFileError if errors[0].message.startswith("no such file") else BasisError)(diagnostics)
+    return said, printed
 
 
 def path(file: File | None) -> str | None:
@@ -49,20 +71,11 @@ def _absolute(file: File) -> str:
     return str(Path(os.fsdecode(file)).absolute())
 
 
-def _report(said: dict[str, Any]) -> None:
-    diagnostics = [Diagnostic(**fields) for fields in said["diagnostics"]]
-    errors = [each for each in diagnostics if each.severity == "error"]
-    if errors:
-        raise (MissingFileError if errors[0].message.startswith("no such file") else BasisError)(diagnostics)
-    for note in said["notes"]:
-        _log.info("%s", note.removeprefix("bas: hint: "))
-    for warning in diagnostics:
-        warn(warning)
-
-
-def warn(diagnostic: Diagnostic) -> None:
-    """Gives a warning as from the line that called into this package."""
+def warn(problem: Diagnostic | str) -> None:
+    """Gives a warning as from the user's line, which called this package or a modelling tool."""
     frame, level = sys._getframe(), 1
-    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] in LIBRARIES:
         frame, level = frame.f_back, level + 1
-    warnings.warn(BasisWarning(diagnostic), stacklevel=level)
+    warnings.warn(
+        BasisWarning(Diagnostic("warning", problem) if isinstance(problem, str) else problem), stacklevel=level
+    )

@@ -31,14 +31,16 @@ class Matrix:
 
 @dataclass
 class Lp:
-    """Only a repair needs the matrix, and nothing here needs the objective."""
+    """Only a repair needs the matrix, and only an evaluation needs the costs, which are minimised."""
 
     columns: Axis
     rows: Axis
     matrix: Matrix = field(default_factory=Matrix)
+    costs: Sequence[float] = ()
 
     def attachments(self) -> dict[str, bytes]:
         parts = {
+            "costs": _packed("d", self.costs),
             "entry rows": _packed("i", self.matrix.rows),
             "entry columns": _packed("i", self.matrix.columns),
             "entry values": _packed("d", self.matrix.values),

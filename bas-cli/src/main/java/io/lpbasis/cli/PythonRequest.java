@@ -95,6 +95,10 @@ final class PythonRequest extends Terminal {
                 }
             }
         }
+        DoubleBuffer costs = numbers("costs").asDoubleBuffer();
+        for (int column = 0; costs.hasRemaining(); column++) {
+            model.cost(column, costs.get());
+        }
         IntBuffer rows = numbers("entry rows").asIntBuffer();
         IntBuffer columns = numbers("entry columns").asIntBuffer();
         for (DoubleBuffer values = numbers("entry values").asDoubleBuffer(); values.hasRemaining(); ) {
