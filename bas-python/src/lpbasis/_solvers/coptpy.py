@@ -23,10 +23,18 @@ def matrix(solver: Any) -> Matrix:
     return Matrix(*zip(*terms, strict=True))
 
 
+def options(solver: Any) -> dict[str, object]:
+    return {"LpMethod": solver.getParam("LpMethod")}
+
+
 def statuses(solver: Any) -> tuple[list[str], list[str]] | None:
     if not (solver.HasBasis and solver.HasLpSol):
         return None
     return [STATUSES[code] for code in solver.getVarBasis()], [STATUSES[code] for code in solver.getConstrBasis()]
+
+
+def prepare(solver: Any) -> None:
+    """It is always up to date."""
 
 
 def load(solver: Any, lp: Lp, columns: Sequence[str], rows: Sequence[str]) -> None:

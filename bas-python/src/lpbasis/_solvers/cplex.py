@@ -48,11 +48,21 @@ def matrix(solver: Any) -> Matrix:
     )
 
 
+def options(solver: Any) -> dict[str, object]:
+    return {"lpmethod": solver.parameters.lpmethod.get(), "advance": solver.parameters.advance.get()}
+
+
 def statuses(solver: Any) -> tuple[list[str], list[str]] | None:
     if solver.solution.get_solution_type() != solver.solution.type.basic:
         return None
+    if solver.objective.get_num_quadratic_variables():
+        return None
     columns, rows = solver.solution.basis.get_basis()
     return [STATUSES[code] for code in columns], [STATUSES[code] for code in rows]
+
+
+def prepare(solver: Any) -> None:
+    """It is always up to date."""
 
 
 def load(solver: Any, lp: Lp, columns: Sequence[str], rows: Sequence[str]) -> None:
@@ -61,4 +71,5 @@ def load(solver: Any, lp: Lp, columns: Sequence[str], rows: Sequence[str]) -> No
         CODES[status] if status == "basic" or (senses[row] == "R" and status != "free") else 0
         for row, status in enumerate(rows)
     ]
-    solver.start.set_start([CODES[status] for status in columns], row_codes, [], [], [], [])
+    if rows:  # It refuses a basis of no rows, and such a model needs no start.
+        solver.start.set_start([CODES[status] for status in columns], row_codes, [], [], [], [])

@@ -24,11 +24,19 @@ def matrix(solver: Any) -> Matrix:
     return entries if by_columns else Matrix(entries.columns, entries.rows, entries.values)
 
 
+def options(solver: Any) -> dict[str, object]:
+    return {"solver": solver.getOptions().solver}
+
+
 def statuses(solver: Any) -> tuple[list[str], list[str]] | None:
     basis = solver.getBasis()
-    if not basis.valid:
+    if not basis.valid or solver.getHessianNumNz():
         return None
-    return [STATUSES[int(code)] for code in basis.col_status], [STATUSES[int(code)] for code in basis.row_status]
+    return [STATUSES[code.value] for code in basis.col_status], [STATUSES[code.value] for code in basis.row_status]
+
+
+def prepare(solver: Any) -> None:
+    """It is always up to date."""
 
 
 def load(solver: Any, lp: Lp, columns: Sequence[str], rows: Sequence[str]) -> None:

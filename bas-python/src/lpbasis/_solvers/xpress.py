@@ -12,8 +12,6 @@ ROW_STATUSES = ("upper", "basic", "lower", "superbasic")
 
 
 def to_lp(solver: Any) -> Lp:
-    if solver.attributes.presolvestate & 0b110:
-        solver.postSolve()
     n, m = solver.attributes.cols, solver.attributes.rows
     columns, rows = Axis([], [], []), Axis([], [], [])
     if n:
@@ -34,8 +32,14 @@ def matrix(solver: Any) -> Matrix:
     return Matrix.of_columns(starts, [row if isinstance(row, int) else row.index for row in rows], values)
 
 
+def options(solver: Any) -> dict[str, object]:
+    return {"defaultalg": solver.controls.defaultalg, "lpflags": solver.controls.lpflags}
+
+
 def statuses(solver: Any) -> tuple[list[str], list[str]] | None:
-    if solver.attributes.lpstatus == xpress.LPStatus.UNSTARTED or solver.attributes.mipsols:
+    prepare(solver)
+    facts = solver.attributes
+    if facts.lpstatus == xpress.LPStatus.UNSTARTED or facts.mipsols or facts.qelems or facts.qconstraints:
         return None
     rows, columns = solver.getBasis()
     if any(
@@ -44,6 +48,11 @@ def statuses(solver: Any) -> tuple[list[str], list[str]] | None:
     ):
         return None  # A barrier run with no crossover leaves every column superbasic.
     return [COLUMN_STATUSES[code] for code in columns], [ROW_STATUSES[code] for code in rows]
+
+
+def prepare(solver: Any) -> None:
+    if solver.attributes.presolvestate & 0b110:
+        solver.postSolve()
 
 
 def load(solver: Any, lp: Lp, columns: Sequence[str], rows: Sequence[str]) -> None:
