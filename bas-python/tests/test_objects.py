@@ -2,7 +2,7 @@ import importlib
 import itertools
 import warnings
 
-from samples import MODEL, MODELS, SAVED, InFolder, needs
+from samples import MODEL, MODELS, PROJECT, SAVED, InFolder, needs, recorded_warnings
 
 import lpbasis
 from lpbasis import BasisError
@@ -111,3 +111,105 @@ class ObjectsTest(InFolder):
                 lpbasis.capture(loaded(package, MODEL)[0])
         with self.assertRaisesRegex(TypeError, "a dict is not a solver's model"):
             lpbasis.capture({})
+
+    def test_a_qp_or_a_mip_has_no_basis(self):
+        rows = "Subject To\n c: 2 x + 3 y <= 5.5\n d: 2 x + y <= 3.5\n"
+        qp = self.file("qp.lp", f"Minimize\n obj: -4 x - y + [ 2 x^2 + y^2 ] / 2\n{rows}End\n")
+        mip = self.file("mip.lp", f"Minimize\n obj: -4 x - 3 y\n{rows}General\n x y\nEnd\n")
+        for package, model in itertools.product(PACKAGES, (qp, mip)):
+            solver = loaded(package, model)[0]
+            getattr(solver, {"highspy": "run", "cplex": "solve", "coptpy": "solve"}.get(package, "optimize"))()
+            with self.subTest(package, model=model.name), self.assertRaisesRegex(BasisError, "has no basis"):
+                lpbasis.capture(solver)
+
+    def test_a_model_may_have_no_rows(self):
+        model = self.file("bounds.lp", "Minimize\n obj: -4 x\nSubject To\nBounds\n x <= 3\nEnd\n")
+        for package in PACKAGES:
+            with self.subTest(package):
+                self.assertEqual(captured(package, model), lpbasis.Basis({"x": "upper"}))
+                self.assertEqual(pivots(package, model, captured(package, model)), 0)
+
+    def test_a_solvers_own_exception_becomes_a_basis_error(self):
+        solver, solve = loaded("gurobipy", MODEL)
+        solve()
+        solver.dispose()
+        for call in (lpbasis.capture, lambda model: lpbasis.warm_start(model, SAVED)):
+            with self.assertRaisesRegex(BasisError, "gurobipy model .*freed"):
+                call(solver)
+
+    def test_capture_leaves_gurobis_pending_change_pending(self):
+        solver, solve = loaded("gurobipy", MODEL)
+        solve()
+        before = lpbasis.capture(solver)
+        solver.getVars()[0].UB = 0.25
+        solver.addVar()
+        solver.remove(solver.getVars()[1])
+        self.assertEqual((lpbasis.capture(solver), solver.SolCount), (before, 1))
+
+    def test_a_solved_gurobi_model_takes_the_start(self):
+        solver, solve = loaded("gurobipy", MODEL)
+        costs = solver.getAttr("Obj")
+        solver.setObjective(0)
+        solve()
+        with self.assertRaises(FileNotFoundError):
+            lpbasis.warm_start(solver, self.folder / "missing.bas")
+        self.assertEqual(solver.SolCount, 1)
+        lpbasis.warm_start(solver, SAVED)
+        solver.setAttr("Obj", solver.getVars(), costs)
+        self.assertEqual(solve(), 0)
+
+    def test_an_interior_point_method_gives_a_warning(self):
+        choose_it = {
+            "highspy": lambda solver: solver.setOptionValue("solver", "ipm"),
+            "gurobipy": lambda solver: solver.setParam("Method", 2),
+            "cplex": lambda solver: solver.parameters.lpmethod.set(4),
+            "xpress": lambda solver: solver.setControl("defaultalg", 4),
+            "coptpy": lambda solver: solver.setParam("LpMethod", 2),
+        }
+        for package in PACKAGES:
+            with self.subTest(package), recorded_warnings() as said:
+                solver = loaded(package, MODEL)[0]
+                lpbasis.warm_start(solver, SAVED)
+                self.assertEqual(said, [])
+                choose_it[package](solver)
+                lpbasis.warm_start(solver, SAVED)
+                self.assertRegex(said[0], "ignores a start with")
+
+    def test_blanks_and_repeats_in_names_cost_no_pivot(self):
+        import coptpy
+        import gurobipy
+
+        def built(new, cuts):
+            model = new()
+            x, y = model.addVar(ub=4, obj=-2, name="old coal"), model.addVar(ub=4, obj=-1, name="new gas")
+            for name in cuts:
+                model.addConstr(x <= 9, name=name)
+            model.addConstr(x + y <= 5, name="grid limit")
+            return model
+
+        def captured_again(new, cuts, basis):
+            model = built(new, cuts)
+            if basis:
+                lpbasis.warm_start(model, basis)
+                model.setParam(*(("IterationLimit", 0) if new is gurobipy.Model else ("Presolve", 0)))
+            model.optimize() if new is gurobipy.Model else model.solveLP()
+            self.assertTrue(not basis or (model.IterCount if new is gurobipy.Model else model.SimplexIter) == 0)
+            return lpbasis.capture(model)
+
+        with recorded_warnings() as said:
+            from_copt = captured_again(coptpy.Envr().createModel, [], captured_again(gurobipy.Model, [], None))
+            repeated = captured_again(gurobipy.Model, ["cut", "cut"], from_copt)
+            numbered = lpbasis.Basis(repeated.columns, {"R0": "basic", "R1": "basic", "R2": "upper"}, complete=True)
+            self.assertEqual(captured_again(gurobipy.Model, ["cut", "cut"], numbered), repeated)
+        self.assertEqual((said, repeated.rows), ([], {"cut": "basic", "cut#2": "basic", "grid limit": "upper"}))
+
+    @needs("pulp", "pyomo")
+    def test_pulp_and_pyomo_are_sent_to_their_recipes(self):
+        import pulp
+        import pyomo.environ
+
+        for tool, model in (("PuLP", pulp.LpProblem("plan")), ("Pyomo", pyomo.environ.ConcreteModel())):
+            self.assertIn(f"\n## {tool}\n", (PROJECT / "docs/python.md").read_text())
+            for call in (lpbasis.capture, lpbasis.solve):
+                with self.assertRaisesRegex(BasisError, f"docs/python.md shows under {tool}"):
+                    call(model)

@@ -1,47 +1,35 @@
 """Takes a basis out of a solver's object, and puts one in."""
 
-import importlib
-import re
-from collections.abc import Collection, Sequence
-from typing import Any, Protocol, cast
+import contextlib
+import os
+from collections.abc import Iterator
 
+from . import _names
 from ._basis import Basis, decode
-from ._command import Source, run
-from ._diagnostics import BasisError, NotASolverError
+from ._command import Source, run, run_quietly, warn
+from ._diagnostics import BasisError
 from ._files import Ignore, reading
-from ._lp import Lp, Matrix
+from ._kinds import classes_of, refusal
+from ._lp import Lp
 from ._ranges import Ranges
-
-# The package of each solver, and the class that holds a model. Each has a module of its name in _solvers.
-CLASSES = {"highspy": "Highs", "gurobipy": "Model", "cplex": "Cplex", "xpress": "problem", "coptpy": "Model"}
-NUMBERED = re.compile(r"((?:HiGHS_)?[A-Za-z])(\d+)")
-
-
-class Adapter(Protocol):
-    """A solver's module. A row's status is by its value: `upper` is at its upper bound."""
-
-    def to_lp(self, solver: Any) -> Lp:
-        """Returns the model without its matrix. A name may be missing."""
-
-    def matrix(self, solver: Any) -> Matrix: ...
-
-    def statuses(self, solver: Any) -> tuple[list[str], list[str]] | None:
-        """Returns those of the columns and of the rows, if there is a basis."""
-
-    def load(self, solver: Any, lp: Lp, columns: Sequence[str], rows: Sequence[str]) -> None: ...
+from ._solvers import SOLVERS, Solver
 
 
 def capture(solver: object) -> Basis:
     """Returns the basis that a solve has left in a model of highspy, gurobipy, cplex, xpress or coptpy."""
-    package, adapter = _adapter(solver)
-    lp, statuses = _lp_of(adapter, solver), adapter.statuses(solver)
-    if statuses is None:
-        raise BasisError(f"this {package} model has no basis; solve it as an LP, with the simplex method or crossover")
-    columns, rows = statuses
-    if Ranges.may_be_in(lp) and package == "gurobipy":
-        lp.matrix = adapter.matrix(solver)
-        ranges = Ranges(lp, kept=())
-        lp, (columns, rows) = ranges.folded(), ranges.fold(columns, rows)
+    kind = _kind_of(solver)
+    adapter, advice = kind.adapter(), "solve it as an LP, with the simplex method or crossover"
+    with _as_basis_error(f"this {kind.package} model has no basis; {advice}"):
+        statuses = adapter.statuses(solver)
+        if statuses is None:
+            raise BasisError(f"this {kind.package} model has no basis; {advice}")
+        lp, (columns, rows) = _named(adapter.to_lp(solver), Basis()), statuses
+        if Ranges.may_be_in(lp) and kind.package == "gurobipy":
+            from ._solvers.gurobipy import matrix_as_solved
+
+            lp.matrix = matrix_as_solved(solver)
+            ranges = Ranges(lp, kept=())
+            lp, (columns, rows) = ranges.folded(), ranges.fold(columns, rows)
     basis = Basis(
         dict(zip(lp.columns.names, columns, strict=True)), dict(zip(lp.rows.names, rows, strict=True)), complete=True
     )
@@ -49,57 +37,62 @@ def capture(solver: object) -> Basis:
 
 
 def warm_start(solver: object, basis: Source, *, ignore: Ignore = None) -> None:
-    """Gives a model of highspy, gurobipy, cplex, xpress or coptpy a basis, repaired if the model has changed."""
-    _, adapter = _adapter(solver)
-    lp = _lp_of(adapter, solver)
-    lp.matrix = adapter.matrix(solver)
-    ranges = Ranges(lp, kept=_columns_in(basis, lp))
+    """Gives a model of highspy, gurobipy, cplex, xpress or coptpy a basis, repaired if the model has changed.
+
+    It warns if the model's options make the solver ignore the basis, so set those first.
+    """
+    kind = _kind_of(solver)
+    adapter, saved, failure = kind.adapter(), _as_saved(basis), f"this {kind.package} model cannot take a basis"
+    with _as_basis_error(failure):
+        adapter.prepare(solver)
+        lp = _named(adapter.to_lp(solver), saved)
+        lp.matrix = adapter.matrix(solver)
+    # Gurobi's file speaks of all columns, even those with no card.
+    ranges = Ranges(lp, kept=lp.columns.names if saved.dialect == "gurobi" else saved.columns)
     plain = ranges.folded()
-    if isinstance(basis, Basis) and basis.complete:
-        plain.columns.names = _aligned(plain.columns.names, list(basis.columns))
-        plain.rows.names = _aligned(plain.rows.names, list(basis.rows))
+    for axis, names in ((plain.columns, list(saved.columns)), (plain.rows, list(saved.rows))):
+        axis.names = _names.with_saved_blanks(axis.names, names)
+        if saved is basis and saved.complete:
+            axis.names = _names.with_saved_numbers(axis.names, names)
     fitted = decode(run("convert", [basis], plain, to="json", full=True, repair=True, **reading(ignore)))
-    adapter.load(solver, lp, *ranges.unfold(list(fitted.columns.values()), list(fitted.rows.values())))
+    with _as_basis_error(failure):
+        adapter.load(solver, lp, *ranges.unfold(list(fitted.columns.values()), list(fitted.rows.values())))
+        reason = kind.why_start_is_ignored(adapter.options(solver))
+    if reason:
+        warn(reason)
 
 
-def _columns_in(source: Source, lp: Lp) -> Collection[str]:
-    """Returns the columns that a basis speaks of. One from Gurobi's file speaks of all, even those with no card."""
-    if not Ranges.may_be_in(lp):
-        return ()
-    saved = source if isinstance(source, Basis) else decode(run("convert", [source], None, to="json"))
-    return lp.columns.names if saved.dialect == "gurobi" else saved.columns
+def _as_saved(source: Source) -> Basis:
+    """Returns the basis with its own names. It is empty for a pipe, and for a file that needs a model."""
+    if isinstance(source, Basis):
+        return source
+    if os.path.isfile(source):
+        with contextlib.suppress(BasisError):
+            return decode(run_quietly("convert", [source], None, to="json"))
+    return Basis()
 
 
-def _adapter(solver: object) -> tuple[str, Adapter]:
-    for kind in type(solver).__mro__:
-        package = kind.__module__.partition(".")[0].replace("coptcore", "coptpy")
-        if CLASSES.get(package) == kind.__name__:
-            return package, cast(Adapter, importlib.import_module(f"._solvers.{package}", __package__))
-    known = ", ".join(f"{package}.{name}" for package, name in CLASSES.items())
-    raise NotASolverError(f"a {type(solver).__qualname__} is not a solver's model; pass one of {known}, or use solve")
-
-
-def _lp_of(adapter: Adapter, solver: object) -> Lp:
-    lp = adapter.to_lp(solver)
-    for axis, prefix in ((lp.columns, "C"), (lp.rows, "R")):
-        numbered = [f"{prefix}{index}" for index in range(len(axis.lower))]
-        names = [name or default for name, default in zip(axis.names or numbered, numbered, strict=True)]
-        axis.names = names if len(set(names)) == len(names) else numbered
+def _named(lp: Lp, saved: Basis) -> Lp:
+    lp.columns.names = _names.distinct(lp.columns, "C", list(saved.columns))
+    lp.rows.names = _names.distinct(lp.rows, "R", list(saved.rows))
     return lp
 
 
-def _aligned(names: list[str], others: list[str]) -> list[str]:
-    """Each solver makes up its own names for a position, so the basis's names replace those."""
-    pairs = enumerate(zip(names, others, strict=False))
-    aligned = [other if name != other and _are_made_up(index, name, other) else name for index, (name, other) in pairs]
-    aligned += names[len(aligned) :]
-    return aligned if len(set(aligned)) == len(names) else names
+def _kind_of(solver: object) -> Solver:
+    kinds = {(kind.package, kind.model_class): kind for kind in SOLVERS.values() if kind.package}
+    for each in classes_of(solver):
+        if each in kinds:
+            return kinds[each]
+    known = ", ".join(f"{package}.{name}" for package, name in kinds)
+    raise refusal(solver, f"is not a solver's model; pass one of {known}")
 
 
-def _are_made_up(index: int, name: str, other: str) -> bool:
-    first, second = NUMBERED.fullmatch(name), NUMBERED.fullmatch(other)
-    if not first or not second:
-        return False
-    by_position = [int(found[2]) in (index, index + 1) for found in (first, second)]
-    # Only C and R are counted both from 0 and from 1. With another letter, the model has moved on by one.
-    return any(by_position) if first[1] != second[1] else all(by_position) and first[1] in "CR"
+@contextlib.contextmanager
+def _as_basis_error(message: str) -> Iterator[None]:
+    """Each solver has exceptions of its own, and some raise the built-in ones."""
+    try:
+        yield
+    except (BasisError, MemoryError):
+        raise
+    except Exception as error:
+        raise BasisError(f"{message} ({error})") from error
