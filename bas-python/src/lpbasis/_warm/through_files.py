@@ -1,0 +1,81 @@
+"""The other solvers' route: the Java suite repairs the start and writes it, and linopy passes the file on."""
+
+import json
+import time
+from collections import Counter
+from functools import cached_property
+from pathlib import Path
+
+from .._basis import Basis, decode, listed
+from .._command import run_quietly
+from .._lp import Lp
+from .._solvers import Solver
+from .arrays import NEW, WORDS, Array, Statuses, codes
+from .declining import Budget
+from .hook import Call
+from .problem import Problem
+from .route import Route
+
+
+class ThroughFiles(Route):
+    def __init__(self, call: Call, solver: Solver, problem: Problem, folder: Path) -> None:
+        super().__init__(call, solver, problem)
+        self.folder, self.start = folder, folder / f"start.{solver.extension}"
+        self.saved = Path(self.options.get("basis_fn") or folder / f"saved.{solver.extension}")
+        self._earlier_file: int | None = None
+        if not solver.keeps_its_model:
+            self.options["basis_fn"] = self.saved
+        # linopy leaves the coordinates out for a solver that has no package.
+        self.with_coordinates = bool(solver.package and self.options.get("explicit_coordinate_names"))
+
+    @cached_property
+    def names(self) -> tuple[list[str], list[str]]:
+        return self.problem.names(with_coordinates=self.with_coordinates)
+
+    @cached_property
+    def model(self) -> Lp | Path:
+        if self.solver.files_have_names:
+            return self.problem.for_java(*self.names)
+        # The basis then goes by the order of the model's file.
+        path = self.folder / f"model.{'mps' if self.options.get('io_api') == 'mps' else 'lp'}"
+        self.problem.model.to_file(path, progress=False)
+        return path
+
+    def take(self, start: Statuses) -> str:
+        known = Basis(*map(_known, self.names, start), complete=True)
+        repaired = decode(run_quietly("convert", [known], self.model, to="json", full=True, repair=True))
+        verdict = json.loads(run_quietly("evaluate", [repaired], self.model, json=True))
+        count = Counter(violation["kind"] for violation in verdict["violations"])
+        # linopy runs these solvers in one go, so they get only the first check.
+        Budget(self.problem.lp, self.options).next_stage(primal=count["primal"], dual=count["dual"])
+        run_quietly("convert", [repaired], self.model, to=self.solver.format, output=self.start)
+        return f"infeasibilities: {count.total():,}"
+
+    def run(self, *, warm: bool) -> tuple[str, str]:
+        self._earlier_file = self._time_of_saved()
+        if not warm:
+            return self.call.run(self.options)
+        options = {**self.solver.options_for_start, **self.options, "warmstart_fn": self.start}
+        if options.get("io_api") == "direct":
+            options["set_names"] = True
+        began = time.perf_counter()
+        result = self.call.run(options)
+        self.spend(time.perf_counter() - began)
+        return result
+
+    def _time_of_saved(self) -> int | None:
+        """A file from an earlier run must not pass for this one's."""
+        return self.saved.stat().st_mtime_ns if self.saved.exists() else None
+
+    def statuses(self) -> Statuses | None:
+        if self.solver.keeps_its_model:
+            return super().statuses()
+        if self._time_of_saved() == self._earlier_file:
+            return None
+        saved = listed(decode(run_quietly("convert", [self.saved], self.model, to="json", full=True)))
+        return Statuses(*(codes(map(axis.get, names)) for axis, names in zip(saved, self.names, strict=True)))
+
+
+def _known(names: list[str], statuses: Array) -> dict[str, str]:
+    """The repair finds a good status for a column or a row that is left out."""
+    return {name: WORDS[code] for name, code in zip(names, statuses.tolist(), strict=True) if code != NEW}
