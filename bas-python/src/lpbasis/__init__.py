@@ -1,16 +1,17 @@
 """Reads, converts, evaluates and repairs the bases of LP solvers.
 
-    basis = lpbasis.solve(monday, "highs")
-    basis = lpbasis.solve(tuesday, "highs", start=basis)
+    with lpbasis.warm():
+        monday.optimize()
+        tuesday.optimize()  # Starts from Monday's basis.
 
-The work is done by a Java process that starts on first use. An error is a `BasisError`, a warning a `BasisWarning`, and
-hints go to the logger `lpbasis`.
+A Java process, which starts on first use, reads and writes the files. An error is a `BasisError`, a warning a
+`BasisWarning`, and hints go to the logger `lpbasis`.
 """
 
 from ._basis import Basis, Status
 from ._diagnostics import BasisError, BasisWarning, Diagnostic
 from ._files import check, convert, diff, evaluate, read, write
-from ._modelling import solve
+from ._modelling import solve, warm
 from ._objects import capture, warm_start
 from ._results import Difference, Entry, Evaluation, Report, Violation
 
@@ -32,6 +33,7 @@ __all__ = [
     "evaluate",
     "read",
     "solve",
+    "warm",
     "warm_start",
     "write",
 ]
