@@ -12,10 +12,10 @@ HOURS_OF_WEATHER = 1000
 def network(buses: int, first: int, hours: int, *, extra_plant: bool = False) -> Any:
     """The same bus at the same hour is the same in every window."""
     random = np.random.default_rng(1)
-    hour = np.arange(HOURS_OF_WEATHER)
+    hour = np.arange(max(HOURS_OF_WEATHER, first + hours))
     window = slice(first, first + hours)
     grid = pypsa.Network()
-    grid.set_snapshots(pd.date_range("2030-06-03", periods=HOURS_OF_WEATHER, freq="h")[window])
+    grid.set_snapshots(pd.date_range("2030-06-03", periods=hour.size, freq="h")[window])
     names = [f"bus{index}" for index in range(buses)]
     grid.add("Bus", names)
     for index, bus in enumerate(names):
@@ -42,4 +42,14 @@ def network(buses: int, first: int, hours: int, *, extra_plant: bool = False) ->
         grid.add("StorageUnit", f"store{index}", bus=bus, p_nom=battery, max_hours=6, marginal_cost=0.1, **losses)
     if extra_plant:
         grid.add("Generator", "new", bus=names[0], p_nom=50, marginal_cost=55)
+    return grid
+
+
+def plan(hours: int) -> Any:
+    """Two buses that may build wind, sun and batteries, and pay dearly for gas."""
+    grid = network(2, 0, hours)
+    for plants, cost in ((["wind0", "wind1"], 25), (["sun0", "sun1"], 9)):
+        grid.generators.loc[plants, ["p_nom_extendable", "p_nom", "capital_cost"]] = True, 0, cost * hours
+    grid.storage_units[["p_nom_extendable", "p_nom", "capital_cost"]] = True, 0.0, 7.0 * hours
+    grid.generators.loc[["gas0", "gas1"], "marginal_cost"] *= 2
     return grid

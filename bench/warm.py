@@ -1,40 +1,27 @@
 #!/usr/bin/env python3
-"""Times the Python package beside baselines, and counts what a warm start saves.
+"""Times the Python package's calls beside baselines.
 
-    bench/warm.py [--runs N] [PART ...]        parts: calls week starts (default: all)
+    bench/warm.py [--runs N]
 
-Needs lpbasis, pypsa and highspy in this Python, and Debian's coinor-clp and coinor-cbc.
+Needs lpbasis in this Python, and Debian's coinor-clp.
 """
 
 import argparse
-import logging
 import os
-import re
 import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-import warnings
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any
-
-from network import network
 
 import lpbasis
 
 HERE = Path(__file__).resolve().parent
-BUSES, WEEK, YEAR = 30, 168, 8760
-CHANGES: dict[str, dict[str, Any]] = {
-    "One more plant": {"first": 0, "extra_plant": True},
-    "Six hours on": {"first": 6},
-    "Two days on": {"first": 48},
-}
-# No progress bars, and no extra column for a constant that the objective does not have.
-QUIET: dict[str, Any] = {"progress": False, "include_objective_constant": False}
+YEAR = 8760
 
 
 def timed(work: Callable[[], object]) -> float:
@@ -74,58 +61,11 @@ def calls(runs: int) -> None:
     )
 
 
-def week(runs: int) -> None:
-    options: dict[str, Any] = QUIET | {"log_to_console": False}
-    start = lpbasis.solve(network(BUSES, 0, WEEK), "highs", **options)
-    changed = partial(network, BUSES, hours=WEEK, **CHANGES["One more plant"])
-    race(
-        "A week with one more plant, against PyPSA's own cold solve",
-        lambda: timed(partial(lpbasis.solve, changed(), "highs", start=start, **options)),
-        lambda: timed(partial(changed().optimize, solver_name="highs", **options)),
-        min(runs, 3),
-    )
-
-
-def solved(grid: Any, solver: str, start: lpbasis.Basis | None) -> str:
-    """Returns the pivots and the seconds by the solver's own account. Only a cold start has presolve."""
-    log = Path(f"{time.time_ns()}.log")
-    options = QUIET | ({"presolve": "off"} if start else {}) | ({"log_to_console": False} if solver == "highs" else {})
-    if not lpbasis.solve(grid, solver, start=start, log_fn=log, **options):
-        sys.exit(f"{solver} found no optimum")
-    if solver == "highs":
-        highs = grid.model.solver_model
-        pivots, seconds = highs.getInfo().simplex_iteration_count, highs.getRunTime()
-    else:
-        pivots, seconds = re.findall(r"Optimal objective \S+ - (\d+) iterations time ([\d.]+)", log.read_text())[-1]
-    return f"{int(pivots):,} in {float(seconds):.1f} s"
-
-
-def starts(_: int) -> None:
-    start = lpbasis.solve(network(BUSES, 0, WEEK), log_to_console=False, **QUIET)
-    print("\n| Change | HiGHS, cold | HiGHS, warm | Cbc, cold | Cbc, warm |\n|---|---|---|---|---|")
-    for label, change in CHANGES.items():
-        cells = [
-            solved(network(BUSES, hours=WEEK, **change), solver, basis)
-            for solver in ("highs", "cbc")
-            for basis in (None, start)
-        ]
-        print(f"| {label} | {' | '.join(cells)} |", flush=True)
-
-
-PARTS = {part.__name__: part for part in (calls, week, starts)}
-
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("parts", nargs="*", metavar="PART")
     parser.add_argument("--runs", type=int, default=11)
     arguments = parser.parse_args()
-    if not set(arguments.parts) <= set(PARTS):
-        parser.error(f"the parts are {', '.join(PARTS)}")
-    logging.disable(logging.WARNING)
-    warnings.simplefilter("ignore", FutureWarning)
-    if set(arguments.parts) != {"starts"}:
-        print("| Work | lpbasis | Baseline | Ratio |\n|---|---|---|---|")
+    print("| Work | lpbasis | Baseline | Ratio |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for name in arguments.parts or PARTS:
-            PARTS[name](arguments.runs)
+        calls(arguments.runs)
