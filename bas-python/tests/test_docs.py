@@ -16,6 +16,13 @@ class DocsTest(InFolder):
         exec(block, {"print": lambda *values: printed.append(" ".join(map(str, values)))})
         return printed
 
+    def test_the_rule_has_the_numbers_of_the_code(self):
+        from lpbasis._warm import declining
+
+        page = " ".join((PROJECT / "docs/python.md").read_text().split())
+        self.assertIn(f"at least {declining.LEAST_SHARE_OF_COLUMNS:.0%} of the start's columns", page)
+        self.assertRegex(page, f"budget is {declining.PIVOTS_PER_ROW:.0%} [^.]* at least {declining.LEAST_PIVOTS:,}[.]")
+
     def test_each_example_prints_what_is_shown(self):
         shutil.copytree(PROJECT / "examples", self.folder / "examples")
         self.addCleanup(os.chdir, os.getcwd())
