@@ -55,6 +55,8 @@ class FilesTest(InFolder):
             lpbasis.read(self.file("run.csv", "name,value\nx,7\n"))
         with self.assertRaisesRegex(BasisError, "^repair=True .* needs model=$"):
             lpbasis.read(Basis({"x": "upper"}), repair=True)
+        with self.assertRaisesRegex(BasisError, r"'ignore=': '\(--to' is not a regular expression"):
+            lpbasis.read(SAVED, model=MODEL, ignore="(--to")
 
     def test_an_error_has_the_fields_of_its_diagnostic(self):
         with self.assertRaises(BasisError) as caught:

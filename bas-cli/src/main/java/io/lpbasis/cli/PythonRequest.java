@@ -24,6 +24,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * One command from the Python package. It stands in for the terminal, and collects the messages for the response.
@@ -32,6 +34,7 @@ import java.util.Optional;
  */
 final class PythonRequest extends Terminal {
     private static final String MODEL = "<model>";
+    private static final Pattern QUOTED_OPTION = Pattern.compile("option '--[a-z-]+'");
 
     private final byte[] arguments;
     private final Map<String, byte[]> attachments = new HashMap<>();
@@ -124,7 +127,10 @@ final class PythonRequest extends Terminal {
 
     @Override
     void usageError(String message, String command) {
-        error(withKeywords(message));
+        // What follows the name of an option quotes the user's value, which may look like a flag.
+        Matcher option = QUOTED_OPTION.matcher(message);
+        int end = option.find() ? option.end() : message.length();
+        error(withKeywords(message.substring(0, end)) + message.substring(end));
     }
 
     @Override
