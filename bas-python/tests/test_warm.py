@@ -130,6 +130,26 @@ class NetworkTest(SolveTestCase):
             lpbasis.solve(plainly_solved)
             self.assertEqual(said, [])
 
+    def test_solve_warns_of_an_objective_that_was_replaced_after_a_solve(self):
+        def overwrite(model):
+            model.add_objective(model["Generator-p"].sel(name="coal").sum(), overwrite=True)
+
+        def double(model):
+            model.objective *= 2
+
+        def add_a_variable(model):
+            model.add_objective(model.objective.expression + model.add_variables(0, 1, name="spare"), overwrite=True)
+
+        for change, dropped in ((overwrite, "your objective"), (double, "your objective"), (add_a_variable, "spare")):
+            with self.subTest(change.__name__), recorded_warnings() as said:
+                network = town()
+                network.optimize()
+                change(network.model)
+                lpbasis.solve(network)
+                lpbasis.solve(network)
+                (warning,) = said
+                self.assertIn(f"dropped {dropped};", warning)
+
     def test_pypsas_global_options_apply(self):
         import pypsa
 

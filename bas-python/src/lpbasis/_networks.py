@@ -1,6 +1,7 @@
 """Optimises a PyPSA network, and warns if the new model lacks what the user added to the old one."""
 
 import contextlib
+import math
 import re
 import weakref
 from typing import Any
@@ -20,10 +21,11 @@ def optimize(network: Any, **options: Any) -> Any:
     old = getattr(network, "_model", None)
     is_unsolved = old is not None and old.status == "initialized"
     added = set() if old is None else _added_by_the_user(old, network)
+    objective = ["your objective"] if old is not None and _has_a_new_objective(old) else []
     del old  # It may be large.
     result = network.optimize(**options)
     _built[network.model] = _names(network.model)
-    lost = sorted(added - _names(network.model))
+    lost = sorted(added - _names(network.model)) + objective
     if lost or is_unsolved:
         what = ", ".join(lost) or "any change to it"
         warn(
@@ -41,6 +43,19 @@ def _added_by_the_user(model: Any, network: Any) -> set[str]:
     if model in _built:
         return _names(model) - _built[model]
     return {name for name in _names(model) if not _looks_like_pypsas(name, network)}
+
+
+def _has_a_new_objective(model: Any) -> bool:
+    """linopy keeps the value of the last solve, which another objective does not have at that solution."""
+    if model.status != "ok":
+        return False
+    try:
+        value = float(model.objective.expression.solution)
+    except (AttributeError, KeyError):  # A variable is newer than the solution, and its name tells.
+        return False
+    solved = model.objective.value
+    # Some solvers report only six digits of each variable.
+    return solved is None or not math.isclose(value, solved, rel_tol=1e-3, abs_tol=1e-3)
 
 
 def _looks_like_pypsas(name: str, network: Any) -> bool:
