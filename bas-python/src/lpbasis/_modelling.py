@@ -71,7 +71,7 @@ def warm(start: Source | None = None) -> contextlib.AbstractContextManager[Run]:
             network.optimize.optimize_with_rolling_horizon(horizon=24)
         lpbasis.write(run.basis, "last.json")
 
-    The first solve gets `start`. Each solve gives what it gives outside the block: a start that would not help is
+    The first solve gets `start`. Each solve gives what it gives outside the block: a start that fits badly is
     declined, and the logger `lpbasis` says why.
     """
     return _block(Run, start)
