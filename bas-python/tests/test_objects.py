@@ -116,8 +116,11 @@ class ObjectsTest(InFolder):
         rows = "Subject To\n c: 2 x + 3 y <= 5.5\n d: 2 x + y <= 3.5\n"
         qp = self.file("qp.lp", f"Minimize\n obj: -4 x - y + [ 2 x^2 + y^2 ] / 2\n{rows}End\n")
         mip = self.file("mip.lp", f"Minimize\n obj: -4 x - 3 y\n{rows}General\n x y\nEnd\n")
-        for package, model in itertools.product(PACKAGES, (qp, mip)):
+        start = lpbasis.Basis({"x": "lower", "y": "lower"}, {"c": "basic", "d": "basic"})
+        for package, model, is_started in itertools.product(PACKAGES, (qp, mip), (False, True)):
             solver = loaded(package, model)[0]
+            if is_started:
+                lpbasis.warm_start(solver, start)
             getattr(solver, {"highspy": "run", "cplex": "solve", "coptpy": "solve"}.get(package, "optimize"))()
             with self.subTest(package, model=model.name), self.assertRaisesRegex(BasisError, "has no basis"):
                 lpbasis.capture(solver)

@@ -38,7 +38,7 @@ def options(solver: Any) -> dict[str, object]:
 
 
 def statuses(solver: Any) -> tuple[list[str], list[str]] | None:
-    if solver.IsQP or solver.IsQCP:
+    if solver.IsMIP or solver.IsQP or solver.IsQCP:
         return None
     try:
         columns, rows = solver.getAttr("VBasis", solver.getVars()), solver.getAttr("CBasis", solver.getConstrs())
