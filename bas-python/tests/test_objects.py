@@ -178,6 +178,13 @@ class ObjectsTest(InFolder):
                 lpbasis.warm_start(solver, SAVED)
                 self.assertRegex(said[0], "ignores a start with")
 
+    def test_copts_own_choice_of_method_gives_a_warning(self):
+        solver = loaded("coptpy", MODEL)[0]
+        solver.setParam("LpMethod", 5)
+        with recorded_warnings() as said:
+            lpbasis.warm_start(solver, SAVED)
+        self.assertEqual(said, ["the solver ignores a start with LpMethod=5"])
+
     def test_blanks_and_repeats_in_names_cost_no_pivot(self):
         import coptpy
         import gurobipy

@@ -92,7 +92,7 @@ SOLVERS = {
         keeps_its_model=True,
         ignores_start="defaultalg=4|lpflags=4",
     ),
-    "copt": Solver(format="copt", package="coptpy", model_class="Model", ignores_start="lpmethod=[2346]"),
+    "copt": Solver(format="copt", package="coptpy", model_class="Model", ignores_start="lpmethod=[2-6]"),
     "cbc": Solver(format="clp", options_for_start={"presolve": "off"}, ignores_start="barrier=.*|presolve=(?!off).*"),
     "glpk": Solver(
         format="glpk",
