@@ -150,6 +150,33 @@ class EverySolverTest(SolveTestCase):
                 for start, limit in ((self.start, 99), (IDLE, 10**6)):
                     self.assertIn("started warm", self.logged(dispatch(0), solver, start=start, **{option: limit})[1])
 
+    def test_a_run_that_a_limit_stops_ends_as_a_plain_one_or_warns(self):
+        import gurobipy
+
+        def outcome(solver, **options):
+            try:
+                return dispatch(0).solve(solver, **options)
+            except Exception as error:  # linopy reads a solution that is not there.
+                return type(error)
+
+        limits = {"highs": "time_limit", "gurobi": "TimeLimit", "cplex": "timelimit", "xpress": "timelimit"}
+        for solver, option in limits.items():
+            with self.subTest(solver), recorded_warnings():
+                with lpbasis.warm(IDLE):
+                    warm = outcome(solver, **{option: 0})
+                self.assertEqual(warm, outcome(solver, **{option: 0}))
+        with recorded_warnings() as said:
+            lpbasis.solve(dispatch(0), "gurobi", start=IDLE, env=gurobipy.Env(params={"TimeLimit": 0}))
+        self.assertRegex(said[0], "a limit stopped the run from the start")
+
+    def test_a_run_that_raises_has_still_used_its_time(self):
+        import linopy
+
+        with mock.patch.object(linopy.solvers.Gurobi, "solve", autospec=True, side_effect=OSError) as runs:
+            self.assertRaises(OSError, lpbasis.solve, dispatch(0), "gurobi", start=IDLE, TimeLimit=100)
+        warm, cold, plain = (run.args[0].solver_options["TimeLimit"] for run in runs.call_args_list)
+        self.assertTrue(100 == warm > cold > plain)
+
     def test_an_option_that_ignores_the_start_gives_a_warning(self):
         import gurobipy
 
@@ -234,6 +261,10 @@ class HighsTest(SolveTestCase):
         self.assertIn("started warm", self.logged(model, start=IDLE, time_limit=100, log_fn=log)[1])
         self.assertLess(model.solver_model.getOptions().time_limit, 100)
         self.assertEqual(log.read_text().count("Model status"), 2)
+
+    def test_a_limit_of_none_is_no_limit(self):
+        line = self.logged(dispatch(0), start=IDLE, time_limit=None, simplex_iteration_limit=None, output_flag=False)[1]
+        self.assertIn("started warm", line)
 
     def test_a_run_that_outlasts_its_budget_ends_cold(self):
         with mock.patch.multiple("lpbasis._warm.declining", LEAST_PIVOTS=12, PIVOTS_PER_INFEASIBILITY=0):

@@ -18,7 +18,8 @@ from .route import Route
 from .through_files import ThroughFiles
 
 # After any other end of a warm run, a cold run says what a plain solve would.
-FINAL_CONDITIONS = ("optimal", "time_limit", "iteration_limit", "terminated_by_limit", "user_interrupt")
+FINAL_CONDITIONS = ("optimal", "user_interrupt")
+LIMITS = ("time_limit", "iteration_limit", "terminated_by_limit")
 OWN_STARTS = ("warmstart_fn", "read_basis_file", "read_solution_file")
 
 
@@ -39,7 +40,7 @@ class Attempt:
                 raise DeclinedError(reason)
             self.call.require_parameters()
             with self._route() as route:
-                result = self._run_warm(route) or route.run(warm=False)
+                result = self._run_warm(route) or self._run(route, warm=False)
                 if result[0] == "ok":
                     self._take_basis(route)
                 return result
@@ -86,8 +87,11 @@ class Attempt:
                 raise BasisError(reason)
             statuses, how = match(self._read(self.start, route.problem), route.problem)
             remark = route.take(statuses)
-            result = route.run(warm=True)
-            if result[1] not in FINAL_CONDITIONS:
+            result = self._run(route, warm=True)
+            if result[1] in LIMITS and not route.is_out_of_time:
+                # A cold run would get the whole of such a limit again.
+                self.warnings.append("a limit stopped the run from the start, so its values may be infeasible")
+            elif result[1] not in FINAL_CONDITIONS:
                 raise DeclinedError(f"the run from the start ended with: {result[1]}")
         except Exception as error:
             self._decline(error)
@@ -96,6 +100,11 @@ class Attempt:
         if reason := route.why_start_was_ignored():
             self._decline(BasisError(reason))
         return result
+
+    @staticmethod
+    def _run(route: Route, *, warm: bool) -> tuple[str, str]:
+        with route.timed():
+            return route.run(warm=warm)
 
     @staticmethod
     def _read(start: Source, problem: Problem) -> Basis:

@@ -1,5 +1,6 @@
 """The rule for declining a start. It counts names, infeasibilities and pivots, never seconds, so every run agrees."""
 
+import contextlib
 import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -64,6 +65,15 @@ def _have_the_same_shape(saved: dict[str, str], keys: list[str]) -> bool:
     )
 
 
+def limits(names: re.Pattern[str], options: Mapping[str, Any]) -> dict[str, float]:
+    """Returns the options with such names. One that is no number, such as None, is left to the solver."""
+    found = {}
+    for name in filter(names.fullmatch, options):
+        with contextlib.suppress(TypeError, ValueError):
+            found[name] = float(options[name])
+    return found
+
+
 class Budget:
     """Hands out pivots in stages, up to the number after which a cold solve would have been as fast."""
 
@@ -71,7 +81,7 @@ class Budget:
         self._pivots = max(LEAST_PIVOTS, int(PIVOTS_PER_ROW * (~lp.states_a_bound()).sum()))
         self._stages: list[int] = []
         harmless = self._pivots + HARMLESS_LIMIT * sum(lp.matrix.shape)
-        self._limits = [name for name in options if PIVOT_LIMIT.fullmatch(name) and float(options[name]) < harmless]
+        self._limits = [name for name, limit in limits(PIVOT_LIMIT, options).items() if limit < harmless]
 
     def next_stage(self, *, primal: int, dual: int, spent: int = 0) -> int:
         """Returns how many pivots may follow. Declines if the infeasibilities are too many for what is left."""

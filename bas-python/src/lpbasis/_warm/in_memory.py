@@ -1,7 +1,6 @@
 """HiGHS's route: it solves the folded LP from the start, and linopy's own run then begins at the optimum."""
 
 import os
-import time
 from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
@@ -49,9 +48,8 @@ class InMemory(Route):
         # A run of no pivots only counts the infeasibilities.
         highs.setOptionValue("simplex_iteration_limit", 0)
         while True:
-            began = time.perf_counter()
-            _run(highs)
-            self.spend(time.perf_counter() - began)
+            with self.timed():
+                _run(highs)
             status, info = highs.getModelStatus(), highs.getInfo()
             spent += int(info.simplex_iteration_count)
             if status == highspy.HighsModelStatus.kOptimal:

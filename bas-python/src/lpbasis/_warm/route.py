@@ -1,13 +1,17 @@
 """What the ways of giving linopy's solver a start have in common."""
 
 import abc
+import contextlib
 import re
+import time
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
 from .._solvers import Solver
 from .arrays import NEW, Array, Statuses, codes
+from .declining import limits
 from .hook import Call
 from .problem import Problem
 
@@ -20,6 +24,7 @@ class Route(abc.ABC):
     def __init__(self, call: Call, solver: Solver, problem: Problem) -> None:
         self.call, self.solver, self.problem = call, solver, problem
         self.options: dict[str, Any] = call.options | {"sanitize_zeros": False, "sanitize_infinities": False}
+        self.is_out_of_time = False
 
     @abc.abstractmethod
     def take(self, start: Statuses) -> str:
@@ -50,13 +55,20 @@ class Route(abc.ABC):
             _in_order(rows, lp.rows.names, self.problem.row_labels),
         )
 
-    def spend(self, seconds: float) -> None:
-        """Takes the time of a run off the user's limit, which is for all runs together."""
-        for name, limit in self.options.items():
-            if TIME_LIMIT.fullmatch(name):
-                left = max(0.0, float(limit) - seconds)
+    @contextlib.contextmanager
+    def timed(self) -> Iterator[None]:
+        """Takes the time of a run off the user's limit, which is for all runs of the call together."""
+        began = time.perf_counter()
+        try:
+            yield
+        finally:
+            for name, limit in limits(TIME_LIMIT, self.options).items():
+                if limit < 0:  # To Cbc, that is no limit.
+                    continue
+                left = max(0.0, limit - (time.perf_counter() - began))
+                self.is_out_of_time = not left
                 # GLPK takes only whole seconds.
-                self.options[name] = round(left) if name == "tmlim" else left
+                self.options[name] = self.call.options[name] = round(left) if name == "tmlim" else left
 
 
 def _in_order(statuses: Array, names: list[str], labels: Array) -> Array:

@@ -1,7 +1,6 @@
 """The other solvers' route: the Java suite repairs the start and writes it, and linopy passes the file on."""
 
 import json
-import time
 from collections import Counter
 from functools import cached_property
 from pathlib import Path
@@ -58,10 +57,7 @@ class ThroughFiles(Route):
         options = {**self.solver.options_for_start, **self.options, "warmstart_fn": self.start}
         if options.get("io_api") == "direct":
             options["set_names"] = True
-        began = time.perf_counter()
-        result = self.call.run(options)
-        self.spend(time.perf_counter() - began)
-        return result
+        return self.call.run(options)
 
     def _time_of_saved(self) -> int | None:
         """A file from an earlier run must not pass for this one's."""
