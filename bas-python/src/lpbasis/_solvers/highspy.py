@@ -1,6 +1,6 @@
 """HiGHS."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import highspy
@@ -10,6 +10,7 @@ from .._lp import Axis, Lp, Matrix
 
 # The last is nonbasic with no side stated.
 STATUSES = ("lower", "basic", "upper", "free", "lower")
+BY_CODE = tuple(map(highspy.HighsBasisStatus, range(len(STATUSES))))
 
 
 def to_lp(solver: Any) -> Lp:
@@ -40,10 +41,14 @@ def prepare(solver: Any) -> None:
 
 
 def load(solver: Any, lp: Lp, columns: Sequence[str], rows: Sequence[str]) -> None:
-    codes = {status: highspy.HighsBasisStatus(STATUSES.index(status)) for status in STATUSES}
-    basis = highspy.HighsBasis()
-    basis.col_status, basis.row_status = [codes[status] for status in columns], [codes[status] for status in rows]
     # It factorises an alien basis to see whether it is singular, which a repaired one is not.
-    basis.valid, basis.alien = True, False
-    if solver.setBasis(basis) == highspy.HighsStatus.kError:
+    if not set_basis(solver, map(STATUSES.index, columns), map(STATUSES.index, rows), alien=False):
         raise BasisError("HiGHS refused the basis; its log says why")
+
+
+def set_basis(solver: Any, columns: Iterable[int], rows: Iterable[int], *, alien: bool) -> bool:
+    """Takes HiGHS's own codes. Returns whether it accepted them."""
+    basis = highspy.HighsBasis()
+    basis.col_status, basis.row_status = [BY_CODE[code] for code in columns], [BY_CODE[code] for code in rows]
+    basis.valid, basis.alien = True, alien
+    return bool(solver.setBasis(basis) != highspy.HighsStatus.kError)

@@ -19,7 +19,6 @@ WARM_OPTIONS = {"simplex_strategy": 0, "simplex_dual_edge_weight_strategy": 1}
 # These write the model or its results, which must be those of the whole LP.
 OUTPUT_OPTIONS = ("write_", "solution_file", "ranging")
 FILE_APIS = (None, "lp", "lp-polars", "mps")
-STATUSES = np.array([highspy.HighsBasisStatus(code) for code in range(4)], dtype=object)
 
 
 class InMemory(Route):
@@ -112,10 +111,7 @@ def _loaded(lp: ArrayLp, options: Mapping[str, Any], names: tuple[list[str], lis
 
 
 def _set_basis(highs: Any, statuses: Statuses, *, alien: bool) -> None:
-    basis = highspy.HighsBasis()
-    basis.col_status, basis.row_status = STATUSES[statuses.columns].tolist(), STATUSES[statuses.rows].tolist()
-    basis.valid, basis.alien = True, alien
-    if highs.setBasis(basis) == highspy.HighsStatus.kError:
+    if not adapter.set_basis(highs, statuses.columns.tolist(), statuses.rows.tolist(), alien=alien):
         raise DeclinedError("HiGHS refused the start")
 
 
