@@ -5,8 +5,9 @@ import re
 from typing import Any, TypeAlias
 
 from ._basis import Basis, Status, decode
-from ._command import File, Source, path, run
+from ._command import File, Source, path, run, run_quietly
 from ._diagnostics import Diagnostic
+from ._lp import Lp
 from ._results import Difference, Entry, Evaluation, Report, Violation
 
 Ignore: TypeAlias = str | re.Pattern[str] | None
@@ -38,6 +39,11 @@ def read(
     return decode(
         run("convert", [source], model, to="json", full=model is not None, repair=repair, strict=strict, **options)
     )
+
+
+def read_quietly(source: Source, model: File | Lp | None = None, *, repair: bool = False) -> Basis:
+    """Reads as `read` does, for a step whose hints and warnings would mean nothing to the user."""
+    return decode(run_quietly("convert", [source], model, to="json", full=model is not None, repair=repair))
 
 
 def convert(

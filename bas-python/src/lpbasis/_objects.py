@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from . import _names
 from ._basis import Basis, decode
-from ._command import Source, run, run_quietly, warn
+from ._command import Source, run, warn
 from ._diagnostics import BasisError
-from ._files import Ignore, reading
+from ._files import Ignore, read_quietly, reading
 from ._kinds import classes_of, refusal
 from ._lp import Lp
 from ._ranges import Ranges
@@ -18,11 +18,12 @@ from ._solvers import SOLVERS, Solver
 def capture(solver: object) -> Basis:
     """Returns the basis that a solve has left in a model of highspy, gurobipy, cplex, xpress or coptpy."""
     kind = _kind_of(solver)
-    adapter, advice = kind.adapter(), "solve it as an LP, with the simplex method or crossover"
-    with _as_basis_error(f"this {kind.package} model has no basis; {advice}"):
+    adapter = kind.adapter()
+    failure = f"this {kind.package} model has no basis; solve it as an LP, with the simplex method or crossover"
+    with _as_basis_error(failure):
         statuses = adapter.statuses(solver)
         if statuses is None:
-            raise BasisError(f"this {kind.package} model has no basis; {advice}")
+            raise BasisError(failure)
         lp, (columns, rows) = _named(adapter.to_lp(solver), Basis()), statuses
         if Ranges.may_be_in(lp) and kind.package == "gurobipy":
             from ._solvers.gurobipy import matrix_as_solved
@@ -68,7 +69,7 @@ def _as_saved(source: Source) -> Basis:
         return source
     if os.path.isfile(source):
         with contextlib.suppress(BasisError):
-            return decode(run_quietly("convert", [source], None, to="json"))
+            return read_quietly(source)
     return Basis()
 
 

@@ -6,9 +6,10 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from .._basis import Basis, decode
-from .._command import Source, log, run_quietly
+from .._basis import Basis
+from .._command import Source, log
 from .._diagnostics import BasisError
+from .._files import read_quietly
 from .._solvers import SOLVERS
 from . import hook
 from .declining import DeclinedError, match
@@ -111,10 +112,10 @@ class Attempt:
         if isinstance(start, Basis):
             return start
         with contextlib.suppress(BasisError):
-            return decode(run_quietly("convert", [start], None, to="json"))
+            return read_quietly(start)
         # A solution file needs the model.
         model = problem.for_java(problem.column_keys, problem.row_keys)
-        return decode(run_quietly("convert", [start], model, to="json", full=True, repair=True))
+        return read_quietly(start, model, repair=True)
 
     def _take_basis(self, route: Route) -> None:
         try:

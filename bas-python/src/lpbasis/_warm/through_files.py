@@ -5,8 +5,9 @@ from collections import Counter
 from functools import cached_property
 from pathlib import Path
 
-from .._basis import Basis, decode, listed
+from .._basis import Basis, listed
 from .._command import run_quietly
+from .._files import read_quietly
 from .._lp import Lp
 from .._solvers import Solver
 from .arrays import NEW, WORDS, Array, Statuses, codes
@@ -42,7 +43,7 @@ class ThroughFiles(Route):
 
     def take(self, start: Statuses) -> str:
         known = Basis(*map(_known, self.names, start), complete=True)
-        repaired = decode(run_quietly("convert", [known], self.model, to="json", full=True, repair=True))
+        repaired = read_quietly(known, self.model, repair=True)
         verdict = json.loads(run_quietly("evaluate", [repaired], self.model, json=True))
         count = Counter(violation["kind"] for violation in verdict["violations"])
         # linopy runs these solvers in one go, so they get only the first check.
@@ -68,7 +69,7 @@ class ThroughFiles(Route):
             return super().statuses()
         if self._time_of_saved() == self._earlier_file:
             return None
-        saved = listed(decode(run_quietly("convert", [self.saved], self.model, to="json", full=True)))
+        saved = listed(read_quietly(self.saved, self.model))
         return Statuses(*(codes(map(axis.get, names)) for axis, names in zip(saved, self.names, strict=True)))
 
 
