@@ -88,6 +88,21 @@ class EverySolverTest(SolveTestCase):
                         (self.pivots(solver, dispatch(0), self.start, **options), said), ((self.start, 0), [])
                     )
 
+    def test_the_extension_of_the_users_file_chooses_its_format(self):
+        def with_a_column_that_an_lp_file_has_last():
+            model = dispatch(0)
+            model.add_objective(model["output"].sel(plant="gas").sum(), overwrite=True)
+            model.add_constraints(model["output"].sel(plant="gas") >= 0.5)
+            return model
+
+        for solver in SOLVERS:
+            with self.subTest(solver):
+                basis = lpbasis.solve(
+                    with_a_column_that_an_lp_file_has_last(), solver, problem_fn=self.folder / "m.mps"
+                )
+                line = self.logged(with_a_column_that_an_lp_file_has_last(), start=basis, output_flag=False)[1]
+                self.assertIn("(pivots: 0)", line)
+
     def test_the_users_own_files_are_written_and_read(self):
         for solver in SOLVERS:
             with self.subTest(solver):

@@ -37,7 +37,8 @@ class ThroughFiles(Route):
         if self.solver.files_have_names:
             return self.problem.for_java(*self.names)
         # The basis then goes by the order of the model's file.
-        path = self.folder / f"model.{'mps' if self.options.get('io_api') == 'mps' else 'lp'}"
+        io_api = self.options.get("io_api") or Path(self.options.get("problem_fn") or "").suffix[1:]
+        path = self.folder / ("model.mps" if io_api == "mps" else "model.lp")
         self.problem.model.to_file(path, progress=False)
         return path
 
