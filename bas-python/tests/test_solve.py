@@ -138,6 +138,19 @@ class EverySolverTest(SolveTestCase):
                 self.assertEqual((basis, said), (None, []))
                 self.assertIn("cold: the run from the start ended with", line)
 
+    def test_a_row_of_zeros_counts_only_where_it_does_in_a_plain_solve(self):
+        def impossible(freeze):
+            model = dispatch(0)
+            model.add_constraints(model["output"].sum() - model["output"].sum() >= 1, name="zeros", freeze=freeze)
+            return model
+
+        for solver, freeze in itertools.product(SOLVERS, (False, True)):
+            with self.subTest(solver, freeze=freeze):
+                plain = impossible(freeze).solve(solver)
+                with lpbasis.warm(self.start) as run:
+                    self.assertEqual(impossible(freeze).solve(solver), plain)
+                self.assertEqual(run.basis and run.basis.rows["zeros"], "basic" if freeze else None)
+
     def test_the_same_starts_are_declined(self):
         unrelated = lpbasis.Basis({"x": "basic"}, {"r": "lower"})
         for solver in SOLVERS:

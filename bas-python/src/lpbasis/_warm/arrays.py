@@ -48,6 +48,11 @@ class ArrayLp:
         """Returns for each row whether it has just one entry."""
         return np.diff(self.matrix.indptr) == 1
 
+    def has_an_impossible_row(self) -> bool:
+        """Returns whether a row has no entry, and its bounds exclude zero."""
+        is_empty = np.diff(self.matrix.indptr) == 0
+        return bool((is_empty & ((self.rows.lower > 0) | (self.rows.upper < 0))).any())
+
     def fit(self, statuses: Statuses) -> Statuses:
         """Returns statuses that the bounds allow. A new row is basic, and a new column is at a bound."""
         rows = np.where(statuses.rows == NEW, BASIC, statuses.rows)

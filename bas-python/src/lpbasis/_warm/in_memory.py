@@ -62,6 +62,9 @@ class InMemory(Route):
             highs.setOptionValue("simplex_iteration_limit", stage)
 
     def run(self, *, warm: bool) -> tuple[str, str]:
+        if not warm and self.problem.lp.has_an_impossible_row():
+            # linopy leaves some such rows out of an LP file, so only its own way gives a plain solve's status.
+            return self.call.run(self.options)
         with_coordinates = bool(self.options.get("explicit_coordinate_names"))
         if self.options.get("io_api") in FILE_APIS:
             self._write_the_users_file(with_coordinates)
