@@ -300,11 +300,13 @@ class HighsTest(SolveTestCase):
         self.assertRegex(line, "cold: .* after 12 pivots")
         self.assertEqual(basis, lpbasis.solve(dispatch(0), output_flag=False))
 
-    def test_a_feasible_start_gets_half_the_budget(self):
+    def test_a_feasible_start_gets_a_second_stage_only_if_it_is_close(self):
         start, model = lpbasis.solve(dispatch(0), output_flag=False), dispatch(0)
         model.objective.sense = "max"
-        with mock.patch.multiple("lpbasis._warm.declining", LEAST_PIVOTS=12, PIVOTS_PER_INFEASIBILITY=0):
-            self.assertRegex(self.logged(model, start=start, output_flag=False)[1], "cold: .* after 6 pivots")
+        for factor, end in ((4, "far from the optimum .* after 4 pivots"), (0, "not led .* after 8 pivots")):
+            rule = {"LEAST_PIVOTS": 12, "PIVOTS_PER_INFEASIBILITY": 0, "PRIMAL_PIVOTS_PER_INFEASIBILITY": factor}
+            with mock.patch.multiple("lpbasis._warm.declining", **rule):
+                self.assertRegex(self.logged(model, start=start, output_flag=False)[1], f"cold: .*{end}")
 
     def test_a_start_that_cannot_be_read_gives_a_warning_and_a_cold_solve(self):
         for start, cause in ((self.folder / "missing.json", "no such file"), (self.file("bad.json", "{"), "bad.json")):

@@ -15,6 +15,8 @@ PIVOTS_PER_ROW = 0.2
 # So many take next to no time on a model that is small enough to need this.
 LEAST_PIVOTS = 1500
 PIVOTS_PER_INFEASIBILITY = 2.5
+# The primal simplex, which a feasible start gets, is less steady than the dual.
+PRIMAL_PIVOTS_PER_INFEASIBILITY = 4
 PIVOT_LIMIT = re.compile(r"(simplex_)?iteration_?limit|simplex.limits.iterations|lpiterlimit|maxit\w*", re.IGNORECASE)
 # A limit of so many pivots for each row and column stops no ordinary solve.
 HARMLESS_LIMIT = 10
@@ -79,7 +81,9 @@ class Budget:
 
     def __init__(self, lp: ArrayLp, options: Mapping[str, Any]) -> None:
         self._pivots = max(LEAST_PIVOTS, int(PIVOTS_PER_ROW * (~lp.states_a_bound()).sum()))
-        self._stages: list[int] = []
+        # To give up after one stage costs about a fifth of a cold solve.
+        self._stage = self._pivots // 3
+        self._stages_left, self._began_feasible = 0, False
         harmless = self._pivots + HARMLESS_LIMIT * sum(lp.matrix.shape)
         self._limits = [name for name, limit in limits(PIVOT_LIMIT, options).items() if limit < harmless]
 
@@ -88,13 +92,18 @@ class Budget:
         if (primal or dual) and self._limits:
             raise DeclinedError(f"a run from the start could use up the pivots that {self._limits[0]} allows")
         if not spent:
-            # A feasible start gets the primal simplex, whose counts do not show if the end is near, so it gets less.
-            self._stages = [self._pivots // 3] * 3 if primal else [self._pivots // 2]
-        if not self._stages:
+            self._stages_left, self._began_feasible = 3 if primal else 2, not primal
+        if not self._stages_left:
             raise DeclinedError(f"the start has not led to the optimum after {spent:,} pivots")
-        # The dual simplex removes most dual infeasibilities with no pivot, by moving columns to their other bound.
-        work = primal + dual / 4 if primal else dual
-        if spent + PIVOTS_PER_INFEASIBILITY * work > self._pivots:
+        if not self._is_within_reach(primal, dual, spent):
             after = f" after {spent:,} pivots" if spent else ""
             raise DeclinedError(f"the start is far from the optimum (infeasibilities{after}: {primal + dual:,})")
-        return self._stages.pop()
+        self._stages_left -= 1
+        return self._stage
+
+    def _is_within_reach(self, primal: int, dual: int, spent: int) -> bool:
+        if spent and self._began_feasible:
+            return PRIMAL_PIVOTS_PER_INFEASIBILITY * (primal + dual) <= self._stage
+        # The dual simplex removes most dual infeasibilities with no pivot, by moving columns to their other bound.
+        work = primal + dual / 4 if primal else dual
+        return spent + PIVOTS_PER_INFEASIBILITY * work <= self._pivots
