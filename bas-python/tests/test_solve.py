@@ -308,6 +308,11 @@ class HighsTest(SolveTestCase):
             with mock.patch.multiple("lpbasis._warm.declining", **rule):
                 self.assertRegex(self.logged(model, start=start, output_flag=False)[1], f"cold: .*{end}")
 
+    def test_presolve_spares_the_pivots_of_a_long_run_to_no_solution(self):
+        for demand, end in ((50, "cold: presolve finds the model infeasible"), (8, "started warm")):
+            with mock.patch("lpbasis._warm.declining.LEAST_PIVOTS", 150):
+                self.assertIn(end, self.logged(dispatch(0, demand), start=IDLE, output_flag=False)[1])
+
     def test_a_start_that_cannot_be_read_gives_a_warning_and_a_cold_solve(self):
         for start, cause in ((self.folder / "missing.json", "no such file"), (self.file("bad.json", "{"), "bad.json")):
             with recorded_warnings() as said:

@@ -101,6 +101,9 @@ class Budget:
         self._stages_left -= 1
         return self._stage
 
+    def may_outlast_a_stage(self, infeasibilities: int) -> bool:
+        return PIVOTS_PER_INFEASIBILITY * infeasibilities > self._stage
+
     def _is_within_reach(self, primal: int, dual: int, spent: int) -> bool:
         if spent and self._began_feasible:
             return PRIMAL_PIVOTS_PER_INFEASIBILITY * (primal + dual) <= self._stage

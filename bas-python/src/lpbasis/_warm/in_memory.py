@@ -1,7 +1,7 @@
 """HiGHS's route: it solves the folded LP from the start, and linopy's own run then begins at the optimum."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
@@ -48,18 +48,26 @@ class InMemory(Route):
         highs.setOptionValue("simplex_iteration_limit", 0)
         while True:
             with self.timed():
-                _run(highs)
+                _run(highs, highs.run)
             status, info = highs.getModelStatus(), highs.getInfo()
             spent += int(info.simplex_iteration_count)
             if status == highspy.HighsModelStatus.kOptimal:
                 return spent
             if status != highspy.HighsModelStatus.kIterationLimit:
                 raise DeclinedError(f"the run from the start ended with: {highs.modelStatusToString(status)}")
-            stage = budget.next_stage(
-                primal=info.num_primal_infeasibilities, dual=info.num_dual_infeasibilities, spent=spent
-            )
+            primal, dual = info.num_primal_infeasibilities, info.num_dual_infeasibilities
+            stage = budget.next_stage(primal=primal, dual=dual, spent=spent)
+            if not spent and budget.may_outlast_a_stage(primal):
+                self._decline_if_infeasible(highs)
             highs.setOptionValue("output_flag", is_loud)
             highs.setOptionValue("simplex_iteration_limit", stage)
+
+    def _decline_if_infeasible(self, highs: Any) -> None:
+        """A plain solve of such a model often ends in presolve, long before a warm run would."""
+        with self.timed():
+            _run(highs, highs.presolve)
+        if highs.getModelPresolveStatus() == highspy.HighsPresolveStatus.kInfeasible:
+            raise DeclinedError("presolve finds the model infeasible")
 
     def run(self, *, warm: bool) -> tuple[str, str]:
         if not warm and self.problem.lp.has_an_impossible_row():
@@ -118,12 +126,12 @@ def _set_basis(highs: Any, statuses: Statuses, *, alien: bool) -> None:
         raise DeclinedError("HiGHS refused the start")
 
 
-def _run(highs: Any) -> None:
+def _run(highs: Any, step: Callable[[], object]) -> None:
     """Runs HiGHS on a thread of its own, as linopy does, so that Ctrl-C can stop it."""
     highs.HandleUserInterrupt = True
     with ThreadPoolExecutor(1) as pool:
         try:
-            pool.submit(highs.run).result()
+            pool.submit(step).result()
         except BaseException:
             highs.cancelSolve()
             raise
