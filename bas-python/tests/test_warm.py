@@ -1,6 +1,8 @@
 """The block `warm`, and PyPSA."""
 
 import inspect
+import shutil
+import unittest
 from concurrent.futures import ThreadPoolExecutor
 from unittest import mock
 
@@ -149,6 +151,20 @@ class NetworkTest(SolveTestCase):
                 lpbasis.solve(network)
                 (warning,) = said
                 self.assertIn(f"dropped {dropped};", warning)
+
+    @unittest.skipUnless(shutil.which("cbc"), "cbc not installed")
+    def test_cbcs_basis_is_its_solutions_even_after_presolve(self):
+        def with_a_battery():
+            network = town()
+            network.add("StorageUnit", "battery", bus="town", p_nom=15, efficiency_store=0.9)
+            return network
+
+        files = {"problem_fn": self.folder / "model.mps", "solution_fn": self.folder / "model.sol"}
+        for options in ({}, files, {"keep_files": True, "model_kwargs": {"solver_dir": self.folder}}):
+            self.assertEqual(list(self.folder.iterdir()), [])
+            start = lpbasis.solve(with_a_battery(), "cbc", **options)
+            self.assertIn("(infeasibilities: 0)", self.logged(with_a_battery(), "cbc", start=start)[1])
+        self.assertEqual(sorted(file.suffix for file in self.folder.iterdir()), [".lp", ".sol"])
 
     def test_pypsas_global_options_apply(self):
         import pypsa

@@ -40,6 +40,8 @@ class Solver:
     model_class: str | None = None
     # Whether linopy's model has the solver's own after a solve.
     keeps_its_model: bool = False
+    # Whether the basis that it saves after presolve may give other values than its solution has.
+    presolve_spoils_basis: bool = False
     options_for_start: Mapping[str, object] = field(default_factory=dict)
     ignores_start: str
     ignores_integers: str = ""
@@ -93,7 +95,12 @@ SOLVERS = {
         ignores_start="defaultalg=4|lpflags=4",
     ),
     "copt": Solver(format="copt", package="coptpy", model_class="Model", ignores_start="lpmethod=[2-6]"),
-    "cbc": Solver(format="clp", options_for_start={"presolve": "off"}, ignores_start="barrier=.*|presolve=(?!off).*"),
+    "cbc": Solver(
+        format="clp",
+        presolve_spoils_basis=True,
+        options_for_start={"presolve": "off"},
+        ignores_start="barrier=.*|presolve=(?!off).*",
+    ),
     "glpk": Solver(
         format="glpk",
         extension="sol",

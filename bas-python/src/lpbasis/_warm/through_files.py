@@ -25,6 +25,9 @@ class ThroughFiles(Route):
         self._earlier_file: int | None = None
         if not solver.keeps_its_model:
             self.options["basis_fn"] = self.saved
+        # Unless it is told, linopy goes by the extension of the model's file.
+        io_api = self.options.get("io_api") or Path(self.options.get("problem_fn") or "").suffix[1:]
+        self.model_file = folder / ("model.mps" if io_api == "mps" else "model.lp")
         # linopy leaves the coordinates out for a solver that has no package.
         self.with_coordinates = bool(solver.package and self.options.get("explicit_coordinate_names"))
 
@@ -37,10 +40,8 @@ class ThroughFiles(Route):
         if self.solver.files_have_names:
             return self.problem.for_java(*self.names)
         # The basis then goes by the order of the model's file.
-        io_api = self.options.get("io_api") or Path(self.options.get("problem_fn") or "").suffix[1:]
-        path = self.folder / ("model.mps" if io_api == "mps" else "model.lp")
-        self.problem.model.to_file(path, progress=False)
-        return path
+        self.problem.model.to_file(self.model_file, progress=False)
+        return self.model_file
 
     def take(self, start: Statuses) -> str:
         known = Basis(*map(_known, self.names, start), complete=True)
@@ -53,6 +54,8 @@ class ThroughFiles(Route):
         return f"infeasibilities: {count.total():,}"
 
     def run(self, *, warm: bool) -> tuple[str, str]:
+        if not warm and self.solver.presolve_spoils_basis:
+            self.saved = self._keep_the_solution()  # Java makes the right basis from that.
         self._earlier_file = self._time_of_saved()
         if not warm:
             return self.call.run(self.options)
@@ -60,6 +63,16 @@ class ThroughFiles(Route):
         if options.get("io_api") == "direct":
             options["set_names"] = True
         return self.call.run(options)
+
+    def _keep_the_solution(self) -> Path:
+        """linopy deletes both of its files or neither, so those that the user does not keep go into our folder."""
+        if self.options.get("keep_files"):
+            solution = Path(self.options.get("solution_fn") or self.problem.model.get_solution_file())
+        else:
+            solution = self.folder / "solution.sol"
+            self.options |= {"keep_files": True, "problem_fn": self.model_file}
+        self.options["solution_fn"] = solution
+        return solution
 
     def _time_of_saved(self) -> int | None:
         """A file from an earlier run must not pass for this one's."""
