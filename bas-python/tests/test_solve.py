@@ -319,6 +319,14 @@ class HighsTest(SolveTestCase):
                 self.assertIsNotNone(lpbasis.solve(dispatch(0), start=start, output_flag=False))
             self.assertRegex(said[0], f"started cold: .*{cause}")
 
+    def test_a_model_that_highs_refuses_ends_as_in_a_plain_solve_with_one_warning(self):
+        model = dispatch(0)
+        model.add_constraints(1e16 * model["output"].sum() >= 1)
+        with recorded_warnings() as said, lpbasis.warm(IDLE):
+            warm = model.solve("highs")
+        self.assertEqual(warm, model.solve("highs"))
+        self.assertEqual(said, ["the solve started cold: HiGHS refused the model; its log says why"])
+
     def test_a_faulty_model_raises_what_linopy_raises(self):
         start, model = lpbasis.solve(dispatch(0), output_flag=False), dispatch(0)
         model.add_variables(0, float("nan"), name="y")

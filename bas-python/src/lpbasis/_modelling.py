@@ -36,7 +36,7 @@ class Run:
 
         attempt = Attempt(call, self._next_start())
         self._keep(attempt.basis)
-        for warning in attempt.warnings:
+        for warning in dict.fromkeys(attempt.warnings):  # The warm and the cold run may fail alike.
             warn(warning)
         return attempt.result
 

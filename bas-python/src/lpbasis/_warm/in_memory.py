@@ -8,6 +8,7 @@ from typing import Any
 import highspy
 import numpy as np
 
+from .._diagnostics import BasisError
 from .._solvers import highspy as adapter
 from .arrays import ArrayLp, Statuses, codes
 from .declining import Budget, DeclinedError
@@ -117,7 +118,7 @@ def _loaded(lp: ArrayLp, options: Mapping[str, Any], names: tuple[list[str], lis
     if names:
         model.col_names_, model.row_names_ = names
     if highs.passModel(model) == highspy.HighsStatus.kError:
-        raise ValueError("HiGHS refused the model")
+        raise BasisError("HiGHS refused the model; its log says why")
     return highs
 
 
