@@ -303,7 +303,7 @@ class HighsTest(SolveTestCase):
     def test_a_feasible_start_gets_a_second_stage_only_if_it_is_close(self):
         start, model = lpbasis.solve(dispatch(0), output_flag=False), dispatch(0)
         model.objective.sense = "max"
-        for factor, end in ((4, "far from the optimum .* after 4 pivots"), (0, "not led .* after 8 pivots")):
+        for factor, end in ((4, "far from the optimum .* after 4 pivots"), (0, "not led .* after 6 pivots")):
             rule = {"LEAST_PIVOTS": 12, "PIVOTS_PER_INFEASIBILITY": 0, "PRIMAL_PIVOTS_PER_INFEASIBILITY": factor}
             with mock.patch.multiple("lpbasis._warm.declining", **rule):
                 self.assertRegex(self.logged(model, start=start, output_flag=False)[1], f"cold: .*{end}")

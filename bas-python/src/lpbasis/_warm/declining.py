@@ -95,18 +95,18 @@ class Budget:
             self._stages_left, self._began_feasible = 3 if primal else 2, not primal
         if not self._stages_left:
             raise DeclinedError(f"the start has not led to the optimum after {spent:,} pivots")
-        if not self._is_within_reach(primal, dual, spent):
+        if spent and self._began_feasible:
+            needed, left = PRIMAL_PIVOTS_PER_INFEASIBILITY * (primal + dual), self._stage
+            stage = max(needed, self._stage // 2)
+        else:
+            # The dual simplex removes most dual infeasibilities with no pivot, by moving columns to their other bound.
+            needed = int(PIVOTS_PER_INFEASIBILITY * (primal + dual / 4 if primal else dual))
+            left, stage = self._pivots - spent, self._stage
+        if needed > left:
             after = f" after {spent:,} pivots" if spent else ""
             raise DeclinedError(f"the start is far from the optimum (infeasibilities{after}: {primal + dual:,})")
         self._stages_left -= 1
-        return self._stage
+        return stage
 
     def may_outlast_a_stage(self, infeasibilities: int) -> bool:
         return PIVOTS_PER_INFEASIBILITY * infeasibilities > self._stage
-
-    def _is_within_reach(self, primal: int, dual: int, spent: int) -> bool:
-        if spent and self._began_feasible:
-            return PRIMAL_PIVOTS_PER_INFEASIBILITY * (primal + dual) <= self._stage
-        # The dual simplex removes most dual infeasibilities with no pivot, by moving columns to their other bound.
-        work = primal + dual / 4 if primal else dual
-        return spent + PIVOTS_PER_INFEASIBILITY * work <= self._pivots
