@@ -290,7 +290,7 @@
                   <exclude>io.lpbasis.*.internal</exclude>
                 </excludes>
                 <includeModules>
-                  <includeModule>bas-(core|json|testkit|analysis)</includeModule>
+                  <includeModule>bas-(core|json|jackson2|testkit|analysis)</includeModule>
                 </includeModules>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
