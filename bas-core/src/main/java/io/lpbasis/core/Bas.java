@@ -13,12 +13,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 
 /**
- * Reads, writes, converts, checks and compares bases. This is the place to start.
+ * Reads, writes, converts, checks, compares and patches bases. This is the place to start.
  *
  * <pre>{@code
  * Bas bas = Bas.load();
@@ -222,8 +221,7 @@ public final class Bas {
 
     /** Reads a basis, and applies it to the model if {@link #withModel} has set one. */
     public Basis read(Input input) throws IOException {
-        Basis basis = new Pipeline(settings, input).read();
-        return settings.model == null || settings.full ? basis : basis.patch();
+        return asResult(new Pipeline(settings, input).read());
     }
 
     /**
@@ -261,6 +259,7 @@ public final class Bas {
      * @throws IllegalArgumentException if the output has neither a format nor a known extension
      */
     public void write(Basis basis, Output output) throws IOException {
+        Settings settings = basis.difference ? this.settings.forDifference() : this.settings;
         DiagnosticCollector problems = settings.problems(basis.origin);
         OutputWriter writer = new OutputWriter(settings, output, problems);
         Codec format = writer.requestedFormat().orElseThrow(settings.formats::noTarget);
@@ -385,8 +384,7 @@ public final class Bas {
      * @throws BasisException if the two have different row sides and there is no model
      */
     public List<Difference> compare(Basis first, Basis second) {
-        Model model = settings.model;
-        return model == null ? differences(first, second) : differences(apply(first, model), apply(second, model));
+        return new BasisComparer(settings).differences(applied(first), applied(second));
     }
 
     /**
@@ -394,23 +392,58 @@ public final class Bas {
      */
     public List<Difference> compare(Input first, Input second) throws IOException {
         try (ParallelBasisReader both = new ParallelBasisReader(settings, second)) {
-            return differences(both.readFirst(first), both.readSecond());
+            return new BasisComparer(settings).differences(both.readFirst(first), both.readSecond());
         }
     }
 
-    private List<Difference> differences(Basis oneGiven, Basis otherGiven) {
-        Basis first = settings.formats.withInferredDialect(oneGiven);
-        Basis second = settings.formats.withInferredDialect(otherGiven);
-        if (first.rowSides() != second.rowSides()) {
-            throw settings.problems(second.origin)
-                    .fail("this basis has '" + second.rowSides() + "' row sides and the first has '" + first.rowSides()
-                            + "', and comparing them needs the model; pass the model with " + nameOf(Setting.MODEL));
-        }
-        return Difference.between(first, keys(first), second, keys(second));
+    /**
+     * Returns the patch that leads from one basis to another. It lists what {@link #compare(Basis, Basis)} finds, with
+     * the new status, even if that is the standard one. Only a superbasic entry has its value.
+     *
+     * <p>{@link #write(Basis, Output)} writes such a patch as it is, whatever the model. It refuses a format that cannot
+     * {@linkplain Feature#PATCHES hold a patch}.
+     *
+     * @throws BasisException if the two have different row sides and there is no model
+     */
+    public Basis diff(Basis first, Basis second) {
+        return new BasisComparer(settings).patch(applied(first), applied(second));
     }
 
-    private Function<Axis, NameIndex> keys(Basis basis) {
-        NamePartRemover keys = new NamePartRemover(settings.ignored, settings.problems(basis.origin));
-        return axis -> keys.of(basis.statuses(axis).table.names, axis, "basis's");
+    /** Reads two bases, and returns the patch that {@link #diff(Basis, Basis)} makes of them. */
+    public Basis diff(Input first, Input second) throws IOException {
+        try (ParallelBasisReader both = new ParallelBasisReader(settings, second)) {
+            return new BasisComparer(settings).patch(both.readFirst(first), both.readSecond());
+        }
+    }
+
+    /**
+     * Applies patches to a base, in order. Any basis is a patch: what it lists replaces the base's status, and the rest
+     * stays. An entry whose status changes loses its old value. The result has the base's header.
+     *
+     * <p>Read a patch with {@link #readAsSaved}. With a model, {@link #read(Input)} drops the standard statuses.
+     *
+     * @throws BasisException if the patches upset the balance of basic columns and nonbasic rows, if one has a name
+     *     that the model lacks, or if one has other row sides than the base and there is no model
+     */
+    public Basis patch(Basis base, Basis... patches) {
+        DiagnosticCollector problems = settings.problems(base.origin);
+        PatchApplier applier = new PatchApplier(settings, BasisApplier.choose(settings, problems), false);
+        return asResult(problems.finish(applier.apply(base, List.of(patches))));
+    }
+
+    /**
+     * Reads a base and patches, and writes what {@link #patch(Basis, Basis...)} makes of them. The format is the base's,
+     * unless the output names another, or has the extension of another. The output may be the base, but not a patch.
+     */
+    public void patch(Input base, List<Input> patches, Output output) throws IOException {
+        new Pipeline(settings, base).patch(patches, output);
+    }
+
+    private Basis applied(Basis basis) {
+        return settings.model == null ? basis : apply(basis, settings.model);
+    }
+
+    private Basis asResult(Basis applied) {
+        return settings.model == null || settings.full ? applied : applied.patch();
     }
 }

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>In the <em>standard basis</em>, every row is basic and every column is at its lower bound. A <em>patch</em> lists
  * only what differs from that. A <em>complete</em> basis lists every column and row. {@link Bas#apply} makes a basis
- * complete, and {@link #patch} makes it a patch.
+ * complete, and {@link #patch} makes it a patch. A patch can have any other base too: {@link Bas#diff(Basis, Basis)}
+ * makes one, and {@link Bas#patch(Basis, Basis...)} applies it.
  *
  * <p>A basis is immutable. Two are equal if they hold the same things in the same order; {@link Bas#compare} ignores
  * order.
@@ -56,6 +57,9 @@ public final class Basis {
     /** The format that it was read in, unless that is a dialect. Null once the model's names replace the solver's. */
     final @Nullable String source;
 
+    /** Whether it is the difference of two bases, so that a standard status in it is a change and must be written. */
+    final boolean difference;
+
     private Basis(Builder builder) {
         name = builder.name;
         iterations = builder.iterations;
@@ -69,6 +73,7 @@ public final class Basis {
         rows = new Statuses(builder.rows.compacted());
         origin = builder.origin;
         source = builder.source;
+        difference = builder.difference;
     }
 
     /** Without our module, a Jackson mapper would treat a basis as a bean and write almost nothing. */
@@ -164,13 +169,7 @@ public final class Basis {
      * columns, since a nonbasic column with no bounds is always free.
      */
     public Basis patch() {
-        AxisStorage keptColumns = columns.table.filter(i -> !isStandard(Axis.COLUMN, columns.statusAt(i)));
-        AxisStorage keptRows = rows.table.filter(i -> !isStandard(Axis.ROW, rows.statusAt(i)));
-        return toBuilder().complete(false).tables(keptColumns, keptRows).build();
-    }
-
-    static boolean isStandard(Axis axis, Status status) {
-        return status == axis.standardStatus() || (axis == Axis.COLUMN && status == Status.FREE);
+        return Patches.smallest(this);
     }
 
     private List<@Nullable Object> header() {
@@ -230,6 +229,7 @@ public final class Basis {
         private AxisStorage rows = new AxisStorage();
         private BasisOrigin origin = BasisOrigin.NONE;
         private @Nullable String source;
+        private boolean difference;
 
         /** Whether a basis holds the tables too, so that they must be copied before a change. */
         private boolean shared;
@@ -247,6 +247,7 @@ public final class Basis {
             comments = basis.comments;
             origin = basis.origin;
             source = basis.source;
+            difference = basis.difference;
             tables(basis.columns.table, basis.rows.table);
         }
 
@@ -300,6 +301,8 @@ public final class Basis {
         /** Sets whether every row and column is listed. The default is false. */
         public Builder complete(boolean complete) {
             this.complete = complete;
+            // Either way, the caller now speaks of a whole basis.
+            difference = false;
             return this;
         }
 
@@ -366,6 +369,11 @@ public final class Basis {
 
         Builder source(@Nullable String source) {
             this.source = source;
+            return this;
+        }
+
+        Builder asDifference() {
+            difference = true;
             return this;
         }
 

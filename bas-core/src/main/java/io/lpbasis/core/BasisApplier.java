@@ -1,6 +1,7 @@
 package io.lpbasis.core;
 
 import java.io.IOException;
+import java.util.function.UnaryOperator;
 
 /** Applies what a file holds to the model. The default methods are for a run that has no model. */
 interface BasisApplier {
@@ -30,10 +31,15 @@ interface BasisApplier {
 
     /** Returns the complete basis: the model's names in its order, with activity sides and no dialect. */
     default Basis apply(Basis saved) {
-        return saved;
+        return apply(saved, applied -> applied);
     }
 
-    /** Works as {@link #apply}, but reports an error if the result would not define a vertex. */
+    /** Works as {@link #apply(Basis)}, and edits the complete basis before any repair. */
+    default Basis apply(Basis saved, UnaryOperator<Basis> edit) {
+        return edit.apply(saved);
+    }
+
+    /** Works as {@link #apply(Basis)}, but reports an error if the result would not define a vertex. */
     default Basis applyAsVertex(Basis saved) {
         return apply(saved);
     }

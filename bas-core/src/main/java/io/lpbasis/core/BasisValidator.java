@@ -6,7 +6,6 @@ import java.util.Optional;
 /** Checks a basis that has been read: its counts, whether it defines a vertex, and whether it is singular. */
 record BasisValidator(Settings settings, DiagnosticCollector problems) {
     static final String MAKE_EQUAL = "an LP basis has as many of each, so change some statuses";
-    static final String UNLESS_QUADRATIC = "unless the model is quadratic, make the two numbers equal";
 
     /** Takes a basis as it was saved, and as it is after the model has been applied. */
     Report check(Basis saved, Basis applied, Optional<Codec> format, boolean mayBeSingular) {
@@ -31,7 +30,7 @@ record BasisValidator(Settings settings, DiagnosticCollector problems) {
     /** Checks the counts. {@code surplusExplained} says that the format has a card for a basic column with no row. */
     private void checkCounts(Basis basis, boolean surplusExplained) {
         if (basis.surplus() > 0 && surplusExplained) {
-            problems.warn(describeImbalance(basis) + ", so this is not an LP basis; " + UNLESS_QUADRATIC);
+            problems.warn(noLpBasis(basis));
         } else if (basis.surplus() != 0) {
             problems.error(describeImbalance(basis) + "; " + MAKE_EQUAL);
         }
@@ -73,6 +72,11 @@ record BasisValidator(Settings settings, DiagnosticCollector problems) {
 
     private static boolean allowsSurplus(Codec codec) {
         return FormatRegistry.has(codec, Feature.UNPAIRED_BASICS);
+    }
+
+    static String noLpBasis(Basis basis) {
+        return describeImbalance(basis)
+                + ", so this is not an LP basis; unless the model is quadratic, make the two numbers equal";
     }
 
     static String describeImbalance(Basis basis) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * Runs the repair for a model that has changed, and warns if so little of the basis survives that a cold start may be
@@ -57,10 +58,10 @@ record ChangedModelApplier(Settings settings, Model model, Consumer<Overlap> rep
     }
 
     @Override
-    public Basis apply(Basis saved) {
+    public Basis apply(Basis saved, UnaryOperator<Basis> edit) {
         ModelMatcher names = ModelMatcher.ofBasis(settings, saved, model, problems, true);
         checkSizeOfChange(names);
-        Basis applied = new SolverToModelMapper(settings.formats, names, problems).map();
+        Basis applied = edit.apply(new SolverToModelMapper(settings.formats, names, problems).map());
         if (problems.errors() > 0) {
             return applied;
         }

@@ -116,8 +116,9 @@ public interface Codec {
     /**
      * Writes a basis. Report errors before you write much, so that a failure leaves nothing on a stream.
      *
-     * @param basis a basis that holds only what the {@link #features} allow, in this format's {@link #rowSides}. Unless
-     *     the format is a {@link Feature#DOCUMENT}, no name is empty or has a control character
+     * @param basis a basis that holds only what the {@link #features} allow, in this format's {@link #rowSides} unless
+     *     it holds {@link Feature#PATCHES}. Unless the format is a {@link Feature#DOCUMENT}, no name is empty or has a
+     *     control character
      * @param out takes the text, and the errors and warnings
      */
     void write(Basis basis, TextOutput out) throws IOException;

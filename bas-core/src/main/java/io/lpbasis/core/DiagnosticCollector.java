@@ -20,6 +20,7 @@ final class DiagnosticCollector {
     private final List<Diagnostic> listed = new ArrayList<>();
     private final Set<String> warned = new HashSet<>();
     private final Set<String> hints = new LinkedHashSet<>();
+    private final List<Basis> patches = new ArrayList<>();
     private int errors;
     private int warnings;
     private int encodingWarnings;
@@ -65,6 +66,16 @@ final class DiagnosticCollector {
 
     boolean hasFailed() {
         return errors > 0 || (reporting.strict() && warnings > 0);
+    }
+
+    /**
+     * Returns a negative number that stands for the columns of a patch; the one below it stands for its rows. An entry
+     * that comes from the patch has that number for its line and its index in the patch for its column, so that a
+     * message about it points into the patch's file.
+     */
+    int markFor(Basis patch) {
+        patches.add(patch);
+        return -2 * patches.size();
     }
 
     void error(int line, int column, String message) {
@@ -177,6 +188,9 @@ final class DiagnosticCollector {
 
     void quoteLines() {
         origin.quote(listed.subList(quoted, listed.size()));
+        for (Basis patch : patches) {
+            patch.origin.quote(listed.subList(quoted, listed.size()));
+        }
         quoted = listed.size();
     }
 
@@ -215,7 +229,17 @@ final class DiagnosticCollector {
     }
 
     private void list(Severity severity, int line, int column, String message) {
-        LineExcerpt excerpt = origin.excerpt(line, column);
-        listed.add(new Diagnostic(severity, origin.name(), line, column, message, excerpt.text(), excerpt.caret()));
+        if (line >= 0) {
+            listed.add(at(origin, severity, line, column, message));
+            return;
+        }
+        Basis patch = patches.get(-line / 2 - 1);
+        AxisStorage entries = patch.statuses(Axis.values()[-line % 2]).table;
+        listed.add(at(patch.origin, severity, entries.line(column), entries.column(column), message));
+    }
+
+    private static Diagnostic at(BasisOrigin file, Severity severity, int line, int column, String message) {
+        LineExcerpt excerpt = file.excerpt(line, column);
+        return new Diagnostic(severity, file.name(), line, column, message, excerpt.text(), excerpt.caret());
     }
 }

@@ -33,5 +33,11 @@ public enum Feature {
      * The format is written when the user names none. A document is converted to the default that is not a document,
      * and any other file to the default that is one.
      */
-    DEFAULT_TARGET
+    DEFAULT_TARGET,
+    /**
+     * The format holds any patch: basic rows and columns at their lower bound, unequal numbers of basic columns and
+     * nonbasic rows, and any {@link Basis#rowSides}. Such a format is no solver's, so it is always written in UTF-8. A
+     * {@link #DOCUMENT} need not declare this.
+     */
+    PATCHES
 }

@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static java.util.stream.Collectors.joining;
+
 import io.lpbasis.core.Diagnostic.Setting;
 import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
@@ -18,13 +20,17 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         if (has(Feature.DOCUMENT)) {
             return model == null || settings.full ? given : given.patch();
         }
+        if (given.difference && !has(Feature.PATCHES)) {
+            throw problems.fail(format() + " holds only whole bases, and a patch must say what went back to the "
+                    + "standard status; use one of " + formatsForPatches());
+        }
         boolean everything = has(Feature.LISTS_EVERYTHING) || has(Feature.POSITIONAL);
         Basis basis = given;
         SolverView view = model == null
                 ? settings.formats.view(target, basis.columns().table.names, basis.rows().table.names)
                 : settings.formats.view(target, model);
         if (model != null) {
-            basis = target.rowSides().convert(basis, model);
+            basis = rowSides(basis).convert(basis, model);
             Basis sided = basis;
             PluginInvoker.call(target, () -> target.doubt(sided, model)).ifPresent(problems::warn);
             view.reportWarnings(basis, problems);
@@ -38,9 +44,12 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         } else {
             requireNoNeedOfModel(basis);
         }
-        checkCount(basis);
-        basis = new ModelToSolverMapper(view, basis.isComplete() && !everything && !settings.full, everything, problems)
-                .map(basis);
+        if (!has(Feature.PATCHES)) {
+            checkCount(basis);
+        }
+        boolean asGiven = model == null && has(Feature.PATCHES);
+        boolean smallest = basis.isComplete() && !everything && !settings.full && !asGiven;
+        basis = new ModelToSolverMapper(view, smallest, everything, problems).map(basis);
         for (Axis axis : Axis.values()) {
             checkStatuses(axis, basis.statuses(axis));
             if (!has(Feature.POSITIONAL) && !basis.statuses(axis).hasPlainNames()) {
@@ -51,13 +60,24 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         return withoutUnsupportedParts(basis);
     }
 
+    private String formatsForPatches() {
+        return settings.formats.codecs().stream()
+                .filter(codec -> codec.canWrite() && FormatRegistry.holdsPatches(codec))
+                .map(Codec::name)
+                .collect(joining(", "));
+    }
+
+    private RowSides rowSides(Basis basis) {
+        return has(Feature.PATCHES) ? basis.rowSides() : target.rowSides();
+    }
+
     private void requireNoNeedOfModel(Basis basis) {
         String reason = null;
         if (has(Feature.POSITIONAL)) {
             reason = format() + " has no names and follows the model's order";
         } else if (has(Feature.LISTS_EVERYTHING) && !basis.isComplete()) {
             reason = format() + " lists every row and column, and this basis is a patch";
-        } else if (basis.rowSides() != target.rowSides()
+        } else if (basis.rowSides() != rowSides(basis)
                 && basis.rows().count(Status.BASIC) < basis.rows().size()) {
             reason = "this basis has '" + basis.rowSides() + "' row sides and " + format() + " has '"
                     + target.rowSides() + "', and converting them needs the model";
@@ -72,8 +92,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
             problems.error(BasisValidator.describeImbalance(basis) + ", which " + format() + " cannot hold; "
                     + BasisValidator.MAKE_EQUAL);
         } else if (basis.surplus() > 0 && !BasisValidator.allowsSurplus(basis, settings.formats)) {
-            problems.warn(BasisValidator.describeImbalance(basis) + ", so this is not an LP basis; "
-                    + BasisValidator.UNLESS_QUADRATIC);
+            problems.warn(BasisValidator.noLpBasis(basis));
         }
     }
 
@@ -135,7 +154,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         Basis.Builder result = Basis.builder()
                 .origin(basis.origin)
                 .dialect(basis.dialect().orElse(null))
-                .rowSides(target.rowSides())
+                .rowSides(rowSides(basis))
                 .complete(basis.isComplete())
                 .tables(values(basis, Axis.COLUMN, redundant), values(basis, Axis.ROW, redundant));
         // What the model says too is not lost.

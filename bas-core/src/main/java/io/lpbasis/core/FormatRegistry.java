@@ -279,6 +279,10 @@ record FormatRegistry(
         return view;
     }
 
+    static boolean holdsPatches(Codec codec) {
+        return has(codec, Feature.PATCHES) || has(codec, Feature.DOCUMENT);
+    }
+
     static boolean has(Codec codec, Feature feature) {
         return codec.features().contains(feature);
     }

@@ -67,7 +67,10 @@ record InputOrigin(
     public void quote(List<Diagnostic> diagnostics) {
         List<Integer> unquoted = new ArrayList<>();
         for (int i = 0; i < diagnostics.size(); i++) {
-            if (diagnostics.get(i).line() > 0 && diagnostics.get(i).excerpt().isEmpty()) {
+            Diagnostic diagnostic = diagnostics.get(i);
+            if (diagnostic.line() > 0
+                    && diagnostic.excerpt().isEmpty()
+                    && diagnostic.file().equals(name)) {
                 unquoted.add(i);
             }
         }

@@ -48,13 +48,13 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
         SolverViewAxis changes = view.on(axis);
         if (!changes.changesWhatIsWritten()
                 && (axis == Axis.COLUMN || (!view.reversesRows && view.rangeColumns.isEmpty()))) {
-            return patch ? table.filter(i -> !Basis.isStandard(axis, table.status(i))) : table;
+            return patch ? Patches.smallest(axis, table) : table;
         }
         Set<Text> shared = sharedNames(changes);
         AxisStorage seen = new AxisStorage();
         for (int i = 0; i < table.size(); i++) {
             Status status = solverStatus(axis, i, table.status(i));
-            if (patch && Basis.isStandard(axis, status)) {
+            if (patch && Patches.isStandard(axis, status)) {
                 continue;
             }
             Text name = changes.solverName(i);

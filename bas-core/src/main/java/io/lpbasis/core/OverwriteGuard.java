@@ -3,6 +3,7 @@ package io.lpbasis.core;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Refuses a write that would destroy something which the new file does not hold. */
@@ -20,6 +21,14 @@ final class OverwriteGuard {
         Optional<String> lost = problems.origin.skipped().or(problems::dropped);
         if (lost.isPresent() && problems.origin.isFile(path)) {
             throw refusal(path, "this is the input, whose " + lost.get() + " would be lost");
+        }
+    }
+
+    static void requireNoPatch(List<Basis> patches, Path path) throws IOException {
+        for (Basis patch : patches) {
+            if (patch.origin.isFile(path)) {
+                throw refusal(path, "this is a patch, which would be lost");
+            }
         }
     }
 

@@ -1,6 +1,8 @@
 package io.lpbasis.core;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** Takes one input from its bytes to an output. {@link #convert} shows every step; the other methods stop earlier. */
@@ -29,6 +31,34 @@ final class Pipeline {
 
         Codec source = reader.codec().orElseThrow();
         writer.write(saved, applied, requested.orElseGet(() -> settings.formats.defaultTarget(source)));
+    }
+
+    /** Works as {@link #convert}, with patches applied in between. The default format is the input's own. */
+    void patch(List<Input> inputs, Output output) throws IOException {
+        OutputWriter writer = new OutputWriter(settings, output, problems);
+        Optional<Codec> requested = writer.requestedFormat();
+        writer.requireNoModel();
+
+        Basis saved = basisOf(applier.read(reader));
+        problems.throwIfErrors();
+        List<Basis> patches = new ArrayList<>();
+        for (Input input : inputs) {
+            patches.add(new Pipeline(settings, input).readAsSaved());
+        }
+        if (output.path != null) {
+            OverwriteGuard.requireNoPatch(patches, output.path);
+        }
+        Basis patched = new PatchApplier(settings, applier, true).apply(saved, patches);
+        problems.throwIfFailed();
+
+        Codec source = reader.codec().orElseThrow();
+        boolean asksForAnother = output.format != null
+                || (requested.isPresent() && !FormatRegistry.hasExtension(String.valueOf(output.path), source));
+        if (source.canWrite() && !asksForAnother) {
+            new OutputWriter(settings, output.withFormat(source.name()), problems).write(saved, patched, source);
+        } else {
+            writer.write(saved, patched, requested.orElseGet(() -> settings.formats.defaultTarget(source)));
+        }
     }
 
     private Basis basisOf(Draft file) throws IOException {

@@ -3,6 +3,7 @@ package io.lpbasis.core;
 import io.lpbasis.core.Diagnostic.Setting;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.function.UnaryOperator;
 
 /** Applies a basis to the model that it was saved for, and reports every name and count that does not fit. */
 record SameModelApplier(Settings settings, Model model, DiagnosticCollector problems) implements BasisApplier {
@@ -22,8 +23,8 @@ record SameModelApplier(Settings settings, Model model, DiagnosticCollector prob
     }
 
     @Override
-    public Basis apply(Basis saved) {
-        return match(saved).map();
+    public Basis apply(Basis saved, UnaryOperator<Basis> edit) {
+        return edit.apply(match(saved).map());
     }
 
     @Override

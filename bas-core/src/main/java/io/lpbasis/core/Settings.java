@@ -58,7 +58,7 @@ final class Settings {
 
     /** A solver matches names byte for byte, so its file is in the model's encoding. */
     Charset charsetOf(Codec codec) {
-        return model == null || FormatRegistry.has(codec, Feature.DOCUMENT) ? UTF_8 : model.charset();
+        return model == null || FormatRegistry.holdsPatches(codec) ? UTF_8 : model.charset();
     }
 
     /** Returns whether reading may call a repair or an algebra, whose listeners must stay on the caller's thread. */
@@ -70,6 +70,13 @@ final class Settings {
     DiagnosticCollector problems(BasisOrigin origin) {
         return new DiagnosticCollector(
                 origin, new ReportingSettings(limits, strict, warnings, hints, progress, settingNames));
+    }
+
+    /** Returns the settings for writing the difference of two bases, from which nothing may be left out. */
+    Settings forDifference() {
+        Settings plain = copy();
+        plain.model = null;
+        return plain;
     }
 
     /** Returns these settings without listeners, for a look at a file that the user should not hear about. */

@@ -15,8 +15,8 @@
  * <dl>
  *   <dt>Values: a basis, a model and a diagnostic. They read and write nothing.
  *   <dd>Axis, AxisNamesAndBounds, AxisStorage, Basis, BasisException, BasisOrigin, Coefficients, Diagnostic,
- *       Difference, Layout, Limits, Model, ModelBuilder, NameIndex, RowBoundsBuilder, RowSides, Status, Statuses,
- *       Text, Trait
+ *       Difference, Layout, Limits, Model, ModelBuilder, NameIndex, Patches, RowBoundsBuilder, RowSides, Status,
+ *       Statuses, Text, Trait
  *   <dt>Text: from bytes to lines and back, and what is wrong with them. It knows no format.
  *   <dd>DiagnosticCollector, EnumParser, Input, InputOrigin, Line, LineIterator, LinesBetweenIterator,
  *       LookaheadIterator, Output, ReportingSettings, TextInput, TextInputAsReader, TextOutput, Word
@@ -24,11 +24,11 @@
  *   <dd>Algebra, Codec, Draft, Feature, ModelReader, ObjectiveOfValues, Overlap, PrintedNumber, RangeColumn,
  *       SimpleCodec, Solution, SolutionCodec, SolverView, SolverViewAxis, Values
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
- *   <dd>AxisMatcher, Bas, BasisApplier, BasisValidator, ChangedModelApplier, FeatureFilter, FormatDetector,
- *       FormatRegistry, InputReader, MissingModuleAdvice, ModelMatcher, ModelToSolverMapper, NameMatchAdvice,
- *       NamePartRemover, NoModelApplier, OutputWriter, OverwriteGuard, ParallelBasisReader, Pipeline, PluginInvoker,
- *       Report, SameModelApplier, Settings, SolutionSelfCheck, SolutionToBasis, SolverToModelMapper, TrialRead,
- *       UnknownDialectCheck, UnknownNameReporter
+ *   <dd>AxisMatcher, Bas, BasisApplier, BasisComparer, BasisValidator, ChangedModelApplier, FeatureFilter,
+ *       FormatDetector, FormatRegistry, InputReader, MissingModuleAdvice, ModelMatcher, ModelToSolverMapper,
+ *       NameMatchAdvice, NamePartRemover, NoModelApplier, OutputWriter, OverwriteGuard, ParallelBasisReader,
+ *       PatchApplier, Pipeline, PluginInvoker, Report, SameModelApplier, Settings, SolutionSelfCheck, SolutionToBasis,
+ *       SolverToModelMapper, TrialRead, UnknownDialectCheck, UnknownNameReporter
  * </dl>
  */
 @org.jspecify.annotations.NullMarked

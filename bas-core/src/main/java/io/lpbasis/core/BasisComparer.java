@@ -1,0 +1,67 @@
+package io.lpbasis.core;
+
+import io.lpbasis.core.Patches.Keyed;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Compares bases that have been applied to the model, if there is one. */
+record BasisComparer(Settings settings) {
+    List<Difference> differences(Basis one, Basis other) {
+        Keyed first = keyed(one);
+        Keyed second = keyedLike(first.basis().rowSides(), other);
+        List<Difference> differences = new ArrayList<>();
+        for (Axis axis : Axis.values()) {
+            Patches.forEachChange(
+                    axis,
+                    first,
+                    second,
+                    (name, from, to, index) -> differences.add(new Difference(axis, name.toString(), from, to)));
+        }
+        return List.copyOf(differences);
+    }
+
+    Basis patch(Basis one, Basis other) {
+        Keyed first = keyed(one);
+        return Patches.between(first, keyedLike(first.basis().rowSides(), other)).toBuilder()
+                .origin(new ComparedOrigin(one.origin, other.origin))
+                .build();
+    }
+
+    private Keyed keyed(Basis given) {
+        Basis basis = settings.formats.withInferredDialect(given);
+        NamePartRemover keys = new NamePartRemover(settings.ignored, settings.problems(basis.origin));
+        return new Keyed(basis, axis -> keys.of(basis.statuses(axis).table.names, axis, "basis's"));
+    }
+
+    private Keyed keyedLike(RowSides first, Basis given) {
+        Keyed keyed = keyed(given);
+        RowSides sides = keyed.basis().rowSides();
+        if (sides != first) {
+            DiagnosticCollector problems = settings.problems(given.origin);
+            throw problems.fail("this basis has '" + sides + "' row sides and the first has '" + first
+                    + "', and comparing them needs the model; " + problems.askForModel());
+        }
+        return keyed;
+    }
+
+    /** A patch holds neither of the bases that it is made from, so it must not replace their files. */
+    private record ComparedOrigin(BasisOrigin first, BasisOrigin second) implements BasisOrigin {
+        @Override
+        public String name() {
+            return "";
+        }
+
+        @Override
+        public Optional<String> skipped() {
+            return Optional.of("basis");
+        }
+
+        @Override
+        public boolean isFile(Path path) throws IOException {
+            return first.isFile(path) || second.isFile(path);
+        }
+    }
+}
