@@ -3,6 +3,7 @@ package io.lpbasis.mps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
@@ -42,6 +43,18 @@ class BasWritingTest {
             })
     void aFileComesBackByteForByte(String file) throws IOException {
         assertThat(files.write(files.read(file), "bas")).isEqualTo(file);
+    }
+
+    @Test
+    void tellsClpToStartFromTheValuesOnlyIfNoneIsMissing() throws IOException {
+        Basis.Builder basis =
+                Basis.builder().name("p").column("x", Status.UPPER).value(Axis.COLUMN, "x", 3);
+        assertThat(files.write(basis.build(), "clp")).contains("VALUES");
+
+        String partial = files.write(
+                basis.column("y", Status.BASIC).row("r", Status.LOWER).build(), "clp");
+        assertThat(partial).doesNotContain("VALUES");
+        assertThat(files.read(partial)).isEqualTo(basis.dialect("clp").build());
     }
 
     @Test

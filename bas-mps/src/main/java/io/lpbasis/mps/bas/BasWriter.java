@@ -72,6 +72,10 @@ final class BasWriter {
     }
 
     private void checkRows() {
+        if (!basis.isComplete() && rows.count(Status.BASIC) > 0) {
+            out.hint("BAS has no card for a basic row, so those are left out; the basis is the same, "
+                    + "but as a patch for another basis it is not");
+        }
         if (!rows.hasValues() && rows.count(Status.SUPERBASIC) + rows.count(Status.FREE) == 0) {
             return;
         }

@@ -80,7 +80,19 @@ public final class ClpDialect extends Dialect {
         return NAME
                 + (title.isEmpty() ? "BLANK" : title)
                 + " ".repeat(GAP)
-                + (basis.columns().hasValues() ? "VALUES" : "");
+                + (startsFromValues(basis.columns()) ? "VALUES" : "");
+    }
+
+    /**
+     * After the keyword, Clp's primal simplex starts from the values and takes a missing one for 0, which costs pivots.
+     * Without it, Clp ignores them. A superbasic column needs its value.
+     */
+    private static boolean startsFromValues(Statuses columns) {
+        return columns.hasValues()
+                && (columns.count(Status.SUPERBASIC) > 0
+                        || IntStream.range(0, columns.size())
+                                .filter(i -> columns.statusAt(i) == Status.BASIC || columns.statusAt(i) == Status.UPPER)
+                                .allMatch(i -> columns.valueAt(i).isPresent()));
     }
 
     @Override
