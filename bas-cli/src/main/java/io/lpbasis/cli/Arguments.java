@@ -100,12 +100,17 @@ record Arguments(CommandSpec spec) {
                 .build());
     }
 
-    /** Adds any number of files. */
+    /** Adds any number of files, after the other parameters. */
     Argument<List<Path>> files(String label, String description) {
+        return files(label, description, false);
+    }
+
+    Argument<List<Path>> files(String label, String description, boolean required) {
         return add(parameter(List.class, label, description)
                 .auxiliaryTypes(Path.class)
-                .index("0..*")
-                .arity("0..*")
+                .index(spec.positionalParameters().size() + "..*")
+                .arity(required ? "1..*" : "0..*")
+                .required(required)
                 .build());
     }
 

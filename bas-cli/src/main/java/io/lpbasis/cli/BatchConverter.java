@@ -21,7 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts many files into one folder, on all cores, and reports on them in the order given. */
 record BatchConverter(
-        ReadingOptions reading, ReadingOptions.Setup setup, boolean repair, Optional<String> format, Path folder) {
+        ReadingOptions reading,
+        ReadingOptions.Setup setup,
+        boolean repair,
+        List<Input> patches,
+        Optional<String> format,
+        Path folder) {
     private record Job(Path source, Input input, Path target, Optional<String> format) {}
 
     private record Outcome(
@@ -74,7 +79,8 @@ record BatchConverter(
             throw new IllegalArgumentException(file + " can be read only once; name the output's format with --to");
         }
         try {
-            return Optional.of(setup.bas().defaultTarget(input));
+            Codec own = patches.isEmpty() ? null : setup.bas().formatOf(input);
+            return Optional.of(own != null && own.canWrite() ? own : setup.bas().defaultTarget(input));
         } catch (IOException | BasisException unreadable) {
             return Optional.empty();
         }
@@ -135,7 +141,7 @@ record BatchConverter(
 
     private Outcome run(Job job) {
         List<Runnable> messages = new ArrayList<>();
-        FileConverter conversion = new FileConverter(setup, repair, messages::add);
+        FileConverter conversion = new FileConverter(setup, repair, patches, messages::add);
         Output output = Output.to(job.target);
         try {
             conversion.run(job.input, job.format.map(output::withFormat).orElse(output));

@@ -50,5 +50,7 @@ public final class ClassArchiveTraining {
         main.run("check", basis);
         main.run("show", basis);
         main.run("diff", basis, basis);
+        main.run("diff", basis, basis, "--patch", "-o", other);
+        main.run("patch", basis, other);
     }
 }

@@ -19,6 +19,7 @@ final class CommandSuggestions {
             case "validate", "verify", "lint" -> "check";
             case "info", "describe", "inspect" -> "show";
             case "compare", "cmp" -> "diff";
+            case "apply", "merge" -> "patch";
             case "eval" -> "evaluate";
             case "repair" -> "convert --repair";
             default -> null;

@@ -2,8 +2,11 @@ package io.lpbasis.cli;
 
 import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
+import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Difference;
+import io.lpbasis.core.Input;
+import io.lpbasis.core.Output;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,35 +18,68 @@ final class DiffCommand extends Command {
     private final Argument<Path> second;
     private final ReadingOptions reading;
     private final Argument<Boolean> json;
+    private final Argument<Boolean> patch;
+    private final OutputOptions output;
 
     DiffCommand(Bas formats) {
         super(
                 "Compare two bases by meaning. Exits with 0 if they are the same, 1 if they differ, and 2 on an error.",
                 "bas diff monday.bas tuesday.yaml",
-                "bas diff clp.bas highs.bas --model plan.mps --json");
+                "bas diff clp.bas highs.bas --model plan.mps --json",
+                "bas diff monday.bas tuesday.bas --patch -o change.yaml");
         first = arguments.file("A", "The earlier basis; - is standard input.", true);
         second = arguments.file("B", "The later basis.", true);
         reading = new ReadingOptions(arguments, formats);
         json = arguments.flag("Print the differences as JSON.", "--json");
+        patch = arguments.flag("Write the patch that leads from A to B, for 'bas patch'.", "--patch");
+        output = new OutputOptions(arguments, formats, "the extension of OUT decides; else it is YAML.", false);
     }
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
         List<Path> paths = List.of(first.get().orElseThrow(), second.get().orElseThrow());
-        List<Difference> differences;
+        if (json.isGiven() && patch.isGiven()) {
+            throw arguments.usageError("--json and --patch exclude each other; for a patch in JSON, use --to json");
+        } else if (output.isGiven() && !patch.isGiven()) {
+            throw arguments.usageError("-o and --to are for the patch, which is asked for with --patch");
+        } else if (patch.isGiven()) {
+            output.check(base);
+        }
         try {
             Bas bas = reading.prepare(base, false, paths, terminal).bas();
-            differences = bas.compare(reading.input(paths.get(0), terminal), reading.input(paths.get(1), terminal));
+            List<Input> inputs = paths.stream()
+                    .map(path -> reading.input(output.resolve(path), terminal))
+                    .toList();
+            return (patch.isGiven() ? writePatch(bas, inputs, terminal) : report(bas, inputs, terminal))
+                    ? ExitStatus.DONE
+                    : DIFFERENT;
         } catch (BasisException e) {
             e.diagnostics().forEach(terminal::report);
             return ExitStatus.ERROR;
         }
+    }
+
+    /** Returns whether the bases are the same. */
+    private boolean writePatch(Bas bas, List<Input> inputs, Terminal terminal) throws IOException {
+        Basis change = bas.diff(inputs.get(0), inputs.get(1));
+        Output target = output.target(terminal);
+        try {
+            bas.write(change, output.selectsFormat(bas) ? target : target.withFormat("yaml"));
+        } catch (Terminal.ClosedPipeException readerHasGone) {
+            // The exit status still gives the verdict.
+        }
+        return change.columns().isEmpty() && change.rows().isEmpty();
+    }
+
+    /** Returns whether the bases are the same. */
+    private boolean report(Bas bas, List<Input> inputs, Terminal terminal) throws IOException {
+        List<Difference> differences = bas.compare(inputs.get(0), inputs.get(1));
         if (json.isGiven()) {
             printJson(differences, terminal);
         } else {
             print(differences, terminal);
         }
-        return differences.isEmpty() ? ExitStatus.DONE : DIFFERENT;
+        return differences.isEmpty();
     }
 
     private static void print(List<Difference> differences, Terminal terminal) throws IOException {

@@ -10,18 +10,23 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Converts one input.
+ * Converts one input, with any patches applied to it.
  *
  * @param messages is given each thing that there is to say, to say it now or when its turn comes
  */
-record FileConverter(ReadingOptions.Setup setup, boolean repair, Consumer<Runnable> messages) {
+record FileConverter(ReadingOptions.Setup setup, boolean repair, List<Input> patches, Consumer<Runnable> messages) {
     void run(Input input, Output output) throws IOException {
         Terminal terminal = setup.terminal();
         List<Repair> repairs = new ArrayList<>();
         Bas bas = setup.bas()
                 .withWarnings(warning -> messages.accept(() -> terminal.warn(warning)))
                 .withHints(hint -> messages.accept(() -> terminal.hint(hint)));
-        (repair ? setup.analysis(bas).repairing(repairs::add) : bas).convert(input, output);
+        bas = repair ? setup.analysis(bas).repairing(repairs::add) : bas;
+        if (patches.isEmpty()) {
+            bas.convert(input, output);
+        } else {
+            bas.patch(input, patches, output);
+        }
         repairs.forEach(done -> messages.accept(() -> terminal.note(input + ": repaired: " + done)));
     }
 }

@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code bas} command. */
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("convert", "check", "show", "diff", "evaluate", "formats", "schema");
+            List.of("convert", "check", "show", "diff", "patch", "evaluate", "formats", "schema");
 
     private final Terminal terminal;
     private final PluginLoader plugins;
@@ -117,12 +117,13 @@ public final class Main {
                 .build());
         root.usageMessage()
                 .synopsisSubcommandLabel("COMMAND")
-                .description("Reads, converts, compares and evaluates the basis files of LP solvers.")
+                .description("Reads, converts, compares, patches and evaluates the basis files of LP solvers.")
                 .footerHeading("%nExamples:%n")
                 .footer(
                         "  bas convert run.bas --to yaml",
                         "  bas convert run.sol --model plan.lp --to clp -o warm.bas",
                         "  bas diff monday.bas tuesday.bas",
+                        "  bas patch monday.bas change.yaml -o edited.bas",
                         "",
                         "Exit status: 0 done; 1 the input is invalid, does not fit the model or cannot be written in "
                                 + "that format; 2 wrong usage or an I/O failure.");
@@ -139,6 +140,7 @@ public final class Main {
             case "check" -> new CheckCommand(formats);
             case "show" -> new ShowCommand(formats);
             case "diff" -> new DiffCommand(formats);
+            case "patch" -> new PatchCommand(formats);
             case "evaluate" -> new EvaluateCommand(formats);
             case "schema" -> new SchemaCommand(formats);
             default -> new FormatsCommand();

@@ -32,11 +32,16 @@ final class ReadingOptions {
     private final Argument<Boolean> quiet;
 
     ReadingOptions(Arguments arguments, Bas formats) {
+        this(arguments, formats, "every input");
+    }
+
+    /** Takes what the help calls the inputs whose format can be named. */
+    ReadingOptions(Arguments arguments, Bas formats, String inputs) {
         this.arguments = arguments;
         model = arguments.path("MODEL", "The model that the basis is for, in MPS or an LP format.", "--model");
         ignored = arguments.pattern(
                 "--ignore", "Leave the parts that match out of every name, before names are matched.");
-        String formatHelp = "The format of every input, or a codec's source file, in place of detection.";
+        String formatHelp = "The format of " + inputs + ", or a codec's source file, in place of detection.";
         format = arguments.format(formatHelp, formats, false, "-f", "--from");
         encoding = arguments.encoding(
                 "--encoding", "The input's encoding, in place of detection; also the model's, if that is not Unicode.");
@@ -116,7 +121,16 @@ final class ReadingOptions {
     Input input(Path file, Terminal terminal) {
         Input input = open(file, terminal);
         input = format.get().map(input::withFormat).orElse(input);
-        input = encoding.get().map(input::withEncoding).orElse(input);
+        return withLayout(encoding.get().map(input::withEncoding).orElse(input));
+    }
+
+    /** A patch is often typed, whatever the format and the encoding of the solver's file that it is for. */
+    Input patch(Path file, Terminal terminal) {
+        Input input = open(file, terminal);
+        return withLayout(encoding.get().map(input::withLegacyEncoding).orElse(input));
+    }
+
+    private Input withLayout(Input input) {
         return layout.get()
                 .map(name -> name.equals("fixed") ? Layout.FIXED : Layout.FREE)
                 .map(input::withLayout)

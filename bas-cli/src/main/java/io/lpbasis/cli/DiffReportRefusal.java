@@ -1,0 +1,32 @@
+package io.lpbasis.cli;
+
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.Line;
+import io.lpbasis.core.SolutionCodec;
+import io.lpbasis.core.TextInput;
+import java.util.Iterator;
+import java.util.regex.Pattern;
+
+/** Recognises what {@code diff} prints, which is easily taken for a patch. The library does not know these reports. */
+final class DiffReportRefusal extends SolutionCodec {
+    private static final Pattern START = Pattern.compile("\\{\\s*\"(same|entered|left|changedBound)\"\\s*:"
+            + "|(entered the basis|left the basis|changed bound) \\(\\d+\\)");
+
+    DiffReportRefusal() {
+        super("diff-report", "What bas diff prints");
+    }
+
+    @Override
+    public Match recognise(Iterable<Line> lines) {
+        Iterator<Line> next = lines.iterator();
+        String start = next.next().from(0).toString();
+        start += start.equals("{") && next.hasNext() ? next.next().from(0) : "";
+        return START.matcher(start).lookingAt() ? Match.YES : Match.NO;
+    }
+
+    @Override
+    public void read(TextInput in, Draft basis) {
+        Line first = in.peek().iterator().next();
+        throw in.fail(first, 0, "this is a report of 'bas diff', not a patch; run diff again with --patch");
+    }
+}
