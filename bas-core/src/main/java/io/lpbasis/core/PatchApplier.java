@@ -2,8 +2,10 @@ package io.lpbasis.core;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Applies patches to one base. {@link Patches} merges the entries; this first brings each patch to the base's names and
@@ -31,9 +33,11 @@ final class PatchApplier {
 
     /** Takes a base and patches as they were saved. The result has been applied to the model, if there is one. */
     Basis apply(Basis saved, List<Basis> savedPatches) {
-        List<Basis> patches =
-                savedPatches.stream().map(settings.formats::withInferredDialect).toList();
         Basis base = settings.formats.withInferredDialect(saved);
+        List<Basis> patches = new ArrayList<>();
+        for (Basis patch : savedPatches) {
+            patches.add(withDialectOf(base, settings.formats.withInferredDialect(patch)));
+        }
         int merged = 0;
         for (; merged < patches.size() && mergesAsSaved(base, patches.get(merged)); merged++) {
             base = mergeAsSaved(base, patches.get(merged));
@@ -45,13 +49,32 @@ final class PatchApplier {
         return result;
     }
 
-    /** A solver's own patch may name entries that the model lacks, such as the columns that it adds for ranges. */
+    /** A table has no dialect. If it has the base's row sides, and those are a solver's own, it is that solver's too. */
+    private static Basis withDialectOf(Basis base, Basis patch) {
+        return patch.dialect().isEmpty() && patch.rowSides() == base.rowSides() && base.rowSides() != RowSides.ACTIVITY
+                ? patch.toBuilder().dialect(base.dialect().orElse(null)).build()
+                : patch;
+    }
+
+    /**
+     * With a model, a patch is matched to it first. But where a range is a row and a column, a solver's patch may list
+     * only one of the two, and only that solver's own base has the other.
+     */
     private boolean mergesAsSaved(Basis base, Basis patch) {
-        return settings.model == null
-                || (settings.ignored == null
-                        && base.dialect().isPresent()
-                        && base.dialect().equals(patch.dialect())
-                        && base.rowSides() == patch.rowSides());
+        Model model = settings.model;
+        if (model == null) {
+            return true;
+        }
+        Optional<Codec> solver = base.dialect().flatMap(settings.formats::find);
+        return solver.isPresent()
+                && base.dialect().equals(patch.dialect())
+                && base.rowSides() == patch.rowSides()
+                && settings.ignored == null
+                && !(model.slackColumns.isEmpty()
+                        && settings.formats
+                                .view(solver.get(), model)
+                                .rangeColumns
+                                .isEmpty());
     }
 
     private Basis mergeAsSaved(Basis base, Basis patch) {
