@@ -129,11 +129,25 @@ final class AxisStorage {
 
     /** Returns a table of its own with the entries that have a status and pass the test. */
     AxisStorage filter(IntPredicate keep) {
-        AxisStorage kept = new AxisStorage();
+        return select(indexesOf(keep));
+    }
+
+    int[] indexesOf(IntPredicate keep) {
+        int[] indexes = new int[size()];
+        int count = 0;
         for (int i = 0; i < size(); i++) {
             if (hasStatus(i) && keep.test(i)) {
-                kept.assign(kept.add(names.get(i)), this, i);
+                indexes[count++] = i;
             }
+        }
+        return Arrays.copyOf(indexes, count);
+    }
+
+    /** Returns a table of its own with the entries at some indexes, in that order. */
+    AxisStorage select(int[] indexes) {
+        AxisStorage kept = new AxisStorage(names.select(indexes));
+        for (int i = 0; i < indexes.length; i++) {
+            kept.assign(i, this, indexes[i]);
         }
         return kept;
     }

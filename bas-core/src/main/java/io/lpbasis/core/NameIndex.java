@@ -18,6 +18,8 @@ final class NameIndex {
     /** Touching new memory is slow, and every index but the last is thrown away, so the index grows in large steps. */
     private static final int GROWTH = 4;
 
+    private final int growth;
+
     private byte[][] pages = {new byte[FIRST_PAGE]};
     private int pageCount = 1;
     private int pageUsed;
@@ -32,6 +34,19 @@ final class NameIndex {
 
     private int size;
     private boolean allPlainAscii = true;
+
+    NameIndex() {
+        this(GROWTH);
+    }
+
+    private NameIndex(int growth) {
+        this.growth = growth;
+    }
+
+    /** Returns an empty index that grows in small steps, for work that is short of memory rather than of time. */
+    static NameIndex compact() {
+        return new NameIndex(2);
+    }
 
     int size() {
         return size;
@@ -66,15 +81,28 @@ final class NameIndex {
             return indexAt(slot);
         }
         if (size == hashes.length) {
-            hashes = Arrays.copyOf(hashes, size * GROWTH);
+            hashes = Arrays.copyOf(hashes, size * growth);
         }
         hashes[size] = hash;
         append(name);
         slots[slot] = (hash & -slots.length) | size;
         if (size > slots.length / 2) {
-            growIndex();
+            buildIndex(Math.multiplyExact(slots.length, growth));
         }
         return size - 1;
+    }
+
+    /** Returns the names at some indexes, which must differ, in that order. It spares hashing and comparing them. */
+    NameIndex select(int[] indexes) {
+        NameIndex selected = new NameIndex();
+        selected.hashes = new int[Math.max(indexes.length, selected.hashes.length)];
+        for (int index : indexes) {
+            selected.hashes[selected.size] = hashes[index];
+            selected.append(get(index));
+        }
+        // At most half of the slots may be in use.
+        selected.buildIndex(Math.max(selected.slots.length, 4 * Integer.highestOneBit(indexes.length)));
+        return selected;
     }
 
     /** Returns a name without the parts that match a pattern. */
@@ -150,8 +178,8 @@ final class NameIndex {
         pageUsed = 0;
     }
 
-    private void growIndex() {
-        int[] grown = new int[Math.multiplyExact(slots.length, GROWTH)];
+    private void buildIndex(int slotCount) {
+        int[] grown = new int[slotCount];
         for (int index = 0; index < size; index++) {
             int slot = hashes[index] & (grown.length - 1);
             while (grown[slot] != 0) {
