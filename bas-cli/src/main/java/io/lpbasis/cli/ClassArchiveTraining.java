@@ -47,6 +47,7 @@ public final class ClassArchiveTraining {
         String values = Files.writeString(Path.of(args[0], "values"), "Optimal - objective value 1\n 0 x 1 0\n")
                 .toString();
         main.run("convert", values, "--model", model, "-o", other);
+        main.run("convert", basis, "--canonical", "--to", "yaml");
         main.run("check", basis);
         main.run("show", basis);
         main.run("diff", basis, basis);

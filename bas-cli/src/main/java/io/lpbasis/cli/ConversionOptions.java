@@ -14,6 +14,7 @@ final class ConversionOptions {
     private final OutputOptions output;
     private final ReadingOptions reading;
     private final Argument<Boolean> full;
+    private final Argument<Boolean> canonical;
     private final Argument<Boolean> repair;
     private final Argument<Boolean> strict;
 
@@ -23,6 +24,7 @@ final class ConversionOptions {
         output = new OutputOptions(arguments, formats, byDefault, true);
         reading = new ReadingOptions(arguments, formats, inputs);
         full = arguments.flag("List every row and column of the model, not the smallest patch.", "--full");
+        canonical = arguments.flag("Write only the statuses, sorted by name, for git to compare.", "--canonical");
         repair = arguments.flag("Repair the basis for a model that has changed, or if it is singular.", "--repair");
         strict = arguments.flag("Fail on any warning.", "--strict");
     }
@@ -32,7 +34,7 @@ final class ConversionOptions {
         output.check(base);
         checkUsage(inputs, base);
         reading.requireModelToIgnore();
-        Bas bas = base.withStrict(strict.isGiven()).withFull(full.isGiven());
+        Bas bas = base.withStrict(strict.isGiven()).withFull(full.isGiven()).withCanonical(canonical.isGiven());
         List<Path> all = Stream.concat(inputs.stream(), patchFiles.stream()).toList();
         ReadingOptions.Setup setup = reading.prepare(bas, repair.isGiven(), all, terminal);
         List<Input> patches = patchFiles.stream()
@@ -56,6 +58,8 @@ final class ConversionOptions {
             throw arguments.usageError(CommandSuggestions.forTwoFiles(inputs.get(0), inputs.get(1), bas));
         } else if (!toFolder && inputs.size() > 1) {
             throw arguments.usageError("several inputs need --out-dir, and one output is named with -o");
+        } else if (full.isGiven() && canonical.isGiven()) {
+            throw arguments.usageError("--full and --canonical exclude each other");
         } else if (full.isGiven() && !reading.hasModel()) {
             throw arguments.usageError("--full lists the model's rows and columns, so it needs --model");
         } else if (repair.isGiven() && !reading.hasModel()) {

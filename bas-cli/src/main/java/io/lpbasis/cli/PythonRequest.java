@@ -141,7 +141,7 @@ final class PythonRequest extends Terminal {
 
     /** The package's keyword arguments are named after the flags. It has none for the layout. */
     private static String withKeywords(String flags) {
-        return flags.replaceAll("--(repair|strict|maximize|full)\\b", "$1=True")
+        return flags.replaceAll("--(repair|strict|maximize|full|canonical)\\b", "$1=True")
                 .replaceAll("--(model|ignore|to|encoding|tolerance)\\b", "$1=")
                 .replace("--from", "format=")
                 .replace("--layout", "the command bas with --layout");

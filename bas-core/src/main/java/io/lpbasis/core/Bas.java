@@ -123,7 +123,24 @@ public final class Bas {
      * differs from the standard basis.
      */
     public Bas withFull(boolean full) {
-        return with(changed -> changed.full = full);
+        return with(changed -> {
+            changed.full = full;
+            changed.canonical &= !full;
+        });
+    }
+
+    /**
+     * Sets whether a result has the canonical form: the smallest patch, sorted by name, with nothing but the statuses,
+     * the dialect and the row sides. The rest is dropped without a warning. The default is false.
+     *
+     * <p>Two bases of one solver that do not differ then give the same bytes. With a model, so do those of any solvers.
+     * This and {@link #withFull} turn each other off.
+     */
+    public Bas withCanonical(boolean canonical) {
+        return with(changed -> {
+            changed.canonical = canonical;
+            changed.full &= !canonical;
+        });
     }
 
     /**
@@ -444,6 +461,9 @@ public final class Bas {
     }
 
     private Basis asResult(Basis applied) {
+        if (settings.canonical) {
+            return Patches.canonical(settings.formats.withInferredDialect(applied));
+        }
         return settings.model == null || settings.full ? applied : applied.patch();
     }
 }

@@ -39,8 +39,7 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
 
     /** Takes a basis as it was given, and as it is after the model, if there is one, has been applied. */
     void write(Basis given, Basis applied, Codec format) throws IOException {
-        Basis basis =
-                FormatRegistry.has(format, Feature.DOCUMENT) ? applied : settings.formats.withInferredDialect(applied);
+        Basis basis = prepared(applied, format);
         Codec codec = dialectFor(basis, format);
         if (FormatRegistry.has(codec, Feature.DOCUMENT)) {
             new UnknownDialectCheck(basis, settings.formats, problems).reportForDocument();
@@ -59,15 +58,30 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
                             + " may misread here; for that solver, use "
                             + problems.nameOf(Setting.OUTPUT_FORMAT, solver.name())));
         }
+        // A format that lists everything keeps the model's order.
+        boolean unsorted = settings.canonical && settings.model != null && !filtered.isComplete();
+        Basis written = unsorted ? Patches.sorted(filtered) : filtered;
         if (output.path == null) {
-            encode(filtered, codec, requireNonNull(output.stream));
+            encode(written, codec, requireNonNull(output.stream));
         } else {
-            replace(output.path, filtered, codec);
+            replace(output.path, written, codec);
         }
         problems.finish();
         if (output.format == null) {
             hint(given, codec);
         }
+    }
+
+    /** A solver's view goes by the model's order, so with a model the canonical form is sorted only after the filter. */
+    private Basis prepared(Basis applied, Codec format) {
+        if (!settings.canonical && FormatRegistry.has(format, Feature.DOCUMENT)) {
+            return applied;
+        }
+        Basis basis = settings.formats.withInferredDialect(applied);
+        if (!settings.canonical) {
+            return basis;
+        }
+        return settings.model == null ? Patches.canonical(basis) : Patches.onlyStatuses(basis);
     }
 
     /** Advises where the format that was implied may not be the one that is wanted. */

@@ -137,6 +137,40 @@ final class Patches {
                 .build();
     }
 
+    /** Returns the canonical form: the smallest patch, sorted by name, with nothing but the statuses and their meaning. */
+    static Basis canonical(Basis basis) {
+        return onlyStatuses(sorted(basis));
+    }
+
+    /** Drops the values, and all of the header that the meaning of the statuses does not need. */
+    static Basis onlyStatuses(Basis basis) {
+        return Basis.builder()
+                .origin(basis.origin)
+                .source(basis.source)
+                .dialect(basis.dialect().orElse(null))
+                .rowSides(basis.rowSides())
+                .complete(basis.isComplete())
+                .tables(withoutValues(basis.columns()), withoutValues(basis.rows()))
+                .build();
+    }
+
+    private static AxisStorage withoutValues(Statuses entries) {
+        return entries.hasValues() ? entries.table.withoutValues() : entries.table;
+    }
+
+    /** Returns the smallest patch, with its names in the order of their code points. */
+    static Basis sorted(Basis basis) {
+        return basis.toBuilder()
+                .complete(false)
+                .tables(sorted(Axis.COLUMN, basis.columns().table), sorted(Axis.ROW, basis.rows().table))
+                .build();
+    }
+
+    private static AxisStorage sorted(Axis axis, AxisStorage table) {
+        int[] listed = table.indexesOf(index -> !isStandard(axis, table.status(index)));
+        return table.select(NameSorter.sort(table.names, listed));
+    }
+
     static AxisStorage smallest(Axis axis, AxisStorage table) {
         return table.filter(index -> !isStandard(axis, table.status(index)));
     }

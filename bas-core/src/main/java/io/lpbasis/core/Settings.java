@@ -15,6 +15,7 @@ final class Settings {
     FormatRegistry formats;
     Limits limits = Limits.DEFAULT;
     boolean full;
+    boolean canonical;
     boolean strict;
     boolean coefficients;
     Consumer<Diagnostic> warnings = ReportingSettings.DEFAULT.warnings();
@@ -43,6 +44,7 @@ final class Settings {
         Settings copy = new Settings(formats);
         copy.limits = limits;
         copy.full = full;
+        copy.canonical = canonical;
         copy.coefficients = coefficients;
         copy.strict = strict;
         copy.warnings = warnings;
@@ -76,6 +78,7 @@ final class Settings {
     Settings forDifference() {
         Settings plain = copy();
         plain.model = null;
+        plain.canonical = false;
         return plain;
     }
 
