@@ -10,12 +10,16 @@
   </parent>
 
   <artifactId>bas-solvers</artifactId>
-  <description>The files of HiGHS, GLPK and CPLEX that are not BAS.</description>
+  <description>The files of HiGHS, GLPK and CPLEX that are not BAS, solution files, and tables in CSV.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.lpbasis</groupId>
       <artifactId>bas-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
       <groupId>io.lpbasis</groupId>

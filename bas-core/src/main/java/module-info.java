@@ -7,7 +7,8 @@ module io.lpbasis.core {
 
     exports io.lpbasis.core;
     exports io.lpbasis.core.internal to
-            io.lpbasis.compress;
+            io.lpbasis.compress,
+            io.lpbasis.solvers;
 
     // So that a mapper can reach the methods of Basis that tell it what it lacks.
     opens io.lpbasis.core to

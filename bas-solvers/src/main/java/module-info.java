@@ -1,11 +1,14 @@
-/** The solvers' files that are not BAS. It has no API: {@code Bas.load()} finds its formats. */
+/** The solvers' files that are not BAS, and tables. It has no API: {@code Bas.load()} finds its formats. */
 @org.jspecify.annotations.NullMarked
 module io.lpbasis.solvers {
     requires transitive io.lpbasis.core;
+    requires de.siegmar.fastcsv;
     requires java.xml;
     requires static org.jspecify;
 
     provides io.lpbasis.core.Codec with
+            io.lpbasis.solvers.statustable.CsvCodec,
+            io.lpbasis.solvers.statustable.TsvCodec,
             io.lpbasis.solvers.highs.HighsV2Codec,
             io.lpbasis.solvers.highs.HighsV1Codec,
             io.lpbasis.solvers.glpk.GlpkSolutionCodec,

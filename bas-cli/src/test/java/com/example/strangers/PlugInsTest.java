@@ -217,6 +217,51 @@ class PlugInsTest {
                 .isEqualTo(format);
     }
 
+    /** Has the extension csv, and reads any file that has no semicolon. */
+    private record Sheet(String name, Match match) implements SimpleCodec {
+        @Override
+        public List<String> extensions() {
+            return List.of("csv");
+        }
+
+        @Override
+        public Match recognise(Iterable<Line> lines) {
+            return match;
+        }
+
+        @Override
+        public void read(TextInput in, Draft basis) {
+            if (has(in.peek(), ";")) {
+                throw in.fail(1, 1, "this is no sheet");
+            }
+        }
+
+        @Override
+        public void write(Basis basis, TextOutput out) throws IOException {
+            out.write("theirs\n");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            csv   | NO    | axis,name,status | in.csv | csv
+            sheet | MAYBE | axis,name,status | in.csv | sheet
+            sheet | MAYBE | axis,name,status | in     | sheet
+            sheet | NO    | axis,name,status | in.csv | sheet
+            sheet | NO    | anything         | in.csv | sheet
+            sheet | NO    | axis,name,status | in     | csv
+            sheet | NO    | axis;name;status | in.csv | csv
+            """)
+    void aPlugInKeepsItsCsvFiles(
+            String name, Codec.Match match, String text, String file, String reader, @TempDir Path folder)
+            throws IOException {
+        Bas bas = Bas.load().withCodec(new Sheet(name, match));
+        bas.write(Basis.builder().build(), folder.resolve("out.csv"));
+
+        assertThat(folder.resolve("out.csv")).hasContent("theirs");
+        assertThat(bas.formatOf(Input.ofString(text, file))).isSameAs(bas.codec(reader));
+    }
+
     @Test
     void aPlugInCanSayThatAFileIsNoBasis() {
         assertThatThrownBy(() -> with(new Stranger("MARK", () -> {})).read(input("LOG of a run")))

@@ -39,5 +39,10 @@ public enum Feature {
      * nonbasic rows, and any {@link Basis#rowSides}. Such a format is no solver's, so it is always written in UTF-8. A
      * {@link #DOCUMENT} need not declare this.
      */
-    PATCHES
+    PATCHES,
+    /**
+     * Other programs use the format's extension for files of their own. So the codec gives way to a plug-in that has the
+     * same extension, both for reading and for writing.
+     */
+    SHARED_EXTENSION
 }

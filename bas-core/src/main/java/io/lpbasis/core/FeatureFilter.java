@@ -46,6 +46,8 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         }
         if (!has(Feature.PATCHES)) {
             checkCount(basis);
+        } else if (!settings.canonical && !given.difference) {
+            given.dialect().ifPresent(this::hintThatDialectIsDropped);
         }
         boolean asGiven = model == null && has(Feature.PATCHES);
         boolean smallest = basis.isComplete() && !everything && !settings.full && !asGiven;
@@ -65,6 +67,12 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
                 .filter(codec -> codec.canWrite() && FormatRegistry.holdsPatches(codec))
                 .map(Codec::name)
                 .collect(joining(", "));
+    }
+
+    private void hintThatDialectIsDropped(String solver) {
+        problems.hint(
+                "the dialect is dropped, since " + format() + " has no place for that; to go back to that solver, use "
+                        + problems.nameOf(Setting.OUTPUT_FORMAT, solver));
     }
 
     private RowSides rowSides(Basis basis) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lpbasis.core.Codec.Match;
 import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Diagnostic.Severity;
+import java.util.Collections;
 import java.util.Optional;
 
 /** Tells from the first lines of a file which codec or model reader is for it. */
@@ -116,7 +117,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                     && FormatRegistry.isBuiltInSolutionFormat(format);
             Match match = outranked || format.dialectOf().isPresent() ? Match.NO : ask(format);
             Codec codec = match == Match.NO ? format : dialect(format);
-            if (match != Match.NO && refusal(codec).isEmpty()) {
+            if (match != Match.NO && refusal(codec).isEmpty() && !givesWay(codec, fileName)) {
                 boolean sure = match == Match.YES || (!codec.equals(format) && PluginInvoker.isPlugin(codec));
                 Claim claim = new Claim(codec, sure, byExtension);
                 best = best == null || claim.beats(best) ? claim : best;
@@ -135,6 +136,20 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         boolean unsure = best != null && !best.sure;
         return Optional.ofNullable(
                 unsure && firstSure != null && TrialRead.passes(settings, firstSure.codec, lines) ? firstSure : best);
+    }
+
+    /** Returns whether a plug-in that has the codec's or the file's extension can take the file. */
+    private boolean givesWay(Codec codec, String fileName) {
+        for (Codec other : settings.formats.codecs()) {
+            if (FormatRegistry.givesWay(codec, other)) {
+                boolean byExtension = FormatRegistry.hasExtension(fileName, other);
+                boolean rival = byExtension || !Collections.disjoint(codec.extensions(), other.extensions());
+                if (rival && (ask(other) != Match.NO || (byExtension && TrialRead.passes(settings, other, lines)))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Returns the dialect of a format that recognises the file, or else the format itself. */

@@ -168,7 +168,11 @@ record FormatRegistry(
     }
 
     static boolean isPreferred(Codec codec, Codec over) {
-        return has(codec, Feature.DEFAULT_TARGET) && !has(over, Feature.DEFAULT_TARGET);
+        return (has(codec, Feature.DEFAULT_TARGET) && !has(over, Feature.DEFAULT_TARGET)) || givesWay(over, codec);
+    }
+
+    static boolean givesWay(Codec codec, Codec to) {
+        return has(codec, Feature.SHARED_EXTENSION) && PluginInvoker.isPlugin(to) && !has(to, Feature.SHARED_EXTENSION);
     }
 
     static boolean hasExtension(String fileName, Codec codec) {

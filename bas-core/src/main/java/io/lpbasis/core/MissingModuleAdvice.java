@@ -10,7 +10,7 @@ final class MissingModuleAdvice {
     private static final List<Artifact> FOR_BASES = List.of(
             new Artifact("mps", "BAS"),
             new Artifact("json", "JSON and YAML"),
-            new Artifact("solvers", "the solvers' other files"));
+            new Artifact("solvers", "CSV and the solvers' other files"));
     private static final List<Artifact> FOR_MODELS =
             List.of(new Artifact("mps", "MPS"), new Artifact("lp", "LP files"));
 

@@ -5,6 +5,20 @@ import org.junit.jupiter.api.Nested;
 
 class ContractTest {
     @Nested
+    class CsvContract extends CodecContract {
+        CsvContract() {
+            super("csv");
+        }
+    }
+
+    @Nested
+    class TsvContract extends CodecContract {
+        TsvContract() {
+            super("tsv");
+        }
+    }
+
+    @Nested
     class HighsContract extends CodecContract {
         HighsContract() {
             super("highs");

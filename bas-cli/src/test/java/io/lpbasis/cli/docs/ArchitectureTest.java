@@ -46,6 +46,9 @@ class ArchitectureTest {
                     JavaClass.Predicates.simpleName("Compressor")
                             .or(JavaClass.Predicates.simpleName("CompressionFormat")))
             .ignoreDependency(
+                    JavaClass.Predicates.resideInAnyPackage("io.lpbasis.cli", "io.lpbasis.solvers.statustable"),
+                    JavaClass.Predicates.simpleName("SpreadsheetCell"))
+            .ignoreDependency(
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.cli"),
                     JavaClass.Predicates.simpleName("FileName")
                             .or(JavaClass.Predicates.simpleName("CompressionFormat")))

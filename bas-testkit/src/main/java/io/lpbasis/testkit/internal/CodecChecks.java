@@ -9,8 +9,11 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Codec;
 import io.lpbasis.core.Feature;
+import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Report;
+import io.lpbasis.core.RowSides;
+import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -107,7 +110,27 @@ public final class CodecChecks {
                 part(Feature.COMMENTS, basis -> basis.comments(List.of(" one", "", "two")), Basis::comments),
                 value(Feature.COLUMN_VALUES, Axis.COLUMN, "v1", -1.0 / 3e9),
                 value(Feature.ROW_VALUES, Axis.ROW, "q1", 1e22));
-        return Stream.concat(SampleBasis.AWKWARD_NAMES.stream().map(this::keepsOrRefuses), parts);
+        Stream<Check> patches =
+                has(Feature.PATCHES) ? Stream.of(RowSides.values()).map(this::keepsPatch) : Stream.empty();
+        return Stream.of(SampleBasis.AWKWARD_NAMES.stream().map(this::keepsOrRefuses), parts, patches)
+                .flatMap(checks -> checks);
+    }
+
+    private Check keepsPatch(RowSides sides) {
+        return new Check("keeps a patch with " + sides + " row sides", () -> {
+            Basis patch = Basis.builder()
+                    .rowSides(sides)
+                    .column("low", Status.LOWER)
+                    .row("slack", Status.BASIC)
+                    .row("q2", Status.UPPER)
+                    .build();
+            Basis read = bas.read(Input.ofString(bas.writeString(patch, codec.name()), "patch")
+                    .withFormat(codec.name()));
+            requireEqual(
+                    List.of(sides, patch.columns(), patch.rows()),
+                    List.of(read.rowSides(), read.columns(), read.rows()),
+                    "it does not come back as it was");
+        });
     }
 
     /** In BAS a row's value follows that of the column on its card, so that column gets one too. */
