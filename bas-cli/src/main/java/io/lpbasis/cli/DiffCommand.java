@@ -9,54 +9,92 @@ import io.lpbasis.core.Input;
 import io.lpbasis.core.Output;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 final class DiffCommand extends Command {
     private static final int DIFFERENT = 1;
 
     private final Argument<Path> first;
     private final Argument<Path> second;
+    private final Argument<List<Path>> others;
     private final ReadingOptions reading;
     private final Argument<Boolean> json;
+    private final Argument<Boolean> csv;
+    private final Argument<Boolean> stat;
     private final Argument<Boolean> patch;
     private final OutputOptions output;
 
     DiffCommand(Bas formats) {
         super(
-                "Compare two bases by meaning. Exits with 0 if they are the same, 1 if they differ, and 2 on an error.",
+                "Compare bases by meaning. Exits with 0 if they are the same, 1 if they differ, and 2 on an error.",
                 "bas diff monday.bas tuesday.yaml",
                 "bas diff clp.bas highs.bas --model plan.mps --json",
-                "bas diff monday.bas tuesday.bas --patch -o change.yaml");
+                "bas diff monday.bas tuesday.bas --patch -o change.yaml",
+                "bas diff runs/*.bas --stat");
         first = arguments.file("A", "The earlier basis; - is standard input.", true);
         second = arguments.file("B", "The later basis.", true);
+        others = arguments.files("C", "More bases. The result is then a table, with a field for each.");
         reading = new ReadingOptions(arguments, formats);
         json = arguments.flag("Print the differences as JSON.", "--json");
+        csv = arguments.flag("Print a table of the differences as CSV.", "--csv");
+        stat = arguments.flag("Print a line of counts for each family of names.", "--stat");
         patch = arguments.flag("Write the patch that leads from A to B, for 'bas patch'.", "--patch");
         output = new OutputOptions(arguments, formats, "the extension of OUT decides; else it is YAML.", false);
     }
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
-        List<Path> paths = List.of(first.get().orElseThrow(), second.get().orElseThrow());
-        if (json.isGiven() && patch.isGiven()) {
-            throw arguments.usageError("--json and --patch exclude each other; for a patch in JSON, use --to json");
-        } else if (output.isGiven() && !patch.isGiven()) {
-            throw arguments.usageError("-o and --to are for the patch, which is asked for with --patch");
-        } else if (patch.isGiven()) {
-            output.check(base);
-        }
+        List<Path> paths =
+                new ArrayList<>(List.of(first.get().orElseThrow(), second.get().orElseThrow()));
+        others.get().ifPresent(paths::addAll);
+        checkUsage(base);
         try {
             Bas bas = reading.prepare(base, false, paths, terminal).bas();
             List<Input> inputs = paths.stream()
                     .map(path -> reading.input(output.resolve(path), terminal))
                     .toList();
-            return (patch.isGiven() ? writePatch(bas, inputs, terminal) : report(bas, inputs, terminal))
-                    ? ExitStatus.DONE
-                    : DIFFERENT;
+            boolean same;
+            if (patch.isGiven()) {
+                same = writePatch(bas, inputs, terminal);
+            } else if (others.isGiven() || csv.isGiven() || stat.isGiven()) {
+                same = reportMany(bas, inputs, terminal);
+            } else {
+                same = reportTwo(bas, inputs, terminal);
+            }
+            return same ? ExitStatus.DONE : DIFFERENT;
         } catch (BasisException e) {
             e.diagnostics().forEach(terminal::report);
             return ExitStatus.ERROR;
         }
+    }
+
+    private void checkUsage(Bas bas) throws IOException {
+        if (Stream.of(json, csv, stat, patch).filter(Argument::isGiven).count() > 1) {
+            throw arguments.usageError("--json, --csv, --stat and --patch exclude each other"
+                    + (patch.isGiven() ? "; a patch's format is named with --to" : ""));
+        } else if (others.isGiven() && (json.isGiven() || patch.isGiven())) {
+            throw arguments.usageError("--json and --patch compare two bases; for more, use --csv");
+        } else if (output.isGiven() && !patch.isGiven()) {
+            throw arguments.usageError("-o and --to are for the patch, which is asked for with --patch");
+        } else if (patch.isGiven()) {
+            output.check(bas);
+        }
+    }
+
+    /** Returns whether the bases are the same. */
+    private boolean reportMany(Bas bas, List<Input> inputs, Terminal terminal) throws IOException {
+        DisagreementReport report =
+                new DisagreementReport(inputs.stream().map(Input::toString).toList(), bas.compare(inputs), terminal);
+        if (csv.isGiven()) {
+            report.printCsv();
+        } else if (stat.isGiven()) {
+            report.printSummary();
+        } else {
+            report.printTable();
+        }
+        return report.entries().isEmpty();
     }
 
     /** Returns whether the bases are the same. */
@@ -72,7 +110,7 @@ final class DiffCommand extends Command {
     }
 
     /** Returns whether the bases are the same. */
-    private boolean report(Bas bas, List<Input> inputs, Terminal terminal) throws IOException {
+    private boolean reportTwo(Bas bas, List<Input> inputs, Terminal terminal) throws IOException {
         List<Difference> differences = bas.compare(inputs.get(0), inputs.get(1));
         if (json.isGiven()) {
             printJson(differences, terminal);

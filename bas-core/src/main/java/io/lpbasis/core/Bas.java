@@ -414,6 +414,16 @@ public final class Bas {
     }
 
     /**
+     * Reads any number of bases, and returns the columns and then the rows whose status is not the same in all. It keeps
+     * the names and one byte for each status, and never more than one basis.
+     *
+     * @throws BasisException if they have different row sides and there is no model
+     */
+    public List<Disagreement> compare(List<Input> inputs) throws IOException {
+        return new BasisComparer(settings).disagreements(inputs);
+    }
+
+    /**
      * Returns the patch that leads from one basis to another. It lists what {@link #compare(Basis, Basis)} finds, with
      * the new status, even if that is the standard one. Only a superbasic entry has its value.
      *

@@ -30,6 +30,19 @@ record BasisComparer(Settings settings) {
                 .build();
     }
 
+    /** Reads one basis at a time, and keeps only its statuses. */
+    List<Disagreement> disagreements(List<Input> inputs) throws IOException {
+        StatusMatrix matrix = new StatusMatrix(settings.ignored != null);
+        RowSides sides = null;
+        for (Input input : inputs) {
+            Basis basis = new Pipeline(settings, input).read();
+            Keyed keyed = sides == null ? keyed(basis) : keyedLike(sides, basis);
+            sides = keyed.basis().rowSides();
+            matrix.add(keyed);
+        }
+        return matrix.disagreements();
+    }
+
     private Keyed keyed(Basis given) {
         Basis basis = settings.formats.withInferredDialect(given);
         NamePartRemover keys = new NamePartRemover(settings.ignored, settings.problems(basis.origin));

@@ -15,8 +15,8 @@
  * <dl>
  *   <dt>Values: a basis, a model and a diagnostic. They read and write nothing.
  *   <dd>Axis, AxisNamesAndBounds, AxisStorage, Basis, BasisException, BasisOrigin, Coefficients, Diagnostic,
- *       Difference, Layout, Limits, Model, ModelBuilder, NameIndex, Patches, RowBoundsBuilder, RowSides, Status,
- *       Statuses, Text, Trait
+ *       Difference, Disagreement, Layout, Limits, Model, ModelBuilder, NameIndex, NameSorter, Patches,
+ *       RowBoundsBuilder, RowSides, Status, Statuses, StatusMatrix, Text, Trait
  *   <dt>Text: from bytes to lines and back, and what is wrong with them. It knows no format.
  *   <dd>DiagnosticCollector, EnumParser, Input, InputOrigin, Line, LineIterator, LinesBetweenIterator,
  *       LookaheadIterator, Output, ReportingSettings, TextInput, TextInputAsReader, TextOutput, Word

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -15,6 +18,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PatchesTest {
     private static final int SIZE = 7;
@@ -114,6 +119,54 @@ class PatchesTest {
                 }
             }
         }
+    }
+
+    @Property(seed = "7", tries = 300)
+    void basesThatDoNotDifferHaveOneCanonicalForm(
+            @ForAll("settings") Bas bas, @ForAll("bases") Basis a, @ForAll("bases") Basis b) {
+        Basis canonical = bas.withCanonical(true).patch(b);
+
+        assertThat(bas.withCanonical(true).patch(a, bas.diff(a, b))).isEqualTo(canonical);
+        assertThat(bas.compare(canonical, b)).isEmpty();
+    }
+
+    @Property(seed = "8", tries = 300)
+    void theCanonicalFormIsInTheOrderOfTheCodePoints(@ForAll("names") Set<String> names) {
+        Basis.Builder basis = Basis.builder();
+        names.forEach(name -> basis.column(name, Status.UPPER));
+
+        assertThat(List.copyOf(
+                        PLAIN.withCanonical(true).patch(basis.build()).columns().keySet()))
+                .hasSameSizeAs(names)
+                .isSortedAccordingTo(
+                        Comparator.comparing(name -> name.codePoints().toArray(), Arrays::compare));
+    }
+
+    @Provide
+    Arbitrary<Set<String>> names() {
+        return Arbitraries.of("flow", "f", "\0", "_1", "é", "\uFFFD", "\uD83D\uDE00")
+                .list()
+                .ofMaxSize(5)
+                .map(parts -> String.join("", parts))
+                .set()
+                .ofMaxSize(60);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            flow[3,north] | flow
+            flow(3)#17    | flow
+            flow_3        | flow
+            flow3         | flow
+            flow_412_t37  | flow
+            flow3_4       | flow
+            co2_limit     | co2_limit
+            co2_limit.3   | co2_limit
+            co2[3]        | co2
+            10022         | ''
+            """)
+    void aFamilyIsANameWithoutItsIndex(String name, String family) {
+        assertThat(new Disagreement(Axis.ROW, name, List.of()).family()).isEqualTo(family);
     }
 
     @Test
