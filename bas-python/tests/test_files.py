@@ -3,7 +3,7 @@ import pickle
 import re
 import warnings
 
-from samples import MODEL, OPTIMUM, PROJECT, SAVED, InFolder
+from samples import MODEL, OPTIMUM, PROJECT, SAVED, InFolder, needs
 
 import lpbasis
 from lpbasis import Basis, BasisError, BasisWarning, Status
@@ -49,6 +49,39 @@ class FilesTest(InFolder):
         self.assertEqual(lpbasis.evaluate(new, PLANT).violations[0].name, "demand_summer")
         self.assertTrue(lpbasis.check(new, PLANT))
         self.assertIn(r"ignore=r'#\d+$'", lpbasis.check(old, PLANT).diagnostics[0].message)
+
+    def test_patches_lead_from_basis_to_basis(self):
+        first = Basis({"x": "basic", "y": "upper"}, {"r": "lower"})
+        second, third = Basis({"z": "basic", "y": "upper"}, {"s": "upper"}), Basis({"x": "upper"})
+        change = lpbasis.make_patch(first, second)
+        self.assertEqual(change, Basis({"x": "lower", "z": "basic"}, {"r": "basic", "s": "upper"}))
+        lpbasis.write(change, self.folder / "change.csv", strict=True)
+
+        self.assertEqual(lpbasis.patch(first, self.folder / "change.csv"), second)
+        self.assertEqual(lpbasis.patch(first, change, lpbasis.make_patch(second, third)), third)
+        self.assertEqual(lpbasis.patch(first), first)
+        with self.assertRaisesRegex(BasisError, "<patch 2>.* 2 basic columns and 1 nonbasic row"):
+            lpbasis.patch(first, change, Basis({"x": "basic"}))
+
+    @needs("pandas")
+    def test_pandas_reads_a_table_with_no_options_and_saves_it_again(self):
+        import pandas
+
+        names = ["010", "1e3", "NA", "None", "=1+1", "a,b", " a ", "gr\u00f6\u00dfe"]
+        basis = Basis(dict.fromkeys(names, "upper"))
+        lpbasis.write(basis, self.folder / "basis.csv")
+        table = pandas.read_csv(self.folder / "basis.csv")
+        self.assertEqual([name.removeprefix("'") for name in table["name"]], names)
+        table.to_csv(self.folder / "again.csv")
+        self.assertEqual(lpbasis.read(self.folder / "again.csv", strict=True), basis)
+
+    def test_the_canonical_form_is_the_same_for_two_solvers(self):
+        sources = SAVED, SAVED.with_name("ranged.highs.bas")
+        for source in sources:
+            lpbasis.write(source, self.folder / f"{source.name}.yaml", model=MODEL, canonical=True)
+        self.assertEqual(*((self.folder / f"{source.name}.yaml").read_text() for source in sources))
+        names = list(lpbasis.read(SAVED, model=MODEL, canonical=True).columns)
+        self.assertEqual(names, sorted(lpbasis.read(SAVED).columns))
 
     def test_advice_names_keyword_arguments(self):
         with self.assertRaisesRegex(BasisError, "pass the model with model=,"):

@@ -2,8 +2,9 @@
 
 import importlib
 import itertools
+import subprocess
 
-from samples import MODELS, InFolder, needs
+from samples import MODELS, PROJECT, InFolder, needs
 from test_objects import PACKAGES, loaded
 
 import lpbasis
@@ -49,6 +50,18 @@ class HandOverTest(InFolder):
         solver, solve = loaded(package, model)
         load(solver, str(self.folder / f"warm.{extension}"))
         return solve()
+
+    def test_no_solver_pivots_from_a_patched_basis(self):
+        importlib.import_module("highspy")
+        week = subprocess.check_output(["awk", "-v", "day=0", "-f", PROJECT / "examples/week.awk"], text=True)
+        old, new = self.file("old.lp", week), self.file("new.lp", week.replace("+ 30 coal", "+ 72 coal"))
+        for solver in FORMATS:
+            with self.subTest(solver):
+                base = lpbasis.read(self.saved(old, solver))
+                change = lpbasis.make_patch(base, self.saved(new, solver))
+                self.assertGreater(self.pivots(new, base, solver), 0)
+                self.assertEqual(self.pivots(new, lpbasis.patch(base, change), solver), 0)
+                self.assertEqual(self.pivots(new, lpbasis.patch(base, change, model=new), "highs"), 0)
 
     def test_no_solver_pivots_from_anothers_file_directly_or_by_way_of_json(self):
         # If COPT's library is loaded first, HiGHS can read no basis file.

@@ -1,4 +1,4 @@
-"""Reads, converts, evaluates and repairs the bases of LP solvers.
+"""Reads, converts, patches, evaluates and repairs the bases of LP solvers.
 
     with lpbasis.warm():
         monday.optimize()
@@ -10,7 +10,7 @@ A Java process, which starts on first use, reads and writes the files. An error 
 
 from ._basis import Basis, Status
 from ._diagnostics import BasisError, BasisWarning, Diagnostic
-from ._files import check, convert, diff, evaluate, read, write
+from ._files import check, convert, diff, evaluate, make_patch, patch, read, write
 from ._modelling import solve, warm
 from ._objects import capture, warm_start
 from ._results import Difference, Entry, Evaluation, Report, Violation
@@ -31,6 +31,8 @@ __all__ = [
     "convert",
     "diff",
     "evaluate",
+    "make_patch",
+    "patch",
     "read",
     "solve",
     "warm",

@@ -48,7 +48,7 @@ def _exchange(
             words.append(f"--{option}" if value is True else f"--{option}={value}")
     for place, source in enumerate(sources):
         if isinstance(source, Basis):
-            words.append("<second basis>" if place else "<basis>")
+            words.append(_label(command, place))
             attachments[words[-1]] = encode(source)
         else:
             words.append(_absolute(source))
@@ -60,6 +60,13 @@ def _exchange(
     if errors := [each for each in diagnostics if each.severity == "error"]:
         raise (MissingFileError if errors[0].message.startswith("no such file") else BasisError)(diagnostics)
     return said, printed
+
+
+def _label(command: str, place: int) -> str:
+    """Returns what messages call a basis that is no file."""
+    if not place:
+        return "<basis>"
+    return f"<patch {place}>" if command == "patch" else "<second basis>"
 
 
 def path(file: File | None) -> str | None:

@@ -29,16 +29,16 @@ def read(
     ignore: Ignore = None,
     format: str | None = None,
     encoding: str | None = None,
+    canonical: bool = False,
     strict: bool = False,
 ) -> Basis:
     """Reads a basis in any format. With a model it is complete, and a solution file will do as well.
 
     `repair` carries it over to a model that has changed. `ignore` is a pattern for the parts to leave out of names.
+    `canonical` gives the smallest patch, sorted by name, with nothing but the statuses.
     """
-    options = reading(ignore, format, encoding)
-    return decode(
-        run("convert", [source], model, to="json", full=model is not None, repair=repair, strict=strict, **options)
-    )
+    options = {"repair": repair, "canonical": canonical, "strict": strict, **reading(ignore, format, encoding)}
+    return decode(run("convert", [source], model, to="json", full=model is not None and not canonical, **options))
 
 
 def read_quietly(source: Source, model: File | Lp | None = None, *, repair: bool = False) -> Basis:
@@ -55,13 +55,14 @@ def convert(
     repair: bool = False,
     ignore: Ignore = None,
     full: bool = False,
+    canonical: bool = False,
     format: str | None = None,
     encoding: str | None = None,
     strict: bool = False,
 ) -> None:
     """Writes a basis or a file in the format `to`, or else in that of the target's extension."""
-    options = reading(ignore, format, encoding)
-    run("convert", [source], model, output=path(target), to=to, full=full, repair=repair, strict=strict, **options)
+    options = {"full": full, "canonical": canonical, "repair": repair, **reading(ignore, format, encoding)}
+    run("convert", [source], model, output=path(target), to=to, strict=strict, **options)
 
 
 def write(
@@ -73,10 +74,11 @@ def write(
     repair: bool = False,
     ignore: Ignore = None,
     full: bool = False,
+    canonical: bool = False,
     strict: bool = False,
 ) -> None:
     """Writes a basis in the format `to`, or else in that of the target's extension."""
-    convert(basis, target, to=to, model=model, repair=repair, ignore=ignore, full=full, strict=strict)
+    convert(basis, target, to=to, model=model, repair=repair, ignore=ignore, full=full, canonical=canonical, strict=strict)
 
 
 def evaluate(
@@ -135,3 +137,27 @@ def diff(first: Source, second: Source, model: File | None = None, *, ignore: Ig
     found = json.loads(run("diff", [first, second], model, json=True, **reading(ignore)))
     changes = found["entered"] + found["left"] + found["changedBound"]
     return [Difference(each["axis"], each["name"], Status(each["from"]), Status(each["to"])) for each in changes]
+
+
+def make_patch(first: Source, second: Source, model: File | None = None, *, ignore: Ignore = None) -> Basis:
+    """Returns the patch that leads from one basis to another: what changed, with its new status.
+
+    To keep it, `write` it as JSON, YAML or CSV, and with no model, which would make a whole basis of it.
+    """
+    return decode(run("diff", [first, second], model, patch=True, to="json", **reading(ignore)))
+
+
+def patch(
+    base: Source,
+    *patches: Source,
+    model: File | None = None,
+    repair: bool = False,
+    ignore: Ignore = None,
+    strict: bool = False,
+) -> Basis:
+    """Applies patches in order. What a patch lists replaces the base's status, and the rest stays.
+
+    With a model the result is complete.
+    """
+    options = {"full": model is not None, "repair": repair, "strict": strict, **reading(ignore)}
+    return decode(run("patch" if patches else "convert", [base, *patches], model, to="json", **options))

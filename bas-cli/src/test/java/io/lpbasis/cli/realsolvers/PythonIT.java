@@ -30,7 +30,7 @@ class PythonIT {
 
     @ParameterizedTest
     @CsvSource({
-        "test_files, os",
+        "test_files, pandas",
         "test_process, os",
         "test_hand_over, highspy gurobipy cplex xpress coptpy",
         "test_objects, highspy gurobipy cplex xpress coptpy"
