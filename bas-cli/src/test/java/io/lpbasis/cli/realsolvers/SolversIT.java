@@ -21,6 +21,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hands each solver's optimal basis to each real solver, which must then need no iteration. */
@@ -113,6 +114,25 @@ class SolversIT {
         with(file)
                 .convert(Input.of(saved), Output.to(folder.resolve("warm.bas")).withFormat(reader.format()));
         assertThat(reader.run(folder, file, "warm.bas", "after.bas")).isZero();
+    }
+
+    /** The model has 840 columns. The base is an optimum for other costs, or the basis of a run that was stopped. */
+    @ParameterizedTest
+    @CsvSource({"-dualsimplex, ''", "-primalsimplex, ''", "-primalsimplex, -maxIterations 150"})
+    void clpNeedsNoPivotFromAPatchedBasis(String method, String limit) throws Exception {
+        Shell shell = new Shell(folder);
+        shell.assume("clp");
+        shell.succeed("awk -v day=0 -f '" + Path.of("../examples/week.awk").toAbsolutePath() + "' >old.lp"
+                + " && sed 's/+ 30 coal/+ 72 coal/' old.lp >new.lp"
+                + " && clp old.lp -presolve off " + limit + " -dualsimplex -basisO old.bas"
+                + " && clp new.lp -presolve off -dualsimplex -basisO new.bas");
+        Input old = Input.of(folder.resolve("old.bas"));
+        BAS.write(BAS.diff(old, Input.of(folder.resolve("new.bas"))), folder.resolve("change.csv"));
+        BAS.patch(old, List.of(Input.of(folder.resolve("change.csv"))), Output.to(folder.resolve("patched.bas")));
+
+        String start = "clp new.lp -presolve off -basisI %s " + method;
+        assertThat(shell.succeed(start.formatted("old.bas"))).containsPattern("Optimal .* [1-9]\\d* iterations");
+        assertThat(shell.succeed(start.formatted("patched.bas"))).containsPattern("Optimal .* 0 iterations");
     }
 
     @TestFactory
