@@ -59,8 +59,8 @@ public final class ManualGenerator {
         page.append(".SH TERMS\n");
         item(
                 "patch",
-                "A basis that lists only what differs from the standard one, in which every row is basic and every "
-                        + "column is at its lower bound. A BAS file is a patch. A complete basis lists everything.");
+                "A basis that lists only what differs from a base. A BAS file is a patch of the standard basis, in which "
+                        + "every row is basic and every column is at its lower bound. A complete basis lists everything.");
         item(
                 "document",
                 "A basis as JSON or YAML, for people and scripts. It holds everything that a solver's file says, and "

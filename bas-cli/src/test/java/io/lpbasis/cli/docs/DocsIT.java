@@ -74,7 +74,7 @@ class DocsIT {
     void printsWhatIsShown(String block) throws Exception {
         StringBuilder actual = new StringBuilder();
         for (String line : block.lines().filter(text -> text.startsWith("$ ")).toList()) {
-            for (String program : List.of("clp", "glpsol", "jq")) {
+            for (String program : List.of("clp", "glpsol", "jq", "git")) {
                 if (line.matches(".*[$|] " + program + " .*")) {
                     shell.assume(program);
                 }
