@@ -88,8 +88,8 @@ class StatusTableTest {
             axis,status,name/column,upper,x[1,2]                | 2:18 | more cells than the header
             axis,name,status/row,r,basic/row,r,upper            | 3:5  | given twice, first on line 2
             axis,name,status/row,"r,basic/row,s,basic           | 2:5  | its quotes are wrong
-            axis,name,status/row,"r,basic/row,s",basic          | 2:5  | the quotes of this name are wrong
-            axis,name,status/row, "r",basic                     | 2:5  | the quotes of this name are wrong
+            axis,name,status/row,"r,basic/row,s",basic          | 2:5  | has a line break or control character
+            axis,name,status/row, "r",basic                     | 2:5  | a blank comes before the quotes
             axis,name,status,Name                               | 1:1  | the field 'name' twice
             axis,name,status,value/row,r,basic,inf              | 2:13 | 'inf' is not a finite number
             axis,name,status,value/row,r,basic,"1,234"          | 2:13 | separator of thousands

@@ -101,12 +101,9 @@ final class StatusTableReader {
             return;
         }
         String name = SpreadsheetCell.nameIn(row.cell(nameField), row.isQuoted(nameField));
-        if (name.isEmpty()) {
-            error(nameField, "the name is missing; write it, or remove the row");
-            return;
-        } else if (name.indexOf('\n') >= 0
-                || (name.charAt(0) == '"' && row.cell(nameField).charAt(0) == ' ')) {
-            error(nameField, "the quotes of this name are wrong; put them next to the separators, on one line");
+        String fault = faultOf(name);
+        if (fault != null) {
+            error(nameField, fault);
             return;
         }
         int index = basis.add(axis, Text.of(name), status, row.line(), row.column(nameField));
@@ -118,6 +115,20 @@ final class StatusTableReader {
         if (!row.cell(sidesField).isBlank()) {
             readSides();
         }
+    }
+
+    private @Nullable String faultOf(String name) {
+        if (name.isEmpty()) {
+            return "the name is missing; write it, or remove the row";
+        } else if (name.charAt(0) == '"' && row.cell(nameField).charAt(0) == ' ') {
+            return "a blank comes before the quotes of this name; remove it";
+        }
+        for (int i = 0; i < name.length(); i++) {
+            if (Text.isControl(name.charAt(i))) {
+                return "this name has a line break or control character; remove that, or close the name's quotes";
+            }
+        }
+        return null;
     }
 
     private void readSides() {
