@@ -59,7 +59,9 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                 : Optional.of(settings.formats.named(input.format))
                         .map(this::dialect)
                         .map(codec -> new Claim(codec, false, PluginInvoker.isPlugin(codec) && ask(codec) != Match.NO));
-        if (claim.filter(Claim::isPluginsFile).isEmpty() && modelReader().isPresent()) {
+        if (claim.filter(Claim::isPluginsFile).isEmpty()
+                && modelReader().isPresent()
+                && claim.filter(best -> readsAsBasis(best, input)).isEmpty()) {
             throw problems.fail("this is a model, not a basis; pass it with " + problems.nameOf(Setting.MODEL)
                     + ", beside the basis saved for it");
         }
@@ -80,6 +82,14 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                                 + "check that it is the right file, or name its format with "
                                 + problems.nameOf(Setting.INPUT_FORMAT)
                                 + MissingModuleAdvice.forBasisFormats(settings.formats)));
+    }
+
+    /** A title such as "Max flow" looks like the start of a model, but the name of the file and its content do not. */
+    private boolean readsAsBasis(Claim claim, Input input) {
+        return (claim.byExtension || input.format != null)
+                && claim.codec.canWrite()
+                && ask(claim.codec) == Match.YES
+                && TrialRead.passes(settings, claim.codec, lines);
     }
 
     boolean isModel() {

@@ -15,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,13 @@ final class InputReader {
 
     /** Returns as much of the file as could be read. The {@link #problems} say whether that is all. */
     Draft read() throws IOException {
+        return read(this::choose);
+    }
+
+    /** Works as {@link #read()}, with another way to choose the codec than detection. */
+    Draft read(Function<TextInput, Codec> choice) throws IOException {
         return withText(text -> {
-            Codec reader = choose(text);
+            Codec reader = choice.apply(text);
             Draft draft = new Draft(problems, text, () -> settings.formats.view(reader, text.requireModel()));
             draft.header().rowSides(reader.rowSides()).complete(FormatRegistry.has(reader, Feature.LISTS_EVERYTHING));
             if (reader.dialectOf().isPresent()) {

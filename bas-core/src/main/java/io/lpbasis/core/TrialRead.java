@@ -22,7 +22,7 @@ final class TrialRead {
         InputReader reading = new InputReader(
                 settings.silent(), Input.ofString(start.toString(), "").withFormat(codec.name()));
         try {
-            reading.read();
+            reading.read(text -> codec);
         } catch (BasisException reported) {
             // The problems have it.
         } catch (IOException e) {

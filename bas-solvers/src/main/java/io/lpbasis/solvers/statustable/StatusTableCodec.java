@@ -9,7 +9,6 @@ import io.lpbasis.core.TextOutput;
 import io.lpbasis.solvers.WritableCodec;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** A table with the header {@code axis,name,status}. FastCSV is loaded only for a file that may have that header. */
@@ -23,9 +22,11 @@ public abstract class StatusTableCodec extends WritableCodec {
             Feature.UNPAIRED_BASICS,
             Feature.BLANKS_IN_NAMES);
 
+    private static final String ALL_SEPARATORS = ",;\t";
+
     private final String separators;
 
-    /** Takes the separators that are read, of which the first is written. */
+    /** Takes the separators that are recognised, of which the first is written. */
     StatusTableCodec(String name, String description, String separators) {
         super(name, description, List.of(name), FEATURES);
         this.separators = separators;
@@ -43,14 +44,13 @@ public abstract class StatusTableCodec extends WritableCodec {
 
     @Override
     public final void read(TextInput in, Draft basis) throws IOException {
-        TableHeader header = TableHeader.find(in.peek(), separators);
+        TableHeader header = TableHeader.find(in.peek(), ALL_SEPARATORS);
         if (header == null) {
             throw in.fail(
                     in.peek().iterator().next(),
                     0,
                     "this is not a table of statuses, nor one of names and values; check that it is the right file, or "
-                            + "give it a header with the fields axis, name and status, in "
-                            + name().toUpperCase(Locale.ROOT));
+                            + "give it a header with the fields axis, name and status");
         }
         new StatusTableReader(in, basis, header).read();
     }
