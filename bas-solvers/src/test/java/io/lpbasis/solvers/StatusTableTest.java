@@ -82,6 +82,7 @@ class StatusTableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             title//axis,name,status/column,x,uper               | 4:10 | unknown status 'uper'
+            row,a,lower/axis,name,status/row,r,upper            | 1:1  | above the header
             axis,name,status/col,x,upper                        | 2:1  | unknown axis 'col'
             axis,name,status/column,x                           | 2:9  | the status is missing
             axis,name,status/column,,upper                      | 2:8  | the name is missing

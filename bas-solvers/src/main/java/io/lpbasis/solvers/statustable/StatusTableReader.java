@@ -9,6 +9,7 @@ import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.internal.SpreadsheetCell;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,19 +41,28 @@ final class StatusTableReader {
         this.in = in;
         this.basis = basis;
         this.header = header;
-        for (Line line = in.nextLine();
-                line != null && line.number() < header.line().number();
-                line = in.nextLine()) {
-            if (!line.toString().replace(header.separator(), ' ').isBlank()) {
-                basis.skip("text above the header");
-            }
-        }
         axisField = field(TableHeader.AXIS);
         nameField = field(TableHeader.NAME);
         statusField = field(TableHeader.STATUS);
         valueField = field(TableHeader.VALUE);
         sidesField = field(TableHeader.SIDES);
+        for (Line line = in.nextLine();
+                line != null && line.number() < header.line().number();
+                line = in.nextLine()) {
+            skipTitle(line);
+        }
         row = new RowReader(in, header.line(), header.separator());
+    }
+
+    private void skipTitle(Line line) {
+        List<String> cells = RowReader.split(line.toString().toLowerCase(Locale.ROOT), header.separator());
+        if (cells.size() > axisField
+                && AXES.containsKey(cells.get(axisField))
+                && !Collections.disjoint(cells, STATUSES.keySet())) {
+            in.error(line, 0, "this entry is above the header, as it may be after sorting; move the header to the top");
+        } else if (!line.toString().replace(header.separator(), ' ').isBlank()) {
+            basis.skip("text above the header");
+        }
     }
 
     private int field(String name) {
