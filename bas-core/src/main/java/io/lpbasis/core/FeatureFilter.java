@@ -70,9 +70,9 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
     }
 
     private void hintThatDialectIsDropped(String solver) {
-        problems.hint(
-                "the dialect is dropped, since " + format() + " has no place for that; to go back to that solver, use "
-                        + problems.nameOf(Setting.OUTPUT_FORMAT, solver));
+        problems.hint("the dialect is dropped, since " + format() + " has no place for that; go back with "
+                + problems.nameOf(Setting.OUTPUT_FORMAT, solver) + " and no model, or write the table with "
+                + problems.nameOf(Setting.MODEL) + ", so that it suits any solver");
     }
 
     private RowSides rowSides(Basis basis) {

@@ -28,7 +28,7 @@
  *       FormatDetector, FormatRegistry, InputReader, MissingModuleAdvice, ModelMatcher, ModelToSolverMapper,
  *       NameMatchAdvice, NamePartRemover, NoModelApplier, OutputWriter, OverwriteGuard, ParallelBasisReader,
  *       PatchApplier, Pipeline, PluginInvoker, Report, SameModelApplier, Settings, SolutionSelfCheck, SolutionToBasis,
- *       SolverToModelMapper, TrialRead, UnknownDialectCheck, UnknownNameReporter
+ *       SolverToModelMapper, TableDialectCheck, TrialRead, UnknownDialectCheck, UnknownNameReporter
  * </dl>
  */
 @org.jspecify.annotations.NullMarked
