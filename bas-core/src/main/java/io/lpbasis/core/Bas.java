@@ -472,7 +472,8 @@ public final class Bas {
 
     private Basis asResult(Basis applied) {
         if (settings.canonical) {
-            return Patches.canonical(settings.formats.withInferredDialect(applied));
+            return Patches.canonical(
+                    settings.formats.withSolversDialect(settings.formats.withInferredDialect(applied)));
         }
         return settings.model == null || settings.full ? applied : applied.patch();
     }

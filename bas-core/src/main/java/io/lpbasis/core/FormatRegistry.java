@@ -213,6 +213,28 @@ record FormatRegistry(
         return basis;
     }
 
+    /** Gives a basis from a solver's other format, such as its solution file, the dialect whose view that format shares. */
+    Basis withSolversDialect(Basis basis) {
+        Optional<Codec> format = Optional.ofNullable(basis.source).flatMap(this::find);
+        if (basis.dialect().isPresent() || format.isEmpty()) {
+            return basis;
+        }
+        List<Codec> alike = new ArrayList<>();
+        try {
+            filledBy(
+                    format.get(),
+                    new SolverView(
+                            "", null, null, null, (name, view) -> find(name).ifPresent(alike::add)));
+        } catch (PluginInvoker.BrokenException | BasisException needsModel) {
+            return basis;
+        }
+        return alike.stream()
+                .filter(solver -> solver.dialectOf().isPresent() && solver.rowSides() == basis.rowSides())
+                .findFirst()
+                .map(solver -> basis.toBuilder().dialect(solver.name()).build())
+                .orElse(basis);
+    }
+
     /** Drops a title that identifies some dialect, since the basis would later be mistaken for that solver's. */
     Basis withoutDialectTitle(Basis applied) {
         return withInferredDialect(applied).dialect().isEmpty()

@@ -81,7 +81,9 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
         if (!settings.canonical) {
             return basis;
         }
-        return settings.model == null ? Patches.canonical(basis) : Patches.onlyStatuses(basis);
+        return settings.model == null
+                ? Patches.canonical(settings.formats.withSolversDialect(basis))
+                : Patches.onlyStatuses(basis);
     }
 
     /** Advises where the format that was implied may not be the one that is wanted. */

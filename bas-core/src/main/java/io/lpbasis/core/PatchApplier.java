@@ -36,7 +36,8 @@ final class PatchApplier {
         Basis base = settings.formats.withInferredDialect(saved);
         List<Basis> patches = new ArrayList<>();
         for (Basis patch : savedPatches) {
-            patches.add(withDialectOf(base, settings.formats.withInferredDialect(patch)));
+            patches.add(withDialectOf(
+                    settings.formats.withSolversDialect(base), settings.formats.withInferredDialect(patch)));
         }
         int merged = 0;
         for (; merged < patches.size() && mergesAsSaved(base, patches.get(merged)); merged++) {
@@ -65,9 +66,10 @@ final class PatchApplier {
         if (model == null) {
             return true;
         }
-        Optional<Codec> solver = base.dialect().flatMap(settings.formats::find);
+        Optional<String> dialect = settings.formats.withSolversDialect(base).dialect();
+        Optional<Codec> solver = dialect.flatMap(settings.formats::find);
         return solver.isPresent()
-                && base.dialect().equals(patch.dialect())
+                && dialect.equals(patch.dialect())
                 && base.rowSides() == patch.rowSides()
                 && settings.ignored == null
                 && !(model.slackColumns.isEmpty()
