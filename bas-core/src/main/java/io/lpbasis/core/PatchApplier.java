@@ -83,8 +83,8 @@ final class PatchApplier {
         DiagnosticCollector ofPatch = settings.problems(patch.origin);
         if (settings.model != null) {
             checkNames(new ModelMatcher(settings, patch, settings.model, ofPatch, false), ofPatch);
-        } else if (base.isComplete()) {
-            warnOfNewNames(base, patch, ofPatch);
+        } else {
+            reportUnlistedNames(base, patch, ofPatch);
         }
         return merge(ofPatch.finish(withSidesOf(patch, base, ofPatch)), patch);
     }
@@ -107,14 +107,23 @@ final class PatchApplier {
         return basis.rows().count(Status.LOWER) + basis.rows().count(Status.UPPER) > 0;
     }
 
-    private static void warnOfNewNames(Basis base, Basis patch, DiagnosticCollector ofPatch) {
+    /** Without a model, a name that the base does not list is the only sign of a typo. */
+    private static void reportUnlistedNames(Basis base, Basis patch, DiagnosticCollector ofPatch) {
+        boolean hinted = patch.isComplete();
         for (Axis axis : Axis.values()) {
             Statuses entries = patch.statuses(axis);
             for (int i = 0; i < entries.size(); i++) {
-                if (base.statuses(axis).indexOf(entries.nameAt(i)) < 0) {
-                    String message = "the base lists every " + axis + " but has no "
-                            + entries.nameAt(i).quoted() + ", which is added; check the spelling";
+                Text name = entries.nameAt(i);
+                boolean unlisted = base.statuses(axis).indexOf(name) < 0;
+                if (unlisted && base.isComplete()) {
+                    String message = "the base lists every " + axis + " but has no " + name.quoted()
+                            + ", which is added; check the spelling";
                     ofPatch.warn(entries.table, i, message);
+                } else if (unlisted && !hinted && Patches.isStandard(axis, entries.statusAt(i))) {
+                    hinted = true;
+                    ofPatch.hint(axis + " " + name.quoted() + " is " + entries.statusAt(i)
+                            + " already, since the base does not list it; to check a patch's names, "
+                            + ofPatch.askForModel());
                 }
             }
         }
@@ -199,7 +208,9 @@ final class PatchApplier {
             throw settings.problems(lastUnbalanced)
                     .fail("after this patch " + BasisValidator.describeImbalance(result)
                             + "; for each column or row that enters the basis, let another leave it");
-        } else if (result.surplus() != 0 && !BasisValidator.allowsSurplus(result, settings.formats)) {
+        } else if (result.surplus() < 0) {
+            throw problems.fail(BasisValidator.describeImbalance(result) + "; " + BasisValidator.MAKE_EQUAL);
+        } else if (result.surplus() > 0 && !BasisValidator.allowsSurplus(result, settings.formats)) {
             problems.warn(BasisValidator.noLpBasis(result));
         }
     }

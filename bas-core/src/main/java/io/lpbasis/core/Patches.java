@@ -97,6 +97,7 @@ final class Patches {
      */
     static Basis apply(Basis base, Basis patch, int mark) {
         return base.toBuilder()
+                .complete(base.isComplete())
                 .tables(apply(Axis.COLUMN, base, patch, mark), apply(Axis.ROW, base, patch, mark))
                 .build();
     }

@@ -186,6 +186,7 @@ class PatchesTest {
 
         assertThat(PLAIN.patch(STANDARD, enters, leaves).rows()).isEqualTo(Map.of("r", Status.UPPER));
         assertThat(PLAIN.patch(enters, leaves).surplus()).isZero();
+        assertThatThrownBy(() -> PLAIN.patch(leaves, STANDARD)).hasMessageContaining("has 0 basic columns and 1");
         assertThatThrownBy(() -> PLAIN.patch(STANDARD, enters))
                 .hasMessageContaining("has 1 basic column and 0 nonbasic rows");
     }
