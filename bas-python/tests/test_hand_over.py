@@ -53,7 +53,9 @@ class HandOverTest(InFolder):
 
     def test_no_solver_pivots_from_a_patched_basis(self):
         importlib.import_module("highspy")
-        week = subprocess.check_output(["awk", "-v", "day=0", "-f", PROJECT / "examples/week.awk"], text=True)
+        # A hundred hours are 600 columns, which the free editions take.
+        program = (PROJECT / "examples/week.awk").read_text().replace("first + 167", "first + 99")
+        week = subprocess.check_output(["awk", "-v", "day=0", program], text=True)
         old, new = self.file("old.lp", week), self.file("new.lp", week.replace("+ 30 coal", "+ 72 coal"))
         for solver in FORMATS:
             with self.subTest(solver):

@@ -116,7 +116,7 @@ class SolversIT {
         assertThat(reader.run(folder, file, "warm.bas", "after.bas")).isZero();
     }
 
-    /** The model has 840 columns. The base is an optimum for other costs, or the basis of a run that was stopped. */
+    /** The model has 1,008 columns. The base is an optimum for other costs, or the basis of a run that was stopped. */
     @ParameterizedTest
     @CsvSource({"-dualsimplex, ''", "-primalsimplex, ''", "-primalsimplex, -maxIterations 150"})
     void clpNeedsNoPivotFromAPatchedBasis(String method, String limit) throws Exception {
