@@ -32,7 +32,7 @@ final class ConversionOptions {
     /** Converts the inputs, with any patches applied to them, and returns the exit status. */
     int run(Bas base, List<Path> inputs, List<Path> patchFiles, Terminal terminal) throws IOException {
         output.check(base);
-        checkUsage(inputs, base);
+        checkUsage(inputs, patchFiles, base);
         reading.requireModelToIgnore();
         Bas bas = base.withStrict(strict.isGiven()).withFull(full.isGiven()).withCanonical(canonical.isGiven());
         List<Path> all = Stream.concat(inputs.stream(), patchFiles.stream()).toList();
@@ -50,10 +50,13 @@ final class ConversionOptions {
         return ExitStatus.DONE;
     }
 
-    private void checkUsage(List<Path> inputs, Bas bas) {
+    private void checkUsage(List<Path> inputs, List<Path> patches, Bas bas) {
         boolean toFolder = output.folder().isPresent();
         if (toFolder && inputs.contains(ReadingOptions.STANDARD_STREAM)) {
             throw arguments.usageError("--out-dir names each output after its input, and standard input has no name");
+        } else if (toFolder && patches.size() > 1) {
+            throw arguments.usageError(
+                    "only the first file is a base, and the others are patches for it; if that is meant, use -o");
         } else if (!toFolder && inputs.size() == 2 && !output.hasFile()) {
             throw arguments.usageError(CommandSuggestions.forTwoFiles(inputs.get(0), inputs.get(1), bas));
         } else if (!toFolder && inputs.size() > 1) {

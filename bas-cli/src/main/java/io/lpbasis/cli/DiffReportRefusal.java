@@ -9,8 +9,13 @@ import java.util.regex.Pattern;
 
 /** Recognises what {@code diff} prints, which is easily taken for a patch. The library does not know these reports. */
 final class DiffReportRefusal extends SolutionCodec {
+    private static final String STATUS = "(basic|lower|upper|free|superbasic)";
+
+    /** Matches the first two lines, joined by a line feed. */
     private static final Pattern START = Pattern.compile("\\{\\s*\"(same|entered|left|changedBound)\"\\s*:"
-            + "|(entered the basis|left the basis|changed bound) \\(\\d+\\)");
+            + "|(entered the basis|left the basis|changed bound) \\(\\d+\\)"
+            + "|axis +(family|name) "
+            + "|axis,name,(?!status\\b).*\n.*," + STATUS + "," + STATUS + "$");
 
     DiffReportRefusal() {
         super("diff-report", "What bas diff prints");
@@ -20,7 +25,7 @@ final class DiffReportRefusal extends SolutionCodec {
     public Match recognise(Iterable<Line> lines) {
         Iterator<Line> next = lines.iterator();
         String start = next.next().from(0).toString();
-        start += start.equals("{") && next.hasNext() ? next.next().from(0) : "";
+        start += next.hasNext() ? "\n" + next.next().from(0) : "";
         return START.matcher(start).lookingAt() ? Match.YES : Match.NO;
     }
 

@@ -84,7 +84,8 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         if (has(Feature.POSITIONAL)) {
             reason = format() + " has no names and follows the model's order";
         } else if (has(Feature.LISTS_EVERYTHING) && !basis.isComplete()) {
-            reason = format() + " lists every row and column, and this basis is a patch";
+            reason = format() + " lists every row and column, and "
+                    + (settings.canonical ? "the canonical form" : "this basis") + " is a patch";
         } else if (basis.rowSides() != rowSides(basis)
                 && basis.rows().count(Status.BASIC) < basis.rows().size()) {
             reason = "this basis has '" + basis.rowSides() + "' row sides and " + format() + " has '"
