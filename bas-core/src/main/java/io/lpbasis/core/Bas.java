@@ -454,8 +454,8 @@ public final class Bas {
      */
     public Basis patch(Basis base, Basis... patches) {
         DiagnosticCollector problems = settings.problems(base.origin);
-        PatchApplier applier = new PatchApplier(settings, BasisApplier.choose(settings, problems), false);
-        return asResult(problems.finish(applier.apply(base, List.of(patches))));
+        PatchApplier applier = new PatchApplier(settings, BasisApplier.choose(settings, problems), base, false);
+        return asResult(problems.finish(applier.apply(List.of(patches))));
     }
 
     /**

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Compares bases that have been applied to the model, if there is one. */
 record BasisComparer(Settings settings) {
@@ -35,12 +36,16 @@ record BasisComparer(Settings settings) {
         StatusMatrix matrix = new StatusMatrix(settings.ignored != null);
         RowSides sides = null;
         for (Input input : inputs) {
-            Basis basis = new Pipeline(settings, input).read();
-            Keyed keyed = sides == null ? keyed(basis) : keyedLike(sides, basis);
-            sides = keyed.basis().rowSides();
-            matrix.add(keyed);
+            sides = addTo(matrix, new Pipeline(settings, input).read(), sides);
         }
         return matrix.disagreements();
+    }
+
+    /** Returns the row sides. In the loop itself, a variable would keep each basis in memory while the next is read. */
+    private RowSides addTo(StatusMatrix matrix, Basis basis, @Nullable RowSides first) {
+        Keyed keyed = first == null ? keyed(basis) : keyedLike(first, basis);
+        matrix.add(keyed);
+        return keyed.basis().rowSides();
     }
 
     private Keyed keyed(Basis given) {

@@ -2,8 +2,6 @@ package io.lpbasis.core;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,27 +19,35 @@ final class PatchApplier {
     /** Whether the result is written at once, so that the writer's errors can still point into the patches. */
     private final boolean keepsPlaces;
 
+    /** Each patch replaces it, so that a large basis is in memory no more than twice. */
+    private Basis base;
+
     private int addedSurplus;
     private BasisOrigin lastUnbalanced = BasisOrigin.NONE;
 
-    PatchApplier(Settings settings, BasisApplier toModel, boolean keepsPlaces) {
+    /** Takes the base as it was saved. */
+    PatchApplier(Settings settings, BasisApplier toModel, Basis saved, boolean keepsPlaces) {
         this.settings = settings;
         this.toModel = toModel;
         this.keepsPlaces = keepsPlaces;
         problems = toModel.problems();
+        base = settings.formats.withInferredDialect(saved);
     }
 
-    /** Takes a base and patches as they were saved. The result has been applied to the model, if there is one. */
-    Basis apply(Basis saved, List<Basis> savedPatches) {
-        Basis base = settings.formats.withInferredDialect(saved);
-        List<Basis> patches = new ArrayList<>();
-        for (Basis patch : savedPatches) {
-            patches.add(withDialectOf(
-                    settings.formats.withSolversDialect(base), settings.formats.withInferredDialect(patch)));
-        }
+    /** Returns the base without its entries. */
+    Basis header() {
+        return base.toBuilder().tables(new AxisStorage(), new AxisStorage()).build();
+    }
+
+    /** Takes the patches as they were saved. The result has been applied to the model, if there is one. */
+    Basis apply(List<Basis> saved) {
+        Optional<String> dialect = settings.formats.withSolversDialect(base).dialect();
+        List<Basis> patches = saved.stream()
+                .map(patch -> withDialect(dialect, settings.formats.withInferredDialect(patch)))
+                .toList();
         int merged = 0;
-        for (; merged < patches.size() && mergesAsSaved(base, patches.get(merged)); merged++) {
-            base = mergeAsSaved(base, patches.get(merged));
+        for (; merged < patches.size() && mergesAsSaved(dialect, patches.get(merged)); merged++) {
+            mergeAsSaved(patches.get(merged));
         }
         List<Basis> rest = patches.subList(merged, patches.size());
         Basis result = toModel.apply(base, applied -> mergeInModel(applied, rest));
@@ -51,9 +57,9 @@ final class PatchApplier {
     }
 
     /** A table has no dialect. If it has the base's row sides, and those are a solver's own, it is that solver's too. */
-    private static Basis withDialectOf(Basis base, Basis patch) {
+    private Basis withDialect(Optional<String> ofBase, Basis patch) {
         return patch.dialect().isEmpty() && patch.rowSides() == base.rowSides() && base.rowSides() != RowSides.ACTIVITY
-                ? patch.toBuilder().dialect(base.dialect().orElse(null)).build()
+                ? patch.toBuilder().dialect(ofBase.orElse(null)).build()
                 : patch;
     }
 
@@ -61,12 +67,11 @@ final class PatchApplier {
      * With a model, a patch is matched to it first. But where a range is a row and a column, a solver's patch may list
      * only one of the two, and only that solver's own base has the other.
      */
-    private boolean mergesAsSaved(Basis base, Basis patch) {
+    private boolean mergesAsSaved(Optional<String> dialect, Basis patch) {
         Model model = settings.model;
         if (model == null) {
             return true;
         }
-        Optional<String> dialect = settings.formats.withSolversDialect(base).dialect();
         Optional<Codec> solver = dialect.flatMap(settings.formats::find);
         return solver.isPresent()
                 && dialect.equals(patch.dialect())
@@ -79,28 +84,26 @@ final class PatchApplier {
                                 .isEmpty());
     }
 
-    private Basis mergeAsSaved(Basis base, Basis patch) {
+    private void mergeAsSaved(Basis patch) {
         DiagnosticCollector ofPatch = settings.problems(patch.origin);
-        if (settings.model != null) {
-            checkNames(new ModelMatcher(settings, patch, settings.model, ofPatch, false), ofPatch);
+        // Row sides mean nothing to a basis that has no row at a bound.
+        if (patch.rowSides() != base.rowSides() && hasRowAtBound(patch)) {
+            if (hasRowAtBound(base)) {
+                throw ofPatch.fail("this patch has '" + patch.rowSides() + "' row sides and the base has '"
+                        + base.rowSides() + "', and converting them needs the model; " + ofPatch.askForModel());
+            }
+            base = base.toBuilder()
+                    .rowSides(patch.rowSides())
+                    .dialect(patch.dialect().orElse(null))
+                    .build();
+        }
+        if (settings.model == null) {
+            reportUnlistedNames(patch, ofPatch);
         } else {
-            reportUnlistedNames(base, patch, ofPatch);
+            new PatchMatcher(settings, settings.model, patch).checkNames();
         }
-        return merge(ofPatch.finish(withSidesOf(patch, base, ofPatch)), patch);
-    }
-
-    /** Row sides mean nothing to a basis that has no row at a bound. */
-    private static Basis withSidesOf(Basis patch, Basis base, DiagnosticCollector ofPatch) {
-        if (patch.rowSides() == base.rowSides() || !hasRowAtBound(patch)) {
-            return base;
-        } else if (hasRowAtBound(base)) {
-            throw ofPatch.fail("this patch has '" + patch.rowSides() + "' row sides and the base has '"
-                    + base.rowSides() + "', and converting them needs the model; " + ofPatch.askForModel());
-        }
-        return base.toBuilder()
-                .rowSides(patch.rowSides())
-                .dialect(patch.dialect().orElse(null))
-                .build();
+        ofPatch.finish();
+        merge(patch);
     }
 
     private static boolean hasRowAtBound(Basis basis) {
@@ -108,7 +111,7 @@ final class PatchApplier {
     }
 
     /** Without a model, a name that the base does not list is the only sign of a typo. */
-    private static void reportUnlistedNames(Basis base, Basis patch, DiagnosticCollector ofPatch) {
+    private void reportUnlistedNames(Basis patch, DiagnosticCollector ofPatch) {
         boolean hinted = patch.isComplete();
         for (Axis axis : Axis.values()) {
             Statuses entries = patch.statuses(axis);
@@ -131,75 +134,20 @@ final class PatchApplier {
 
     private Basis mergeInModel(Basis applied, List<Basis> patches) {
         problems.throwIfErrors();
-        Basis base = applied;
+        base = applied;
         for (Basis patch : patches) {
-            base = merge(base, inModel(patch));
+            merge(new PatchMatcher(settings, requireNonNull(settings.model), patch).inModel());
         }
         return base;
     }
 
-    /** Returns the entries of a patch with the model's names and activity sides. */
-    private Basis inModel(Basis patch) {
-        DiagnosticCollector ofPatch = settings.problems(patch.origin);
-        ModelMatcher names = ModelMatcher.ofBasis(settings, patch, requireNonNull(settings.model), ofPatch, false);
-        checkNames(names, ofPatch);
-        BitSet unlistedColumns = names.unlisted(Axis.COLUMN);
-        BitSet unlistedRows = names.unlisted(Axis.ROW);
-        if (names.lacksSlackColumns()) {
-            names.model.slackColumns.values().forEach(unlistedColumns::clear);
-        }
-        listRangedRows(names, unlistedRows, ofPatch);
-        Basis complete = ofPatch.finish(new SolverToModelMapper(settings.formats, names, ofPatch).map());
-        return Basis.builder()
-                .origin(patch.origin)
-                .tables(
-                        complete.columns().table.filter(index -> !unlistedColumns.get(index)),
-                        complete.rows().table.filter(index -> !unlistedRows.get(index)))
-                .build();
-    }
-
-    /** A basic {@link RangeColumn} makes its row basic. A nonbasic one alone does not tell the row's status. */
-    private static void listRangedRows(ModelMatcher names, BitSet unlistedRows, DiagnosticCollector ofPatch) {
-        List<RangeColumn> ranges = List.copyOf(names.view.rangeColumns.values());
-        Statuses columns = names.basis.columns();
-        for (int i = 0; i < columns.size(); i++) {
-            int range = names.on(Axis.COLUMN).targets[i] - names.model.size(Axis.COLUMN);
-            if (range >= 0 && columns.statusAt(i) == Status.BASIC) {
-                unlistedRows.clear(ranges.get(range).row());
-            } else if (range >= 0 && unlistedRows.get(ranges.get(range).row())) {
-                String message = "only " + names.view.solver + " has the column "
-                        + columns.nameAt(i).quoted() + ", so this patch fits only its own bases; make the patch with "
-                        + ofPatch.nameOf(Diagnostic.Setting.MODEL);
-                ofPatch.error(columns.table, i, message);
-            }
-        }
-    }
-
-    /** A repair drops the names that the model lacks. In a patch, such a name may be a typo too. */
-    private void checkNames(ModelMatcher names, DiagnosticCollector ofPatch) {
-        if (settings.repair == null) {
-            new UnknownNameReporter(names, false, ofPatch).report();
-            return;
-        }
-        for (Axis axis : Axis.values()) {
-            Statuses entries = names.basis.statuses(axis);
-            int first = names.on(axis).firstUnmatched();
-            if (first >= 0) {
-                String message =
-                        "the model lacks " + names.on(axis).unmatched() + " of the patch's " + axis + "s, such as "
-                                + entries.nameAt(first).quoted() + ", which the repair drops; check the spelling";
-                ofPatch.warn(entries.table, first, message);
-            }
-        }
-    }
-
-    private Basis merge(Basis base, Basis patch) {
-        Basis result = Patches.apply(base, patch, keepsPlaces ? problems.markFor(patch) : 0);
-        if (result.surplus() != base.surplus()) {
-            addedSurplus += result.surplus() - base.surplus();
+    private void merge(Basis patch) {
+        int before = base.surplus();
+        base = Patches.apply(base, patch, keepsPlaces ? problems.markFor(patch) : 0);
+        if (base.surplus() != before) {
+            addedSurplus += base.surplus() - before;
             lastUnbalanced = patch.origin;
         }
-        return result;
     }
 
     /** The basis of a quadratic program has a surplus of its own, which a patch may keep. */

@@ -39,8 +39,9 @@ final class Pipeline {
         Optional<Codec> requested = writer.requestedFormat();
         writer.requireNoModel();
 
-        Basis saved = basisOf(applier.read(reader));
+        PatchApplier patching = new PatchApplier(settings, applier, basisOf(applier.read(reader)), true);
         problems.throwIfErrors();
+        Basis saved = patching.header();
         List<Basis> patches = new ArrayList<>();
         for (Input input : inputs) {
             patches.add(new Pipeline(settings, input).readAsSaved());
@@ -48,7 +49,7 @@ final class Pipeline {
         if (output.path != null) {
             OverwriteGuard.requireNoPatch(patches, output.path);
         }
-        Basis patched = new PatchApplier(settings, applier, true).apply(saved, patches);
+        Basis patched = patching.apply(patches);
         problems.throwIfFailed();
 
         Codec source = reader.codec().orElseThrow();

@@ -27,8 +27,9 @@
  *   <dd>AxisMatcher, Bas, BasisApplier, BasisComparer, BasisValidator, ChangedModelApplier, FeatureFilter,
  *       FormatDetector, FormatRegistry, InputReader, MissingModuleAdvice, ModelMatcher, ModelToSolverMapper,
  *       NameMatchAdvice, NamePartRemover, NoModelApplier, OutputWriter, OverwriteGuard, ParallelBasisReader,
- *       PatchApplier, Pipeline, PluginInvoker, Report, SameModelApplier, Settings, SolutionSelfCheck, SolutionToBasis,
- *       SolverToModelMapper, TableDialectCheck, TrialRead, UnknownDialectCheck, UnknownNameReporter
+ *       PatchApplier, PatchMatcher, Pipeline, PluginInvoker, Report, SameModelApplier, Settings, SolutionSelfCheck,
+ *       SolutionToBasis, SolverToModelMapper, TableDialectCheck, TrialRead, UnknownDialectCheck,
+ *       UnknownNameReporter
  * </dl>
  */
 @org.jspecify.annotations.NullMarked
