@@ -95,7 +95,8 @@ final class NameIndex {
     /** Returns the names at some indexes, which must differ, in that order. It spares hashing and comparing them. */
     NameIndex select(int[] indexes) {
         NameIndex selected = new NameIndex();
-        selected.hashes = new int[Math.max(indexes.length, selected.hashes.length)];
+        // With room for the few names that an edit adds.
+        selected.hashes = new int[indexes.length + indexes.length / 16 + selected.hashes.length];
         for (int index : indexes) {
             selected.hashes[selected.size] = hashes[index];
             selected.append(get(index));

@@ -9,6 +9,9 @@ import java.util.Deque;
  * numbers. A comparator would wait for memory at each comparison, and take several times as long.
  */
 final class NameSorter {
+    /** For fewer keys, comparing them is faster than counting. */
+    private static final int MIN_FOR_RADIX_SORT = 64;
+
     /** A range of names that are alike in their first {@code offset} bytes. */
     private record Tie(int from, int to, int offset) {}
 
@@ -27,7 +30,7 @@ final class NameSorter {
                 int index = (int) keys[i];
                 keys[i] = (long) fourBytes(names.get(index), tie.offset) << Integer.SIZE | index;
             }
-            Arrays.sort(keys, tie.from, tie.to);
+            sortByHighHalf(keys, tie.from, tie.to);
             for (int from = tie.from, to = from + 1; from < tie.to; from = to++) {
                 while (to < tie.to && keys[to] >> Integer.SIZE == keys[from] >> Integer.SIZE) {
                     to++;
@@ -38,6 +41,32 @@ final class NameSorter {
             }
         }
         return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+
+    private static void sortByHighHalf(long[] keys, int from, int to) {
+        if (to - from < MIN_FOR_RADIX_SORT) {
+            Arrays.sort(keys, from, to);
+            return;
+        }
+        long[] unsorted = new long[to - from];
+        for (int shift = Integer.SIZE; shift < Long.SIZE; shift += Byte.SIZE) {
+            System.arraycopy(keys, from, unsorted, 0, unsorted.length);
+            int[] starts = new int[257];
+            for (long key : unsorted) {
+                starts[digit(key, shift) + 1]++;
+            }
+            for (int digit = 1; digit < starts.length; digit++) {
+                starts[digit] += starts[digit - 1];
+            }
+            for (long key : unsorted) {
+                keys[from + starts[digit(key, shift)]++] = key;
+            }
+        }
+    }
+
+    /** Keys are signed, as {@link Arrays#sort(long[])} takes them. */
+    private static int digit(long key, int shift) {
+        return (int) ((key ^ Long.MIN_VALUE) >>> shift) & 0xFF;
     }
 
     /** UTF-8 has no byte 0xFF, so adding 1 to each byte leaves 0 for the end of the name. */

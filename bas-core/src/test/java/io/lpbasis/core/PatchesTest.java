@@ -130,7 +130,7 @@ class PatchesTest {
         assertThat(bas.compare(canonical, b)).isEmpty();
     }
 
-    @Property(seed = "8", tries = 300)
+    @Property(seed = "8", tries = 100)
     void theCanonicalFormIsInTheOrderOfTheCodePoints(@ForAll("names") Set<String> names) {
         Basis.Builder basis = Basis.builder();
         names.forEach(name -> basis.column(name, Status.UPPER));
@@ -149,7 +149,7 @@ class PatchesTest {
                 .ofMaxSize(5)
                 .map(parts -> String.join("", parts))
                 .set()
-                .ofMaxSize(60);
+                .ofMaxSize(300);
     }
 
     @ParameterizedTest
