@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import io.lpbasis.core.internal.PagedLongArray;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -133,14 +134,18 @@ final class AxisStorage {
     }
 
     int[] indexesOf(IntPredicate keep) {
-        int[] indexes = new int[size()];
-        int count = 0;
+        BitSet kept = new BitSet(size());
         for (int i = 0; i < size(); i++) {
             if (hasStatus(i) && keep.test(i)) {
-                indexes[count++] = i;
+                kept.set(i);
             }
         }
-        return Arrays.copyOf(indexes, count);
+        int[] indexes = new int[kept.cardinality()];
+        for (int i = 0, index = -1; i < indexes.length; i++) {
+            index = kept.nextSetBit(index + 1);
+            indexes[i] = index;
+        }
+        return indexes;
     }
 
     /** Returns a table of its own with the entries at some indexes, in that order. */

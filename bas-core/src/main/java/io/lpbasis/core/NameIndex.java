@@ -21,6 +21,10 @@ final class NameIndex {
     private final int growth;
 
     private byte[][] pages = {new byte[FIRST_PAGE]};
+
+    /** Where the first name of each page starts. A {@link #select}ion uses parts of another index's pages. */
+    private int[] starts = {0};
+
     private int pageCount = 1;
     private int pageUsed;
 
@@ -60,7 +64,7 @@ final class NameIndex {
     Text get(int index) {
         long end = ends.get(Objects.checkIndex(index, size));
         long previous = index == 0 ? 0 : ends.get(index - 1);
-        return new Text(pages[high(end)], high(previous) == high(end) ? (int) previous : 0, (int) end);
+        return new Text(pages[high(end)], high(previous) == high(end) ? (int) previous : starts[high(end)], (int) end);
     }
 
     /** Returns the index of a name, or -1. */
@@ -92,15 +96,22 @@ final class NameIndex {
         return size - 1;
     }
 
-    /** Returns the names at some indexes, which must differ, in that order. It spares hashing and comparing them. */
+    /** Returns the names at some indexes, which must differ, in that order. It neither copies nor hashes their bytes. */
     NameIndex select(int[] indexes) {
         NameIndex selected = new NameIndex();
         // With room for the few names that an edit adds.
         selected.hashes = new int[indexes.length + indexes.length / 16 + selected.hashes.length];
         for (int index : indexes) {
+            Text name = get(index);
+            if (name.bytes != selected.pages[selected.pageCount - 1] || name.from != selected.pageUsed) {
+                selected.addPage(name.bytes, name.from);
+            }
             selected.hashes[selected.size] = hashes[index];
-            selected.append(get(index));
+            selected.pageUsed = name.to;
+            selected.ends.set(selected.size++, pack(selected.pageCount - 1, name.to));
+            selected.allPlainAscii &= allPlainAscii || isPlainAscii(name);
         }
+        selected.addPage(new byte[FIRST_PAGE], 0);
         // At most half of the slots may be in use.
         selected.buildIndex(Math.max(selected.slots.length, 4 * Integer.highestOneBit(indexes.length)));
         return selected;
@@ -162,21 +173,27 @@ final class NameIndex {
     private void append(Text name) {
         int length = name.length();
         if (length > pages[pageCount - 1].length - pageUsed) {
-            addPage(length);
+            int doubled = (int) Math.min(pages[pageCount - 1].length * 2L, LARGEST_PAGE);
+            addPage(new byte[Math.max(doubled, length)], 0);
         }
         System.arraycopy(name.bytes, name.from, pages[pageCount - 1], pageUsed, length);
         pageUsed += length;
         ends.set(size++, pack(pageCount - 1, pageUsed));
-        allPlainAscii &= length > 0 && ByteScanner.isPlainAscii(name.bytes, name.from, name.to);
+        allPlainAscii &= isPlainAscii(name);
     }
 
-    private void addPage(int atLeast) {
+    private static boolean isPlainAscii(Text name) {
+        return name.length() > 0 && ByteScanner.isPlainAscii(name.bytes, name.from, name.to);
+    }
+
+    private void addPage(byte[] page, int start) {
         if (pageCount == pages.length) {
             pages = Arrays.copyOf(pages, pageCount * 2);
+            starts = Arrays.copyOf(starts, pageCount * 2);
         }
-        int length = (int) Math.min(pages[pageCount - 1].length * 2L, LARGEST_PAGE);
-        pages[pageCount++] = new byte[Math.max(length, atLeast)];
-        pageUsed = 0;
+        pages[pageCount] = page;
+        starts[pageCount++] = start;
+        pageUsed = start;
     }
 
     private void buildIndex(int slotCount) {
