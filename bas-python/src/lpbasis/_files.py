@@ -78,7 +78,9 @@ def write(
     strict: bool = False,
 ) -> None:
     """Writes a basis in the format `to`, or else in that of the target's extension."""
-    convert(basis, target, to=to, model=model, repair=repair, ignore=ignore, full=full, canonical=canonical, strict=strict)
+    convert(
+        basis, target, to=to, model=model, repair=repair, ignore=ignore, full=full, canonical=canonical, strict=strict
+    )
 
 
 def evaluate(
