@@ -472,8 +472,7 @@ public final class Bas {
 
     private Basis asResult(Basis applied) {
         if (settings.canonical) {
-            return Patches.canonical(
-                    settings.formats.withSolversDialect(settings.formats.withInferredDialect(applied)));
+            return Patches.canonical(settings.formats.withSolversDialect(applied));
         }
         return settings.model == null || settings.full ? applied : applied.patch();
     }

@@ -213,8 +213,12 @@ record FormatRegistry(
         return basis;
     }
 
-    /** Gives a basis from a solver's other format, such as its solution file, the dialect whose view that format shares. */
-    Basis withSolversDialect(Basis basis) {
+    /**
+     * Works as {@link #withInferredDialect}. A basis from a solver's other format, such as its solution file, also gets
+     * the dialect whose view that format shares.
+     */
+    Basis withSolversDialect(Basis saved) {
+        Basis basis = withInferredDialect(saved);
         Optional<Codec> format = Optional.ofNullable(basis.source).flatMap(this::find);
         if (basis.dialect().isPresent() || format.isEmpty()) {
             return basis;

@@ -74,16 +74,11 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
 
     /** A solver's view goes by the model's order, so with a model the canonical form is sorted only after the filter. */
     private Basis prepared(Basis applied, Codec format) {
-        if (!settings.canonical && FormatRegistry.has(format, Feature.DOCUMENT)) {
-            return applied;
+        if (settings.canonical) {
+            Basis basis = settings.formats.withSolversDialect(applied);
+            return settings.model == null ? Patches.canonical(basis) : Patches.onlyStatuses(basis);
         }
-        Basis basis = settings.formats.withInferredDialect(applied);
-        if (!settings.canonical) {
-            return basis;
-        }
-        return settings.model == null
-                ? Patches.canonical(settings.formats.withSolversDialect(basis))
-                : Patches.onlyStatuses(basis);
+        return FormatRegistry.has(format, Feature.DOCUMENT) ? applied : settings.formats.withInferredDialect(applied);
     }
 
     /** Advises where the format that was implied may not be the one that is wanted. */

@@ -85,6 +85,15 @@ final class PatchApplier {
     }
 
     private void mergeAsSaved(Basis patch) {
+        if (settings.model == null) {
+            fitWithoutModel(patch);
+        } else {
+            new PatchMatcher(settings, settings.model, patch).checkNames();
+        }
+        merge(patch);
+    }
+
+    private void fitWithoutModel(Basis patch) {
         DiagnosticCollector ofPatch = settings.problems(patch.origin);
         // Row sides mean nothing to a basis that has no row at a bound.
         if (patch.rowSides() != base.rowSides() && hasRowAtBound(patch)) {
@@ -97,13 +106,8 @@ final class PatchApplier {
                     .dialect(patch.dialect().orElse(null))
                     .build();
         }
-        if (settings.model == null) {
-            reportUnlistedNames(patch, ofPatch);
-        } else {
-            new PatchMatcher(settings, settings.model, patch).checkNames();
-        }
+        reportUnlistedNames(patch, ofPatch);
         ofPatch.finish();
-        merge(patch);
     }
 
     private static boolean hasRowAtBound(Basis basis) {
