@@ -50,7 +50,8 @@ public abstract class StatusTableCodec extends WritableCodec {
                     in.peek().iterator().next(),
                     0,
                     "this is not a table of statuses, nor one of names and values; check that it is the right file, or "
-                            + "give it a header with the fields axis, name and status");
+                            + "give it a header with the fields axis, name and status in its first "
+                            + (TableHeader.MAX_TITLES + 1) + " lines");
         }
         new StatusTableReader(in, basis, header).read();
     }

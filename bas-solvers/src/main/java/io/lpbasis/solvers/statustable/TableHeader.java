@@ -19,7 +19,7 @@ record TableHeader(Line line, char separator, List<String> fields) {
     static final String SIDES = "sides";
 
     /** Every input is searched, so the search ends after this many lines of titles. */
-    private static final int MAX_TITLES = 20;
+    static final int MAX_TITLES = 20;
 
     /** Returns the first line that has the fields axis, name and status, or null. */
     static @Nullable TableHeader find(Iterable<Line> lines, String separators) {
