@@ -134,7 +134,8 @@ public final class ClpDialect extends Dialect {
                         i,
                         "Clp's BS card is superbasic with a value and basic without; "
                                 + (valued ? "remove the value of column " : "give a value to column ")
-                                + columns.nameAt(i).quoted());
+                                + columns.nameAt(i).quoted()
+                                + (columns.hasValues() ? "" : " (the canonical form has no values)"));
             }
         }
     }
