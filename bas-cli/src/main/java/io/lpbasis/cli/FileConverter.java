@@ -27,6 +27,10 @@ record FileConverter(ReadingOptions.Setup setup, boolean repair, List<Input> pat
         } else {
             bas.patch(input, patches, output);
         }
-        repairs.forEach(done -> messages.accept(() -> terminal.note(input + ": repaired: " + done)));
+        for (int i = 0; i < repairs.size(); i++) {
+            // The result is repaired last. Before that come the solution files among the base and its patches.
+            String note = (i == repairs.size() - 1 ? input : "a solution file") + ": repaired: " + repairs.get(i);
+            messages.accept(() -> terminal.note(note));
+        }
     }
 }

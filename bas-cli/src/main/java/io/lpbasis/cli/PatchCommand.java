@@ -2,6 +2,7 @@ package io.lpbasis.cli;
 
 import io.lpbasis.cli.Arguments.Argument;
 import io.lpbasis.core.Bas;
+import io.lpbasis.core.Diagnostic.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +27,9 @@ final class PatchCommand extends Command {
     @Override
     int run(Bas bas, Terminal terminal) throws IOException {
         return conversion.run(
-                bas.withCodec(new DiffReportRefusal()),
+                bas.withCodec(new DiffReportRefusal())
+                        .withSettingNames((setting, value) -> terminal.nameOf(setting, value)
+                                + (setting == Setting.INPUT_FORMAT ? " (for a patch, in 'bas convert' first)" : "")),
                 List.of(base.get().orElseThrow()),
                 patches.get().orElseThrow(),
                 terminal);
