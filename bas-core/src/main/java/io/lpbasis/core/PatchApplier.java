@@ -95,9 +95,8 @@ final class PatchApplier {
 
     private void fitWithoutModel(Basis patch) {
         DiagnosticCollector ofPatch = settings.problems(patch.origin);
-        // Row sides mean nothing to a basis that has no row at a bound.
         if (patch.rowSides() != base.rowSides() && hasRowAtBound(patch)) {
-            if (hasRowAtBound(base)) {
+            if (!takesAnySides(base)) {
                 throw ofPatch.fail("this patch has '" + patch.rowSides() + "' row sides and the base has '"
                         + base.rowSides() + "', and converting them needs the model; " + ofPatch.askForModel());
             }
@@ -108,6 +107,16 @@ final class PatchApplier {
         }
         reportUnlistedNames(patch, ofPatch);
         ofPatch.finish();
+    }
+
+    /** Row sides mean nothing to a basis that has no row at a bound, unless it is in or from a solver's format. */
+    private boolean takesAnySides(Basis basis) {
+        return !hasRowAtBound(basis)
+                && basis.dialect().isEmpty()
+                && Optional.ofNullable(basis.source)
+                        .flatMap(settings.formats::find)
+                        .map(FormatRegistry::holdsPatches)
+                        .orElse(true);
     }
 
     private static boolean hasRowAtBound(Basis basis) {
