@@ -8,13 +8,18 @@ import java.util.Optional;
  * has no dialect. If its row sides are not activity, it was written without a model, and so is as some solver saw that.
  */
 record TableDialectCheck(Settings settings, Model model, DiagnosticCollector problems) {
-    void check(Basis basis) {
-        if (basis.rowSides() == RowSides.ACTIVITY
-                || basis.dialect().isPresent()
-                || Optional.ofNullable(basis.source)
-                        .flatMap(settings.formats::find)
+    /** Returns whether a basis was read from such a table. */
+    static boolean lacksItsDialect(Basis basis, FormatRegistry formats) {
+        return basis.rowSides() != RowSides.ACTIVITY
+                && basis.dialect().isEmpty()
+                && Optional.ofNullable(basis.source)
+                        .flatMap(formats::find)
                         .filter(format -> FormatRegistry.has(format, Feature.PATCHES))
-                        .isEmpty()) {
+                        .isPresent();
+    }
+
+    void check(Basis basis) {
+        if (!lacksItsDialect(basis, settings.formats)) {
             return;
         }
         Optional<Basis> plain = applied(basis);
