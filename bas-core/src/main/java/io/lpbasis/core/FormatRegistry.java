@@ -140,6 +140,11 @@ record FormatRegistry(
                         .findFirst());
     }
 
+    /** Returns the format that a basis was read from. */
+    Optional<Codec> sourceOf(Basis basis) {
+        return Optional.ofNullable(basis.source).flatMap(this::find);
+    }
+
     Codec named(String name) {
         return find(name)
                 .orElseThrow(() -> new IllegalArgumentException("there is no format " + Text.quote(name)
@@ -199,7 +204,7 @@ record FormatRegistry(
     /** Migrates a basis that was stored before its dialect was known; see {@link Codec#adopt}. */
     Basis withInferredDialect(Basis basis) {
         boolean anyDialect = basis.source == null
-                || find(basis.source).filter(FormatRegistry::mayHoldAnyDialect).isPresent();
+                || sourceOf(basis).filter(FormatRegistry::mayHoldAnyDialect).isPresent();
         for (Codec codec : codecs) {
             boolean mayInfer = basis.dialect().isEmpty()
                     ? anyDialect
@@ -219,7 +224,7 @@ record FormatRegistry(
      */
     Basis withSolversDialect(Basis saved) {
         Basis basis = withInferredDialect(saved);
-        Optional<Codec> format = Optional.ofNullable(basis.source).flatMap(this::find);
+        Optional<Codec> format = sourceOf(basis);
         if (basis.dialect().isPresent() || format.isEmpty()) {
             return basis;
         }

@@ -37,9 +37,7 @@ final class ModelMatcher {
         formats = settings.formats;
         this.changed = changed;
         keys = new NamePartRemover(settings.ignored, problems);
-        Optional<Codec> solver = basis.dialect()
-                .flatMap(formats::find)
-                .or(() -> Optional.ofNullable(basis.source).flatMap(formats::find));
+        Optional<Codec> solver = basis.dialect().flatMap(formats::find).or(() -> formats.sourceOf(basis));
         positional = solver.isPresent() && FormatRegistry.has(solver.get(), Feature.POSITIONAL);
         view = formats.view(solver.orElse(null), model);
         for (Axis axis : Axis.values()) {

@@ -113,8 +113,8 @@ final class PatchApplier {
     private boolean takesAnySides(Basis basis) {
         return !hasRowAtBound(basis)
                 && basis.dialect().isEmpty()
-                && Optional.ofNullable(basis.source)
-                        .flatMap(settings.formats::find)
+                && settings.formats
+                        .sourceOf(basis)
                         .map(FormatRegistry::holdsPatches)
                         .orElse(true);
     }

@@ -12,8 +12,7 @@ record TableDialectCheck(Settings settings, Model model, DiagnosticCollector pro
     static boolean lacksItsDialect(Basis basis, FormatRegistry formats) {
         return basis.rowSides() != RowSides.ACTIVITY
                 && basis.dialect().isEmpty()
-                && Optional.ofNullable(basis.source)
-                        .flatMap(formats::find)
+                && formats.sourceOf(basis)
                         .filter(format -> FormatRegistry.has(format, Feature.PATCHES))
                         .isPresent();
     }
