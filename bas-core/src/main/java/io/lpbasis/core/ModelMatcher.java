@@ -50,7 +50,7 @@ final class ModelMatcher {
             Settings settings, Basis saved, Model model, DiagnosticCollector problems, boolean changed) {
         Basis basis = settings.formats.withInferredDialect(saved);
         new UnknownDialectCheck(basis, settings.formats, problems).reportForModel();
-        new TableDialectCheck(settings, model, problems).check(basis);
+        new TableDialectCheck(basis, settings, problems).reportForModel(model);
         basis.dialect()
                 .flatMap(settings.formats::find)
                 .flatMap(solver -> PluginInvoker.call(solver, () -> solver.doubt(basis, model)))

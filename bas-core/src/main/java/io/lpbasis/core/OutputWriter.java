@@ -43,10 +43,7 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
         Codec codec = dialectFor(basis, format);
         if (FormatRegistry.has(codec, Feature.DOCUMENT)) {
             new UnknownDialectCheck(basis, settings.formats, problems).reportForDocument();
-            if (!settings.canonical && TableDialectCheck.lacksItsDialect(basis, settings.formats)) {
-                problems.hint("a table does not say which solver it is from, and solvers with '" + basis.rowSides()
-                        + "' row sides may differ on ranged rows; name the solver in the key 'dialect'");
-            }
+            new TableDialectCheck(basis, settings, problems).reportForDocument();
         }
         Basis filtered = new FeatureFilter(settings, codec, problems).filter(basis);
         problems.throwIfFailed();

@@ -4,30 +4,32 @@ import io.lpbasis.core.Diagnostic.Setting;
 import java.util.Optional;
 
 /**
- * Warns if a table means something else to the model than the solver's file that it may have been written from. A table
+ * Reports a table that may mean something else than the solver's file that it was written from. A table
  * has no dialect. If its row sides are not activity, it was written without a model, and so is as some solver saw that.
  */
-record TableDialectCheck(Settings settings, Model model, DiagnosticCollector problems) {
-    /** Returns whether a basis was read from such a table. */
-    static boolean lacksItsDialect(Basis basis, FormatRegistry formats) {
-        return basis.rowSides() != RowSides.ACTIVITY
-                && basis.dialect().isEmpty()
-                && formats.sourceOf(basis)
-                        .filter(format -> FormatRegistry.has(format, Feature.PATCHES))
-                        .isPresent();
+record TableDialectCheck(Basis basis, Settings settings, DiagnosticCollector problems) {
+    private static final String CAUSE = "a table does not say which solver it is from, and ";
+
+    /** A document has a key for the dialect, so the user can supply what the table lacks. */
+    void reportForDocument() {
+        if (!settings.canonical && lacksItsDialect()) {
+            problems.hint(CAUSE + "solvers with '" + basis.rowSides()
+                    + "' row sides may differ on ranged rows; name the solver in the key 'dialect'");
+        }
     }
 
-    void check(Basis basis) {
-        if (!lacksItsDialect(basis, settings.formats)) {
+    /** Warns of each solver that means another basis of this model by the table. */
+    void reportForModel(Model model) {
+        if (!lacksItsDialect()) {
             return;
         }
-        Optional<Basis> plain = applied(basis);
+        Optional<Basis> plain = applied(basis, model);
         for (Codec solver : settings.formats.codecs()) {
             if (solver.dialectOf().isPresent() && solver.rowSides() == basis.rowSides()) {
-                applied(basis.toBuilder().dialect(solver.name()).build())
+                applied(basis.toBuilder().dialect(solver.name()).build(), model)
                         .filter(own ->
                                 plain.filter(read -> hasSameStatuses(read, own)).isEmpty())
-                        .ifPresent(own -> problems.warn("a table does not say which solver it is from, and "
+                        .ifPresent(own -> problems.warn(CAUSE
                                 + solver.name()
                                 + " means another basis of this model by it; if it is that solver's, first convert it "
                                 + "with " + problems.nameOf(Setting.OUTPUT_FORMAT, solver.name()) + " and no model"));
@@ -35,10 +37,19 @@ record TableDialectCheck(Settings settings, Model model, DiagnosticCollector pro
         }
     }
 
+    private boolean lacksItsDialect() {
+        return basis.rowSides() != RowSides.ACTIVITY
+                && basis.dialect().isEmpty()
+                && settings.formats
+                        .sourceOf(basis)
+                        .filter(format -> FormatRegistry.has(format, Feature.PATCHES))
+                        .isPresent();
+    }
+
     /** Returns nothing if the basis does not fit the model. */
-    private Optional<Basis> applied(Basis basis) {
+    private Optional<Basis> applied(Basis candidate, Model model) {
         DiagnosticCollector ignored = new DiagnosticCollector(BasisOrigin.NONE, ReportingSettings.DEFAULT);
-        ModelMatcher names = new ModelMatcher(settings, basis, model, ignored, false);
+        ModelMatcher names = new ModelMatcher(settings, candidate, model, ignored, false);
         return names.unmatched() > 0 || ignored.errors() > 0
                 ? Optional.empty()
                 : Optional.of(new SolverToModelMapper(settings.formats, names, ignored).map());
