@@ -472,7 +472,7 @@ public final class Bas {
 
     private Basis asResult(Basis applied) {
         if (settings.canonical) {
-            return Patches.canonical(settings.formats.withSolversDialect(applied));
+            return Patches.canonical(new DialectFinder(settings.formats).withSolversDialect(applied));
         }
         return settings.model == null || settings.full ? applied : applied.patch();
     }

@@ -49,7 +49,7 @@ record BasisComparer(Settings settings) {
     }
 
     private Keyed keyed(Basis given) {
-        Basis basis = settings.formats.withSolversDialect(given);
+        Basis basis = new DialectFinder(settings.formats).withSolversDialect(given);
         NamePartRemover keys = new NamePartRemover(settings.ignored, settings.problems(basis.origin));
         return new Keyed(basis, axis -> keys.of(basis.statuses(axis).table.names, axis, "basis's"));
     }

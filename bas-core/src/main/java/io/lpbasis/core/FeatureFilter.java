@@ -27,8 +27,8 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         boolean everything = has(Feature.LISTS_EVERYTHING) || has(Feature.POSITIONAL);
         Basis basis = given;
         SolverView view = model == null
-                ? settings.formats.view(target, basis.columns().table.names, basis.rows().table.names)
-                : settings.formats.view(target, model);
+                ? new SolverViews(settings.formats).view(target, basis.columns().table.names, basis.rows().table.names)
+                : new SolverViews(settings.formats).view(target, model);
         if (model != null) {
             basis = rowSides(basis).convert(basis, model);
             Basis sided = basis;

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -201,117 +200,13 @@ record FormatRegistry(
                 "the output's format is not known; name one of " + names() + MissingModuleAdvice.forBasisFormats(this));
     }
 
-    /** Migrates a basis that was stored before its dialect was known; see {@link Codec#adopt}. */
-    Basis withInferredDialect(Basis basis) {
-        boolean anyDialect = basis.source == null
-                || sourceOf(basis).filter(FormatRegistry::mayHoldAnyDialect).isPresent();
-        for (Codec codec : codecs) {
-            boolean mayInfer = basis.dialect().isEmpty()
-                    ? anyDialect
-                    : basis.dialect().get().equals(codec.name()) && basis.rowSides() != codec.rowSides();
-            Optional<Basis> inferred =
-                    mayInfer ? PluginInvoker.call(codec, () -> codec.adopt(basis)) : Optional.empty();
-            if (inferred.isPresent()) {
-                return inferred.get();
-            }
-        }
-        return basis;
-    }
-
-    /**
-     * Works as {@link #withInferredDialect}. A basis from a solver's other format, such as its solution file, also gets
-     * the dialect whose view that format shares.
-     */
-    Basis withSolversDialect(Basis saved) {
-        Basis basis = withInferredDialect(saved);
-        Optional<Codec> format = sourceOf(basis);
-        if (basis.dialect().isPresent() || format.isEmpty()) {
-            return basis;
-        }
-        List<Codec> alike = new ArrayList<>();
-        try {
-            filledBy(
-                    format.get(),
-                    new SolverView(
-                            "", null, null, null, (name, view) -> find(name).ifPresent(alike::add)));
-        } catch (PluginInvoker.BrokenException | BasisException needsModel) {
-            return basis;
-        }
-        return alike.stream()
-                .filter(solver -> solver.dialectOf().isPresent() && solver.rowSides() == basis.rowSides())
-                .findFirst()
-                .map(solver -> basis.toBuilder().dialect(solver.name()).build())
-                .orElse(basis);
-    }
-
-    /** Drops a title that identifies some dialect, since the basis would later be mistaken for that solver's. */
-    Basis withoutDialectTitle(Basis applied) {
-        return withInferredDialect(applied).dialect().isEmpty()
-                ? applied
-                : applied.toBuilder().name(null).build();
-    }
-
     /** Detection ranks these after the formats for bases, and never chooses one by its extension alone. */
     static boolean isBuiltInSolutionFormat(Codec codec) {
         return !codec.canWrite() && !PluginInvoker.isPlugin(codec);
     }
 
-    /** A solver's own format never holds another solver's basis, whatever its title. */
-    private static boolean mayHoldAnyDialect(Codec codec) {
-        return has(codec, Feature.DOCUMENT) || has(codec, Feature.DEFAULT_TARGET) || PluginInvoker.isPlugin(codec);
-    }
-
     boolean isSolverComment(String comment) {
         return codecs.stream().anyMatch(codec -> PluginInvoker.call(codec, () -> codec.isMark(comment)));
-    }
-
-    /** Returns how a codec's solver sees a model, or with no codec the model as it is. */
-    SolverView view(@Nullable Codec codec, Model model) {
-        SolverView view = newView(codec, model, model.names(Axis.COLUMN), model.names(Axis.ROW));
-        return codec == null ? view : filledBy(codec, view);
-    }
-
-    /** Returns what can be said of a solver's view with no model, and only these names. */
-    SolverView view(Codec codec, NameIndex columns, NameIndex rows) {
-        return filledBy(codec, newView(codec, null, columns, rows));
-    }
-
-    /**
-     * Returns whether a codec's view calls {@link SolverView#reverseRows}. Every read asks this, so the view gets no
-     * model at first, which is quick. A view may insist on one, and must not fail the read for that.
-     */
-    boolean reversesRows(Codec codec, @Nullable Model model) {
-        SolverView empty = newView(codec, null, null, null);
-        try {
-            // A plug-in's view may also call it only when it has a model.
-            return filledBy(codec, empty).reversesRows
-                    || (model != null && PluginInvoker.isPlugin(codec) && view(codec, model).reversesRows);
-        } catch (PluginInvoker.BrokenException | BasisException needsModel) {
-            return (model == null ? empty : view(codec, model)).reversesRows;
-        }
-    }
-
-    private SolverView newView(
-            @Nullable Codec codec, @Nullable Model model, @Nullable NameIndex columns, @Nullable NameIndex rows) {
-        BiConsumer<String, SolverView> like = (name, shared) -> find(name).ifPresent(other -> other.view(shared));
-        return new SolverView(codec == null ? "" : codec.name(), model, columns, rows, like);
-    }
-
-    private static SolverView filledBy(Codec codec, SolverView view) {
-        if (!has(codec, Feature.DOCUMENT)) {
-            PluginInvoker.call(codec, () -> {
-                codec.view(view);
-                return view;
-            });
-        }
-        if (has(codec, Feature.POSITIONAL)) {
-            // Its reader takes the names from the model.
-            for (Axis axis : Axis.values()) {
-                view.on(axis).renamed.clear();
-                view.on(axis).aliases.clear();
-            }
-        }
-        return view;
     }
 
     static boolean holdsPatches(Codec codec) {

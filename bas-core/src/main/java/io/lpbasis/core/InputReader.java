@@ -54,7 +54,8 @@ final class InputReader {
     Draft read(Function<TextInput, Codec> choice) throws IOException {
         return withText(text -> {
             Codec reader = choice.apply(text);
-            Draft draft = new Draft(problems, text, () -> settings.formats.view(reader, text.requireModel()));
+            Draft draft = new Draft(
+                    problems, text, () -> new SolverViews(settings.formats).view(reader, text.requireModel()));
             draft.header().rowSides(reader.rowSides()).complete(FormatRegistry.has(reader, Feature.LISTS_EVERYTHING));
             if (reader.dialectOf().isPresent()) {
                 draft.header().dialect(reader.name());
@@ -66,7 +67,7 @@ final class InputReader {
             if (draft.holdsValues() || !reader.canWrite()) {
                 draft.skip(draft.holdsValues() || reader instanceof SolutionCodec ? "values" : "format");
             }
-            if (settings.formats.reversesRows(reader, settings.model)) {
+            if (new SolverViews(settings.formats).reversesRows(reader, settings.model)) {
                 draft.reverseRows();
             }
             return draft;

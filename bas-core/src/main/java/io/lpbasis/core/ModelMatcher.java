@@ -39,7 +39,7 @@ final class ModelMatcher {
         keys = new NamePartRemover(settings.ignored, problems);
         Optional<Codec> solver = basis.dialect().flatMap(formats::find).or(() -> formats.sourceOf(basis));
         positional = solver.isPresent() && FormatRegistry.has(solver.get(), Feature.POSITIONAL);
-        view = formats.view(solver.orElse(null), model);
+        view = new SolverViews(formats).view(solver.orElse(null), model);
         for (Axis axis : Axis.values()) {
             matches.put(axis, match(axis, view));
         }
@@ -48,7 +48,7 @@ final class ModelMatcher {
     /** Matches a basis, after warning if its dialect is unknown or leaves its meaning for this model unclear. */
     static ModelMatcher ofBasis(
             Settings settings, Basis saved, Model model, DiagnosticCollector problems, boolean changed) {
-        Basis basis = settings.formats.withInferredDialect(saved);
+        Basis basis = new DialectFinder(settings.formats).withInferredDialect(saved);
         new UnknownDialectCheck(basis, settings.formats, problems).reportForModel();
         new TableDialectCheck(basis, settings, problems).reportForModel(model);
         basis.dialect()
@@ -154,7 +154,7 @@ final class ModelMatcher {
         AxisMatcher best = own;
         boolean disputed = false;
         for (Codec codec : formats.codecs()) {
-            SolverViewAxis seen = formats.view(codec, model).on(axis);
+            SolverViewAxis seen = new SolverViews(formats).view(codec, model).on(axis);
             // A truncated name could be a typo, so it is no evidence for a solver.
             seen.aliases.clear();
             seen.renamed.keySet().removeIf(index -> index >= model.size(axis));

@@ -48,7 +48,7 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
         Basis filtered = new FeatureFilter(settings, codec, problems).filter(basis);
         problems.throwIfFailed();
         if (output.format == null && settings.model != null) {
-            settings.formats
+            new DialectFinder(settings.formats)
                     .withInferredDialect(given)
                     .dialect()
                     .flatMap(settings.formats::find)
@@ -76,10 +76,12 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
     /** A solver's view goes by the model's order, so with a model the canonical form is sorted only after the filter. */
     private Basis prepared(Basis applied, Codec format) {
         if (settings.canonical) {
-            Basis basis = settings.formats.withSolversDialect(applied);
+            Basis basis = new DialectFinder(settings.formats).withSolversDialect(applied);
             return settings.model == null ? Patches.canonical(basis) : Patches.onlyStatuses(basis);
         }
-        return FormatRegistry.has(format, Feature.DOCUMENT) ? applied : settings.formats.withInferredDialect(applied);
+        return FormatRegistry.has(format, Feature.DOCUMENT)
+                ? applied
+                : new DialectFinder(settings.formats).withInferredDialect(applied);
     }
 
     /** Advises where the format that was implied may not be the one that is wanted. */

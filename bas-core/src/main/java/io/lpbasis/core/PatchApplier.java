@@ -31,7 +31,7 @@ final class PatchApplier {
         this.toModel = toModel;
         this.keepsPlaces = keepsPlaces;
         problems = toModel.problems();
-        base = settings.formats.withInferredDialect(saved);
+        base = new DialectFinder(settings.formats).withInferredDialect(saved);
     }
 
     /** Returns the base without its entries. */
@@ -41,9 +41,10 @@ final class PatchApplier {
 
     /** Takes the patches as they were saved. The result has been applied to the model, if there is one. */
     Basis apply(List<Basis> saved) {
-        Optional<String> dialect = settings.formats.withSolversDialect(base).dialect();
+        Optional<String> dialect =
+                new DialectFinder(settings.formats).withSolversDialect(base).dialect();
         List<Basis> patches = saved.stream()
-                .map(patch -> withDialect(dialect, settings.formats.withInferredDialect(patch)))
+                .map(patch -> withDialect(dialect, new DialectFinder(settings.formats).withInferredDialect(patch)))
                 .toList();
         int merged = 0;
         for (; merged < patches.size() && mergesAsSaved(dialect, patches.get(merged)); merged++) {
@@ -78,7 +79,7 @@ final class PatchApplier {
                 && base.rowSides() == patch.rowSides()
                 && settings.ignored == null
                 && !(model.slackColumns.isEmpty()
-                        && settings.formats
+                        && new SolverViews(settings.formats)
                                 .view(solver.get(), model)
                                 .rangeColumns
                                 .isEmpty());

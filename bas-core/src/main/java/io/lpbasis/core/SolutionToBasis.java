@@ -58,7 +58,7 @@ final class SolutionToBasis {
             values.statedObjective().ifPresent(check::compareObjective);
         }
         algebra.choose(solution);
-        return settings.formats.withoutDialectTitle(solution.basis());
+        return new DialectFinder(settings.formats).withoutDialectTitle(solution.basis());
     }
 
     private Solution feasibleReading(Model model) {

@@ -37,8 +37,8 @@ final class SolverToModelMapper {
         if (names.lacksSlackColumns()) {
             moveRangesToSlackColumns(columns, rows);
         }
-        Basis applied = formats.withoutDialectTitle(
-                result.complete(true).tables(columns, rows).build());
+        Basis applied = new DialectFinder(formats)
+                .withoutDialectTitle(result.complete(true).tables(columns, rows).build());
         view.reportWarnings(applied, problems);
         return applied;
     }

@@ -24,12 +24,12 @@
  *   <dd>Algebra, Codec, Draft, Feature, ModelReader, ObjectiveOfValues, Overlap, PrintedNumber, RangeColumn,
  *       SimpleCodec, Solution, SolutionCodec, SolverView, SolverViewAxis, Values
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
- *   <dd>AxisMatcher, Bas, BasisApplier, BasisComparer, BasisValidator, ChangedModelApplier, FeatureFilter,
- *       FormatDetector, FormatRegistry, InputReader, MissingModuleAdvice, ModelMatcher, ModelToSolverMapper,
- *       NameMatchAdvice, NamePartRemover, NoModelApplier, OutputWriter, OverwriteGuard, ParallelBasisReader,
- *       PatchApplier, PatchMatcher, Pipeline, PluginInvoker, Report, SameModelApplier, Settings, SolutionSelfCheck,
- *       SolutionToBasis, SolverToModelMapper, TableDialectCheck, TrialRead, UnknownDialectCheck,
- *       UnknownNameReporter
+ *   <dd>AxisMatcher, Bas, BasisApplier, BasisComparer, BasisValidator, ChangedModelApplier, DialectFinder,
+ *       FeatureFilter, FormatDetector, FormatRegistry, InputReader, MissingModuleAdvice, ModelMatcher,
+ *       ModelToSolverMapper, NameMatchAdvice, NamePartRemover, NoModelApplier, OutputWriter, OverwriteGuard,
+ *       ParallelBasisReader, PatchApplier, PatchMatcher, Pipeline, PluginInvoker, Report, SameModelApplier, Settings,
+ *       SolutionSelfCheck, SolutionToBasis, SolverToModelMapper, SolverViews, TableDialectCheck, TrialRead,
+ *       UnknownDialectCheck, UnknownNameReporter
  * </dl>
  */
 @org.jspecify.annotations.NullMarked

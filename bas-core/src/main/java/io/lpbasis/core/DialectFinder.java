@@ -1,0 +1,71 @@
+package io.lpbasis.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the dialect of a basis that does not name one. */
+record DialectFinder(FormatRegistry formats) {
+    /** Migrates a basis that was stored before its dialect was known; see {@link Codec#adopt}. */
+    Basis withInferredDialect(Basis basis) {
+        boolean anyDialect = basis.source == null
+                || formats.sourceOf(basis)
+                        .filter(DialectFinder::mayHoldAnyDialect)
+                        .isPresent();
+        for (Codec codec : formats.codecs()) {
+            boolean mayInfer = basis.dialect().isEmpty()
+                    ? anyDialect
+                    : basis.dialect().get().equals(codec.name()) && basis.rowSides() != codec.rowSides();
+            Optional<Basis> inferred =
+                    mayInfer ? PluginInvoker.call(codec, () -> codec.adopt(basis)) : Optional.empty();
+            if (inferred.isPresent()) {
+                return inferred.get();
+            }
+        }
+        return basis;
+    }
+
+    /**
+     * Works as {@link #withInferredDialect}. A basis from a solver's other format, such as its solution file, also gets
+     * the dialect whose view that format shares.
+     */
+    Basis withSolversDialect(Basis saved) {
+        Basis basis = withInferredDialect(saved);
+        Optional<Codec> format = formats.sourceOf(basis);
+        if (basis.dialect().isPresent() || format.isEmpty()) {
+            return basis;
+        }
+        List<Codec> alike = new ArrayList<>();
+        try {
+            SolverViews.filledBy(
+                    format.get(),
+                    new SolverView(
+                            "",
+                            null,
+                            null,
+                            null,
+                            (name, view) -> formats.find(name).ifPresent(alike::add)));
+        } catch (PluginInvoker.BrokenException | BasisException needsModel) {
+            return basis;
+        }
+        return alike.stream()
+                .filter(solver -> solver.dialectOf().isPresent() && solver.rowSides() == basis.rowSides())
+                .findFirst()
+                .map(solver -> basis.toBuilder().dialect(solver.name()).build())
+                .orElse(basis);
+    }
+
+    /** Drops a title that identifies some dialect, since the basis would later be mistaken for that solver's. */
+    Basis withoutDialectTitle(Basis applied) {
+        return withInferredDialect(applied).dialect().isEmpty()
+                ? applied
+                : applied.toBuilder().name(null).build();
+    }
+
+    /** A solver's own format never holds another solver's basis, whatever its title. */
+    private static boolean mayHoldAnyDialect(Codec codec) {
+        return FormatRegistry.has(codec, Feature.DOCUMENT)
+                || FormatRegistry.has(codec, Feature.DEFAULT_TARGET)
+                || PluginInvoker.isPlugin(codec);
+    }
+}
