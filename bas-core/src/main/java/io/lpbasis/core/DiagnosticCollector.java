@@ -71,11 +71,11 @@ final class DiagnosticCollector {
     /**
      * Returns a negative number that stands for the columns of a patch; the one below it stands for its rows. An entry
      * that comes from the patch has that number for its line and its index in the patch for its column, so that a
-     * message about it points into the patch's file.
+     * message about it points into the patch's file. The numbers are far from -1, which parsers give for an unknown line.
      */
     int markFor(Basis patch) {
         patches.add(patch);
-        return -2 * patches.size();
+        return Integer.MIN_VALUE + 2 * patches.size() - 1;
     }
 
     void error(int line, int column, String message) {
@@ -229,12 +229,13 @@ final class DiagnosticCollector {
     }
 
     private void list(Severity severity, int line, int column, String message) {
-        if (line >= 0) {
-            listed.add(at(origin, severity, line, column, message));
+        long mark = (long) line - Integer.MIN_VALUE;
+        if (mark >= 2L * patches.size()) {
+            listed.add(at(origin, severity, Math.max(line, 0), line < 0 ? 0 : column, message));
             return;
         }
-        Basis patch = patches.get(-line / 2 - 1);
-        AxisStorage entries = patch.statuses(Axis.values()[-line % 2]).table;
+        Basis patch = patches.get((int) mark / 2);
+        AxisStorage entries = patch.statuses(mark % 2 == 0 ? Axis.ROW : Axis.COLUMN).table;
         listed.add(at(patch.origin, severity, entries.line(column), entries.column(column), message));
     }
 

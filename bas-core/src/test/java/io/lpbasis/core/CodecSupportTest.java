@@ -54,6 +54,16 @@ class CodecSupportTest {
     }
 
     @Test
+    void aNegativeLineIsAnUnknownOne() {
+        Bas bas = filling(RowSides.ACTIVITY, draft -> {
+            draft.add(Axis.ROW, Text.of("r"), Status.UPPER, -1, -1);
+            draft.add(Axis.ROW, Text.of("r"), Status.UPPER, -1, 17);
+        });
+
+        assertThatThrownBy(() -> bas.read(ANY)).hasMessage("in: error: row 'r' is given twice; keep one");
+    }
+
+    @Test
     void theClassNamesTheFormatAndItsExtension() {
         Codec codec = NONE.withCodec(new Pairs()).codec("pairs");
 
