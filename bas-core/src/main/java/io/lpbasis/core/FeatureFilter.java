@@ -5,8 +5,9 @@ import static java.util.stream.Collectors.joining;
 import io.lpbasis.core.Diagnostic.Setting;
 import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -166,26 +167,39 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
                 .rowSides(rowSides(basis))
                 .complete(basis.isComplete())
                 .tables(values(basis, Axis.COLUMN, redundant), values(basis, Axis.ROW, redundant));
-        // What the model says too is not lost.
-        boolean modelsName =
-                model != null && basis.name().filter(model::isKnownAs).isPresent();
-        if (basis.name().isPresent() && keeps(Feature.NAME, "the name is", modelsName)) {
-            result.name(oneLine(basis.name().get(), "the name"));
-        }
-        if (basis.iterations().isPresent() && keeps(Feature.ITERATIONS, "the number of iterations is", false)) {
-            result.iterations(basis.iterations().getAsLong());
-        }
-        for (Axis axis : Axis.values()) {
-            OptionalInt count = basis.statedCount(axis);
-            boolean evident = model != null || basis.isComplete();
-            if (count.isPresent() && keeps(Feature.COUNTS, "the counts of rows and columns are", evident)) {
-                result.statedCount(axis, count.getAsInt());
-            }
-        }
+        copyHeader(basis, result);
         if (!basis.comments().isEmpty() && keeps(Feature.COMMENTS, "the comments are", hasOnlySolverComments(basis))) {
             result.comments(commentLines(basis.comments()));
         }
         return result.build();
+    }
+
+    /** Solvers fill in the header unasked, so nearly every hand-over drops some of it, and that is only a hint. */
+    private void copyHeader(Basis basis, Basis.Builder result) {
+        Model model = settings.model;
+        Set<String> dropped = new LinkedHashSet<>();
+        basis.name().ifPresent(name -> {
+            if (has(Feature.NAME)) {
+                result.name(oneLine(name, "the name"));
+            } else if (model == null || !model.isKnownAs(name)) {
+                dropped.add("name");
+            }
+        });
+        if (has(Feature.ITERATIONS)) {
+            basis.iterations().ifPresent(result::iterations);
+        } else if (basis.iterations().isPresent()) {
+            dropped.add("iterations");
+        }
+        for (Axis axis : Axis.values()) {
+            if (has(Feature.COUNTS)) {
+                basis.statedCount(axis).ifPresent(count -> result.statedCount(axis, count));
+            } else if (basis.statedCount(axis).isPresent() && model == null && !basis.isComplete()) {
+                dropped.add("counts");
+            }
+        }
+        if (!dropped.isEmpty()) {
+            problems.hint(loss("part of the header (" + String.join(", ", dropped) + ") is"));
+        }
     }
 
     private AxisStorage values(Basis basis, Axis axis, boolean redundant) {
@@ -201,17 +215,14 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
 
     private boolean keeps(Feature feature, String what, boolean knownAnyway) {
         if (!has(feature) && !knownAnyway) {
-            String loss =
-                    what + " dropped, since " + format() + " has no place for that; keep the input if you need it";
-            // Solvers fill in the heading unasked, so nearly every hand-over drops some of it.
-            if (feature == Feature.NAME || feature == Feature.ITERATIONS || feature == Feature.COUNTS) {
-                problems.hint(loss);
-            } else {
-                problems.warn(loss);
-                problems.drop(feature == Feature.COMMENTS ? "comments" : "values");
-            }
+            problems.warn(loss(what));
+            problems.drop(feature == Feature.COMMENTS ? "comments" : "values");
         }
         return has(feature);
+    }
+
+    private String loss(String what) {
+        return what + " dropped, since " + format() + " has no place for that; keep the input if you need it";
     }
 
     private List<String> commentLines(List<String> comments) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,17 @@ class OutputTest {
         assertThatThrownBy(() -> bas.withStrict(true).write(commented, file))
                 .hasMessageContaining("comments are dropped");
         assertThat(file).hasContent("old");
+    }
+
+    @Test
+    void oneHintNamesAllThatIsDroppedOfTheHeader() {
+        List<String> hints = new ArrayList<>();
+        Basis.Builder headed = basis.toBuilder().name("plan").iterations(3);
+        headed.statedCount(Axis.ROW, 1).statedCount(Axis.COLUMN, 1);
+
+        bas.withHints(hints::add).writeString(headed.build(), "list");
+
+        assertThat(hints).singleElement().asString().contains("(name, iterations, counts) is dropped");
     }
 
     @Test
