@@ -48,11 +48,13 @@ final class OutputOptions {
 
     /** Returns whether the user has named a format, or a file with the extension of one. */
     boolean selectsFormat(Bas bas) {
-        String extension = FileName.of(file().map(Path::toString).orElse("")).extension();
+        String name = file().map(Path::toString).orElse("");
         return format.isGiven()
                 || bas.codecs().stream()
-                        .anyMatch(
-                                codec -> codec.canWrite() && codec.extensions().contains(extension));
+                        .anyMatch(codec -> codec.canWrite()
+                                && codec.extensions()
+                                        .contains(FileName.of(name, codec.extensions())
+                                                .extension()));
     }
 
     /** Refuses a target that is a slip. */

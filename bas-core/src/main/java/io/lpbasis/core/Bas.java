@@ -288,8 +288,12 @@ public final class Bas {
      * Returns the text that {@link #write(Basis, Output)} would write.
      *
      * @param format a {@link Codec#name}, such as {@code "yaml"}
+     * @throws IllegalArgumentException if the format is binary
      */
     public String writeString(Basis basis, String format) {
+        if (FormatRegistry.isBinary(codec(format))) {
+            throw new IllegalArgumentException("the format " + format + " is binary; write it to a file or a stream");
+        }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             write(basis, Output.to(bytes).withFormat(format));

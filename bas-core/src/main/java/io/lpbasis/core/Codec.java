@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A format for bases. Implement this, or more simply {@link SimpleCodec}, to add a format.
+ * A format for bases. Implement this, or more simply {@link SimpleCodec}, to add a text format. For a binary one,
+ * implement {@link BinaryCodec}.
  *
  * <pre>{@code
  * class Pairs implements SimpleCodec {

@@ -46,6 +46,13 @@ final class DiagnosticCollector {
         return "pass the model with " + nameOf(Setting.MODEL);
     }
 
+    Model requireModel(@Nullable Model model) {
+        if (model == null) {
+            throw fail("this file has no names and follows the model's order; " + askForModel());
+        }
+        return model;
+    }
+
     int errors() {
         return errors;
     }

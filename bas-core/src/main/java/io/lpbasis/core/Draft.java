@@ -36,18 +36,18 @@ public final class Draft {
     private final List<String> comments = new ArrayList<>();
     private final DiagnosticCollector problems;
     private final Limits limits;
-    private final @Nullable TextInput input;
+    private final Runnable madeProgress;
     private @Nullable Values values;
     private long commentBytes;
 
     /** How the solver sees the model, which is worked out only if it is asked for. */
     private final @Nullable Supplier<SolverView> view;
 
-    Draft(DiagnosticCollector problems, @Nullable TextInput input, @Nullable Supplier<SolverView> view) {
+    Draft(DiagnosticCollector problems, Runnable madeProgress, @Nullable Supplier<SolverView> view) {
         this.view = view;
         this.problems = problems;
         limits = problems.reporting.limits();
-        this.input = input;
+        this.madeProgress = madeProgress;
     }
 
     /**
@@ -58,7 +58,7 @@ public final class Draft {
      */
     public static Basis collect(Limits limits, Consumer<Draft> reader) {
         DiagnosticCollector problems = new DiagnosticCollector(BasisOrigin.NONE, ReportingSettings.within(limits));
-        Draft draft = new Draft(problems, null, null);
+        Draft draft = new Draft(problems, () -> {}, null);
         reader.accept(draft);
         problems.finish();
         return draft.build();
@@ -213,6 +213,11 @@ public final class Draft {
         problems.origin.skip(what);
     }
 
+    /** Returns the limits, for a codec that has no {@link TextInput} to ask. */
+    public Limits limits() {
+        return limits;
+    }
+
     /** Reports an error, as {@link TextInput#error(int, int, String)} does. */
     public void error(int line, int column, String message) {
         problems.error(line, column, message);
@@ -244,7 +249,7 @@ public final class Draft {
 
     /** Returns an empty draft that reports to the same input. Use it for values that come before their statuses. */
     public Draft scratch() {
-        return new Draft(problems, input, view);
+        return new Draft(problems, madeProgress, view);
     }
 
     /**
@@ -284,8 +289,6 @@ public final class Draft {
     }
 
     void madeProgress() {
-        if (input != null) {
-            input.madeProgress();
-        }
+        madeProgress.run();
     }
 }

@@ -44,5 +44,10 @@ public enum Feature {
      * Other programs use the format's extension for files of their own. So the codec gives way to a plug-in that has the
      * same extension, both for reading and for writing.
      */
-    SHARED_EXTENSION
+    SHARED_EXTENSION,
+    /**
+     * Nothing in a file shows its format. So for a file with its extension, the codec's {@link Codec.Match#NO} counts as
+     * {@code MAYBE}, and a file whose start it reads without an error is its own.
+     */
+    KNOWN_BY_EXTENSION
 }

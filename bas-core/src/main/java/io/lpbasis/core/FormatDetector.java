@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Codec.Match;
 import io.lpbasis.core.Diagnostic.Setting;
-import io.lpbasis.core.Diagnostic.Severity;
 import java.util.Collections;
 import java.util.Optional;
 
@@ -116,6 +115,30 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         return best("").filter(Claim::sure).isPresent();
     }
 
+    /** Returns whether a codec is sure of the file, and is a plug-in, has its extension or reads its start. */
+    boolean isSurelyRead(String fileName) {
+        return best(fileName)
+                .filter(Claim::sure)
+                .filter(claim ->
+                        claim.isPluginsFile() || claim.byExtension || TrialRead.passes(settings, claim.codec, lines))
+                .isPresent();
+    }
+
+    /** Returns whether any codec or model reader makes something of the file. */
+    boolean isKnown(String fileName) {
+        return best(fileName).isPresent()
+                || modelReader().isPresent()
+                || refusal().isPresent();
+    }
+
+    /** Returns a codec's answer, after {@link Feature#KNOWN_BY_EXTENSION}. */
+    static Match withExtension(Match answer, Codec codec, String fileName) {
+        boolean raised = answer == Match.NO
+                && FormatRegistry.has(codec, Feature.KNOWN_BY_EXTENSION)
+                && FormatRegistry.hasExtension(fileName, codec);
+        return raised ? Match.MAYBE : answer;
+    }
+
     private Optional<Claim> best(String fileName) {
         Claim best = null;
         Claim firstSure = null;
@@ -125,7 +148,9 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                     && best.sure
                     && (best.byExtension || !byExtension)
                     && FormatRegistry.isBuiltInSolutionFormat(format);
-            Match match = outranked || format.dialectOf().isPresent() ? Match.NO : ask(format);
+            boolean leftOut =
+                    outranked || format.dialectOf().isPresent() || (byExtension && FormatRegistry.isBinary(format));
+            Match match = leftOut ? Match.NO : withExtension(ask(format), format, fileName);
             Codec codec = match == Match.NO ? format : dialect(format);
             if (match != Match.NO && refusal(codec).isEmpty() && !givesWay(codec, fileName)) {
                 boolean sure = match == Match.YES || (!codec.equals(format) && PluginInvoker.isPlugin(codec));
@@ -143,9 +168,21 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                     .orElse(best);
         }
         // A plug-in's extension beats a file that only looks like another format, but not one that reads as it.
-        boolean unsure = best != null && !best.sure;
-        return Optional.ofNullable(
-                unsure && firstSure != null && TrialRead.passes(settings, firstSure.codec, lines) ? firstSure : best);
+        if (best != null
+                && !best.sure
+                && firstSure != null
+                && !readsByExtension(best)
+                && TrialRead.passes(settings, firstSure.codec, lines)) {
+            return Optional.of(firstSure);
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Such a format's files may well read as another's too, as JSON with comments does up to the first one. */
+    private boolean readsByExtension(Claim claim) {
+        return claim.byExtension
+                && FormatRegistry.has(claim.codec, Feature.KNOWN_BY_EXTENSION)
+                && TrialRead.passes(settings, claim.codec, lines);
     }
 
     /** Returns whether a plug-in that has the codec's or the file's extension can take the file. */
@@ -189,13 +226,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         return guarded(codec, () -> requireNonNull(codec.refusal(lines)), Optional.empty());
     }
 
-    /** Every plug-in sees every file, so a broken one must not stop the others. */
     private <T> T guarded(Object plugin, PluginInvoker.Call<T, RuntimeException> question, T otherwise) {
-        try {
-            return PluginInvoker.call(plugin, question);
-        } catch (PluginInvoker.BrokenException e) {
-            settings.warnings.accept(Diagnostic.about(Severity.WARNING, "", requireNonNull(e.getMessage())));
-            return otherwise;
-        }
+        return PluginInvoker.ask(plugin, question, otherwise, settings.warnings);
     }
 }

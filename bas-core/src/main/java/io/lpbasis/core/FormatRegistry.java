@@ -180,7 +180,8 @@ record FormatRegistry(
     }
 
     static boolean hasExtension(String fileName, Codec codec) {
-        return codec.extensions().contains(FileName.of(fileName).extension());
+        return codec.extensions()
+                .contains(FileName.of(fileName, codec.extensions()).extension());
     }
 
     /** Returns the format that a file in the given one turns into when nothing else is asked for. */
@@ -207,6 +208,11 @@ record FormatRegistry(
 
     boolean isSolverComment(String comment) {
         return codecs.stream().anyMatch(codec -> PluginInvoker.call(codec, () -> codec.isMark(comment)));
+    }
+
+    /** The answer may load a library, so ask only about a format that is to be used. */
+    static boolean isBinary(Codec codec) {
+        return codec instanceof BinaryCodec binary && PluginInvoker.call(binary, binary::isBinary);
     }
 
     static boolean holdsPatches(Codec codec) {

@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lpbasis.core.internal.DecompressingReader;
 import io.lpbasis.core.internal.TextDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
@@ -107,7 +108,7 @@ public final class Input {
         return source.open();
     }
 
-    TextDecoder decode(InputStream bytes, String encodingSetting) {
+    TextDecoder decode(DecompressingReader bytes, String encodingSetting) {
         return new TextDecoder(bytes, encoding, legacyEncoding, encodingSetting);
     }
 

@@ -1,8 +1,8 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.internal.DecompressingReader;
 import io.lpbasis.core.internal.LineExcerpt;
 import io.lpbasis.core.internal.TextBuffer;
-import io.lpbasis.core.internal.TextDecoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,14 +74,15 @@ record InputOrigin(
                 unquoted.add(i);
             }
         }
-        if (file == null || unquoted.isEmpty()) {
+        // A binary file has no lines, and has left the window empty.
+        if (file == null || unquoted.isEmpty() || window.end == 0) {
             return;
         }
         unquoted.sort(Comparator.comparing(
                 diagnostics::get, Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column)));
-        try (TextDecoder decoder = file.decode(file.openBytes(), "")) {
+        try (DecompressingReader bytes = new DecompressingReader(file.openBytes())) {
             DiagnosticCollector ignored = new DiagnosticCollector(BasisOrigin.NONE, ReportingSettings.DEFAULT);
-            TextInput text = new TextInput(decoder, file, new TextBuffer(), ignored, null, false);
+            TextInput text = new TextInput(file.decode(bytes, ""), file, new TextBuffer(), ignored, null, false);
             for (int i : unquoted) {
                 Diagnostic diagnostic = diagnostics.get(i);
                 diagnostics.set(i, diagnostic.with(text.seekExcerpt(diagnostic.line(), diagnostic.column())));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Diagnostic.Setting;
+import io.lpbasis.core.internal.DecompressingReader;
 import io.lpbasis.core.internal.TextDecoder;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,7 +16,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
@@ -45,33 +45,61 @@ final class InputReader {
         return codec != null && FormatRegistry.has(codec, Feature.POSITIONAL);
     }
 
-    /** Returns as much of the file as could be read. The {@link #problems} say whether that is all. */
+    /**
+     * Returns as much of the file as could be read. The {@link #problems} say whether that is all. Bytes and text part
+     * here.
+     */
     Draft read() throws IOException {
-        return read(this::choose);
+        return withBytes(bytes -> {
+            Optional<BinaryCodec> binary = chooseBinary(bytes);
+            if (binary.isPresent()) {
+                return readBytes(binary.get(), new ByteInput(bytes, problems));
+            }
+            TextInput text = textOf(bytes);
+            return readText(choose(text), text);
+        });
     }
 
-    /** Works as {@link #read()}, with another way to choose the codec than detection. */
-    Draft read(Function<TextInput, Codec> choice) throws IOException {
-        return withText(text -> {
-            Codec reader = choice.apply(text);
-            Draft draft = new Draft(
-                    problems, text, () -> new SolverViews(settings.formats).view(reader, text.requireModel()));
-            draft.header().rowSides(reader.rowSides()).complete(FormatRegistry.has(reader, Feature.LISTS_EVERYTHING));
-            if (reader.dialectOf().isPresent()) {
-                draft.header().dialect(reader.name());
-            } else {
-                draft.header().source(reader.name());
-            }
-            fill(draft, reader, text);
-            text.verifyChecksum();
-            if (draft.holdsValues() || !reader.canWrite()) {
-                draft.skip(draft.holdsValues() || reader instanceof SolutionCodec ? "values" : "format");
-            }
-            if (new SolverViews(settings.formats).reversesRows(reader, settings.model)) {
-                draft.reverseRows();
-            }
-            return draft;
-        });
+    /** Works as {@link #read()}, with a text codec that is not detected. */
+    Draft readAs(Codec reader) throws IOException {
+        return withBytes(bytes -> readText(reader, textOf(bytes)));
+    }
+
+    private Draft readBytes(BinaryCodec reader, ByteInput bytes) throws IOException {
+        Draft draft = start(reader, bytes::madeProgress);
+        new BinaryCodecInvoker(reader, problems).read(bytes, draft);
+        return finish(draft, reader);
+    }
+
+    private Draft readText(Codec reader, TextInput text) throws IOException {
+        Draft draft = start(reader, text::madeProgress);
+        fill(draft, reader, text);
+        text.verifyChecksum();
+        return finish(draft, reader);
+    }
+
+    private Draft start(Codec reader, Runnable madeProgress) {
+        Draft draft = new Draft(
+                problems,
+                madeProgress,
+                () -> new SolverViews(settings.formats).view(reader, problems.requireModel(settings.model)));
+        draft.header().rowSides(reader.rowSides()).complete(FormatRegistry.has(reader, Feature.LISTS_EVERYTHING));
+        if (reader.dialectOf().isPresent()) {
+            draft.header().dialect(reader.name());
+        } else {
+            draft.header().source(reader.name());
+        }
+        return draft;
+    }
+
+    private Draft finish(Draft draft, Codec reader) {
+        if (draft.holdsValues() || !reader.canWrite()) {
+            draft.skip(draft.holdsValues() || reader instanceof SolutionCodec ? "values" : "format");
+        }
+        if (new SolverViews(settings.formats).reversesRows(reader, settings.model)) {
+            draft.reverseRows();
+        }
+        return draft;
     }
 
     /** If a codec fails on a file that none is sure of, the right one may be in a module that is missing. */
@@ -94,16 +122,20 @@ final class InputReader {
     }
 
     Codec detect() throws IOException {
-        return withText(this::choose);
+        return withBytes(bytes -> {
+            Optional<BinaryCodec> binary = chooseBinary(bytes);
+            return binary.isPresent() ? binary.get() : choose(textOf(bytes));
+        });
     }
 
     static boolean isModel(Settings settings, Path file) {
         Settings silent = settings.silent();
         Input input = Input.of(file).withLegacyEncoding(ISO_8859_1);
+        InputReader reader = new InputReader(silent, input);
         try {
             return Files.isRegularFile(file)
-                    && new InputReader(silent, input)
-                            .withText(text -> new FormatDetector(silent, text.peek()).isModel())
+                    && reader.withBytes(bytes ->
+                            new FormatDetector(silent, reader.textOf(bytes).peek()).isModel())
                     && !new InputReader(silent, input).isBasis();
         } catch (IOException | BasisException unreadable) {
             return false;
@@ -121,8 +153,8 @@ final class InputReader {
 
     Model model() throws IOException {
         try (CheckedInputStream bytes = new CheckedInputStream(input.openBytes(), new CRC32());
-                TextDecoder decoder = input.decode(bytes, problems.nameOf(Setting.ENCODING))) {
-            TextInput text = textOf(decoder);
+                DecompressingReader content = new DecompressingReader(bytes)) {
+            TextInput text = textOf(content);
             FormatDetector detection = new FormatDetector(settings, text.peek());
             ModelReader reader = detection.modelReader().orElseThrow(() -> notAModel(detection));
             Model model = PluginInvoker.call(reader, () -> requireNonNull(reader.read(text), "it returned no model"));
@@ -151,6 +183,12 @@ final class InputReader {
         return problems.fail(detection.refusal().orElse("this is not a model in a known format" + advice + missing));
     }
 
+    private Optional<BinaryCodec> chooseBinary(DecompressingReader bytes) throws IOException {
+        Optional<BinaryCodec> chosen = new BinaryFormatDetector(settings, input).codec(bytes, problems);
+        codec = chosen.orElse(null);
+        return chosen;
+    }
+
     private Codec choose(TextInput text) {
         Codec chosen = new FormatDetector(settings, text.peek()).codec(input, problems);
         codec = chosen;
@@ -166,18 +204,19 @@ final class InputReader {
     }
 
     private interface Work<T> {
-        T with(TextInput text) throws IOException;
+        T with(DecompressingReader bytes) throws IOException;
     }
 
-    private <T> T withText(Work<T> work) throws IOException {
-        try (TextDecoder decoder = input.decode(input.openBytes(), problems.nameOf(Setting.ENCODING))) {
-            return work.with(textOf(decoder));
+    private <T> T withBytes(Work<T> work) throws IOException {
+        try (DecompressingReader bytes = new DecompressingReader(input.openBytes())) {
+            return work.with(bytes);
         } catch (UncheckedIOException | IOException e) {
             throw namingFile(input.name, e);
         }
     }
 
-    private TextInput textOf(TextDecoder decoder) throws IOException {
+    private TextInput textOf(DecompressingReader bytes) throws IOException {
+        TextDecoder decoder = input.decode(bytes, problems.nameOf(Setting.ENCODING));
         decoder.explainBinaryWith(new FormatDetector(settings, List.of())::refusalOfBinary);
         TextInput text =
                 new TextInput(decoder, input, source.window(), problems, settings.model, settings.coefficients);

@@ -87,7 +87,7 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
     /** Advises where the format that was implied may not be the one that is wanted. */
     private void hint(Basis given, Codec codec) {
         String name = output.path == null ? "" : String.valueOf(output.path.getFileName());
-        String extension = FileName.of(name).extension();
+        String extension = FileName.of(name, codec.extensions()).extension();
         boolean isDefault =
                 FormatRegistry.has(codec, Feature.DEFAULT_TARGET) && !FormatRegistry.has(codec, Feature.DOCUMENT);
         List<String> formatsSharingExtension = formatsSharingExtension(codec, extension);
@@ -158,9 +158,9 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
     }
 
     private void replace(Path path, Basis basis, Codec codec) throws IOException {
-
         OverwriteGuard.requireInputKept(problems, path);
-        CompressionFormat compression = FileName.of(path.toString()).compression();
+        CompressionFormat compression =
+                FileName.of(path.toString(), codec.extensions()).compression();
         try (AtomicFileWriter file = AtomicFileWriter.of(path)) {
             try (OutputStream stream = compression == null ? file.stream() : compression.compress(file.stream())) {
                 encode(basis, codec, stream);
@@ -178,10 +178,14 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
                 new TextOutput.Target(settings.charsetOf(codec), settings.model, line -> keepsDialect(codec, line));
         TextOutput out = new TextOutput(sink, target, basis, problems);
         try {
-            PluginInvoker.call(codec, () -> {
-                codec.write(basis, out);
-                return out;
-            });
+            if (codec instanceof BinaryCodec binary) {
+                new BinaryCodecInvoker(binary, problems).write(basis, out);
+            } else {
+                PluginInvoker.call(codec, () -> {
+                    codec.write(basis, out);
+                    return out;
+                });
+            }
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.Serial;
@@ -9,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +60,16 @@ final class PluginInvoker {
             throw inputsFault;
         } catch (RuntimeException | Error e) {
             throw new BrokenException(plugin, e);
+        }
+    }
+
+    /** Asks about a file. Every plug-in sees every file, so a broken one is only a warning. */
+    static <T> T ask(Object plugin, Call<T, RuntimeException> question, T otherwise, Consumer<Diagnostic> warnings) {
+        try {
+            return call(plugin, question);
+        } catch (BrokenException e) {
+            warnings.accept(Diagnostic.about(Diagnostic.Severity.WARNING, "", requireNonNull(e.getMessage())));
+            return otherwise;
         }
     }
 

@@ -58,9 +58,11 @@ final class Settings {
         return copy;
     }
 
-    /** A solver matches names byte for byte, so its file is in the model's encoding. */
+    /** A solver matches names byte for byte, so its file is in the model's encoding. Bytes pass through UTF-8. */
     Charset charsetOf(Codec codec) {
-        return model == null || FormatRegistry.holdsPatches(codec) ? UTF_8 : model.charset();
+        return model == null || FormatRegistry.holdsPatches(codec) || codec instanceof BinaryCodec
+                ? UTF_8
+                : model.charset();
     }
 
     /** Returns whether reading may call a repair or an algebra, whose listeners must stay on the caller's thread. */

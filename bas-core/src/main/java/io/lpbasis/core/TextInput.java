@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.internal.ByteScanner;
+import io.lpbasis.core.internal.DecompressingReader;
 import io.lpbasis.core.internal.LineExcerpt;
 import io.lpbasis.core.internal.NotTextException;
 import io.lpbasis.core.internal.TextBuffer;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
 public final class TextInput {
-    private static final long WHOLE_DOCUMENT = 16;
+    static final long WHOLE_DOCUMENT = 16;
 
     private final TextDecoder decoder;
     private final Input input;
@@ -204,8 +205,7 @@ public final class TextInput {
      * @throws BasisException if the user gave none. The message asks for it
      */
     public Model requireModel() {
-        return model().orElseThrow(() ->
-                fail(0, 0, "this file has no names and follows the model's order; " + problems.askForModel()));
+        return problems.requireModel(model);
     }
 
     /** Returns the model, if the user gave one. */
@@ -338,7 +338,7 @@ public final class TextInput {
             }
         }
         int from = window.position;
-        window.consume(TextDecoder.BLOCK);
+        window.consume(DecompressingReader.BLOCK);
         return new Text(window.bytes, from, window.position);
     }
 

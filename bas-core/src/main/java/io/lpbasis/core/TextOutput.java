@@ -27,6 +27,7 @@ public final class TextOutput {
     private final Charset charset;
     private final byte[] buffer = new byte[BLOCK];
     private int used;
+    private @Nullable IOException failure;
 
     /** What a codec may ask about the file that it writes. */
     record Target(Charset charset, @Nullable Model model, Predicate<Line> keepsDialect) {}
@@ -57,10 +58,7 @@ public final class TextOutput {
         if (c >= 0x80) {
             return write(String.valueOf(c));
         }
-        if (used == BLOCK) {
-            drain();
-        }
-        buffer[used++] = (byte) c;
+        put((byte) c);
         return this;
     }
 
@@ -77,7 +75,7 @@ public final class TextOutput {
         return new OutputStream() {
             @Override
             public void write(int b) throws IOException {
-                put(new byte[] {(byte) b}, 0, 1);
+                put((byte) b);
             }
 
             @Override
@@ -141,6 +139,13 @@ public final class TextOutput {
         problems.hint(advice);
     }
 
+    private void put(byte b) throws IOException {
+        if (used == BLOCK) {
+            drain();
+        }
+        buffer[used++] = b;
+    }
+
     private void put(byte[] bytes, int offset, int length) throws IOException {
         while (length > BLOCK - used) {
             int part = BLOCK - used;
@@ -171,12 +176,25 @@ public final class TextOutput {
         sink.flush();
     }
 
-    private void send(int length) throws IOException {
+    /** Throws what the stream itself failed with, since a codec may have wrapped that or swallowed it. */
+    void throwIfFailed() throws IOException {
+        if (failure != null) {
+            throw failure;
+        }
         problems.throwIfFailed();
-        if (charset.equals(UTF_8)) {
-            sink.write(buffer, 0, length);
-        } else {
-            sink.write(new String(buffer, 0, length, UTF_8).getBytes(charset));
+    }
+
+    private void send(int length) throws IOException {
+        throwIfFailed();
+        try {
+            if (charset.equals(UTF_8)) {
+                sink.write(buffer, 0, length);
+            } else {
+                sink.write(new String(buffer, 0, length, UTF_8).getBytes(charset));
+            }
+        } catch (IOException e) {
+            failure = e;
+            throw e;
         }
         problems.reporting.progress().accept(length);
     }

@@ -13,6 +13,9 @@ final class TrialRead {
 
     /** Returns whether the codec finds no fault at any line, but for the last one if the file goes on. */
     static boolean passes(Settings settings, Codec codec, Iterable<Line> lines) {
+        if (FormatRegistry.isBinary(codec)) {
+            return false;
+        }
         StringBuilder start = new StringBuilder();
         int count = 0;
         for (Iterator<Line> coming = lines.iterator(); start.length() < CHARACTERS && coming.hasNext(); count++) {
@@ -22,7 +25,7 @@ final class TrialRead {
         InputReader reading = new InputReader(
                 settings.silent(), Input.ofString(start.toString(), "").withFormat(codec.name()));
         try {
-            reading.read(text -> codec);
+            reading.readAs(codec);
         } catch (BasisException reported) {
             // The problems have it.
         } catch (IOException e) {

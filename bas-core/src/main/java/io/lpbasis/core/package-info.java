@@ -18,18 +18,18 @@
  *       Difference, Disagreement, Layout, Limits, Model, ModelBuilder, NameIndex, NameSorter, Patches,
  *       RowBoundsBuilder, RowSides, Status, Statuses, StatusMatrix, Text, Trait
  *   <dt>Text: from bytes to lines and back, and what is wrong with them. It knows no format.
- *   <dd>DiagnosticCollector, EnumParser, Input, InputOrigin, Line, LineIterator, LinesBetweenIterator,
+ *   <dd>ByteInput, DiagnosticCollector, EnumParser, Input, InputOrigin, Line, LineIterator, LinesBetweenIterator,
  *       LookaheadIterator, Output, ReportingSettings, TextInput, TextInputAsReader, TextOutput, Word
  *   <dt>SPI: what a format implements, and what it fills in. It knows no other format.
- *   <dd>Algebra, Codec, Draft, Feature, ModelReader, ObjectiveOfValues, Overlap, PrintedNumber, RangeColumn,
+ *   <dd>Algebra, BinaryCodec, Codec, Draft, Feature, ModelReader, ObjectiveOfValues, Overlap, PrintedNumber, RangeColumn,
  *       SimpleCodec, Solution, SolutionCodec, SolverView, SolverViewAxis, Values
  *   <dt>Pipeline: the facade, which finds the formats and takes a basis from one, through the model, to another.
- *   <dd>AxisMatcher, Bas, BasisApplier, BasisComparer, BasisValidator, ChangedModelApplier, DialectFinder,
- *       FeatureFilter, FormatDetector, FormatRegistry, InputReader, MissingModuleAdvice, ModelMatcher,
- *       ModelToSolverMapper, NameMatchAdvice, NamePartRemover, NoModelApplier, OutputWriter, OverwriteGuard,
- *       ParallelBasisReader, PatchApplier, PatchMatcher, Pipeline, PluginInvoker, Report, SameModelApplier, Settings,
- *       SolutionSelfCheck, SolutionToBasis, SolverToModelMapper, SolverViews, TableDialectCheck, TrialRead,
- *       UnknownDialectCheck, UnknownNameReporter
+ *   <dd>AxisMatcher, Bas, BasisApplier, BasisComparer, BasisValidator, BinaryCodecInvoker, BinaryFormatDetector,
+ *       ChangedModelApplier, DialectFinder, FeatureFilter, FormatDetector, FormatRegistry, InputReader,
+ *       MissingModuleAdvice, ModelMatcher, ModelToSolverMapper, NameMatchAdvice, NamePartRemover, NoModelApplier,
+ *       OutputWriter, OverwriteGuard, ParallelBasisReader, PatchApplier, PatchMatcher, Pipeline, PluginInvoker, Report,
+ *       SameModelApplier, Settings, SolutionSelfCheck, SolutionToBasis, SolverToModelMapper, SolverViews,
+ *       TableDialectCheck, TrialRead, UnknownDialectCheck, UnknownNameReporter
  * </dl>
  */
 @org.jspecify.annotations.NullMarked

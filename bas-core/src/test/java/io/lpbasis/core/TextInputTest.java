@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import io.lpbasis.core.internal.TextDecoder;
+import io.lpbasis.core.internal.DecompressingReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -88,7 +88,7 @@ class TextInputTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE"})
     void doesNotMindWhereABlockEnds(String encoding) throws IOException {
-        int block = TextDecoder.BLOCK / (encoding.equals("UTF-8") ? 1 : 2);
+        int block = DecompressingReader.BLOCK / (encoding.equals("UTF-8") ? 1 : 2);
         for (int length = block - 10; length <= block; length++) {
             String first = "x".repeat(length - 100) + "\r\n" + "y".repeat(98);
             byte[] bytes = (first + "é\uD83D\uDE00\r\nlast\r\nlast\r\n\u001a").getBytes(encoding);

@@ -10,7 +10,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of compressed file. Zip and zstd are listed only so that a message can name them. */
+/** The kinds of compressed file.  */
 public enum CompressionFormat {
     GZIP("gzip", ".gz"),
     BZIP2("bzip2", ".bz2"),
@@ -26,28 +26,33 @@ public enum CompressionFormat {
         this.suffix = suffix;
     }
 
+    /** Returns whether bas never opens this kind itself. It names it in a message, or leaves it to a binary codec. */
+    boolean isContainer() {
+        return this == ZIP || this == ZSTD;
+    }
+
     InputStream decompress(InputStream compressed) throws IOException, NotTextException {
         if (this == GZIP) {
-            return new GZIPInputStream(compressed, TextDecoder.BLOCK);
+            return new GZIPInputStream(compressed, DecompressingReader.BLOCK);
         }
         Compressor compressor = compressor();
         if (compressor == null) {
             throw new NotTextException("this is a binary " + this + " archive; extract it, or " + remedy(), true);
         }
-        return compressor.decompress(new BufferedInputStream(compressed, TextDecoder.BLOCK));
+        return compressor.decompress(new BufferedInputStream(compressed, DecompressingReader.BLOCK));
     }
 
     /** Returns a stream that compresses what it is given. Closing it closes the file. */
     public OutputStream compress(OutputStream file) throws IOException {
         if (this == GZIP) {
-            return new GZIPOutputStream(file, TextDecoder.BLOCK);
+            return new GZIPOutputStream(file, DecompressingReader.BLOCK);
         }
         Compressor compressor = compressor();
         if (compressor == null) {
             throw new IOException(
                     "a " + this + " file cannot be written; drop " + suffix + " from the name, or " + remedy());
         }
-        return compressor.compress(new BufferedOutputStream(file, TextDecoder.BLOCK));
+        return compressor.compress(new BufferedOutputStream(file, DecompressingReader.BLOCK));
     }
 
     private @Nullable Compressor compressor() {
@@ -60,7 +65,7 @@ public enum CompressionFormat {
     }
 
     private String remedy() {
-        return this == ZIP || this == ZSTD ? "use gzip" : "add the artifact io.lpbasis:bas-compress";
+        return isContainer() ? "use gzip" : "add the artifact io.lpbasis:bas-compress";
     }
 
     @Override

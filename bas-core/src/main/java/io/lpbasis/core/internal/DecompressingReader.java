@@ -10,21 +10,41 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stream in full blocks, and decompresses it if necessary. */
-final class DecompressingReader implements Closeable {
+public final class DecompressingReader implements Closeable {
+    /** How many bytes are read at a time. */
+    public static final int BLOCK = 1 << 16;
+
     private static final int MAGIC = 10;
 
     private final InputStream source;
     private @Nullable InputStream decompressed;
     private @Nullable CompressionFormat compression;
     private int next = -1;
+    private @Nullable ByteBuffer peeked;
     private @Nullable IOException sourceFailure;
 
-    DecompressingReader(InputStream source) {
+    /** Reads nothing yet. */
+    public DecompressingReader(InputStream source) {
         this.source = source;
     }
 
-    /** Fills what remains of a buffer, and returns whether anything is left to read after it. */
-    boolean fill(ByteBuffer buffer) throws IOException, NotTextException {
+    /** Returns a copy of the first block, and leaves it to be read. */
+    public byte[] peek() throws IOException, NotTextException {
+        if (peeked == null) {
+            ByteBuffer first = ByteBuffer.allocate(BLOCK);
+            fill(first);
+            peeked = first.flip();
+        }
+        byte[] copy = new byte[peeked.limit()];
+        peeked.get(0, copy);
+        return copy;
+    }
+
+    /** Fills what remains of a block, and returns whether anything is left to read after it. */
+    public boolean fill(ByteBuffer buffer) throws IOException, NotTextException {
+        if (peeked != null) {
+            buffer.put(peeked);
+        }
         try {
             InputStream in = decompressed == null ? open() : decompressed;
             if (next >= 0 && buffer.hasRemaining()) {
@@ -45,7 +65,8 @@ final class DecompressingReader implements Closeable {
         }
     }
 
-    boolean isCompressed() {
+    /** Returns whether the file is compressed, so that its checksum comes last. */
+    public boolean isCompressed() {
         return compression != null;
     }
 
@@ -70,8 +91,8 @@ final class DecompressingReader implements Closeable {
         byte[] magic = sniffed.readNBytes(MAGIC);
         sniffed.unread(magic);
         CompressionFormat found = new FileSignature(magic, magic.length).archive();
-        // A zip archive is refused later, when its first block can show that it is a workbook.
-        compression = found == CompressionFormat.ZIP ? null : found;
+        // A container may be a binary codec's file. If not, it is refused when it is decoded.
+        compression = found == null || found.isContainer() ? null : found;
         InputStream in = compression == null ? sniffed : compression.decompress(sniffed);
         decompressed = in;
         next = in.read();

@@ -1,5 +1,6 @@
 package io.lpbasis.core.internal;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +15,18 @@ public record FileName(
         String stem, String extension, @Nullable CompressionFormat compression) {
     /** Splits a name. */
     public static FileName of(String name) {
+        return of(name, List.of());
+    }
+
+    /** Splits a name for a format with these extensions. If it has {@code zip} among them, that is no compression. */
+    public static FileName of(String name, List<String> extensions) {
         CompressionFormat compression = null;
         for (CompressionFormat each : CompressionFormat.values()) {
             int length = each.suffix.length();
-            compression = name.regionMatches(true, name.length() - length, each.suffix, 0, length) ? each : compression;
+            if (name.regionMatches(true, name.length() - length, each.suffix, 0, length)
+                    && !(each.isContainer() && extensions.contains(each.suffix.substring(1)))) {
+                compression = each;
+            }
         }
         String plain = compression == null ? name : name.substring(0, name.length() - compression.suffix.length());
         int dot = plain.lastIndexOf('.');

@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
  */
 public final class TextBuffer {
     /** More than a parser reads ahead of the token that it complains about. */
-    private static final int HISTORY = 2 * TextDecoder.BLOCK;
+    private static final int HISTORY = 2 * DecompressingReader.BLOCK;
 
     /** The text, up to {@link #end}. */
     public byte[] bytes = new byte[0];

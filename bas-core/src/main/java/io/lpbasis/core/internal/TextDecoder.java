@@ -1,12 +1,11 @@
 package io.lpbasis.core.internal;
 
+import static io.lpbasis.core.internal.DecompressingReader.BLOCK;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -16,11 +15,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Decompresses and decodes a file into blocks of valid UTF-8 in which every line ends in LF. */
-public final class TextDecoder implements Closeable {
-    /** How many bytes are read at a time. */
-    public static final int BLOCK = 1 << 16;
-
+/** Decodes a file into blocks of valid UTF-8 in which every line ends in LF. */
+public final class TextDecoder {
     private static final String BINARY = "this is a binary file, not a text file; save it as text";
     private static final char CONTROL_Z = 0x1A;
 
@@ -46,9 +42,10 @@ public final class TextDecoder implements Closeable {
     private Function<String, Optional<String>> binaryRefusal = start -> Optional.empty();
 
     /** Reads in the {@code stated} encoding if there is one; else in {@code legacy} what proves not to be Unicode. */
-    public TextDecoder(InputStream in, @Nullable Charset stated, @Nullable Charset legacy, String encodingSetting) {
+    public TextDecoder(
+            DecompressingReader source, @Nullable Charset stated, @Nullable Charset legacy, String encodingSetting) {
         this.encodingSetting = encodingSetting;
-        source = new DecompressingReader(in);
+        this.source = source;
         this.stated = stated;
         this.legacy = legacy;
     }
@@ -231,10 +228,5 @@ public final class TextDecoder implements Closeable {
             start = text.charAt(i) == CONTROL_Z ? i : start;
         }
         return start;
-    }
-
-    @Override
-    public void close() throws IOException {
-        source.close();
     }
 }
