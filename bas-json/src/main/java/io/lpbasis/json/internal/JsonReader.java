@@ -3,22 +3,37 @@ package io.lpbasis.json.internal;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.TextInput;
 import java.io.IOException;
-import tools.jackson.core.TokenStreamFactory;
+import java.io.Reader;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.json.JsonFactory;
 
-/** Configures Jackson to read JSON. */
+/** Configures Jackson to read JSON, and explains its syntax errors. */
 public final class JsonReader {
     private JsonReader() {}
 
     static void read(TextInput in, Draft basis) throws IOException {
-        ParserRunner.read(factory(in), ParserRunner.characters(in), in, basis, e -> {});
+        parse(in, basis, parser -> new DocumentReader(parser, basis).read());
     }
 
-    public static JsonFactory factory(TextInput in) {
-        return JsonFactory.builder()
-                // Millions of names that each come once would only fill the table.
-                .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
-                .streamReadConstraints(ParserRunner.constraints(in.limits()))
-                .build();
+    /** Has a reader take the one value of a file, starting at its first token. */
+    public static void parse(TextInput in, Draft basis, Consumer<JsonParser> reader) throws IOException {
+        Reader text = ParserRunner.characters(in);
+        new ParserRunner(JsonFactory.builder(), basis, JsonReader::explain)
+                .parse(json -> json.createParser(ObjectReadContext.empty(), text), reader);
+    }
+
+    private static @Nullable String explain(JacksonException e) {
+        String message = String.valueOf(e.getOriginalMessage());
+        if (message.contains("('`'")) {
+            return PastedTextFinder.FENCE;
+        } else if (message.contains("('/'")) {
+            return PastedTextFinder.COMMENT;
+        }
+        boolean afterComma = message.contains("('}'") && message.contains("to start property name");
+        return afterComma ? "JSON allows no comma before a closing brace; remove it" : null;
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -15,7 +16,9 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.resolver.ScalarResolver;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.ObjectReadContext;
 import tools.jackson.dataformat.yaml.YAMLFactory;
+import tools.jackson.dataformat.yaml.YAMLFactoryBuilder;
 import tools.jackson.dataformat.yaml.YAMLReadFeature;
 
 /** Configures Jackson to read YAML, and explains its syntax errors. */
@@ -34,17 +37,15 @@ final class YamlReader {
                 .setAllowDuplicateKeys(true)
                 .setSchema(new QuickSchema())
                 .build();
-        YAMLFactory factory = YAMLFactory.builder()
-                .loadSettings(settings)
-                .disable(YAMLReadFeature.PARSE_OCTAL_NUMBERS)
-                .streamReadConstraints(ParserRunner.constraints(in.limits()))
-                .build();
+        YAMLFactoryBuilder syntax =
+                YAMLFactory.builder().loadSettings(settings).disable(YAMLReadFeature.PARSE_OCTAL_NUMBERS);
         Line first = in.peek().iterator().next();
         YamlCommentFinder comments = new YamlCommentFinder(ParserRunner.characters(in));
         PastedTextFinder text = new PastedTextFinder(comments);
         YamlEndMarker endMarker =
                 first.from(0).toString().equals(YamlEndMarker.OPENING) ? new YamlEndMarker(text) : null;
-        ParserRunner.read(factory, endMarker == null ? text : endMarker, in, basis, e -> explain(e, text, in));
+        new ParserRunner(syntax, basis, e -> explain(e, text, in))
+                .read(yaml -> yaml.createParser(ObjectReadContext.empty(), endMarker == null ? text : endMarker));
         if (endMarker != null && !endMarker.sawClosing()) {
             throw in.failAtEnd("the file is cut short, for it lacks the line '" + YamlEndMarker.CLOSING
                     + "' that its first " + "line announces; copy it again, or add that line if it is complete");
@@ -64,7 +65,7 @@ final class YamlReader {
         }
     }
 
-    private static void explain(JacksonException e, PastedTextFinder pasted, TextInput in) {
+    private static @Nullable String explain(JacksonException e, PastedTextFinder pasted, TextInput in) {
         Throwable cause = e.getCause();
         if (cause instanceof MarkedYamlEngineException marked) {
             Optional<Mark> mark = marked.getProblemMark();
@@ -84,5 +85,9 @@ final class YamlReader {
         } else if (cause != null && cause.getCause() instanceof IOException failure) {
             throw new UncheckedIOException(failure);
         }
+        String message = String.valueOf(e.getOriginalMessage());
+        return message.contains("alias") || message.contains("=ALI")
+                ? "a YAML alias is not supported; write the name out"
+                : null;
     }
 }

@@ -10,7 +10,6 @@ import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Trait;
 import io.lpbasis.json.internal.JsonReader;
-import io.lpbasis.json.internal.ParserRunner;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -50,7 +49,7 @@ final class CoptJsonReader {
                     "this is a JSON solution of COPT, which has no names; pass the model with "
                             + in.nameOf(Setting.MODEL));
         }
-        ParserRunner.parse(JsonReader.factory(in), ParserRunner.characters(in), in, this::readObject, e -> {});
+        JsonReader.parse(in, basis, this::readObject);
         if (arrays.contains("ColBasis") && arrays.contains("RowBasis")) {
             basis.header().complete(true);
             checkOrder(in.requireModel());

@@ -8,7 +8,6 @@ import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Trait;
 import io.lpbasis.json.internal.JsonReader;
-import io.lpbasis.json.internal.ParserRunner;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,7 +38,7 @@ final class GurobiJsonReader {
     }
 
     void read() throws IOException {
-        ParserRunner.parse(JsonReader.factory(in), ParserRunner.characters(in), in, this::readSolution, e -> {});
+        JsonReader.parse(in, basis, this::readSolution);
         if (!hasColumns) {
             throw in.fail(
                     0,
