@@ -1,4 +1,4 @@
-/** A basis as JSON or YAML. {@code Bas.load()} finds both formats; {@link io.lpbasis.json.BasisModule} is the API. */
+/** A basis as JSON or YAML. {@code Bas.load()} finds both formats; {@link io.lpbasis.json.JacksonCodec} adds others. */
 @org.jspecify.annotations.NullMarked
 module io.lpbasis.json {
     requires transitive io.lpbasis.core;

@@ -7,20 +7,30 @@ import io.lpbasis.core.Limits;
 import io.lpbasis.json.internal.DocumentReader;
 import io.lpbasis.json.internal.JacksonWriter;
 import java.io.Serial;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.FormatSchema;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.cfg.MapperBuilder;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.module.SimpleSerializers;
 
 /**
  * A Jackson 3 module that reads and writes a {@link Basis} as the same document that the JSON and YAML formats hold.
  *
  * <p>Add it with {@code JsonMapper.builder().addModule(new BasisModule())}. An invalid document causes a {@link
  * MismatchedInputException}, whose cause is the {@link BasisException} with the diagnostics.
+ *
+ * <p>Some syntaxes cannot hold every name: XML has no {@code x[1,2]}, and properties have no {@code a.b}. Writing such a
+ * basis causes a {@link DatabindException}.
  */
 public final class BasisModule extends SimpleModule {
     @Serial
@@ -37,14 +47,44 @@ public final class BasisModule extends SimpleModule {
      */
     public BasisModule(Limits limits) {
         super("io.lpbasis.json");
-        addSerializer(Basis.class, new Serializer());
         addDeserializer(Basis.class, new Deserializer(limits));
     }
 
+    @Override
+    public void setupModule(SetupContext context) {
+        super.setupModule(context);
+        Serializer serializer = new Serializer((MapperBuilder<?, ?>) context.getOwner());
+        context.addSerializers(new SimpleSerializers().addSerializer(Basis.class, serializer));
+    }
+
     private static final class Serializer extends ValueSerializer<Basis> {
+        /** A serializer has no way to its mapper, so it builds one like it to read a document back. */
+        private final MapperBuilder<?, ?> builder;
+
+        private @Nullable DocumentMapper documents;
+
+        Serializer(MapperBuilder<?, ?> builder) {
+            this.builder = builder;
+        }
+
         @Override
         public void serialize(Basis basis, JsonGenerator generator, SerializationContext context) {
+            TokenStreamFactory syntax = context.tokenStreamFactory();
+            boolean quotesKeys = syntax instanceof JsonFactory || syntax.canHandleBinaryNatively();
+            // A generator with no target builds a tree, which has no syntax.
+            if (!quotesKeys && generator.streamWriteOutputTarget() != null) {
+                documents(context.getSchema()).loss(basis).ifPresent(loss -> {
+                    throw DatabindException.from(generator, loss);
+                });
+            }
             JacksonWriter.write(basis, generator);
+        }
+
+        private synchronized DocumentMapper documents(@Nullable FormatSchema schema) {
+            if (documents == null) {
+                documents = new DocumentMapper(builder.build(), null);
+            }
+            return schema == null ? documents : new DocumentMapper(documents.mapper, schema);
         }
     }
 

@@ -1,3 +1,3 @@
-/** Lets a basis be a field of your own objects, under your own Jackson mapper. */
+/** Uses a Jackson mapper of your own: as a new format, or for objects that have a basis as a field. */
 @org.jspecify.annotations.NullMarked
 package io.lpbasis.json;

@@ -20,6 +20,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
+import tools.jackson.core.StreamReadCapability;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.dataformat.yaml.YAMLParser;
 
@@ -42,6 +43,9 @@ public final class DocumentReader {
     /** Values wait here, since they may come before the statuses. */
     private final Draft values;
 
+    /** In XML and properties every scalar is text. In XML an empty mapping is too, and a list repeats its key. */
+    private final boolean untyped;
+
     private final Map<DocumentKey, Integer> keyLines = new EnumMap<>(DocumentKey.class);
     private int unknownKeys;
 
@@ -50,16 +54,17 @@ public final class DocumentReader {
         this.parser = parser;
         this.basis = basis;
         values = basis.scratch();
+        untyped = parser.streamReadCapabilities().isEnabled(StreamReadCapability.UNTYPED_SCALARS);
     }
 
     /** Reads up to the document's last token. */
     public void read() {
         // Jackson has already opened the object if it had to look for a type in it.
-        JsonToken token = parser.isExpectedStartObjectToken() ? parser.nextToken() : parser.currentToken();
+        JsonToken token = parser.isExpectedStartObjectToken() ? next() : parser.currentToken();
         if (token != JsonToken.PROPERTY_NAME && token != JsonToken.END_OBJECT) {
             throw fail(NO_BASIS);
         }
-        for (; token == JsonToken.PROPERTY_NAME; token = parser.nextToken()) {
+        for (; token == JsonToken.PROPERTY_NAME; token = next()) {
             DocumentKey key = key();
             next();
             if (key != null && key != DocumentKey.SCHEMA && parser.currentToken() != JsonToken.VALUE_NULL) {
@@ -84,8 +89,9 @@ public final class DocumentReader {
         } else if (key == null) {
             error("unknown key " + Text.quote(name) + "; use "
                     + oneOf(EnumSet.complementOf(EnumSet.of(DocumentKey.SCHEMA))));
-        } else if (first != null) {
-            error("the key '" + key + "' is given twice, first on line " + first + "; keep one");
+        } else if (first != null && !(untyped && key == DocumentKey.COMMENTS)) {
+            error("the key '" + key + "' is given twice" + (first > 0 ? ", first on line " + first : "")
+                    + "; keep one");
             return null;
         }
         return key;
@@ -120,15 +126,21 @@ public final class DocumentReader {
     }
 
     private void comments() {
-        if (!parser.isExpectedStartArrayToken()) {
+        if (isUntypedScalar()) {
+            comment();
+        } else if (parser.isExpectedStartArrayToken()) {
+            while (next() != JsonToken.END_ARRAY) {
+                comment();
+            }
+        } else {
             wrong("a list of comments, as in [\"one\", \"two\"]");
-            return;
         }
-        while (next() != JsonToken.END_ARRAY) {
-            text("a comment")
-                    .ifPresent(text ->
-                            basis.comment(text, parser.currentTokenLocation().getLineNr()));
-        }
+    }
+
+    private void comment() {
+        text("a comment")
+                .ifPresent(text ->
+                        basis.comment(text, parser.currentTokenLocation().getLineNr()));
     }
 
     private void entries(Axis axis, boolean numeric) {
@@ -136,10 +148,16 @@ public final class DocumentReader {
             for (String name = parser.nextName(); name != null; name = parser.nextName()) {
                 entry(axis, name, numeric);
             }
-        } else if (!parser.isExpectedStartArrayToken() || next() != JsonToken.END_ARRAY) {
+        } else if (!isEmpty()) {
             throw fail("a mapping from names to " + (numeric ? "numbers" : "statuses") + " belongs here; write a name, "
                     + "a colon, a blank and its " + (numeric ? "value" : "status"));
         }
+    }
+
+    private boolean isEmpty() {
+        return isUntypedScalar()
+                ? parser.getString().isBlank()
+                : parser.isExpectedStartArrayToken() && next() == JsonToken.END_ARRAY;
     }
 
     private void entry(Axis axis, String name, boolean numeric) {
@@ -173,7 +191,7 @@ public final class DocumentReader {
     }
 
     private double value() {
-        double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
+        double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : untypedNumber();
         if (!Double.isFinite(value)) {
             wrongNumber("a finite number");
             return Double.NaN;
@@ -181,7 +199,18 @@ public final class DocumentReader {
         return value;
     }
 
+    private boolean isUntypedScalar() {
+        return untyped && parser.currentToken() == JsonToken.VALUE_STRING;
+    }
+
+    private double untypedNumber() {
+        return isUntypedScalar() ? unicode(parser.getString().strip()).decimal() : Double.NaN;
+    }
+
     private OptionalLong count(long most) {
+        if (DocumentWriter.isWhole(untypedNumber()) && untypedNumber() >= 0 && untypedNumber() <= most) {
+            return OptionalLong.of((long) untypedNumber());
+        }
         boolean whole = parser.currentToken() == JsonToken.VALUE_NUMBER_INT
                 ? parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER
                 : parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT
@@ -238,7 +267,8 @@ public final class DocumentReader {
     }
 
     private void wrongNumber(String expected) {
-        boolean quotedNumber = parser.currentToken() == JsonToken.VALUE_STRING
+        boolean quotedNumber = !untyped
+                && parser.currentToken() == JsonToken.VALUE_STRING
                 && !Double.isNaN(unicode(parser.getString().strip()).decimal());
         wrong(expected + (quotedNumber ? ", without quotes" : ""));
     }
@@ -256,12 +286,20 @@ public final class DocumentReader {
 
     private void error(String message) {
         TokenStreamLocation at = parser.currentTokenLocation();
-        basis.error(at.getLineNr(), at.getColumnNr(), message);
+        basis.error(at.getLineNr(), at.getColumnNr(), placed(at, message));
     }
 
     private BasisException fail(String message) {
         TokenStreamLocation at = parser.currentTokenLocation();
-        return basis.fail(at.getLineNr(), at.getColumnNr(), message);
+        return basis.fail(at.getLineNr(), at.getColumnNr(), placed(at, message));
+    }
+
+    /** Binary parsers have no lines, and nor have those that read the whole file first. The keys then show the place. */
+    private String placed(TokenStreamLocation at, String message) {
+        String keys = at.getLineNr() > 0
+                ? ""
+                : parser.streamReadContext().pathAsPointer().toString();
+        return keys.isEmpty() ? message : "at " + Text.quote(keys) + ": " + message;
     }
 
     private static String oneOf(Collection<?> choices) {
