@@ -1,6 +1,8 @@
 package io.lpbasis.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.BasisException;
@@ -18,8 +20,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
@@ -73,7 +78,12 @@ record FormatTestRunner(
                 new ArrayList<>(codec.canWrite() ? CodecChecks.ofWritten(bas, codec.name()) : onSamples.general());
         samples.forEach(sample -> checks.addAll(onSamples.on(sample)));
         boolean partial = !codec.canWrite() && samples.isEmpty();
-        return run(codec.name(), checks, partial ? "; the rest need a sample of its files, and --model" : "");
+        boolean passed = run(codec.name(), checks, partial ? "; the rest need a sample of its files, and --model" : "");
+        if (passed && codec.canWrite()) {
+            terminal.flush();
+            new FormatLimitsHint(codec, bas).text().ifPresent(terminal::hint);
+        }
+        return passed;
     }
 
     private boolean passes(ModelReader reader, List<Path> samples) throws IOException {
@@ -84,7 +94,9 @@ record FormatTestRunner(
                 reader.getClass().getSimpleName(), checks, samples.isEmpty() ? "; the rest need a sample model" : "");
     }
 
-    private boolean run(String name, List<Check> checks, String skipped) throws IOException {
+    private boolean run(String name, List<Check> all, String skipped) throws IOException {
+        List<Check> checks =
+                all.stream().filter(check -> check.leftOut() == null).toList();
         int failures = 0;
         Set<String> shown = new HashSet<>();
         for (Check check : checks) {
@@ -100,6 +112,13 @@ record FormatTestRunner(
         }
         terminal.println(name + ": " + (failures == 0 ? "ok" : "broken") + ", " + (checks.size() - failures) + " of "
                 + checks.size() + " checks passed" + skipped);
+        Map<String, Long> leftOut = all.stream()
+                .map(Check::leftOut)
+                .filter(Objects::nonNull)
+                .collect(groupingBy(reason -> reason, TreeMap::new, counting()));
+        for (Map.Entry<String, Long> reason : leftOut.entrySet()) {
+            terminal.println(name + ": " + reason.getValue() + " checks are left out, since " + reason.getKey());
+        }
         return failures == 0;
     }
 

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.TestFactory;
  * The JUnit tests that every codec must pass. Extend this in a test class, and pass the name of the format.
  *
  * <p>The codec is loaded as a user's program loads it, so its registration is tested too. For a format that is only
- * read, override {@link #fileOf} as well, or extend {@link SolutionContract} instead.
+ * read, override {@link #fileOf} as well, or extend {@link SolutionContract} instead, as a binary one must. A check that
+ * makes no sense for the kind of format is skipped, with the reason.
  */
 public abstract class CodecContract {
     private final String format;

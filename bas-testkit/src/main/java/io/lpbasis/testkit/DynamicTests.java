@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 
 /** Gives checks to JUnit. */
@@ -13,7 +14,11 @@ final class DynamicTests {
     private DynamicTests() {}
 
     static Stream<DynamicTest> of(List<Check> checks) {
-        return checks.stream().map(check -> DynamicTest.dynamicTest(check.name(), check.body()::run));
+        return checks.stream()
+                .map(check -> DynamicTest.dynamicTest(check.name(), () -> {
+                    Assumptions.assumeTrue(check.leftOut() == null, check.leftOut());
+                    check.body().run();
+                }));
     }
 
     static Stream<DynamicTest> of(List<Check> general, List<Path> samples, Function<Path, List<Check>> onSample) {

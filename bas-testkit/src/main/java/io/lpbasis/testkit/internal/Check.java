@@ -11,9 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name what the format does if it passes, such as "refuses a file that is cut short"
  * @param body throws if it does not
+ * @param leftOut why the check makes no sense for this format and is not to run, or null
  */
-public record Check(String name, Body body) {
+public record Check(String name, Body body, @Nullable String leftOut) {
     private static final int LONGEST_VALUE = 300;
+
+    Check(String name, Body body) {
+        this(name, body, null);
+    }
 
     /** The work of a check. */
     public interface Body {
@@ -39,6 +44,10 @@ public record Check(String name, Body body) {
     }
 
     Check on(Path sample) {
-        return new Check(name + " (" + sample.getFileName() + ")", body);
+        return new Check(name + " (" + sample.getFileName() + ")", body, leftOut);
+    }
+
+    Check leftOutSince(String reason) {
+        return new Check(name, body, reason);
     }
 }

@@ -7,9 +7,9 @@ import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
+import io.lpbasis.core.BinaryCodec;
 import io.lpbasis.core.Codec;
 import io.lpbasis.core.Feature;
-import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Report;
 import io.lpbasis.core.RowSides;
@@ -30,6 +30,7 @@ public final class CodecChecks {
     private static final int REPEATS_FOR_A_MILLION = 28_000;
 
     private final Codec codec;
+    private final boolean binary;
     private final BiFunction<Basis, Model, String> fileOf;
     private final List<String> warnings = new ArrayList<>();
     private final List<String> hints = new ArrayList<>();
@@ -39,6 +40,7 @@ public final class CodecChecks {
     /** Takes a function that makes a file of a complete basis, which is used only if the codec cannot write. */
     public CodecChecks(Bas formats, String format, BiFunction<Basis, Model, String> fileOf) {
         codec = formats.codec(format);
+        binary = SampleFile.isBinary(codec);
         this.fileOf = fileOf;
         bas = formats.withWarnings(warning -> warnings.add(warning.message())).withHints(hints::add);
     }
@@ -53,6 +55,9 @@ public final class CodecChecks {
         SampleBasis accented = SampleBasis.of("größe", 1);
         return Stream.of(
                         Stream.of(isDescribed(codec), new Check("recognises what it writes", this::recognises)),
+                        binary
+                                ? Stream.of(new SolutionChecks(bas, codec.name(), sample.model()).onOthersFiles())
+                                : Stream.<Check>empty(),
                         roundTrips(),
                         codec.canWrite() ? writing() : Stream.<Check>empty(),
                         readingOf(accented).readsItHoweverItIsSaved(() -> write(accented)),
@@ -62,7 +67,8 @@ public final class CodecChecks {
     }
 
     private ReadingChecks readingOf(SampleBasis read) {
-        return new ReadingChecks(bas, read.model(), codec.name(), (with, input) -> ReadOutcome.of(with.check(input)));
+        return new ReadingChecks(
+                bas, read.model(), codec.name(), binary, (with, input) -> ReadOutcome.of(with.check(input)));
     }
 
     static Check isDescribed(Codec codec) {
@@ -124,8 +130,7 @@ public final class CodecChecks {
                     .row("slack", Status.BASIC)
                     .row("q2", Status.UPPER)
                     .build();
-            Basis read = bas.read(Input.ofString(bas.writeString(patch, codec.name()), "patch")
-                    .withFormat(codec.name()));
+            Basis read = bas.read(SampleFile.written(bas, patch, codec).input().withFormat(codec.name()));
             requireEqual(
                     List.of(sides, patch.columns(), patch.rows()),
                     List.of(read.rowSides(), read.columns(), read.rows()),
@@ -142,16 +147,18 @@ public final class CodecChecks {
 
     private Check keepsOrRefuses(String name) {
         return new Check(
-                "keeps the name " + Text.printable(Text.quote(name)) + ", or refuses it with out.error", () -> {
+                "keeps the name " + Text.printable(Text.quote(name)) + ", or refuses it with "
+                        + (codec instanceof BinaryCodec ? "an IOException" : "out.error"),
+                () -> {
                     SampleBasis awkward = SampleBasis.of(name, 1);
-                    TextFile file;
+                    SampleFile file;
                     try {
                         file = write(awkward);
                     } catch (BasisException refused) {
                         require(!has(Feature.DOCUMENT), "a document holds any name, but: " + refused.getMessage());
                         return;
                     }
-                    TextFile.requirePlain(file.text());
+                    requirePlain(file);
                     requireReadsBack(awkward, file);
                 });
     }
@@ -161,9 +168,16 @@ public final class CodecChecks {
         SampleBasis trapped = new SampleBasis(
                 sample.model(),
                 sample.basis().toBuilder().name(trap).comments(List.of(trap)).build());
-        TextFile file = write(trapped);
-        TextFile.requirePlain(file.text());
+        SampleFile file = write(trapped);
+        requirePlain(file);
         requireReadsBack(trapped, file);
+    }
+
+    /** A document's syntax decides what it escapes above ASCII: TOML and JSON allow U+0085 and U+009B as they are. */
+    private void requirePlain(SampleFile file) {
+        if (!binary) {
+            SampleFile.requirePlain(has(Feature.DOCUMENT) ? file.text().replaceAll("\\P{ASCII}", "") : file.text());
+        }
     }
 
     private Check part(Feature feature, UnaryOperator<Basis.Builder> add, Function<Basis, Object> get) {
@@ -172,7 +186,7 @@ public final class CodecChecks {
             Basis basis = add.apply(sample.basis().toBuilder()).build();
             warnings.clear();
             hints.clear();
-            TextFile file = write(new SampleBasis(sample.model(), basis));
+            SampleFile file = write(new SampleBasis(sample.model(), basis));
             if (has(feature) || has(Feature.DOCUMENT)) {
                 Object kept = get.apply(bas.withModel(sample.model()).read(file.input()));
                 if (!(isValue && mention(warnings, "rounded"))) {
@@ -193,10 +207,10 @@ public final class CodecChecks {
     }
 
     /** Tries it, and so leaves the warnings of that write in the list. */
-    private boolean canWriteWithoutModel(Basis basis) {
+    private boolean canWriteWithoutModel(Basis basis) throws IOException {
         Basis complete = bas.apply(basis, sample.model());
         try {
-            bas.writeString(bas.convertRowSides(complete, sample.model(), codec.rowSides()), codec.name());
+            SampleFile.written(bas, bas.convertRowSides(complete, sample.model(), codec.rowSides()), codec);
             return true;
         } catch (BasisException | IllegalStateException needsModel) {
             return false;
@@ -212,23 +226,25 @@ public final class CodecChecks {
     }
 
     /** A codec that is never sure of a file gets it by its extension, so only then has the file one. */
-    private TextFile write(SampleBasis written) {
-        TextFile file = new TextFile("sample", textOf(written));
-        require(!file.text().isBlank(), "the file is empty; write at least a heading");
-        boolean unsure = codec.recognise(file.lines()) == Codec.Match.MAYBE
-                && !codec.extensions().isEmpty();
-        return unsure ? new TextFile("sample." + codec.extensions().get(0), file.text()) : file;
+    private SampleFile write(SampleBasis written) throws IOException {
+        SampleFile file = codec.canWrite()
+                ? SampleFile.written(bas.withModel(written.model()), written.basis(), codec)
+                : SampleFile.of("sample", savedBySolver(written));
+        require(
+                binary ? file.bytes().length > 0 : !file.text().isBlank(),
+                "the file is empty; write at least a heading");
+        boolean unsure = has(Feature.KNOWN_BY_EXTENSION) || file.matchOf(codec) == Codec.Match.MAYBE;
+        return unsure && !codec.extensions().isEmpty()
+                ? file.named("sample." + codec.extensions().get(0))
+                : file;
     }
 
-    private String textOf(SampleBasis written) {
-        if (codec.canWrite()) {
-            return bas.withModel(written.model()).writeString(written.basis(), codec.name());
-        }
+    private String savedBySolver(SampleBasis written) {
         Basis complete = bas.apply(written.basis(), written.model());
         return fileOf.apply(bas.convertRowSides(complete, written.model(), codec.rowSides()), written.model());
     }
 
-    private void requireReadsBack(SampleBasis expected, TextFile file) throws IOException {
+    private void requireReadsBack(SampleBasis expected, SampleFile file) throws IOException {
         Bas withModel = bas.withModel(expected.model());
         requireEqual(
                 List.of(),

@@ -1,7 +1,5 @@
 package io.lpbasis.testkit.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,9 +30,7 @@ final class FileDamage {
     }
 
     /** Returns a start and then a piece again and again. It fails the test if it is never refused. */
-    static InputStream endless(String start, String piece) {
-        byte[] first = start.getBytes(UTF_8);
-        byte[] again = piece.getBytes(UTF_8);
+    static InputStream endless(byte[] first, byte[] again) {
         return new InputStream() {
             private int given;
 

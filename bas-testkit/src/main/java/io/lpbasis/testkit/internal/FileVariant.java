@@ -10,7 +10,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.zip.GZIPOutputStream;
 
-/** The ways in which editors and other systems save a text. */
+/** The ways in which editors and other systems save a file. Only gzip applies to a binary one. */
 enum FileVariant {
     UTF_8_WITH_BOM("a byte order mark"),
     UTF_16_LITTLE("UTF-16LE"),
@@ -29,7 +29,8 @@ enum FileVariant {
         this.label = label;
     }
 
-    byte[] of(String text) throws IOException {
+    byte[] of(SampleFile file) throws IOException {
+        String text = file.text();
         return switch (this) {
             case UTF_8_WITH_BOM -> ("\uFEFF" + text).getBytes(UTF_8);
             case UTF_16_LITTLE -> ("\uFEFF" + text).getBytes(UTF_16LE);
@@ -40,7 +41,7 @@ enum FileVariant {
             case CR -> text.replace('\n', '\r').getBytes(UTF_8);
             case UNENDED -> text.replaceFirst("\n\\z", "").getBytes(UTF_8);
             case CTRL_Z -> (text + "\u001a").getBytes(UTF_8);
-            case GZIP -> gzip(text);
+            case GZIP -> gzip(file.bytes());
         };
     }
 
@@ -50,10 +51,10 @@ enum FileVariant {
         return text.getBytes(windows.newEncoder().canEncode(text) ? windows : UTF_8);
     }
 
-    private static byte[] gzip(String text) throws IOException {
+    private static byte[] gzip(byte[] file) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream gzip = new GZIPOutputStream(packed)) {
-            gzip.write(text.getBytes(UTF_8));
+            gzip.write(file);
         }
         return packed.toByteArray();
     }

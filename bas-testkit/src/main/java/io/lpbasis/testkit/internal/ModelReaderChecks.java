@@ -27,13 +27,13 @@ public final class ModelReaderChecks {
         others = formats.withWarnings(warning -> {}).withHints(hint -> {});
         this.reader = reader;
         Bas alone = Bas.of(List.of(), reader).withWarnings(warning -> {}).withCoefficients(true);
-        reading = new ReadingChecks(alone, null, null, ModelReaderChecks::read);
+        reading = new ReadingChecks(alone, null, null, false, ModelReaderChecks::read);
     }
 
     /** Returns the checks that need no sample. */
     public List<Check> general() {
         return List.of(new Check("takes no basis for a model", () -> {
-            for (TextFile file : SampleBasis.filesOfOthers(others, "")) {
+            for (SampleFile file : SampleBasis.filesOfOthers(others, "")) {
                 require(
                         !reader.recognises(file.lines()),
                         "it recognises " + file.name() + "; look for a keyword that only its models have");
@@ -43,7 +43,7 @@ public final class ModelReaderChecks {
 
     /** Returns the checks on one sample. */
     public List<Check> on(Path sample) {
-        ReadingChecks.Source source = () -> TextFile.read(sample);
+        ReadingChecks.Source source = () -> SampleFile.read(sample, false);
         Stream<Check> own = Stream.of(
                 new Check("recognises its file", () -> recognises(source.get())),
                 new Check(
@@ -52,18 +52,18 @@ public final class ModelReaderChecks {
         return reading.onSample(sample, own, false);
     }
 
-    private void recognises(TextFile file) {
+    private void recognises(SampleFile file) {
         require(reader.recognises(file.lines()), "recognises answers false");
     }
 
-    private void hasSameNamesAndBounds(TextFile file) throws IOException {
+    private void hasSameNamesAndBounds(SampleFile file) throws IOException {
         requireEqual(
                 namesAndBounds(reading.bas().readModel(file.input())),
                 namesAndBounds(reading.bas().withCoefficients(false).readModel(file.input())),
                 "the names or bounds depend on wantsCoefficients");
     }
 
-    private void keepsToTheLimit(TextFile file) throws IOException {
+    private void keepsToTheLimit(SampleFile file) throws IOException {
         Model model = reading.bas().readModel(file.input());
         int entries = model.size(Axis.COLUMN) + model.size(Axis.ROW);
         require(entries > 1, "the sample has too few columns and rows; pass a larger one");

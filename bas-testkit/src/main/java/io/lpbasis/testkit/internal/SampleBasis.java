@@ -3,11 +3,13 @@ package io.lpbasis.testkit.internal;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
+import io.lpbasis.core.BinaryCodec;
 import io.lpbasis.core.Codec;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Model.RowKind;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -76,22 +78,22 @@ record SampleBasis(Model model, Basis basis) {
         return new SampleBasis(model.build(), basis.column("high", Status.UPPER).build());
     }
 
-    /** Returns a small sample in each format that can write it, but for the one named. */
-    static List<TextFile> filesOfOthers(Bas bas, String format) {
+    /** Returns a small sample in each text format that can write it, but for the one named. */
+    static List<SampleFile> filesOfOthers(Bas bas, String format) throws IOException {
         SampleBasis sample = of("first", 1);
-        List<TextFile> files = new ArrayList<>();
+        List<SampleFile> files = new ArrayList<>();
         for (Codec codec : bas.codecs()) {
-            if (codec.canWrite() && !codec.name().equals(format)) {
+            if (codec.canWrite() && !codec.name().equals(format) && !(codec instanceof BinaryCodec)) {
                 try {
-                    String text = bas.withModel(sample.model).writeString(sample.basis, codec.name());
-                    files.add(new TextFile("a basis in " + codec.name(), text));
+                    SampleFile file = SampleFile.written(bas.withModel(sample.model), sample.basis, codec);
+                    files.add(file.named("a basis in " + codec.name()));
                 } catch (BasisException | IllegalStateException unable) {
                     // That is for the other format's own contract to report.
                 }
             }
         }
         files.removeIf(file -> file.text().isBlank());
-        files.add(new TextFile("a basis in BAS", "NAME\n XL first q2\nENDATA\n"));
+        files.add(SampleFile.of("a basis in BAS", "NAME\n XL first q2\nENDATA\n"));
         return files;
     }
 }

@@ -10,6 +10,7 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Codec;
 import io.lpbasis.core.Coefficients;
+import io.lpbasis.core.Feature;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Report;
@@ -35,21 +36,23 @@ public final class SolutionChecks {
     public SolutionChecks(Bas formats, String format, @Nullable Model model) {
         bas = formats.withWarnings(warning -> {}).withHints(hint -> {});
         codec = formats.codec(format);
-        reading = new ReadingChecks(bas, model, codec.name(), SolutionChecks::read);
+        reading = new ReadingChecks(bas, model, codec.name(), SampleFile.isBinary(codec), SolutionChecks::read);
     }
 
     /** Returns the checks that need no sample. */
     public List<Check> general() {
-        return List.of(
-                CodecChecks.isDescribed(codec),
-                new Check("leaves other formats' files alone, and survives being given one", this::leavesOthersAlone));
+        return List.of(CodecChecks.isDescribed(codec), onOthersFiles());
+    }
+
+    Check onOthersFiles() {
+        return new Check("leaves other formats' files alone, and survives being given one", this::leavesOthersAlone);
     }
 
     private void leavesOthersAlone() throws IOException {
-        for (TextFile file : SampleBasis.filesOfOthers(bas, codec.name())) {
+        for (SampleFile file : SampleBasis.filesOfOthers(bas, codec.name())) {
             // A dialect is asked only about the files of its format.
             require(
-                    codec.dialectOf().isPresent() || codec.recognise(file.lines()) != Codec.Match.YES,
+                    codec.dialectOf().isPresent() || file.matchOf(codec) != Codec.Match.YES,
                     "it says YES to " + file.name() + "; look for a keyword that only its own files have");
             read(reading.bas(), file.input().withFormat(codec.name()));
         }
@@ -57,19 +60,21 @@ public final class SolutionChecks {
 
     /** Returns the checks on one sample. */
     public List<Check> on(Path sample) {
-        ReadingChecks.Source source = () -> TextFile.read(sample);
+        ReadingChecks.Source source = () -> SampleFile.read(sample, reading.binary());
         Stream<Check> own = Stream.of(
                 new Check("recognises its file", () -> recognises(source.get())),
                 new Check("reads a valid basis, or feasible values", () -> isRight(source.get())));
         return reading.onSample(sample, own, codec.hasEndMark());
     }
 
-    private void recognises(TextFile file) throws IOException {
-        require(codec.recognise(file.lines()) != Codec.Match.NO, "it says NO to the sample");
+    private void recognises(SampleFile file) throws IOException {
+        require(
+                file.matchOf(codec) != Codec.Match.NO || codec.features().contains(Feature.KNOWN_BY_EXTENSION),
+                "it says NO to the sample");
         requireEqual(codec.name(), bas.formatOf(file.input()).name(), "another format takes the file");
     }
 
-    private void isRight(TextFile file) throws IOException {
+    private void isRight(SampleFile file) throws IOException {
         Recorder recorder = new Recorder();
         Report report = reading.bas().withAlgebra(recorder).check(file.input());
         if (!report.passed()) {
