@@ -26,7 +26,7 @@ public final class ClassArchiveTraining {
     private ClassArchiveTraining() {}
 
     /** Works in the folder that the one argument names. */
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, ReflectiveOperationException {
         Main.speedUpPicocli();
         String model = Files.writeString(Path.of(args[0], "model"), MODEL).toString();
         String basis = Files.writeString(Path.of(args[0], "basis"), "NAME p Rows 1\r\n XU x r 1\r\n UL y\r\nENDATA\r\n")
@@ -53,5 +53,7 @@ public final class ClassArchiveTraining {
         main.run("diff", basis, basis);
         main.run("diff", basis, basis, "--patch", "-o", other);
         main.run("patch", basis, other);
+        // Only a plug-in makes a mapper, which would otherwise take as long as the rest of a short run.
+        Class.forName("tools.jackson.databind.json.JsonMapper").getConstructor().newInstance();
     }
 }
