@@ -47,7 +47,8 @@ public enum Feature {
     SHARED_EXTENSION,
     /**
      * Nothing in a file shows its format. So for a file with its extension, the codec's {@link Codec.Match#NO} counts as
-     * {@code MAYBE}, and a file whose start it reads without an error is its own.
+     * {@code MAYBE}, and a file whose start it reads without an error is its own. It is written in preference to another
+     * format that has the extension.
      */
     KNOWN_BY_EXTENSION
 }

@@ -172,7 +172,9 @@ record FormatRegistry(
     }
 
     static boolean isPreferred(Codec codec, Codec over) {
-        return (has(codec, Feature.DEFAULT_TARGET) && !has(over, Feature.DEFAULT_TARGET)) || givesWay(over, codec);
+        boolean needsExtension = has(codec, Feature.KNOWN_BY_EXTENSION) && !has(over, Feature.KNOWN_BY_EXTENSION);
+        return ((has(codec, Feature.DEFAULT_TARGET) || needsExtension) && !has(over, Feature.DEFAULT_TARGET))
+                || givesWay(over, codec);
     }
 
     static boolean givesWay(Codec codec, Codec to) {

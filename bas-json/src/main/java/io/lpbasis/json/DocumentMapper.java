@@ -67,21 +67,26 @@ final class DocumentMapper {
         if (holdsAnything || readsBack(basis)) {
             return Optional.empty();
         }
-        String lost = " would not read back from " + mapper.tokenStreamFactory().getFormatName();
-        if (!readsBack(Basis.builder().build())) {
-            return Optional.of("even an empty document" + lost + "; use another dataformat");
+        return Optional.of(culprit(basis) + " would not read back from "
+                + mapper.tokenStreamFactory().getFormatName() + "; change it, or use another format");
+    }
+
+    private String culprit(Basis basis) {
+        if (!readsBack(Basis.builder().name(basis.name().orElse("plan")).build())) {
+            return readsBack(Basis.builder().build()) ? "the title" : "even an empty document";
+        } else if (!readsBack(Basis.builder().comments(basis.comments()).build())) {
+            return "a comment";
         }
         Pattern plain = Pattern.compile("[A-Za-z]\\w*");
         for (Axis axis : Axis.values()) {
             for (String name : basis.statuses(axis).keySet()) {
                 if (!plain.matcher(name).matches()
                         && !readsBack(Basis.builder().column(name, Status.UPPER).build())) {
-                    return Optional.of("the " + axis + " name " + Text.quote(name) + lost
-                            + "; rename it, in the model too, or use another format");
+                    return "the " + axis + " name " + Text.quote(name);
                 }
             }
         }
-        return Optional.of("the title, a comment or a value" + lost + "; remove it, or use another format");
+        return "the document";
     }
 
     private static Basis awkwardSample() {

@@ -30,10 +30,6 @@ public final class DocumentReader {
     private static final char[][] STATUS_NAMES =
             STATUSES.stream().map(status -> status.toString().toCharArray()).toArray(char[][]::new);
 
-    private static final String NO_BASIS =
-            "this is not a basis, which is a mapping with keys such as 'columns' and 'rows'; "
-                    + "check that it is the right file, with a plain blank after each colon";
-
     /** With this many unknown keys before any known one, the file is not a basis. */
     private static final int FOREIGN_KEYS = 3;
 
@@ -62,7 +58,7 @@ public final class DocumentReader {
         // Jackson has already opened the object if it had to look for a type in it.
         JsonToken token = parser.isExpectedStartObjectToken() ? next() : parser.currentToken();
         if (token != JsonToken.PROPERTY_NAME && token != JsonToken.END_OBJECT) {
-            throw fail(NO_BASIS);
+            throw noBasis();
         }
         for (; token == JsonToken.PROPERTY_NAME; token = next()) {
             DocumentKey key = key();
@@ -83,7 +79,7 @@ public final class DocumentReader {
                 ? null
                 : keyLines.putIfAbsent(key, parser.currentTokenLocation().getLineNr());
         if (key == null && keyLines.isEmpty() && ++unknownKeys == FOREIGN_KEYS) {
-            throw fail(NO_BASIS);
+            throw noBasis();
         } else if (key == null && name.startsWith("//")) {
             error(PastedTextFinder.COMMENT);
         } else if (key == null) {
@@ -264,6 +260,12 @@ public final class DocumentReader {
             throw fail("a YAML alias is not supported; write the value out");
         }
         return token;
+    }
+
+    private BasisException noBasis() {
+        boolean hasColons = parser.currentTokenLocation().getLineNr() > 0 && !untyped;
+        return fail("this is not a basis, which is a mapping with keys such as 'columns' and 'rows'; "
+                + "check that it is the right file" + (hasColons ? ", with a plain blank after each colon" : ""));
     }
 
     private void wrongNumber(String expected) {

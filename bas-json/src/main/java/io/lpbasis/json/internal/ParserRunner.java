@@ -24,7 +24,7 @@ import tools.jackson.core.exc.UnexpectedEndOfInputException;
 
 /** Runs one of Jackson's parsers over a whole file, and turns its exceptions into diagnostics. */
 public final class ParserRunner {
-    private static final String HINTS = ", from `[^`]*`|: enable `.*| \\(code \\d+[^)]*\\)|(?s)\\s*\n.*"
+    private static final String HINTS = ", from `[^`]*`|: enable `.*| \\(code \\d+[^)]*\\)|\\.?(?s:\\s*\n.*)?$"
             + "| \\((?:for \\w+ starting at|start marker at|not recognized as one|consider enabling).*";
 
     private final TokenStreamFactory factory;
