@@ -12,6 +12,10 @@
   <artifactId>bas-jackson2</artifactId>
   <description>A basis as a field under a mapper of Jackson 2.</description>
 
+  <properties>
+    <jackson2.version>2.23.0</jackson2.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.lpbasis</groupId>
@@ -21,7 +25,19 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson2.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-properties</artifactId>
+      <version>${jackson2.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-xml</artifactId>
+      <version>${jackson2.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

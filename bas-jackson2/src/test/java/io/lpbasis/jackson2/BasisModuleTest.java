@@ -3,8 +3,11 @@ package io.lpbasis.jackson2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.dataformat.javaprop.JavaPropsMapper;
+import com.fasterxml.jackson.dataformat.xml.XmlMapper;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
@@ -44,6 +47,27 @@ class BasisModuleTest {
     void itIsTheDocumentOfTheJsonFormat() throws IOException {
         assertThat(MAPPER.readTree(MAPPER.writeValueAsString(BASIS)))
                 .isEqualTo(MAPPER.readTree(Bas.load().writeString(BASIS, "json")));
+    }
+
+    @Test
+    void xmlAndPropertiesGiveABasisBackOrRefuseIt() throws IOException {
+        Basis plain = Basis.builder()
+                .name("1.50")
+                .iterations(3)
+                .column("x", Status.UPPER)
+                .value(Axis.COLUMN, "x", 1e-9)
+                .build();
+        Run run = new Run("clp", plain, 7);
+
+        for (ObjectMapper mapper : List.of(new XmlMapper(), new JavaPropsMapper())) {
+            mapper.registerModule(new BasisModule());
+            assertThat(mapper.readValue(mapper.writeValueAsString(run), Run.class))
+                    .isEqualTo(run);
+            assertThatThrownBy(() -> mapper.writeValueAsString(
+                            plain.toBuilder().column("x[1.2]", Status.UPPER).build()))
+                    .isInstanceOf(JsonMappingException.class)
+                    .hasMessageContaining("would not read back");
+        }
     }
 
     @Test

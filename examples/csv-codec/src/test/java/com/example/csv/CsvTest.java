@@ -1,9 +1,0 @@
-package com.example.csv;
-
-import io.lpbasis.testkit.CodecContract;
-
-class CsvTest extends CodecContract {
-    CsvTest() {
-        super("csv");
-    }
-}
