@@ -34,9 +34,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.dataformat.xml.XmlMapper;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
 class DocumentTest {
@@ -44,6 +46,9 @@ class DocumentTest {
     private static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(BAS.codec("json").schema().orElseThrow());
     private static final Path VERSION_1 = Path.of("src/test/resources/version-1.json");
+
+    private static final ObjectMapper XML =
+            XmlMapper.builder().addModule(new BasisModule()).build();
 
     record Run(String solver, Basis basis, int seconds) {}
 
@@ -94,6 +99,7 @@ class DocumentTest {
         String yaml = write(basis, "yaml");
         assertThat(read(json)).isEqualTo(basis);
         assertThat(read(yaml)).isEqualTo(basis);
+        assertThat(json + yaml).doesNotContainPattern("[\\p{Cc}&&[^\n]]");
         assertThat(SCHEMA.validate(json, InputFormat.JSON)).isEmpty();
         assertThat(SCHEMA.validate(yaml, InputFormat.YAML)).isEmpty();
     }
@@ -102,6 +108,18 @@ class DocumentTest {
     void aReaderOfYaml11SeesTheSameDocument(@ForAll("bases") Basis basis) throws IOException {
         Object yaml = new org.yaml.snakeyaml.Yaml().load(write(basis, "yaml"));
         assertThat(yaml).isEqualTo(JsonMapper.shared().readValue(write(basis, "json"), Object.class));
+    }
+
+    @Property(seed = "7", tries = 300)
+    void xmlGivesAnyBasisBackOrRefusesIt(@ForAll("bases") Basis basis) {
+        String text;
+        try {
+            text = XML.writeValueAsString(basis);
+        } catch (DatabindException refused) {
+            assertThat(refused).hasMessageContaining("would not read back");
+            return;
+        }
+        assertThat(XML.readValue(text, Basis.class)).isEqualTo(basis);
     }
 
     @Provide
@@ -139,7 +157,7 @@ class DocumentTest {
                         "\1".repeat(200)),
                 Arbitraries.strings().ascii().ofMaxLength(5),
                 Arbitraries.strings()
-                        .withChars("aé\u0085\u00a0\u2028\ufeff\uffff/\\\"")
+                        .withChars("aé\u0085\u009b\u00a0\u2028\ufeff\uffff/\\\"")
                         .ofMaxLength(4));
         Arbitrary<Double> values = Arbitraries.oneOf(
                 Arbitraries.of(0.0, -0.0, 1e15, 1e-7, 1e300),
