@@ -7,6 +7,8 @@ import java.util.List;
 
 /** A plug-in's source file cannot be used. */
 final class PluginException extends IllegalStateException {
+    static final String WHERE_JARS_GO = "; put the jar that has it in the plugins folder, or list it in BAS_PLUGINS";
+
     @Serial
     private static final long serialVersionUID = 1;
 

@@ -61,12 +61,24 @@ record SourceCompiler(Path file, String text) {
         if (error.getPosition() == javax.tools.Diagnostic.NOPOS) {
             return new Diagnostic(Diagnostic.Severity.ERROR, file.toString(), 0, 0, message, "", 0);
         }
+        if (error.getCode().equals("compiler.err.doesnt.exist")) {
+            message += adviceOnMissingPackage(
+                    text.substring((int) error.getStartPosition(), (int) error.getEndPosition()));
+        }
         int number = (int) error.getLineNumber();
         int position = (int) error.getPosition();
         String line = text.lines().skip(number - 1L).findFirst().orElse("");
         int start = Math.max(text.lastIndexOf('\n', position - 1), text.lastIndexOf('\r', position - 1)) + 1;
         int caret = Math.min(position - start, line.length());
         return new Diagnostic(Diagnostic.Severity.ERROR, file.toString(), number, caret + 1, message, line, caret);
+    }
+
+    /** Takes the name that was sought, which is empty after {@code import a.b.*}. A typo such as Systm.out has one dot. */
+    private static String adviceOnMissingPackage(String name) {
+        if (name.matches("[^.]+\\.[^.]+")) {
+            return "";
+        }
+        return (name.isEmpty() ? "" : ", so the class " + name + " is missing") + PluginException.WHERE_JARS_GO;
     }
 
     private static String oneLine(String message) {

@@ -47,8 +47,10 @@ record SourcePlugin(Path file, List<Codec> codecs, List<ModelReader> modelReader
             while (cause.getCause() != null) {
                 cause = cause.getCause();
             }
-            throw new PluginException(
-                    file, "the plug-in cannot start: " + requireNonNullElse(cause.getMessage(), cause.toString()));
+            String reason = cause instanceof ClassNotFoundException
+                    ? "the class " + cause.getMessage() + " is missing" + PluginException.WHERE_JARS_GO
+                    : requireNonNullElse(cause.getMessage(), cause.toString());
+            throw new PluginException(file, "the plug-in cannot start: " + reason);
         } finally {
             Thread.currentThread().setContextClassLoader(context);
         }

@@ -33,6 +33,7 @@ class Terminal {
     private final PrintStream err;
     private final ProgressLine progress;
     private final OutputStream buffered = new BufferedOutputStream(new Results());
+    private final boolean showsResults = Boolean.getBoolean("bas.terminal.out");
     private boolean pipeClosed;
     private boolean quiet;
 
@@ -167,6 +168,12 @@ class Terminal {
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
             progress.stopIfResultsShareScreen();
+            for (int i = offset; showsResults && i < offset + length; i++) {
+                if (bytes[i] >= 0 && bytes[i] < '\t') {
+                    throw new FileSystemException(
+                            "<stdout>", null, "the output is binary, and this is a terminal; name a file with -o");
+                }
+            }
             try {
                 out.write(bytes, offset, length);
             } catch (IOException e) {
