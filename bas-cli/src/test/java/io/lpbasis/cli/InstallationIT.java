@@ -136,6 +136,15 @@ class InstallationIT {
     }
 
     @Test
+    void bytesAreNotSentToATerminal() throws Exception {
+        Shell.Result result =
+                shell.run("JAVA_OPTS=-Dbas.terminal.out=true bas convert a.bas --to in*/examples/Packed.java");
+
+        assertThat(result.output()).contains("the output is binary").doesNotContain("\0");
+        assertThat(result.status()).isEqualTo(2);
+    }
+
+    @Test
     void anInputIsKeptEvenIfItComesThroughStandardInput() throws Exception {
         Files.writeString(folder.resolve("noted.yaml"), "rows: {} # a note\n");
 
@@ -161,27 +170,26 @@ class InstallationIT {
 
     @Test
     void aPlugInWorksBesideBrokenOnes() throws Exception {
-        String source = Files.readString(Path.of("../examples/csv-codec/src/main/java/com/example/csv/Csv.java"));
-        plugIn("csv", source);
+        String source = Files.readString(Path.of("../examples/Pairs.java"));
+        plugIn("pairs", source);
         plugIn("twice", source);
-        plugIn("taken", source.replace("return \"csv\";", "return \"copt\";"));
+        plugIn("taken", source.replace("Codec {", "Codec { public String name() { return \"copt\"; }"));
         plugIn(
                 "throws",
-                source.replace("return \"csv\";", "return \"rude\";")
-                        .replace(
-                                "lines.iterator()",
-                                "java.util.Optional.<Iterator<Line>>empty().orElseThrow(AssertionError::new)"));
-        plugIn("unlinked", source.replace("Pattern.compile(", "Pattern.compile(\"(\" + "));
+                source.replace("Codec {", "Codec { public String name() { return \"rude\"; }")
+                        .replace("Match.NO", "java.util.Optional.<Match>empty().orElseThrow(AssertionError::new)")
+                        .replace("is(0, \"PAIRS\")", "is(0, \"RUDE\")"));
+        plugIn("unlinked", source.replace("Codec {", "Codec { static int size = 1 / \"\".length();"));
         Files.writeString(folder.resolve("more/junk.jar"), "junk");
         String bas = "BAS_PLUGINS=more:missing bas ";
 
         String formats = shell.succeed(bas + "formats");
         assertThat(formats)
-                .containsPattern("(?m)^csv .*more/csv.jar\\)$")
+                .containsPattern("(?m)^pairs .*more/pairs.jar\\)$")
                 .containsPattern("(?m)^copt .*more/taken.jar\\)$")
-                .containsPattern("twice.jar: warning: .*'csv' is already in use")
+                .containsPattern("twice.jar: warning: .*'pairs' is already in use")
                 .contains("junk.jar: warning", "unlinked.jar: warning", "missing: warning");
-        assertThat(shell.succeed(bas + "convert a.bas --to csv 2>/dev/null | " + bas + "convert --to bas"))
+        assertThat(shell.succeed(bas + "convert a.bas --to pairs 2>/dev/null | " + bas + "convert --to bas"))
                 .contains("the format 'rude'")
                 .doesNotContain("\tat ")
                 .endsWith(BASIS);
@@ -191,8 +199,8 @@ class InstallationIT {
         Path classes = Files.createDirectories(folder.resolve(name + "/META-INF/services"))
                 .getParent()
                 .getParent();
-        Files.writeString(classes.resolve("META-INF/services/io.lpbasis.core.Codec"), "com.example.csv.Csv");
-        Path file = Files.writeString(classes.resolve("Csv.java"), source);
+        Files.writeString(classes.resolve("META-INF/services/io.lpbasis.core.Codec"), "Pairs");
+        Path file = Files.writeString(classes.resolve("Pairs.java"), source);
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(null, null, null, "-cp", "target/bas.jar", "-d", classes.toString(), file.toString()))
                 .isZero();

@@ -161,8 +161,34 @@ class SourcePluginIT {
                 .endsWith(WRITTEN);
     }
 
+    @Test
+    void aJacksonFormatNeedsItsJarAndThenKeepsTheContract() throws Exception {
+        String cbor = Files.readString(Path.of("../examples/cbor-codec/src/main/java/com/example/cbor/Cbor.java"));
+        save(
+                "Toml.java",
+                cbor.replace("dataformat.cbor", "dataformat.toml")
+                        .replace("CBOR", "Toml")
+                        .replace(
+                                "Cbor extends JacksonCodec {",
+                                "Toml extends JacksonCodec { public boolean hasEndMark() { return false; }"));
+        Path jar = Path.of(Class.forName("tools.jackson.dataformat.toml.TomlMapper")
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+
+        assertFails(
+                "bas convert a.bas --to Toml.java",
+                2,
+                "the class tools.jackson.dataformat.toml.TomlMapper is missing; put the jar");
+        assertThat(shell.succeed("BAS_PLUGINS='" + jar + "' bas formats --test Toml.java"))
+                .isEqualTo("toml: ok, 60 of 60 checks passed\n");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Packed   |                           | s/Arrays.copyOf(start, MARK.length)/start/;s/: Match.NO/: start[3] > 0 ? Match.NO : Match.YES/ | fails: refuses a file that is cut short
+            Packed   |                           | s/data.readFully(name)/name = data.readNBytes(name.length)/;s/: Match.NO/: Match.YES/ | the first
             Pairs    |                           | /line.size/d                          | failed at Broken.java:12
             Pairs    |                           | s/: Match.NO/: null/                  | fails: answers damaged bytes
             Pairs    |                           | s/entry.getValue()/"basic"/           | fails: keeps every kind

@@ -26,7 +26,7 @@ public abstract class SolutionContract {
      *
      * @param format the codec's {@link Codec#name}
      * @param model a small model, with its coefficients
-     * @param samples at least one solution of that model, as plain text in UTF-8
+     * @param samples at least one solution of that model, as plain text in UTF-8 unless the format is binary
      */
     protected SolutionContract(String format, Model model, Path... samples) {
         this.format = format;

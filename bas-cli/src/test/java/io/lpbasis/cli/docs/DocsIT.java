@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -58,8 +59,10 @@ class DocsIT {
     /** The classes that users start from each open with an example. */
     static List<String> javadocExamples() throws IOException {
         List<String> examples = new ArrayList<>();
-        for (String type : List.of("Bas", "Basis", "Model", "Codec", "Draft", "SolverView", "Analysis")) {
-            String module = type.equals("Analysis") ? "analysis" : "core";
+        for (String type : List.of(
+                "Bas", "Basis", "Model", "Codec", "BinaryCodec", "JacksonCodec", "Draft", "SolverView", "Analysis")) {
+            String module =
+                    Map.of("Analysis", "analysis", "JacksonCodec", "json").getOrDefault(type, "core");
             Path source = ROOT.resolve("bas-%s/src/main/java/io/lpbasis/%s/%s.java".formatted(module, module, type));
             Matcher example = Pattern.compile("(?ms)^ \\* <pre>\\{@code\n(.*?)^ \\* }</pre>")
                     .matcher(Files.readString(source));
@@ -115,6 +118,17 @@ class DocsIT {
         assertThat(blocks("xml"))
                 .isNotEmpty()
                 .allSatisfy(block -> assertThat(isQuoted(block, "pom.xml")).isTrue());
+    }
+
+    @Test
+    void theManualAndTheExampleNameTheVersionOfJacksonThatBasHas() throws IOException {
+        Matcher ours = Pattern.compile("jackson-bom</artifactId>\\s*<version>([^<]*)")
+                .matcher(Files.readString(ROOT.resolve("pom.xml")));
+        assertThat(ours.find()).isTrue();
+
+        for (String file : List.of("README.md", "docs/plugins.md", "examples/cbor-codec/pom.xml")) {
+            assertThat(ROOT.resolve(file)).content().containsPattern("jackson-dataformat-cbor\\D*" + ours.group(1));
+        }
     }
 
     private static boolean isQuoted(String block, String suffix) throws IOException {

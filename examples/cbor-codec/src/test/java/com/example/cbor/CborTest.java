@@ -1,0 +1,9 @@
+package com.example.cbor;
+
+import io.lpbasis.testkit.CodecContract;
+
+class CborTest extends CodecContract {
+    CborTest() {
+        super("cbor");
+    }
+}
