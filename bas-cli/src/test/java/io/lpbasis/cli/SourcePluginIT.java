@@ -187,8 +187,9 @@ class SourcePluginIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            Packed   |                           | s/Arrays.copyOf(start, MARK.length)/start/;s/: Match.NO/: start[3] > 0 ? Match.NO : Match.YES/ | fails: refuses a file that is cut short
-            Packed   |                           | s/data.readFully(name)/name = data.readNBytes(name.length)/;s/: Match.NO/: Match.YES/ | the first
+            Packed   |                           | s/Arrays.copyOf(start, MARK.length)/Arrays.copyOf(start, 4 + 0 * start[3])/ | Index 3 out of bounds
+            Packed   |                           | s/: Match.NO/: Match.YES/             | fails: leaves other formats
+            Packed   |                           | s/= data.readInt()/= in.available() > 0 ? data.readInt() : 0/ | throw an EOFException
             Pairs    |                           | /line.size/d                          | failed at Broken.java:12
             Pairs    |                           | s/: Match.NO/: null/                  | fails: answers damaged bytes
             Pairs    |                           | s/entry.getValue()/"basic"/           | fails: keeps every kind
