@@ -15,6 +15,7 @@ import io.lpbasis.json.JacksonCodec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -161,6 +162,7 @@ class JacksonCodecTest {
             a.toml | iterations = '3'                | a.toml: error: at '/iterations': '3' does not belong here
             a.xml  | <a>;<rows></a>                  | a.xml:2:10: error: unexpected close tag
             a.xml  | <a><rowCount>x</rowCount></a>   | a.xml:1:
+            a.xml  | <a><rows>upper<r>upper</r></rows></a> | a.xml:1:
             a.cbor | hello                           | a.cbor: error: this is not a basis
             """)
     void aSlipIsTheFilesFault(String file, String text, String message) {
@@ -174,6 +176,16 @@ class JacksonCodecTest {
     void aFileInABuiltInFormatIsReadUnderItsExtension(String name) throws IOException {
         assertThat(bas.read(Input.ofString(bas.writeString(whole("x"), "json"), name)))
                 .isEqualTo(whole("x"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cbor", "smile", "jsonc"})
+    void aSecondDocumentIsRefused(String format) throws IOException {
+        Path file = folder.resolve("a." + format);
+        bas.write(whole("x"), file);
+        Files.write(file, Files.readAllBytes(file), StandardOpenOption.APPEND);
+
+        assertThatThrownBy(() -> bas.read(file)).hasMessageContaining("a second document follows");
     }
 
     @Test

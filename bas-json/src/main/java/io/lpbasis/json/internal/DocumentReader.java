@@ -159,6 +159,10 @@ public final class DocumentReader {
     private void entry(Axis axis, String name, boolean numeric) {
         TokenStreamLocation at = parser.currentTokenLocation();
         Text text = unicode(name);
+        if (untyped && name.isEmpty()) {
+            // That is the key which these parsers give to text beside the entries.
+            throw fail("there is text without a name among the " + axis + "s; give it one, or remove it");
+        }
         next();
         if (numeric) {
             int index = values.add(axis, text, Status.LOWER, at.getLineNr(), at.getColumnNr());

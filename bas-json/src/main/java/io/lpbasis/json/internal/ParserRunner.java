@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TSFBuilder;
 import tools.jackson.core.TokenStreamFactory;
@@ -69,7 +70,9 @@ public final class ParserRunner {
                             0, 0, "the file is empty but for comments; check that it is the right file, and complete");
                 }
                 reader.accept(parser);
-                if (parser.nextToken() != null) {
+                // Smile gives a null between two documents.
+                JsonToken after = parser.nextToken();
+                if (after != null || parser.nextToken() != null) {
                     throw fail(
                             parser.currentTokenLocation(),
                             "a second document follows the first; keep one basis in a file");
