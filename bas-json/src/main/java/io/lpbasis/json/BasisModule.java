@@ -52,9 +52,10 @@ public final class BasisModule extends SimpleModule {
 
     @Override
     public void setupModule(SetupContext context) {
-        super.setupModule(context);
         Serializer serializer = new Serializer((MapperBuilder<?, ?>) context.getOwner());
         context.addSerializers(new SimpleSerializers().addSerializer(Basis.class, serializer));
+        // What comes later wins, so a serializer that the user has added to this module does.
+        super.setupModule(context);
     }
 
     private static final class Serializer extends ValueSerializer<Basis> {
@@ -73,7 +74,7 @@ public final class BasisModule extends SimpleModule {
             boolean quotesKeys = syntax instanceof JsonFactory || syntax.canHandleBinaryNatively();
             // A generator with no target builds a tree, which has no syntax.
             if (!quotesKeys && generator.streamWriteOutputTarget() != null) {
-                documents(context.getSchema()).loss(basis).ifPresent(loss -> {
+                documents(generator.getSchema()).loss(basis).ifPresent(loss -> {
                     throw DatabindException.from(generator, loss);
                 });
             }

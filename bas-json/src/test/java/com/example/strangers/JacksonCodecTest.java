@@ -27,8 +27,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.ObjectMapper;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.ser.std.ToStringSerializer;
 import tools.jackson.dataformat.cbor.CBORMapper;
 import tools.jackson.dataformat.javaprop.JavaPropsMapper;
 import tools.jackson.dataformat.javaprop.JavaPropsSchema;
@@ -139,9 +141,14 @@ class JacksonCodecTest {
     }
 
     @Test
-    void aWritersSchemaCounts() {
+    void theUsersSchemaAndSerializerCount() throws IOException {
         JavaPropsSchema slashes = JavaPropsSchema.emptySchema().withPathSeparator("/");
+        JacksonModule own = new BasisModule().addSerializer(Basis.class, ToStringSerializer.instance);
 
+        assertThat(JsonMapper.builder().addModule(own).build().writeValueAsString(whole("x")))
+                .startsWith("\"Basis[");
+        assertThat(((JavaPropsMapper) withModule("properties")).writeValueAsProperties(whole("a.b"), slashes))
+                .containsEntry("columns/a.b", "superbasic");
         assertThat(withModule("properties").writer(slashes).writeValueAsString(whole("a.b")))
                 .contains("columns/a.b=superbasic");
     }
