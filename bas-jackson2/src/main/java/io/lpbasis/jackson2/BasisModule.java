@@ -90,8 +90,11 @@ public final class BasisModule extends SimpleModule {
         public Basis deserialize(JsonParser parser, DeserializationContext context) throws IOException {
             StringWriter document = new StringWriter();
             try (JsonGenerator copy = TEXT.createGenerator(document)) {
-                boolean untyped = context.isEnabled(StreamReadCapability.UNTYPED_SCALARS);
-                (untyped ? new ScalarTyper(copy) : copy).copyCurrentStructure(parser);
+                if (context.isEnabled(StreamReadCapability.UNTYPED_SCALARS)) {
+                    UntypedDocument.write(context.readTree(parser), copy);
+                } else {
+                    copy.copyCurrentStructure(parser);
+                }
             }
             try {
                 return BAS.readAsSaved(

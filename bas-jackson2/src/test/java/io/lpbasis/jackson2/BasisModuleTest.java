@@ -57,12 +57,14 @@ class BasisModuleTest {
                 .column("x", Status.UPPER)
                 .value(Axis.COLUMN, "x", 1e-9)
                 .build();
-        Run run = new Run("clp", plain, 7);
 
         for (ObjectMapper mapper : List.of(new XmlMapper(), new JavaPropsMapper())) {
             mapper.registerModule(new BasisModule());
-            assertThat(mapper.readValue(mapper.writeValueAsString(run), Run.class))
-                    .isEqualTo(run);
+            for (List<String> comments : List.of(List.<String>of(), List.of("1"), List.of("one", "", "two"))) {
+                Run run = new Run("clp", plain.toBuilder().comments(comments).build(), 7);
+                assertThat(mapper.readValue(mapper.writeValueAsString(run), Run.class))
+                        .isEqualTo(run);
+            }
             assertThatThrownBy(() -> mapper.writeValueAsString(
                             plain.toBuilder().column("x[1.2]", Status.UPPER).build()))
                     .isInstanceOf(JsonMappingException.class)
