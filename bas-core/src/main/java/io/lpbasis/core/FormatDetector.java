@@ -148,9 +148,9 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                     && best.sure
                     && (best.byExtension || !byExtension)
                     && FormatRegistry.isBuiltInSolutionFormat(format);
-            boolean leftOut =
-                    outranked || format.dialectOf().isPresent() || (byExtension && FormatRegistry.isBinary(format));
-            Match match = leftOut ? Match.NO : withExtension(ask(format), format, fileName);
+            boolean leftOut = outranked || format.dialectOf().isPresent();
+            Match answer = leftOut ? Match.NO : withExtension(ask(format), format, fileName);
+            Match match = answer == Match.NO || FormatRegistry.isBinary(format) ? Match.NO : answer;
             Codec codec = match == Match.NO ? format : dialect(format);
             if (match != Match.NO && refusal(codec).isEmpty() && !givesWay(codec, fileName)) {
                 boolean sure = match == Match.YES || (!codec.equals(format) && PluginInvoker.isPlugin(codec));

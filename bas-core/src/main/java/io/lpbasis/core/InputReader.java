@@ -16,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
@@ -102,9 +103,11 @@ final class InputReader {
         return draft;
     }
 
-    /** If a codec fails on a file that none is sure of, the right one may be in a module that is missing. */
+    /** If a codec fails on a file that none is sure of, the right one may be missing, or may need the extension. */
     private void fill(Draft draft, Codec reader, TextInput text) throws IOException {
-        String missing = input.format == null ? MissingModuleAdvice.forBasisFormats(settings.formats) : "";
+        String missing = input.format == null
+                ? MissingModuleAdvice.forBasisFormats(settings.formats) + adviceOnExtensions(reader)
+                : "";
         boolean guessed = !missing.isEmpty() && !new FormatDetector(settings, text.peek()).isSurelyBasis();
         try {
             PluginInvoker.call(reader, () -> {
@@ -119,6 +122,20 @@ final class InputReader {
         if (guessed && problems.errors() > 0) {
             throw problems.fail("the file was read as " + reader.name() + ", which was a guess; correct it" + missing);
         }
+    }
+
+    private String adviceOnExtensions(Codec reader) {
+        StringJoiner others = new StringJoiner(
+                " or ",
+                ". If it is ",
+                ", which is known only by its extension, name that with " + problems.nameOf(Setting.INPUT_FORMAT));
+        for (Codec other : settings.formats.codecs()) {
+            if (FormatRegistry.has(other, Feature.KNOWN_BY_EXTENSION)
+                    && !FormatRegistry.hasExtension(input.name, reader)) {
+                others.add(other.name());
+            }
+        }
+        return others.setEmptyValue("").toString();
     }
 
     Codec detect() throws IOException {

@@ -196,6 +196,12 @@ class JacksonCodecTest {
     }
 
     @Test
+    void aFileWithoutItsExtensionIsToldToNameItsFormat() {
+        assertThatThrownBy(() -> bas.read(Input.ofString("[columns]\nx = 'upper'", "pipe")))
+                .hasMessageContainingAll("read as json, which was a guess", "toml", "name that with Input.withFormat");
+    }
+
+    @Test
     void itsOwnParserReadsAFileThatStartsAsJsonDoes() throws IOException {
         Basis.Builder large = Basis.builder();
         IntStream.range(0, 500).forEach(i -> large.column("x" + i, Status.UPPER));
