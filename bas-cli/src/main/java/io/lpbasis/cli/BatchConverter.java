@@ -66,7 +66,10 @@ record BatchConverter(
 
     private Job plan(Path file, Input input) {
         Optional<Codec> codec = format.isPresent() ? format.map(setup.bas()::codec) : defaultTarget(file, input);
-        String name = FileName.of(String.valueOf(file.getFileName())).stem();
+        List<String> known = setup.bas().codecs().stream()
+                .flatMap(any -> any.extensions().stream())
+                .toList();
+        String name = FileName.of(String.valueOf(file.getFileName()), known).stem();
         // With no format to go by, the conversion fails when its turn comes, and says why.
         String extension = codec.map(c ->
                         c.extensions().isEmpty() ? c.name() : c.extensions().get(0))

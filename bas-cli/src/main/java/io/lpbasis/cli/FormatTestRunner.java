@@ -129,7 +129,10 @@ record FormatTestRunner(
         } catch (IOException | RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
             boolean explained =
                     e instanceof AssertionError || e instanceof BasisException || e instanceof IllegalStateException;
-            return Optional.of(explained ? requireNonNullElse(e.getMessage(), e.toString()) : e.toString());
+            String thrown = e instanceof IllegalStateException && e.getCause() != null
+                    ? "\nit threw " + e.getCause().getClass().getName()
+                    : "";
+            return Optional.of(explained ? requireNonNullElse(e.getMessage(), e.toString()) + thrown : e.toString());
         }
     }
 }

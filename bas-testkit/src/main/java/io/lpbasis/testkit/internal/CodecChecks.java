@@ -7,7 +7,6 @@ import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
-import io.lpbasis.core.BinaryCodec;
 import io.lpbasis.core.Codec;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Model;
@@ -146,10 +145,9 @@ public final class CodecChecks {
     }
 
     private Check keepsOrRefuses(String name) {
+        String otherwise = ", or refuses it with " + (binary ? "an IOException" : "out.error");
         return new Check(
-                "keeps the name " + Text.printable(Text.quote(name)) + ", or refuses it with "
-                        + (codec instanceof BinaryCodec ? "an IOException" : "out.error"),
-                () -> {
+                "keeps the name " + Text.printable(Text.quote(name)) + (has(Feature.DOCUMENT) ? "" : otherwise), () -> {
                     SampleBasis awkward = SampleBasis.of(name, 1);
                     SampleFile file;
                     try {
