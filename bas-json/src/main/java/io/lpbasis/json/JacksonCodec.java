@@ -50,7 +50,7 @@ public abstract class JacksonCodec implements BinaryCodec {
 
     /**
      * Returns the mapper. It is called once, when the format is first used. The mapper's features apply, but {@link
-     * io.lpbasis.core.Limits} replace its limits.
+     * io.lpbasis.core.Limits} replace its {@code StreamReadConstraints}.
      */
     protected abstract ObjectMapper mapper();
 
@@ -66,7 +66,10 @@ public abstract class JacksonCodec implements BinaryCodec {
         return Set.of(Feature.DOCUMENT, Feature.KNOWN_BY_EXTENSION);
     }
 
-    /** Returns {@link Match#NO}. Override it if the syntax starts with a mark, so that a pipe needs no format named. */
+    /**
+     * Returns {@link Match#NO}. If a binary syntax starts with a mark, override this, and a file needs no extension. For
+     * a text syntax, override {@link #recognise(Iterable)}.
+     */
     @Override
     public Match recognise(byte[] start) {
         return Match.NO;
