@@ -105,9 +105,11 @@ final class InputReader {
 
     /** If a codec fails on a file that none is sure of, the right one may be missing, or may need the extension. */
     private void fill(Draft draft, Codec reader, TextInput text) throws IOException {
-        String missing = input.format == null
-                ? MissingModuleAdvice.forBasisFormats(settings.formats) + adviceOnExtensions(reader)
-                : "";
+        boolean stated = input.format != null
+                || (FormatRegistry.has(reader, Feature.KNOWN_BY_EXTENSION)
+                        && FormatRegistry.hasExtension(input.name, reader));
+        String missing =
+                stated ? "" : MissingModuleAdvice.forBasisFormats(settings.formats) + adviceOnExtensions(reader);
         boolean guessed = !missing.isEmpty() && !new FormatDetector(settings, text.peek()).isSurelyBasis();
         try {
             PluginInvoker.call(reader, () -> {

@@ -14,7 +14,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TSFBuilder;
 import tools.jackson.core.TokenStreamFactory;
@@ -71,8 +70,7 @@ public final class ParserRunner {
                 }
                 reader.accept(parser);
                 // Smile gives a null between two documents.
-                JsonToken after = parser.nextToken();
-                if (after != null || parser.nextToken() != null) {
+                if (parser.nextToken() != null || (factory.canHandleBinaryNatively() && parser.nextToken() != null)) {
                     throw fail(
                             parser.currentTokenLocation(),
                             "a second document follows the first; keep one basis in a file");
