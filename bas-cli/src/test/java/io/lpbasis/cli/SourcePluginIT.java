@@ -181,6 +181,10 @@ class SourcePluginIT {
                 "bas convert a.bas --to Toml.java",
                 2,
                 "the class tools.jackson.dataformat.toml.TomlMapper is missing; put the jar");
+        assertFails(
+                "echo version = 1 | BAS_PLUGINS='" + jar + "':Toml.java bas convert",
+                1,
+                "If it is toml, which is known only by its extension, name that with --from");
         assertThat(shell.succeed("BAS_PLUGINS='" + jar + "' bas formats --test Toml.java"))
                 .isEqualTo("toml: ok, 60 of 60 checks passed\n");
     }

@@ -108,8 +108,8 @@ final class InputReader {
         boolean stated = input.format != null
                 || (FormatRegistry.has(reader, Feature.KNOWN_BY_EXTENSION)
                         && FormatRegistry.hasExtension(input.name, reader));
-        String missing =
-                stated ? "" : MissingModuleAdvice.forBasisFormats(settings.formats) + adviceOnExtensions(reader);
+        String extensions = stated ? "" : adviceOnExtensions(reader);
+        String missing = stated ? "" : MissingModuleAdvice.forBasisFormats(settings.formats) + extensions;
         boolean guessed = !missing.isEmpty() && !new FormatDetector(settings, text.peek()).isSurelyBasis();
         try {
             PluginInvoker.call(reader, () -> {
@@ -121,8 +121,12 @@ final class InputReader {
                 throw e;
             }
         }
+        String guess = "the file was read as " + reader.name() + ", which was a guess";
         if (guessed && problems.errors() > 0) {
-            throw problems.fail("the file was read as " + reader.name() + ", which was a guess; correct it" + missing);
+            throw problems.fail(guess + "; correct it" + missing);
+        } else if (guessed && !extensions.isEmpty() && draft.holdsOnlyValues() && settings.model == null) {
+            // Much passes for a table of values, and then the model that is asked for next would not help.
+            problems.error(guess + extensions);
         }
     }
 
