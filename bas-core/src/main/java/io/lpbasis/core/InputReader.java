@@ -110,7 +110,7 @@ final class InputReader {
                         && FormatRegistry.hasExtension(input.name, reader));
         String extensions = stated ? "" : adviceOnExtensions(reader);
         String missing = stated ? "" : MissingModuleAdvice.forBasisFormats(settings.formats) + extensions;
-        boolean guessed = !missing.isEmpty() && !new FormatDetector(settings, text.peek()).isSurelyBasis();
+        boolean guessed = !missing.isEmpty() && !new FormatDetector(settings.silent(), text.peek()).isSurelyBasis();
         try {
             PluginInvoker.call(reader, () -> {
                 reader.read(text, draft);
