@@ -54,6 +54,9 @@ record FormatLimitsHint(Codec codec, Bas bas) {
         if (has(Feature.POSITIONAL)) {
             lacking.remove(Feature.BLANKS_IN_NAMES);
         }
+        if (has(Feature.PATCHES)) {
+            lacking.remove(Feature.UNPAIRED_BASICS);
+        }
         return String.join(", ", lacking.values());
     }
 
