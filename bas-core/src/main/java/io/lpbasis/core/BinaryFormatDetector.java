@@ -22,19 +22,33 @@ record BinaryFormatDetector(Settings settings, Input input) {
     }
 
     Optional<BinaryCodec> codec(DecompressingReader bytes, DiagnosticCollector problems) throws IOException {
-        List<Codec> candidates =
-                input.format == null ? settings.formats.codecs() : List.of(settings.formats.named(input.format));
+        List<BinaryCodec> candidates = candidates();
+        byte[] start = candidates.isEmpty() ? new byte[0] : start(bytes, problems);
+        if (start.length == 0) {
+            return Optional.empty();
+        }
         Claim best = null;
-        for (Codec candidate : candidates) {
-            if (candidate instanceof BinaryCodec codec && start(bytes, problems).length > 0) {
-                Claim claim = claim(codec, start(bytes, problems));
-                boolean made = claim.match != Match.NO || claim.byExtension;
-                best = made && (best == null || claim.beats(best)) && FormatRegistry.isBinary(codec) ? claim : best;
+        for (BinaryCodec codec : candidates) {
+            Claim claim = claim(codec, start);
+            boolean made = claim.match != Match.NO || claim.byExtension;
+            if (made && (best == null || claim.beats(best)) && FormatRegistry.isBinary(codec)) {
+                best = claim;
             }
         }
-        return best != null && (best.match == Match.YES || !isOutranked(best, start(bytes, problems)))
+        return best != null && (best.match == Match.YES || !isOutranked(best, start))
                 ? Optional.of(best.codec)
                 : Optional.empty();
+    }
+
+    private List<BinaryCodec> candidates() {
+        List<BinaryCodec> candidates = new ArrayList<>();
+        for (Codec codec :
+                input.format == null ? settings.formats.codecs() : List.of(settings.formats.named(input.format))) {
+            if (codec instanceof BinaryCodec binary) {
+                candidates.add(binary);
+            }
+        }
+        return candidates;
     }
 
     private static byte[] start(DecompressingReader bytes, DiagnosticCollector problems) throws IOException {
@@ -48,7 +62,8 @@ record BinaryFormatDetector(Settings settings, Input input) {
     private Claim claim(BinaryCodec codec, byte[] start) {
         Match match = input.format != null
                 ? Match.YES
-                : PluginInvoker.ask(codec, () -> requireNonNull(codec.recognise(start)), Match.NO, settings.warnings);
+                : PluginInvoker.ask(
+                        codec, () -> requireNonNull(codec.recognise(start.clone())), Match.NO, settings.warnings);
         return new Claim(
                 codec,
                 FormatDetector.withExtension(match, codec, input.name),
