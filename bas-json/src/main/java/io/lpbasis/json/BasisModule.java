@@ -7,6 +7,7 @@ import io.lpbasis.core.Limits;
 import io.lpbasis.json.internal.DocumentReader;
 import io.lpbasis.json.internal.JacksonWriter;
 import java.io.Serial;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.FormatSchema;
 import tools.jackson.core.JsonGenerator;
@@ -82,10 +83,10 @@ public final class BasisModule extends SimpleModule {
         }
 
         private synchronized DocumentMapper documents(@Nullable FormatSchema schema) {
-            if (documents == null) {
-                documents = new DocumentMapper(builder.build(), null);
+            if (documents == null || !Objects.equals(documents.schema, schema)) {
+                documents = new DocumentMapper(documents == null ? builder.build() : documents.mapper, schema);
             }
-            return schema == null ? documents : new DocumentMapper(documents.mapper, schema);
+            return documents;
         }
     }
 

@@ -32,8 +32,8 @@ import tools.jackson.databind.jsontype.TypeSerializer;
  */
 final class DocumentMapper {
     final ObjectMapper mapper;
+    final @Nullable FormatSchema schema;
 
-    private final @Nullable FormatSchema schema;
     private volatile @Nullable Boolean holdsAnything;
 
     DocumentMapper(ObjectMapper mapper, @Nullable FormatSchema schema) {

@@ -85,10 +85,11 @@ public final class ParserRunner {
 
     private BasisException failure(JacksonException e, TokenStreamLocation reached) throws IOException {
         boolean binary = factory.canHandleBinaryNatively();
+        String message = plain(e);
         if (e instanceof JacksonIOException failed) {
             throw failed.getCause();
         } else if (e instanceof StreamConstraintsException) {
-            return fail(reached, plain(e) + ", which is the limit; check that this is the right file");
+            return fail(reached, message + ", which is the limit; check that this is the right file");
         }
         String cut = "the document is cut short; copy it again" + (binary ? "" : ", or close its quotes and brackets");
         if (e instanceof UnexpectedEndOfInputException) {
@@ -97,7 +98,7 @@ public final class ParserRunner {
         String advice = (binary ? "; the file is damaged, or is not " : "; correct the ") + factory.getFormatName();
         return fail(
                 requireNonNullElse(e.getLocation(), reached),
-                requireNonNullElse(explanation.apply(e), plain(e).contains("end-of-input") ? cut : plain(e) + advice));
+                requireNonNullElse(explanation.apply(e), message.contains("end-of-input") ? cut : message + advice));
     }
 
     /** Returns Jackson's message without its hints for programmers. */

@@ -68,8 +68,9 @@ final class TokenReader {
     }
 
     OptionalLong count(long most) {
-        if (DocumentWriter.isWhole(untypedNumber()) && untypedNumber() >= 0 && untypedNumber() <= most) {
-            return OptionalLong.of((long) untypedNumber());
+        double fromText = untypedNumber();
+        if (DocumentWriter.isWhole(fromText) && fromText >= 0 && fromText <= most) {
+            return OptionalLong.of((long) fromText);
         }
         boolean whole = parser.currentToken() == JsonToken.VALUE_NUMBER_INT
                 ? parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER
