@@ -45,6 +45,11 @@ class BinaryCodecTest {
     /** The columns at their upper bounds, after one byte. It closes its streams, and trusts {@code available}. */
     private static class Packed implements BinaryCodec {
         @Override
+        public String name() {
+            return "packed";
+        }
+
+        @Override
         public Match recognise(byte[] start) {
             return start[0] == (byte) 0x89 ? Match.YES : Match.NO;
         }
@@ -70,6 +75,11 @@ class BinaryCodecTest {
     }
 
     private static class Zip extends Packed {
+        @Override
+        public String name() {
+            return "zip";
+        }
+
         @Override
         public Match recognise(byte[] start) {
             return start[0] == 'P' ? Match.MAYBE : Match.NO;
@@ -106,11 +116,6 @@ class BinaryCodecTest {
 
     private Bas reading(Reading reading) {
         return with(new Packed() {
-            @Override
-            public String name() {
-                return "packed";
-            }
-
             @Override
             public void read(InputStream in, Draft basis) throws IOException {
                 reading.read(in);
@@ -169,11 +174,6 @@ class BinaryCodecTest {
             """)
     void sharesDetectionWithText(Match match, String content, String name, String outcome) throws IOException {
         Codec binary = new Packed() {
-            @Override
-            public String name() {
-                return "packed";
-            }
-
             @Override
             public Match recognise(byte[] start) {
                 return match;
@@ -275,11 +275,6 @@ class BinaryCodecTest {
         OutputStream closed = OutputStream.nullOutputStream();
         closed.close();
         Bas bas = with(new Packed() {
-            @Override
-            public String name() {
-                return "packed";
-            }
-
             @Override
             public void write(Basis basis, OutputStream out) throws IOException {
                 super.write(basis, swallowed ? new PrintStream(out) : out);
