@@ -51,10 +51,7 @@ final class OutputOptions {
         String name = file().map(Path::toString).orElse("");
         return format.isGiven()
                 || bas.codecs().stream()
-                        .anyMatch(codec -> codec.canWrite()
-                                && codec.extensions()
-                                        .contains(FileName.of(name, codec.extensions())
-                                                .extension()));
+                        .anyMatch(codec -> codec.canWrite() && FileName.hasExtension(name, codec.extensions()));
     }
 
     /** Refuses a target that is a slip. */

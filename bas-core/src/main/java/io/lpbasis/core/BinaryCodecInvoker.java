@@ -13,10 +13,7 @@ import org.jspecify.annotations.Nullable;
 record BinaryCodecInvoker(BinaryCodec codec, DiagnosticCollector problems) {
     void read(ByteInput in, Draft draft) throws IOException {
         try {
-            PluginInvoker.call(codec, () -> {
-                codec.read(in, draft);
-                return draft;
-            });
+            PluginInvoker.run(codec, () -> codec.read(in, draft));
         } catch (IOException | RuntimeException e) {
             in.throwIfFailed();
             if (isCutShort(e) || isCutShort(e.getCause())) {
@@ -30,10 +27,7 @@ record BinaryCodecInvoker(BinaryCodec codec, DiagnosticCollector problems) {
 
     void write(Basis basis, TextOutput out) throws IOException {
         try {
-            PluginInvoker.call(codec, () -> {
-                codec.write(basis, out);
-                return out;
-            });
+            PluginInvoker.run(codec, () -> codec.write(basis, out));
         } catch (IOException | RuntimeException e) {
             out.throwIfFailed();
             throw refusal(e, "the " + codec.name() + " format cannot hold this basis", "write another format");

@@ -133,10 +133,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
 
     /** Returns a codec's answer, after {@link Feature#KNOWN_BY_EXTENSION}. */
     static Match withExtension(Match answer, Codec codec, String fileName) {
-        boolean raised = answer == Match.NO
-                && FormatRegistry.has(codec, Feature.KNOWN_BY_EXTENSION)
-                && FormatRegistry.hasExtension(fileName, codec);
-        return raised ? Match.MAYBE : answer;
+        return answer == Match.NO && FormatRegistry.isKnownByExtension(fileName, codec) ? Match.MAYBE : answer;
     }
 
     private Optional<Claim> best(String fileName) {
@@ -171,7 +168,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         if (best != null
                 && !best.sure
                 && firstSure != null
-                && !readsByExtension(best)
+                && !readsByExtension(fileName, best.codec)
                 && TrialRead.passes(settings, firstSure.codec, lines)) {
             return Optional.of(firstSure);
         }
@@ -179,10 +176,8 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     }
 
     /** Such a format's files may well read as another's too, as JSON with comments does up to the first one. */
-    private boolean readsByExtension(Claim claim) {
-        return claim.byExtension
-                && FormatRegistry.has(claim.codec, Feature.KNOWN_BY_EXTENSION)
-                && TrialRead.passes(settings, claim.codec, lines);
+    private boolean readsByExtension(String fileName, Codec codec) {
+        return FormatRegistry.isKnownByExtension(fileName, codec) && TrialRead.passes(settings, codec, lines);
     }
 
     /** Returns whether a plug-in that has the codec's or the file's extension can take the file. */

@@ -182,8 +182,12 @@ record FormatRegistry(
     }
 
     static boolean hasExtension(String fileName, Codec codec) {
-        return codec.extensions()
-                .contains(FileName.of(fileName, codec.extensions()).extension());
+        return FileName.hasExtension(fileName, codec.extensions());
+    }
+
+    /** Returns whether a file is a codec's by {@link Feature#KNOWN_BY_EXTENSION}. */
+    static boolean isKnownByExtension(String fileName, Codec codec) {
+        return has(codec, Feature.KNOWN_BY_EXTENSION) && hasExtension(fileName, codec);
     }
 
     /** Returns the format that a file in the given one turns into when nothing else is asked for. */

@@ -105,17 +105,12 @@ final class InputReader {
 
     /** If a codec fails on a file that none is sure of, the right one may be missing, or may need the extension. */
     private void fill(Draft draft, Codec reader, TextInput text) throws IOException {
-        boolean stated = input.format != null
-                || (FormatRegistry.has(reader, Feature.KNOWN_BY_EXTENSION)
-                        && FormatRegistry.hasExtension(input.name, reader));
-        String extensions = stated ? "" : adviceOnExtensions(reader);
+        boolean stated = input.format != null || FormatRegistry.isKnownByExtension(input.name, reader);
+        String extensions = stated || FormatRegistry.hasExtension(input.name, reader) ? "" : adviceOnExtensions();
         String missing = stated ? "" : MissingModuleAdvice.forBasisFormats(settings.formats) + extensions;
         boolean guessed = !missing.isEmpty() && !new FormatDetector(settings.silent(), text.peek()).isSurelyBasis();
         try {
-            PluginInvoker.call(reader, () -> {
-                reader.read(text, draft);
-                return draft;
-            });
+            PluginInvoker.run(reader, () -> reader.read(text, draft));
         } catch (BasisException e) {
             if (!guessed || problems.errors() == 0) {
                 throw e;
@@ -130,14 +125,13 @@ final class InputReader {
         }
     }
 
-    private String adviceOnExtensions(Codec reader) {
+    private String adviceOnExtensions() {
         StringJoiner others = new StringJoiner(
                 " or ",
                 ". If it is ",
                 ", which is known only by its extension, name that with " + problems.nameOf(Setting.INPUT_FORMAT));
         for (Codec other : settings.formats.codecs()) {
-            if (FormatRegistry.has(other, Feature.KNOWN_BY_EXTENSION)
-                    && !FormatRegistry.hasExtension(input.name, reader)) {
+            if (FormatRegistry.has(other, Feature.KNOWN_BY_EXTENSION)) {
                 others.add(other.name());
             }
         }

@@ -181,10 +181,7 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
             if (codec instanceof BinaryCodec binary) {
                 new BinaryCodecInvoker(binary, problems).write(basis, out);
             } else {
-                PluginInvoker.call(codec, () -> {
-                    codec.write(basis, out);
-                    return out;
-                });
+                PluginInvoker.run(codec, () -> codec.write(basis, out));
             }
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());

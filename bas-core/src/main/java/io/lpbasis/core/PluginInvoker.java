@@ -25,6 +25,11 @@ final class PluginInvoker {
         T run() throws E;
     }
 
+    /** The same, with no result. */
+    interface Action<E extends Exception> {
+        void run() throws E;
+    }
+
     /** A plug-in threw something that it should not have. Says which one. */
     static final class BrokenException extends IllegalStateException {
         @Serial
@@ -61,6 +66,13 @@ final class PluginInvoker {
         } catch (RuntimeException | Error e) {
             throw new BrokenException(plugin, e);
         }
+    }
+
+    static <E extends Exception> void run(Object plugin, Action<E> action) throws E {
+        call(plugin, () -> {
+            action.run();
+            return plugin;
+        });
     }
 
     /** Asks about a file. Every plug-in sees every file, so a broken one is only a warning. */

@@ -40,10 +40,7 @@ record SolverViews(FormatRegistry formats) {
 
     static SolverView filledBy(Codec codec, SolverView view) {
         if (!FormatRegistry.has(codec, Feature.DOCUMENT)) {
-            PluginInvoker.call(codec, () -> {
-                codec.view(view);
-                return view;
-            });
+            PluginInvoker.run(codec, () -> codec.view(view));
         }
         if (FormatRegistry.has(codec, Feature.POSITIONAL)) {
             // Its reader takes the names from the model.

@@ -10,7 +10,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of compressed file.  */
+/** The kinds of compressed file. */
 public enum CompressionFormat {
     GZIP("gzip", ".gz"),
     BZIP2("bzip2", ".bz2"),

@@ -18,6 +18,11 @@ public record FileName(
         return of(name, List.of());
     }
 
+    /** Returns whether a name has one of a format's extensions. */
+    public static boolean hasExtension(String name, List<String> extensions) {
+        return extensions.contains(of(name, extensions).extension);
+    }
+
     /** Splits a name for a format with these extensions. If it has {@code zip} among them, that is no compression. */
     public static FileName of(String name, List<String> extensions) {
         CompressionFormat compression = null;
