@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>bas-solvers</artifactId>
-  <description>The files of HiGHS, GLPK and CPLEX that are not BAS, solution files, and tables in CSV.</description>
+  <description>The files of HiGHS, GLPK and CPLEX that are not BAS, solution files, and tables in CSV and JSON.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,10 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>io.lpbasis</groupId>

@@ -4,6 +4,7 @@ module io.lpbasis.solvers {
     requires transitive io.lpbasis.core;
     requires de.siegmar.fastcsv;
     requires java.xml;
+    requires tools.jackson.core;
     requires static org.jspecify;
 
     provides io.lpbasis.core.Codec with

@@ -8,6 +8,7 @@ import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.internal.SpreadsheetCell;
+import io.lpbasis.solvers.CsvRowReader;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ final class StatusTableReader {
     private final TextInput in;
     private final Draft basis;
     private final TableHeader header;
-    private final RowReader row;
+    private final CsvRowReader row;
     private final int axisField;
     private final int nameField;
     private final int statusField;
@@ -51,11 +52,11 @@ final class StatusTableReader {
                 line = in.nextLine()) {
             skipTitle(line);
         }
-        row = new RowReader(in, header.line(), header.separator());
+        row = new CsvRowReader(in, header.line().number(), header.line().toString(), header.separator());
     }
 
     private void skipTitle(Line line) {
-        List<String> cells = RowReader.split(line.toString().toLowerCase(Locale.ROOT), header.separator());
+        List<String> cells = CsvRowReader.split(line.toString().toLowerCase(Locale.ROOT), header.separator());
         if (cells.size() > axisField
                 && AXES.containsKey(cells.get(axisField))
                 && !Collections.disjoint(cells, STATUSES.keySet())) {

@@ -1,6 +1,7 @@
 package io.lpbasis.solvers.statustable;
 
 import io.lpbasis.core.Line;
+import io.lpbasis.solvers.CsvRowReader;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +29,7 @@ record TableHeader(Line line, char separator, List<String> fields) {
             Line line = next.next();
             String text = line.toString().toLowerCase(Locale.ROOT);
             for (int i = 0; i < separators.length() && text.contains(AXIS) && text.contains(STATUS); i++) {
-                List<String> fields = RowReader.split(text, separators.charAt(i));
+                List<String> fields = CsvRowReader.split(text, separators.charAt(i));
                 if (fields.containsAll(List.of(AXIS, NAME, STATUS))) {
                     return new TableHeader(line, separators.charAt(i), fields);
                 }

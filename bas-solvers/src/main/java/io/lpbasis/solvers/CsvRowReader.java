@@ -1,10 +1,10 @@
-package io.lpbasis.solvers.statustable;
+package io.lpbasis.solvers;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import io.lpbasis.core.Line;
 import io.lpbasis.core.TextInput;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -12,42 +12,45 @@ import java.util.Iterator;
 import java.util.List;
 
 /** Reads the rows of a table with FastCSV. It holds one row at a time, and knows where each of its cells is. */
-final class RowReader extends AbstractBaseCsvCallbackHandler<RowReader> {
+public final class CsvRowReader extends AbstractBaseCsvCallbackHandler<CsvRowReader> {
     private record Cell(String text, boolean quoted, int column) {}
 
     private final TextInput in;
     private final int linesBefore;
-    private final Iterator<RowReader> rows;
+    private final Iterator<CsvRowReader> rows;
     private final List<Cell> cells = new ArrayList<>();
     private int nextColumn;
 
-    /** Reads the rest of an input, after its header. */
-    RowReader(TextInput in, Line header, char separator) {
+    /** Reads the rest of an input, whose cells are spaced as in an example such as the header. */
+    public CsvRowReader(TextInput in, int linesBefore, String example, char separator) {
         this.in = in;
-        linesBefore = header.number();
+        this.linesBefore = linesBefore;
         Reader text = in.reader();
         // The rows are handed on as they come, so they need no allowance for a whole document.
         in.madeProgress();
-        rows = parser(header.toString(), separator)
+        rows = parser(example, separator)
                 .maxBufferSize(in.limits().lineBytes())
                 .build(this, text)
                 .iterator();
     }
 
-    /** The parser that allows blanks around quotes is slower, so it is only for a table whose header has such blanks. */
-    private static CsvReader.CsvReaderBuilder parser(String header, char separator) {
+    /** The parser that allows blanks around quotes is slower, so it is only for a table whose example has such blanks. */
+    private static CsvReader.CsvReaderBuilder parser(String example, char separator) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
-                .trimWhitespacesAroundQuotes(separator != '\t' && header.contains(separator + " "))
+                .trimWhitespacesAroundQuotes(separator > ' ' && example.contains(separator + " "))
                 .allowUnclosedQuote(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
     }
 
     /** Returns the cells of one line without their padding, or none if its quotes are wrong. */
-    static List<String> split(String line, char separator) {
+    public static List<String> split(String line, char separator) {
         try {
-            return parser(line, separator).ofSingleCsvRecord(line).getFields().stream()
+            return parser(line, separator)
+                    .build(CsvRecordHandler.of(wide -> wide.maxFields(line.length() + 1)), line)
+                    .stream()
+                    .flatMap(row -> row.getFields().stream())
                     .map(String::strip)
                     .toList();
         } catch (CsvParseException wrongQuotes) {
@@ -56,7 +59,7 @@ final class RowReader extends AbstractBaseCsvCallbackHandler<RowReader> {
     }
 
     /** Moves to the next row, and returns false at the end. */
-    boolean next() {
+    public boolean next() {
         try {
             return rows.hasNext() && rows.next() != null;
         } catch (CsvParseException e) {
@@ -73,24 +76,24 @@ final class RowReader extends AbstractBaseCsvCallbackHandler<RowReader> {
         }
     }
 
-    int line() {
+    public int line() {
         return linesBefore + (int) getStartingLineNumber();
     }
 
-    int size() {
+    public int size() {
         return cells.size();
     }
 
     /** Returns a cell, which is empty if the row does not have it. */
-    String cell(int field) {
+    public String cell(int field) {
         return field >= 0 && field < size() ? cells.get(field).text : "";
     }
 
-    boolean isQuoted(int field) {
+    public boolean isQuoted(int field) {
         return field < size() && cells.get(field).quoted;
     }
 
-    int column(int field) {
+    public int column(int field) {
         return field < size() ? cells.get(field).column : nextColumn - 1;
     }
 
@@ -110,7 +113,7 @@ final class RowReader extends AbstractBaseCsvCallbackHandler<RowReader> {
     }
 
     @Override
-    protected RowReader buildRecord() {
+    protected CsvRowReader buildRecord() {
         return this;
     }
 }
