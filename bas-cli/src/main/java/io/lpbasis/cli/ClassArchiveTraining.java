@@ -5,6 +5,7 @@ import io.lpbasis.core.Codec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Runs the usual commands once, so that the launcher can put the classes that they load in a class-data archive. */
 public final class ClassArchiveTraining {
@@ -44,9 +45,10 @@ public final class ClassArchiveTraining {
                 .toString();
         main.run("convert", basis, "--model", lp, "--repair", "-o", other);
         main.run("evaluate", basis, "--model", model);
-        String values = Files.writeString(Path.of(args[0], "values"), "Optimal - objective value 1\n 0 x 1 0\n")
-                .toString();
-        main.run("convert", values, "--model", model, "-o", other);
+        for (String text : List.of("Optimal - objective value 1\n 0 x 1 0\n", "name,value\nx,1\n")) {
+            Path values = Files.writeString(Path.of(args[0], "values"), text);
+            main.run("convert", values.toString(), "--model", model, "-o", other);
+        }
         main.run("convert", basis, "--canonical", "--to", "yaml");
         main.run("check", basis);
         main.run("show", basis);

@@ -22,6 +22,8 @@ final class UnknownNameReporter {
 
     private static final int UNKNOWN_TO_KNOWN = 5;
 
+    private static final String MAY_BE_HEADER = ". If this line is a header or a title, write it with no number";
+
     private final ModelMatcher names;
     private final Model model;
     private final DiagnosticCollector problems;
@@ -68,7 +70,13 @@ final class UnknownNameReporter {
                     problems.error(listed, i, message + advice.orElse(otherwise));
                     return;
                 }
-                problems.error(listed, i, problems.isFull() ? "" : explain(axis, name, advice));
+                problems.error(
+                        listed,
+                        i,
+                        problems.isFull()
+                                ? ""
+                                : explain(axis, name, advice)
+                                        + (ofValues && i == 0 && axis == Axis.COLUMN ? MAY_BE_HEADER : ""));
             }
         }
     }

@@ -60,11 +60,13 @@ class TablesTest {
                 ",0,1~0,north,2500.0~1,south,1500.0",
                 "\"\",\"name\",\"tonnes\"~\"1\",\"north\",2500~\"2\",\"south\",1500",
                 "name,rc,Value,kind~north,-1,2500,C~south,0,1500,C",
-                "name,no,tonnes~north,1,2500~south,2,1500~hired,3,0",
                 "kind,route,tonnes~depot,north,2500~depot,south,1500~other,hired,0",
-                "Plan: week 12,~Runs,3~,~route,tonnes~north,2500~south,1500,by road~,",
+                "Plan: week 12,~,~route,tonnes~north,2500~south,1500~,",
                 "Plan for week 12~north 2500~south 1500",
-                "Week 12~~north 2500~south 1500",
+                "Output of north and south in week 12~~north\t\t2500~south\t1500",
+                "name,value,note~north,2500,\"by road,~and rail\"~south,1500,",
+                "name,VBasis,tonnes~north,-2,2500~south,0,1500",
+                "| north | south |~|---|---|~| 2500 | 1500 |",
                 "Objective value: 9500~name;value~north;2500~south;1500",
                 "north,2500~south,1500~objective,9500",
                 "# by hand~north,2500~#hired,7~south,1500",
@@ -93,16 +95,19 @@ class TablesTest {
                 "north;2 500,0~south;1\u202f500",
                 "north;2'500~south;3000/2",
                 "north 2.5E+03~south 1.5e3",
-                "Total cost = 9500~north = 2500~south = 1500",
                 "Status: 1~Optimal objective value: 9,500~north 2500~south 1500~All other variables in the range 1-3 are 0.",
-                "Variable,2025~north,2500~south,1500",
+                "name,0~north,2500~south,1500",
                 "#,name,lb,value~1,north,0,2500~2,south,0,1500",
                 "value\trc~north\t2500\t-1~south\t1500\t0",
                 "name,lb,value~,t,t~north,0,2500~south,0,1500",
                 "[[\"north\", 2500], [\"south\", 1500]]",
                 "{\"objective\": 9500, \"variables\": [{\"name\": \"north\", \"rc\": -1, \"value\": 2500},~{\"name\": \"south\", \"rc\": 0, \"value\": 1500}]}",
                 "{\"north\": 2500, \"south\": 1500, \"status\": \"Optimal\"}",
-                "{'north': np.float64(2500.0), 'south': np.float64(1500.0)}",
+                "north np.float64(2500.0)~south np.float64(1500.0)",
+                "{\"name\": \"north\", \"value\": 2500}~{\"value\": 1500, \"name\": \"south\"}",
+                "[{\"rc\": -1, \"value\": 2500, \"name\": \"north\"}, {\"name\": \"south\", \"lb\": 0, \"value\": 1500}]",
+                "[{\"north\": 2500}, {\"south\": 1500}]",
+                "{\"vbasis\": {\"north\": -2}, \"x\": {\"north\": 2500, \"south\": 1500}, \"solver\": \"simplex\"}",
             })
     void readsATable(String text) throws IOException {
         assertIsTheOptimum(text, depots("north", "south"));
@@ -149,6 +154,29 @@ class TablesTest {
                 "name,a,b~north,2500,2~south,1500,3 | 2 fields of numbers ('a', 'b')",
                 "north,2500,2~south,1500,3 | 2 fields of numbers (field 2, field 3)",
                 "0,north~1,south~2,hired | running index",
+                "name,no,tonnes~north,1,2500~south,2,1500~hired,3,0 | ('no', 'tonnes')",
+                "north,2500~south,1500,by road~hired,0 | run:2:1: error: this row has 3 fields",
+                "name,lb,value,rc~north,2500,0~south,0,1500,0~hired,0,0,0 | run:2:1: error: this row has 3 fields",
+                "Week 12~~north 2500~south 1500 | If this line is a header",
+                "Variable,2025~north,2500~south,1500 | If this line is a header",
+                "Total cost = 9500~north = 2500~south = 1500 | no column 'Total cost'",
+                "Solution: hired = 7~north = 2500~south = 1500 | run:1:1: error",
+                "Runs,3~,~route,tonnes~north,2500~south,1500 | run:1:1: error: the model has no column 'Runs'",
+                "north;2500~south,1500~hired,0 | run:1:1: error: this line has the column 'north' and a number",
+                "north=2500,south=1500 | this line has the column 'south' and a number",
+                "   north~0  2500~~   south  hired~0  1500  0 | this line has the column 'north' and a number",
+                "   north  south~0  2500  1500~~   hired~0  0 | run:4:4: error: this row has 1 field",
+                "name,col_status~north,2~south,1 | 'col_status' has a solver's status codes",
+                "status,name~2,north~0,south | 'status' has a solver's status codes",
+                "VBasis~north -2~south 0 | 'VBasis' has a solver's status codes",
+                "north -2~south 0~Name: cstat, dtype: int64 | 'cstat' has a solver's status codes",
+                "{\"vbasis\": [-2, 0, -1], \"cbasis\": [-1]} | has a solver's status codes",
+                "2 1 0~1 0 1 | If these are status codes",
+                "Ship.sstatus [*] :=~north  upp~south  bas~; | statuses as AMPL displays them",
+                "{\"x\": {\"north\": 2500}, \"rc\": {\"hired\": 6}} | both 'x' and 'rc' have the model's names",
+                "[{\"name\": \"north\", \"value\": 2500, \"value\": 1}] | the key 'value' twice",
+                "{\"north\": 2500, \"south\": 1500]]] | this is not valid JSON",
+                "{'north': np.float64(2500.0), 'south': np.float64(1500.0)} | save it with json.dump",
                 "north = 2500, south = 1500, hired = 0 | 3 fields of numbers",
                 "name,x0,x_opt~north,0,2500~south,0,1500 | ('x0', 'x_opt')",
                 "name,solution,value~north,2500,2~south,1500,3 | ('solution', 'value')",
@@ -185,18 +213,47 @@ class TablesTest {
     }
 
     @Test
-    void anEntryIsNotSilentlyATitle() throws IOException {
-        evaluate("Solution: hired = 7~north = 2500~south = 1500", depots("north", "south"));
-        assertThat(warnings).singleElement().asString().contains("skipped as a title");
+    void anIndexUnderAnotherHeaderGetsAWarning() throws IOException {
+        assertThat(evaluate("units,item,made~1,north,2500~2,south,1500", depots("north", "south"))
+                        .objective())
+                .hasValue(9500);
+        assertThat(warnings).singleElement().asString().contains("'units' counts up and is taken for an index");
+    }
+
+    @Test
+    void namesThatAreNumbersAreToldFromTheIndex() throws IOException {
+        assertIsTheOptimum(",name,value~1,2,2500~2,1,1500", depots("2", "1"));
+    }
+
+    /** The first rows decide the layout, and the rules hold for the others too. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            name,lb,value~ | x%d,0,1~                       | x299,1           | 2 fields, and the table has 3
+            [              | {"name": "x%d", "value": 1},~ | {"name": "x299"}] | the value of 'x299' is empty
+            """)
+    void aSlipFarDownIsFound(String head, String row, String last, String error) {
+        String rows = IntStream.range(0, 299).mapToObj(row::formatted).collect(Collectors.joining());
+        assertThatThrownBy(() -> evaluate(head + rows + last, ones(300))).hasMessageContaining(error);
+    }
+
+    @Test
+    void namesMayGoAcrossMoreFieldsThanASpreadsheetHas() throws IOException {
+        String names = IntStream.range(0, 20_000).mapToObj(i -> "x" + i).collect(Collectors.joining(","));
+        assertThat(evaluate(names + "~1" + ",1".repeat(19_999), ones(20_000)).objective())
+                .hasValue(-20_000);
+    }
+
+    private static Model ones(int count) {
+        Model.Builder model = Model.builder();
+        IntStream.range(0, count).forEach(i -> model.column("x" + i, 0, 1).cost(i, -1));
+        return model.build();
     }
 
     @Test
     void jsonMayBeOneLongLine() throws IOException {
-        Model.Builder model = Model.builder();
-        IntStream.range(0, 500).forEach(i -> model.column("x" + i, 0, 1).cost(i, -1));
         String text =
                 IntStream.range(0, 500).mapToObj(i -> "\"x" + i + "\":1").collect(Collectors.joining(",", "{", "}"));
-        Analysis analysis = Analysis.of(bas.withLimits(Limits.DEFAULT.withLineBytes(2000)), model.build());
+        Analysis analysis = Analysis.of(bas.withLimits(Limits.DEFAULT.withLineBytes(2000)), ones(500));
         assertThat(analysis.readAndEvaluate(Input.ofString(text, "run")).objective())
                 .hasValue(-500);
     }

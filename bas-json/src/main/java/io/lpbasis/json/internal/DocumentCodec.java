@@ -93,7 +93,18 @@ public abstract class DocumentCodec implements Codec {
     static boolean startsWithKey(Iterable<Line> lines) {
         String start = start(lines).replace('\'', '"');
         int end = start.indexOf('"', 2);
-        return start.startsWith("{\"") && end > 0 && DocumentKey.of(start.substring(2, end)) != null;
+        return start.startsWith("{\"")
+                && end > 0
+                && DocumentKey.of(start.substring(2, end)) != null
+                && !isRecords(lines);
+    }
+
+    /** In JSON Lines, the key {@code name} may well start a record of a table. */
+    private static boolean isRecords(Iterable<Line> lines) {
+        Iterator<Line> next = lines.iterator();
+        return start(lines).startsWith("{\"name\"")
+                && next.next().from(0).toString().endsWith("}")
+                && next.hasNext();
     }
 
     /** Returns the first few characters that are not blank. */

@@ -1,26 +1,45 @@
 package io.lpbasis.solvers.valuelist;
 
-import io.lpbasis.core.Text;
+import io.lpbasis.core.BasisException;
+import io.lpbasis.core.TextInput;
+import java.util.List;
 
-/**
- * A cell of a table.
- *
- * @param text what it holds, without quotes or padding
- * @param start its offset in its line
- * @param end the offset just past it
- */
-record Cell(Text text, TableLine line, int start, int end) {
-    /** Returns the cell that reaches from this one to a later one of its line, with the separators between them. */
-    Cell through(Cell last) {
-        return last.start == start ? this : new Cell(line.text().slice(start, last.end), line, start, last.end);
+/** A cell of a table, without its quotes and padding. */
+record Cell(String text, int line, int column) {
+    /** Returns neighbouring cells as one, with their separators and the blanks after those. */
+    static Cell join(List<Cell> cells, char separator) {
+        StringBuilder text = new StringBuilder(cells.get(0).text);
+        for (int at = 1; at < cells.size(); at++) {
+            int gap = cells.get(at).column
+                    - cells.get(at - 1).column
+                    - cells.get(at - 1).text.length();
+            text.append(separator).append(" ".repeat(Math.max(gap - 1, 0))).append(cells.get(at).text);
+        }
+        return new Cell(text.toString(), cells.get(0).line, cells.get(0).column);
     }
 
-    int column() {
-        return line.column() + line.text().slice(0, start).width();
+    static List<String> texts(List<Cell> row) {
+        return row.stream().map(Cell::text).toList();
     }
 
-    boolean isEmpty() {
-        return text.length() == 0;
+    static long countText(List<Cell> row) {
+        return row.stream().filter(Cell::isText).count();
+    }
+
+    static boolean hasNumber(List<Cell> row) {
+        return row.stream().anyMatch(Cell::isNumber);
+    }
+
+    BasisException fail(TextInput in, String message) {
+        return in.fail(line, column, message);
+    }
+
+    void error(TextInput in, String message) {
+        in.error(line, column, message);
+    }
+
+    void warn(TextInput in, String message) {
+        in.warn(line, column, message);
     }
 
     boolean isNumber() {
@@ -28,6 +47,6 @@ record Cell(Text text, TableLine line, int start, int end) {
     }
 
     boolean isText() {
-        return !isEmpty() && !isNumber();
+        return !text.isEmpty() && !isNumber();
     }
 }

@@ -1,99 +1,62 @@
 package io.lpbasis.solvers.valuelist;
 
-import io.lpbasis.core.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** The labels of a table's fields. There are none if no row above the table fits it. */
+/** The labels of a table's fields. There are none if no line above the entries fits them. */
 record Header(List<String> labels) {
     /** Labels are compared in lower case, and by their letters and digits alone. */
-    private static final Pattern VALUE = Pattern.compile(
+    static final Pattern VALUE = Pattern.compile(
             "(?:var|final|optimal|solution)?values?|val|solution|level|activity|primal|result|x|wert|valeur|valore?");
 
-    private static final Pattern NAME = Pattern.compile("(?:var|variable|col|column)?names?|var|variables?|columns?");
-    private static final Pattern INDEX = Pattern.compile("|index|unnamed0|no|nr|id");
+    static final Pattern STATUS = Pattern.compile(".*(?:status|basis).*|(?:[bcrv]|col|row|var)?stat");
+    static final Pattern INDEX = Pattern.compile("|index|unnamed0|no|nr|id");
 
-    /** pandas and R may print another line between the labels and the entries, and people add one with units. */
-    private static final int MAX_LINES = 3;
-
-    /** Takes the rows above the table, and a row of it. */
-    static Header of(TableLayout layout, List<List<Cell>> above, List<Cell> entry) {
-        if (layout.separator() == Separator.JSON) {
-            // In a record, each cell's key comes before it.
-            return new Header(IntStream.range(0, entry.size())
-                            .mapToObj(at ->
-                                    at % 2 == 0 ? "" : entry.get(at - 1).text().toString())
-                            .toList())
-                    .orNone(layout);
+    /** Takes the last line that labels values or statuses, since one with units may follow, or else the last that fits. */
+    static Header among(List<List<Cell>> lines, char separator, int width, int nameAt) {
+        Header best = new Header(List.of());
+        for (List<Cell> line : lines) {
+            boolean hasPhrases = separator == ' ' && line.size() > width;
+            List<String> labels = new ArrayList<>(
+                    hasPhrases ? List.of(Cell.join(line, ' ').text().split(" {2,}")) : Cell.texts(line));
+            // pandas and R leave out the label of an index. Between commas, a short header rather shows decimal commas.
+            boolean mayLackOne =
+                    separator == '\t' || (separator == ' ' && line.get(0).column() > 1);
+            if (labels.size() == width - 1 && (mayLackOne || is(STATUS, labels.get(labels.size() - 1)))) {
+                labels.add(0, "");
+            }
+            Header header = new Header(labels);
+            if (labels.size() == width && (isNumbering(line) || !Cell.hasNumber(line))) {
+                best = best.isLabelled(nameAt) && !header.isLabelled(nameAt) ? best : header;
+            }
         }
-        List<Header> nearest = IntStream.range(0, Math.min(MAX_LINES, above.size()))
-                .mapToObj(up -> of(layout, above.get(above.size() - 1 - up)))
-                .filter(header -> !header.labels.isEmpty())
-                .toList();
-        return Stream.concat(
-                        nearest.stream()
-                                .filter(header ->
-                                        IntStream.range(0, layout.width()).anyMatch(header::saysValue)),
-                        nearest.stream())
-                .findFirst()
-                .orElse(new Header(List.of()));
+        return best;
     }
 
-    private static Header of(TableLayout layout, List<Cell> row) {
-        List<String> labels =
-                new ArrayList<>(row.stream().map(cell -> cell.text().toString()).toList());
-        String line = row.get(0).line().text().toString();
-        boolean betweenBlanks = layout.separator() == Separator.BLANK;
-        if (betweenBlanks && labels.size() > layout.width()) {
-            labels = new ArrayList<>(List.of(line.strip().split("\\s{2,}")));
-        }
-        // pandas and R leave out the label of an index. Between commas, a short header rather shows decimal commas.
-        boolean mayLackIndex =
-                betweenBlanks ? line.startsWith(" ") || line.startsWith("\"") : layout.separator() == Separator.TAB;
-        if (mayLackIndex && labels.size() == layout.width() - 1) {
-            labels.add(0, "");
-        }
-        return new Header(labels).orNone(layout);
+    /** Returns whether a line numbers the fields from 0, as pandas does if they have no names. */
+    static boolean isNumbering(List<Cell> line) {
+        List<String> labels = Cell.texts(line).subList(line.get(0).text().matches("|name") ? 1 : 0, line.size());
+        return IntStream.range(0, labels.size()).allMatch(at -> labels.get(at).equals(String.valueOf(at)));
     }
 
-    private Header orNone(TableLayout layout) {
-        return labels.size() == layout.width() ? this : new Header(List.of());
-    }
-
-    /** Returns whether a row that may be a header has a label for values, beside the one for the names. */
-    static boolean labelsValues(List<Cell> row, int nameAt) {
-        return IntStream.range(0, row.size())
-                .anyMatch(at -> at != nameAt
-                        && row.get(at).isText()
-                        && is(VALUE, row.get(at).text().toString()));
-    }
-
-    static boolean labelsNames(Cell cell) {
-        return is(NAME, cell.text().toString());
-    }
-
-    boolean saysValue(int field) {
-        return !labels.isEmpty() && is(VALUE, labels.get(field));
-    }
-
-    boolean saysIndex(int field) {
-        return !labels.isEmpty() && is(INDEX, labels.get(field));
-    }
-
-    boolean hasLabel(int field) {
-        return !labels.isEmpty() && !labels.get(field).isEmpty();
-    }
-
-    String describe(int field) {
-        return hasLabel(field) ? Text.quote(labels.get(field)) : "field " + (field + 1);
-    }
-
-    private static boolean is(Pattern kind, String label) {
+    static boolean is(Pattern kind, String label) {
         return kind.matcher(label.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", ""))
                 .matches();
+    }
+
+    boolean says(Pattern kind, int field) {
+        return !labels.isEmpty() && is(kind, labels.get(field));
+    }
+
+    /** Returns whether a field beside the names is labelled as values or statuses. */
+    boolean isLabelled(int nameAt) {
+        return IntStream.range(0, labels.size()).anyMatch(at -> at != nameAt && (says(VALUE, at) || says(STATUS, at)));
+    }
+
+    String label(int field) {
+        return labels.isEmpty() ? "" : labels.get(field);
     }
 }

@@ -1,6 +1,7 @@
 package io.lpbasis.solvers.valuelist;
 
 import io.lpbasis.core.Draft;
+import io.lpbasis.core.Line;
 import io.lpbasis.core.Values;
 import java.util.List;
 import java.util.Locale;
@@ -33,14 +34,14 @@ enum ListWriter {
         this.dialect = dialect;
     }
 
-    static ListWriter of(List<TableLine> lines) {
-        for (TableLine line : lines) {
-            String text = line.text().toString().strip().toLowerCase(Locale.ROOT);
+    static ListWriter of(List<Line> lines) {
+        for (Line line : lines) {
+            String text = line.from(0).toString().toLowerCase(Locale.ROOT);
             ListWriter writer = Stream.of(values())
                     .filter(any -> text.startsWith(any.prefix))
                     .findFirst()
                     .orElseThrow();
-            if (writer != ANYONE || line.first() != '#') {
+            if (writer != ANYONE || !line.startsWith('#')) {
                 return writer;
             }
         }

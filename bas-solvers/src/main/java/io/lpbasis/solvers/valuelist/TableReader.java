@@ -1,206 +1,193 @@
 package io.lpbasis.solvers.valuelist;
 
 import io.lpbasis.core.Axis;
-import io.lpbasis.core.Line;
+import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Reads one table of values. It finds the layout in the first lines, with the help of the model's names. */
+/** Takes the rows of one table, in any syntax. The first of them show where the names and the values are. */
 final class TableReader {
-    private static final int SAMPLE = 200;
+    static final int SAMPLE = 200;
 
-    private record Fields(TableLayout layout, int valueAt, boolean hasOtherNumbers) {}
+    final ColumnNames names;
+    final RemarkReader remarks;
 
     private final TextInput in;
-    private final Model model;
-    private final RemarkReader remarks;
+    private final char separator;
+    private final boolean fromSolver;
     private final CellNumberReader numbers;
-    private final @Nullable JsonLines json;
-    private final List<Separator> separators;
+    private final List<List<Cell>> sample = new ArrayList<>();
+    private int width;
+    private int nameAt;
+    private int valueAt = -1;
 
-    TableReader(TextInput in, Model model, Values values) {
+    TableReader(TextInput in, Values values, char separator, boolean fromSolver) {
         this.in = in;
-        this.model = model;
-
+        this.separator = separator;
+        this.fromSolver = fromSolver;
+        names = new ColumnNames(in.requireModel());
+        remarks = new RemarkReader(in, names, values, separator);
         numbers = new CellNumberReader(in, values);
-        json = JsonLines.starts(in.peek()) ? new JsonLines(in) : null;
-        separators = json == null ? Separator.OF_LINES : List.of(Separator.JSON);
-        remarks = new RemarkReader(in, model, values, separators);
     }
 
-    /** Returns who wrote the file. */
-    ListWriter read() throws IOException {
-        List<TableLine> sample = new ArrayList<>();
-        TableLine line = next();
-        for (; line != null && sample.size() < SAMPLE; line = next()) {
-            sample.add(line);
+    void add(List<Cell> row) {
+        if (row.isEmpty() || remarks.read(row)) {
+            return;
+        } else if (valueAt >= 0) {
+            readEntry(withWholeName(row));
+        } else if (sample.add(row) && sample.size() == SAMPLE) {
+            readSample();
         }
-        ListWriter announced = ListWriter.of(sample);
-        sample.removeIf(remarks::read);
-        if (sample.isEmpty() && announced != ListWriter.ANYONE) {
-            return announced;
-        }
+    }
 
-        Optional<TableLayout> byModel = TableLayout.find(sample, line == null, separators, this::isColumn);
-        // The core may still match the names, through a solver's view or with a part of them ignored.
-        Predicate<Cell> isName = byModel.isPresent() ? this::isColumn : Cell::isText;
-        TableLayout layout = byModel.isPresent() ? byModel.get() : layoutByShape(sample, line == null, announced);
-        Fields fields = readSample(layout, isName);
-        for (; line != null; line = next()) {
-            if (!remarks.read(line)) {
-                readRow(fields, layout.separator().split(line));
+    void finish() {
+        // A solver may list only the columns that are not 0.
+        if (valueAt < 0 && !(fromSolver && sample.isEmpty())) {
+            readSample();
+        }
+        numbers.finish(separator, fromSolver);
+    }
+
+    private void readSample() {
+        // If the model has none of the names, the core may yet match them through a view, or with a part ignored.
+        boolean matches = TableLayout.find(sample, separator, names::has).names() > 0;
+        Predicate<String> isName = matches ? names::has : ColumnNames::couldBeOne;
+        TableLayout found = TableLayout.find(sample, separator, isName);
+        if (found.names() == 0) {
+            throw noNames();
+        }
+        List<List<Cell>> lines = found.across() ? turned(found.nameAt()) : sample;
+        nameAt = found.across() ? 0 : found.nameAt();
+        width = found.width();
+        List<List<Cell>> rows = lines.stream().map(this::withWholeName).toList();
+        List<List<Cell>> entries = rows.stream()
+                .filter(row -> row.size() == width
+                        && Cell.hasNumber(row)
+                        && isName.test(row.get(nameAt).text()))
+                .toList();
+        if (entries.isEmpty() || !(matches || fromSolver || Cell.countText(entries.get(0)) == 1)) {
+            throw noNames();
+        }
+        readRows(lines, rows, entries);
+    }
+
+    /** Takes the first lines as they are, the same with whole names, and those of them that are surely entries. */
+    private void readRows(List<List<Cell>> lines, List<List<Cell>> rows, List<List<Cell>> entries) {
+        int first = rows.indexOf(entries.get(0));
+        Header header = Header.among(lines.subList(0, first), separator, width, nameAt);
+        valueAt = new ValueFieldFinder(in, header, entries, nameAt).find();
+        // Between blanks a longer line is a title, unless names have blanks too.
+        boolean mayBeLonger = separator != ' '
+                || entries.stream().anyMatch(row -> row.get(nameAt).text().contains(" "));
+        int start = 0;
+        while (start < first && !isEntry((mayBeLonger ? rows : lines).get(start))) {
+            start++;
+        }
+        refuseEntriesIn(lines.subList(0, start));
+        Set<String> read = entries.stream().map(row -> row.get(nameAt).text()).collect(Collectors.toSet());
+        for (List<Cell> row : rows.subList(start, rows.size())) {
+            if (readEntry(row) && Cell.countText(row) > 1) {
+                String own = row.get(nameAt).text();
+                refuseEntryIn(
+                        row,
+                        "",
+                        name -> !read.contains(name) && !own.contains(name) && !CellNumberReader.isNumber(name));
             }
         }
-        ListWriter writer = layout.separator() == Separator.BLANK || layout.separator() == Separator.TAB
-                ? announced
-                : ListWriter.ANYONE;
-        numbers.finish(layout.separator(), writer != ListWriter.ANYONE);
-        return writer;
     }
 
-    private @Nullable TableLine next() throws IOException {
-        if (json != null) {
-            return json.next();
-        }
-        Line line = in.nextNonBlankLine();
-        return line == null ? null : TableLine.of(line);
+    /** Neither a name that the model lacks nor a cell that is no number makes a title of an entry. */
+    private boolean isEntry(List<Cell> row) {
+        boolean hasValue = row.size() == width && row.get(valueAt).isNumber() && !Header.isNumbering(row);
+        boolean hasName = nameAt < row.size()
+                && row.size() <= width
+                && names.has(row.get(nameAt).text());
+        return hasValue || (hasName && !new Header(Cell.texts(row)).isLabelled(nameAt));
     }
 
-    private boolean isColumn(Cell cell) {
-        Text name = cell.text();
-        // The core also matches a blank with the _ that an export has put there.
-        return model.indexOf(Axis.COLUMN, name) >= 0
-                || (name.indexOf(' ') >= 0
-                        && model.indexOf(Axis.COLUMN, Text.of(name.toString().replace(' ', '_'))) >= 0);
-    }
-
-    private TableLayout layoutByShape(List<TableLine> sample, boolean isWhole, ListWriter writer) {
-        Optional<TableLayout> ofSolver = writer == ListWriter.ANYONE
-                ? Optional.empty()
-                : TableLayout.find(
-                        sample,
-                        false,
-                        List.of(Separator.BLANK),
-                        cell -> cell.start() == 0
-                                && cell.isText()
-                                && cell.text().indexOf(' ') < 0);
+    private BasisException noNames() {
+        Model model = names.model();
         String example = model.size(Axis.COLUMN) == 0
                 ? ""
                 : ", such as " + model.nameAt(Axis.COLUMN, 0).quoted() + ",";
-        return ofSolver.or(() -> TableLayout.find(sample, isWhole, separators, this::isWord)
-                        .filter(TableLayout::hasOneFieldOfText))
-                .orElseThrow(() -> in.fail(
-                        0,
-                        0,
-                        "no field of this table has the names of the model's columns" + example
-                                + " beside a number; give each row a column's whole name and its value"));
+        boolean mayBeCodes = sample.stream().flatMap(List::stream).noneMatch(Cell::isText);
+        return in.fail(
+                0,
+                0,
+                "no field of this table has the names of the model's columns" + example
+                        + " beside a number; give each row a column's whole name and its value"
+                        + (mayBeCodes ? ". If these are status codes, " + ValueFieldFinder.SAVE_THE_BASIS : ""));
     }
 
-    private boolean isWord(Cell cell) {
-        TableLine alone = new TableLine(cell.text(), 0, 0);
-        return cell.isText()
-                && separators.stream()
-                        .allMatch(separator -> separator.split(alone).size() == 1);
-    }
-
-    private Fields readSample(TableLayout layout, Predicate<Cell> isName) {
-        List<List<Cell>> rows = layout.rows();
-        List<Integer> named = IntStream.range(0, rows.size())
-                .filter(at -> layout.isEntry(rows.get(at), isName))
-                .boxed()
-                .toList();
-        ValueFieldFinder finder = new ValueFieldFinder(
-                in,
-                layout,
-                named.stream()
-                        .map(at -> layout.withWholeName(rows.get(at), this::isColumn))
-                        .toList());
-        List<Integer> numeric = finder.numericFields();
-        int start = firstEntry(layout, named.get(0), numeric);
-        rows.subList(0, start).forEach(title -> warnIfEntry(title.get(0).line(), layout));
-        Fields fields = new Fields(layout, finder.find(rows.subList(0, start)), numeric.size() > 1);
-        rows.subList(start, rows.size()).forEach(row -> readRow(fields, row));
-        return fields;
-    }
-
-    /** Neither a name that the model lacks nor a cell that is no number makes a title of the first entries. */
-    private int firstEntry(TableLayout layout, int firstGood, List<Integer> numeric) {
-        List<List<Cell>> rows = layout.rows();
-        int header = firstGood - 1;
-        while (header >= 0 && !Header.labelsValues(rows.get(header), layout.nameAt())) {
-            header--;
+    /** Returns the columns of a table whose names go across a row. */
+    private List<List<Cell>> turned(int top) {
+        refuseEntriesIn(sample.subList(0, top));
+        List<List<Cell>> rows = sample.subList(top, sample.size());
+        // Between blanks, the empty cell above an index leaves no trace.
+        if (separator == ' ' && rows.get(1).size() == rows.get(0).size() + 1) {
+            rows.get(0).add(0, new Cell("", rows.get(0).get(0).line(), 1));
         }
-        boolean hasHeader =
-                header >= 0 && rows.get(header).size() == layout.width() && layout.separator() != Separator.BLANK;
-        int start = firstGood;
-        for (int at = firstGood - 1; at > header; at--) {
-            List<Cell> row = rows.get(at);
-            boolean hasValue = numeric.stream()
-                    .anyMatch(field -> field < row.size() && row.get(field).isNumber());
-            boolean continuesTable =
-                    at == start - 1 && (layout.continuesUpwards(start, numeric) || hasColumn(layout, row));
-            if ((hasHeader && hasValue) || continuesTable) {
-                start = at;
+        int size = rows.get(0).size();
+        rows.stream().filter(row -> row.size() != size).findFirst().ifPresent(row -> {
+            throw row.get(0).fail(in, misfit(row, size));
+        });
+        return IntStream.range(0, size)
+                .mapToObj(at -> rows.stream().map(row -> row.get(at)).toList())
+                .filter(column -> Cell.countText(column) > 0 || Cell.hasNumber(column))
+                .dropWhile(column ->
+                        Cell.countText(column) == 0 && column.get(0).text().isEmpty())
+                .toList();
+    }
+
+    private void refuseEntriesIn(List<List<Cell>> titles) {
+        for (int at = 0; at < titles.size(); at++) {
+            String below = at + 1 < titles.size() ? titles.get(at + 1).get(0).text() : "";
+            if (!Header.isNumbering(titles.get(at))) {
+                refuseEntryIn(titles.get(at), below, any -> true);
             }
         }
-        return start;
     }
 
-    private void warnIfEntry(TableLine title, TableLayout layout) {
-        List<Cell> words = Separator.BLANK.split(title);
-        boolean lacksColumn = words.stream()
-                .filter(word -> word.isText() && isColumn(word))
-                .anyMatch(column -> layout.rows().stream()
-                        .flatMap(List::stream)
-                        .noneMatch(cell ->
-                                cell.text().equals(column.text()) && cell.line().number() > title.number()));
-        if (lacksColumn && words.get(words.size() - 1).isNumber()) {
-            in.warn(
-                    title.number(),
-                    title.column(),
-                    "this line is skipped as a title, "
-                            + "though it has a column and a number; if it is an entry, write it like the others");
+    private void refuseEntryIn(List<Cell> row, String below, Predicate<String> isUnread) {
+        String problem = " and a number, but not as the table's entries do; write it like them, or remove it";
+        names.besideNumber(Cell.join(row, separator).text() + " " + below, isUnread)
+                .ifPresent(name -> row.get(0).error(in, "this line has the column " + Text.quote(name) + problem));
+    }
+
+    /** Returns a row whose extra cells are part of the name, unless the model shows that they are not. */
+    private List<Cell> withWholeName(List<Cell> row) {
+        int length = row.size() - width + 1;
+        int known = length > 1 ? names.lengthAtStart(row.subList(nameAt, nameAt + length), separator) : 1;
+        if (length <= 1 || (known > 0 && known < length)) {
+            return row;
         }
+        List<Cell> joined = new ArrayList<>(row);
+        joined.subList(nameAt + 1, nameAt + length).clear();
+        joined.set(nameAt, Cell.join(row.subList(nameAt, nameAt + length), separator));
+        return joined;
     }
 
-    private boolean hasColumn(TableLayout layout, List<Cell> cells) {
-        List<Cell> row = layout.withWholeName(cells, this::isColumn);
-        // Between blanks, a longer line is a title that starts with a name.
-        return row.size() > layout.nameAt()
-                && isColumn(row.get(layout.nameAt()))
-                && (row.size() <= layout.width() || layout.separator() != Separator.BLANK);
-    }
-
-    private void readRow(Fields fields, List<Cell> cells) {
-        TableLayout layout = fields.layout;
-        List<Cell> row = layout.withWholeName(cells, this::isColumn);
-        int valueAt = fields.valueAt;
-        // The numbers of such a row may have moved to other fields.
-        boolean isUnclear = row.size() > layout.width()
-                ? fields.hasOtherNumbers || row.get(valueAt + 1).isNumber()
-                : row.size() < layout.width() && fields.hasOtherNumbers && layout.separator() == Separator.BLANK;
-        if (isUnclear
-                || row.size() <= Math.max(valueAt, layout.nameAt())
-                || row.get(layout.nameAt()).isEmpty()) {
-            Cell first = row.get(0);
-            String problem = row.size() == layout.width()
-                    ? "no name"
-                    : row.size() + (row.size() == 1 ? " field" : " fields") + ", and the table has " + layout.width();
-            in.error(
-                    first.line().number(),
-                    first.column(),
-                    "this row has " + problem + "; correct it, or copy the file again if it is cut short");
+    private boolean readEntry(List<Cell> row) {
+        boolean fits = row.size() == width && !row.get(nameAt).text().isEmpty();
+        if (fits) {
+            numbers.add(row.get(nameAt), row.get(valueAt));
         } else {
-            numbers.add(row.get(layout.nameAt()), row.get(valueAt));
+            row.get(0).error(in, misfit(row, width));
         }
+        return fits;
+    }
+
+    private static String misfit(List<Cell> row, int width) {
+        String fields = row.size() + (row.size() == 1 ? " field" : " fields") + ", and the table has " + width;
+        return "this row has " + (row.size() == width ? "no name" : fields)
+                + "; correct it, or copy the file again if it is cut short";
     }
 }

@@ -1,16 +1,16 @@
 package io.lpbasis.solvers.valuelist;
 
+import static java.util.stream.Collectors.joining;
+
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Line;
-import io.lpbasis.core.Model;
 import io.lpbasis.core.SolutionCodec;
-import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import java.util.stream.StreamSupport;
 
 /**
@@ -18,12 +18,16 @@ import java.util.stream.StreamSupport;
  * saves.
  */
 public final class ValueListCodec extends SolutionCodec {
-    /** So many lines show whether a file is a table. */
-    private static final int SAMPLE = 100;
+    private static final Pattern JSON = Pattern.compile("\\{|\\[\\s*+[\\[{\"]");
+    private static final Pattern JSON_LINES = Pattern.compile("[]}]\n[\\[{]");
+    private static final Pattern RECORDS = Pattern.compile("\\[\\s*+\\{|}\n\\{");
+    private static final Pattern NUMBER =
+            Pattern.compile("[\\s,;|=:]\"?[-+\u2212]?(?:\\.?\\d|np\\.|nan)|^\"?[-+.\\d]++[\\s,;|=:\"]");
+    private static final Pattern STATUS_IN_DOCUMENT =
+            Pattern.compile("(?i): *+[\"']?(?:basic|lower|upper)\\b[\"']?(?:$|[,}\n])");
+    private static final String PROSE = "[^,;|=:\t]*\\p{L} \"?\\p{L}[^,;|=:\t]*";
 
-    /** Fewer lines of several words and a number may be prose. */
-    private static final int MIN_WORDY_ROWS = 3;
-
+    private static final String AMPL_STATUSES = "(?:: +_varname +)?\\S+\\.sstatus\\w*(?: \\S+)* +:=\\s*";
     private static final String AMPL = "this is a solution file of AMPL, which has no names and is not read; "
             + "have the solver save a basis, or display the values as a list";
 
@@ -38,67 +42,55 @@ public final class ValueListCodec extends SolutionCodec {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        if (JsonLines.starts(lines)) {
-            return isTable(JsonLines.preview(first(lines), SAMPLE), Separator.JSON) ? Match.MAYBE : Match.NO;
+        List<Line> sample = first(lines);
+        String text = textOf(sample);
+        if (STATUS_IN_DOCUMENT.matcher(text).find() && !RECORDS.matcher(text).find()) {
+            return Match.NO;
+        } else if (JSON.matcher(text).lookingAt()) {
+            return hasNumber(text) ? Match.MAYBE : Match.NO;
         }
-        List<TableLine> sample = first(lines).map(TableLine::of).toList();
-        if (Separator.OF_LINES.stream().anyMatch(separator -> isTable(sample, separator))) {
-            return ListWriter.of(sample) == ListWriter.ANYONE ? Match.MAYBE : Match.YES;
-        }
-        // A solver's file is known by its header, so that a fault in it gets its own error. A document may have it as a
-        // comment.
-        boolean isDocument = sample.stream()
-                        .filter(line -> line.first() != '#')
-                        .anyMatch(line -> line.text().indexOf(':') >= 0)
-                && sample.get(0).first() == '#';
-        return ListWriter.of(sample) == ListWriter.ANYONE || isDocument ? Match.NO : Match.YES;
+        // A solver's file is known by its header, so that a fault in it gets its own error.
+        return ListWriter.of(sample) != ListWriter.ANYONE ? Match.YES : isTable(text) ? Match.MAYBE : Match.NO;
     }
 
-    private static Stream<Line> first(Iterable<Line> lines) {
-        return StreamSupport.stream(lines.spliterator(), false).limit(SAMPLE);
-    }
-
-    /** Returns whether, from the first row that has a number beside another cell, most rows are like it. */
-    private static boolean isTable(List<TableLine> sample, Separator separator) {
-        // A document has a number here and there, so with its separators every row counts.
-        boolean mayBeDocument = separator == Separator.COLON || separator == Separator.JSON;
-        List<List<Cell>> rows = sample.stream()
-                .filter(line -> !line.isEmpty() && !line.text().toString().startsWith("# "))
-                .map(separator::split)
-                .dropWhile(row -> !mayBeDocument && !isEntry(row))
+    /** Returns whether most lines below the titles have a number. One or two may still be prose. */
+    private static boolean isTable(String text) {
+        List<String> rows = text.lines()
+                .filter(line -> !line.startsWith("# ") && !line.matches(RemarkReader.RULE))
+                .dropWhile(line -> !hasNumber(line) && !line.contains(":"))
                 .toList();
-        List<List<Cell>> entries = rows.stream().filter(ValueListCodec::isEntry).toList();
-        if (entries.isEmpty()) {
+        List<String> entries = rows.stream()
+                .filter(line -> hasNumber(line) || line.matches("\\S*[,;\t]\\S*"))
+                .toList();
+        if (2 * entries.size() <= rows.size()) {
             return false;
         }
-        boolean isGrid = !mayBeDocument
-                && separator != Separator.BLANK
-                && rows.stream().allMatch(row -> row.size() == entries.get(0).size());
-        return (isGrid || 2 * entries.size() > rows.size()) && !(separator == Separator.BLANK && mayBeProse(entries));
+        boolean isList = entries.stream()
+                                .map(line -> line.replaceAll("\\d+$", ""))
+                                .distinct()
+                                .count()
+                        > 1
+                && entries.get(0).matches(".*[\\d)]");
+        return entries.size() > 2 || isList || !entries.get(0).matches(PROSE);
     }
 
-    private static boolean mayBeProse(List<List<Cell>> entries) {
-        List<Cell> first = entries.get(0);
-        boolean namesDiffer =
-                entries.stream().map(ValueListCodec::words).distinct().count() > 1;
-        return words(first).size() > 1
-                && entries.size() < MIN_WORDY_ROWS
-                && !(namesDiffer && first.get(first.size() - 1).isNumber());
+    private static boolean hasNumber(String text) {
+        return NUMBER.matcher(text).find();
     }
 
-    private static boolean isEntry(List<Cell> row) {
-        return row.size() > 1
-                && row.stream().anyMatch(Cell::isNumber)
-                && !row.get(0).text().toString().endsWith(":");
+    private static List<Line> first(Iterable<Line> lines) {
+        return StreamSupport.stream(lines.spliterator(), false)
+                .limit(TableReader.SAMPLE)
+                .toList();
     }
 
-    private static List<Text> words(List<Cell> row) {
-        return row.stream().filter(Cell::isText).map(Cell::text).toList();
+    private static String textOf(List<Line> lines) {
+        return lines.stream().map(line -> line.from(0).toString()).collect(joining("\n"));
     }
 
     @Override
     public Optional<String> refusal(Iterable<Line> lines) {
-        List<Line> sample = first(lines).toList();
+        List<Line> sample = first(lines);
         for (int i = 0; i < sample.size(); i++) {
             Line line = sample.get(i);
             if (line.from(0).isKeyword("no solution available") || line.is(0, "=infeas=")) {
@@ -109,6 +101,9 @@ public final class ValueListCodec extends SolutionCodec {
                     && sample.get(i - 1).from(0).isKeyword("Options")
                     && !Double.isNaN(line.from(0).decimal())) {
                 return Optional.of(AMPL);
+            } else if (line.toString().matches(AMPL_STATUSES)) {
+                return Optional.of("these are statuses as AMPL displays them; display the values, or "
+                        + ValueFieldFinder.SAVE_THE_BASIS);
             }
         }
         return Optional.empty();
@@ -126,10 +121,21 @@ public final class ValueListCodec extends SolutionCodec {
 
     @Override
     public void read(TextInput in, Draft basis) throws IOException {
-        Optional<Model> model = in.model();
-        ListWriter writer = model.isPresent()
-                ? new TableReader(in, model.get(), basis.values()).read()
-                : ListWriter.of(first(in.peek()).map(TableLine::of).toList());
+        List<Line> sample = first(in.peek());
+        ListWriter writer = ListWriter.of(sample);
+        String text = textOf(sample);
+        if (in.model().isPresent() && JSON.matcher(text).lookingAt()) {
+            // JSON has its numbers as a program writes them between commas.
+            TableReader table = new TableReader(in, basis.values(), ',', false);
+            new JsonRows(in, table).read(JSON_LINES.matcher(text).find());
+            table.finish();
+        } else if (in.model().isPresent()) {
+            SeparatedRows rows = SeparatedRows.of(sample, new ColumnNames(in.requireModel()));
+            writer = rows.separator() <= ' ' ? writer : ListWriter.ANYONE;
+            TableReader table = new TableReader(in, basis.values(), rows.separator(), writer != ListWriter.ANYONE);
+            rows.read(in, text, table);
+            table.finish();
+        }
         writer.describe(basis);
     }
 }
