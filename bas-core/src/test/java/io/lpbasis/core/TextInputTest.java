@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -126,6 +127,19 @@ class TextInputTest {
         assertThat(warnings).isEmpty();
         assertThat(names(input("* ENCODING=ISO-8859-15\né".getBytes(UTF_8)))).contains("Ã©");
         assertThat(warnings).singleElement().asString().contains("looks like UTF-8");
+    }
+
+    /** The second filler puts the end of a block inside the UTF-8. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 65_532, 200_000})
+    void refusesMixedEncodingsWhereverTheyStand(int filler) {
+        String between = "\n" + "\n".repeat(filler) + "\n";
+        for (String head : List.of("", "* ENCODING=ISO-8859-1\n")) {
+            for (String text : List.of("é" + between + "Ã©", "Ã©" + between + "é")) {
+                assertThat(refusal((head + text).getBytes(ISO_8859_1)).message())
+                        .contains("in another encoding");
+            }
+        }
     }
 
     @Test

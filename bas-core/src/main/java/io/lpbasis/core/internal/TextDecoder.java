@@ -4,6 +4,8 @@ import static io.lpbasis.core.internal.DecompressingReader.BLOCK;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,12 +15,16 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a file into blocks of valid UTF-8 in which every line ends in LF. */
 public final class TextDecoder {
     private static final String BINARY = "this is a binary file, not a text file; save it as text";
     private static final char CONTROL_Z = 0x1A;
+    private static final Pattern UTF_8_CHARACTER =
+            Pattern.compile("(?:[\\xC2-\\xDF]|(?:[\\xE0-\\xEF]|[\\xF0-\\xF4][\\x80-\\xBF])[\\x80-\\xBF])[\\x80-\\xBF]");
 
     private final DecompressingReader source;
     private final byte[] bytes = new byte[BLOCK];
@@ -34,9 +40,13 @@ public final class TextDecoder {
     private boolean finished;
     private boolean keepsAscii = true;
     private boolean certain;
-    private boolean declared;
+    private @Nullable Charset declared;
     private boolean onlyAscii = true;
     private boolean afterReturn;
+
+    /** The end of the last block, once the file is assumed not to be UTF-8. */
+    private @Nullable String lastBytes;
+
     private @Nullable String warning;
     private @Nullable String fault;
     private Function<String, Optional<String>> binaryRefusal = start -> Optional.empty();
@@ -90,7 +100,7 @@ public final class TextDecoder {
 
     /** Returns the encoding of the names for a program that reads the file as bytes. */
     public Charset byteEncoding() {
-        return keepsAscii && !onlyAscii ? decoder.charset() : UTF_8;
+        return keepsAscii && !onlyAscii && decoder.charset().canEncode() ? decoder.charset() : UTF_8;
     }
 
     /** Returns whether the file is compressed, so that its checksum comes last. */
@@ -116,11 +126,7 @@ public final class TextDecoder {
     }
 
     private NotTextException binary(String otherwise) {
-        return new NotTextException(
-                binaryRefusal
-                        .apply(new String(bytes, 0, raw.limit(), ISO_8859_1))
-                        .orElse(otherwise),
-                true);
+        return new NotTextException(binaryRefusal.apply(latin1(0)).orElse(otherwise), true);
     }
 
     private @Nullable Charset declared(@Nullable String name) {
@@ -130,8 +136,9 @@ public final class TextDecoder {
         try {
             Charset charset = Charset.forName(name);
             // The declaration was legible as ASCII, so one of UTF-16 is left over from before the file was saved again.
-            declared = keepsAscii(charset);
-            return declared ? charset : null;
+            declared = keepsAscii(charset) ? charset : null;
+            // CPLEX declares Latin-1 whatever the bytes are. Any other declaration is someone's choice.
+            return charset.equals(ISO_8859_1) ? null : declared;
         } catch (IllegalArgumentException unknown) {
             warning = "the first line declares the unknown encoding '" + name + "', which is ignored; " + "use "
                     + encodingSetting + " if names look wrong";
@@ -145,7 +152,8 @@ public final class TextDecoder {
         certain = true;
     }
 
-    private static boolean keepsAscii(Charset charset) {
+    /** Returns whether an encoding has ASCII as its own bytes, and uses those for nothing else. */
+    public static boolean keepsAscii(Charset charset) {
         String sample = "AZaz09 *\\~\n";
         return new String(sample.getBytes(US_ASCII), charset).equals(sample)
                 && !charset.name().contains("2022"); // ISO 2022 shifts other scripts into ASCII's bytes
@@ -153,60 +161,57 @@ public final class TextDecoder {
 
     /** Decodes up to the first byte that does not fit the encoding. */
     private String decode(boolean last) {
-        int start = raw.position();
         CharBuffer chars = CharBuffer.allocate(raw.remaining() + 2);
+        boolean mixed = lastBytes != null && endAtUtf8(lastBytes);
         CoderResult result = decoder.decode(raw, chars, last);
         String text = chars.flip().toString();
         if (onlyAscii && text.chars().anyMatch(c -> c > 0x7F)) {
             onlyAscii = false;
-            if (isMisdeclared(last)) {
-                use(UTF_8);
-                raw.position(start);
-                return decode(last);
+            if (declared != null
+                    && lastBytes == null
+                    && !decoder.charset().equals(UTF_8)
+                    && !new String(bytes, 0, raw.limit(), UTF_8).contains("\uFFFD")) {
+                warning = "the first line declares " + declared
+                        + ", which is honoured, but the text looks like UTF-8; if it is, name UTF-8 with "
+                        + encodingSetting;
             }
         }
-        if (result.isError() && onlyAscii && !certain && !isMostlyUtf8()) {
-            fallBack();
-        } else if (result.isError()) {
+        boolean named = declared == null && legacy != null && keepsAscii(legacy);
+        if (result.isError()
+                && onlyAscii
+                && !certain
+                && (named || !UTF_8_CHARACTER.matcher(latin1(0)).find())) {
+            fallBack(named);
+        } else if (result.isError() || mixed) {
             fault = "these bytes are not " + decoder.charset() + " like the text around them; the file is binary, cut "
                     + "short or in another encoding, which you can name with " + encodingSetting;
         }
         return text;
     }
 
-    /** One stray byte must not turn every accent after it into two other characters. */
-    private boolean isMostlyUtf8() {
-        String rest = new String(bytes, raw.position(), raw.remaining(), UTF_8);
-        return rest.chars()
-                        .filter(c -> c > 0x7F)
-                        .map(c -> c == '\uFFFD' ? -1 : 1)
-                        .sum()
-                >= 0;
-    }
-
-    private void fallBack() {
-        if (legacy != null && keepsAscii(legacy)) {
-            use(legacy);
-        } else {
-            use(Charset.forName("windows-1252"));
+    private void fallBack(boolean named) {
+        use(named ? requireNonNull(legacy) : requireNonNullElse(declared, Charset.forName("windows-1252")));
+        lastBytes = named ? null : "";
+        if (!named && declared == null) {
             warning = "this is not UTF-8, so it is read as Windows-1252; use " + encodingSetting
                     + " if it is something else";
         }
     }
 
-    /** CPLEX declares Latin-1 whatever the bytes are. Any other declaration is someone's choice, and is honoured. */
-    private boolean isMisdeclared(boolean last) {
-        boolean looksLikeUtf8 = declared
-                && !decoder.charset().equals(UTF_8)
-                && !UTF_8.newDecoder()
-                        .decode(raw.duplicate().position(0), CharBuffer.allocate(BLOCK), last)
-                        .isError();
-        if (looksLikeUtf8 && !decoder.charset().equals(ISO_8859_1)) {
-            warning = "the first line declares " + decoder.charset()
-                    + ", which is honoured, but the text looks like UTF-8; if it is, name UTF-8 with "
-                    + encodingSetting;
+    /** A file that mixes UTF-8 with other bytes is refused, whichever come first. Returns whether this block shows that. */
+    private boolean endAtUtf8(String before) {
+        String text = before + latin1(raw.position());
+        lastBytes = text.substring(Math.max(0, text.length() - 3));
+        Matcher found = UTF_8_CHARACTER.matcher(text);
+        boolean mixed = found.find();
+        if (mixed) {
+            raw.limit(raw.position() + Math.max(0, found.start() - before.length()));
         }
-        return looksLikeUtf8 && decoder.charset().equals(ISO_8859_1);
+        return mixed;
+    }
+
+    private String latin1(int from) {
+        return new String(bytes, from, raw.limit() - from, ISO_8859_1);
     }
 
     private String normaliseLineEnds(String decoded, boolean first, boolean last) {
