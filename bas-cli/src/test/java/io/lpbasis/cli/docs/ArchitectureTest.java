@@ -73,9 +73,9 @@ class ArchitectureTest {
             .resideInAnyPackage("io.lpbasis.analysis.internal", "java..", "org.jspecify..", "");
 
     @ArchTest
-    static final ArchRule onlyTheDocumentKnowsJackson = noClasses()
+    static final ArchRule onlyTheDocumentAndTablesKnowJackson = noClasses()
             .that()
-            .resideOutsideOfPackage("io.lpbasis.json..")
+            .resideOutsideOfPackages("io.lpbasis.json..", "io.lpbasis.solvers.valuelist")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("tools.jackson..", "org.snakeyaml..");

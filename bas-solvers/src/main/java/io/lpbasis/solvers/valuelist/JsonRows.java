@@ -16,6 +16,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.json.JsonFactory;
@@ -23,12 +24,6 @@ import tools.jackson.core.json.JsonReadFeature;
 
 /** Reads JSON as a table. Each item of a list is a record, and each member of any other object is a name and a value. */
 final class JsonRows {
-    private static final JsonFactory JSON = JsonFactory.builder()
-            // Python writes these.
-            .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
-            .build();
-
     private final TextInput in;
     private final TableReader table;
     private final JsonParser parser;
@@ -40,7 +35,15 @@ final class JsonRows {
     JsonRows(TextInput in, TableReader table) {
         this.in = in;
         this.table = table;
-        parser = JSON.createParser(ObjectReadContext.empty(), in.reader());
+        parser = JsonFactory.builder()
+                // Python writes these.
+                .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .disable(JsonFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(in.limits().nesting())
+                        .build())
+                .build()
+                .createParser(ObjectReadContext.empty(), in.reader());
     }
 
     /** In JSON Lines, the outermost values are the items. */
