@@ -300,7 +300,7 @@ public final class Bas {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toString(settings.charsetOf(codec(format)));
+        return bytes.toString(settings.charsetOf(codec(format), basis));
     }
 
     /**

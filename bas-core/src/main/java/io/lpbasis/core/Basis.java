@@ -1,10 +1,14 @@
 package io.lpbasis.core;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.lpbasis.core.internal.TextDecoder;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +16,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +51,7 @@ public final class Basis {
     private final OptionalInt rowCount;
     private final OptionalInt columnCount;
     private final @Nullable String dialect;
+    private final @Nullable Charset encoding;
     private final RowSides rowSides;
     private final boolean complete;
     private final List<String> comments;
@@ -66,6 +73,7 @@ public final class Basis {
         rowCount = builder.rowCount;
         columnCount = builder.columnCount;
         dialect = builder.dialect;
+        encoding = builder.encoding;
         rowSides = builder.rowSides;
         complete = builder.complete;
         comments = List.copyOf(builder.comments);
@@ -117,6 +125,22 @@ public final class Basis {
     /** Returns the name of the solver's dialect that the basis was read in, such as {@code "clp"}. */
     public Optional<String> dialect() {
         return Optional.ofNullable(dialect);
+    }
+
+    /**
+     * Returns the encoding in which a solver knows the names, if that matters: it is not UTF-8, and the basis has more
+     * than ASCII. Without a model, a solver's format is written in it. It does not count for {@link #equals}.
+     */
+    public Optional<Charset> encoding() {
+        return encoding == null || encoding.equals(UTF_8) || isAscii() ? Optional.empty() : Optional.of(encoding);
+    }
+
+    boolean isAscii() {
+        return US_ASCII.newEncoder().canEncode(name + String.join("", comments))
+                && Stream.of(columns, rows)
+                        .allMatch(entries -> entries.hasPlainNames()
+                                || IntStream.range(0, entries.size())
+                                        .allMatch(i -> entries.nameAt(i).isAscii()));
     }
 
     /** Returns what lower and upper mean for the rows. */
@@ -222,6 +246,7 @@ public final class Basis {
         private OptionalInt rowCount = OptionalInt.empty();
         private OptionalInt columnCount = OptionalInt.empty();
         private @Nullable String dialect;
+        private @Nullable Charset encoding;
         private RowSides rowSides = RowSides.ACTIVITY;
         private boolean complete;
         private List<String> comments = List.of();
@@ -242,6 +267,7 @@ public final class Basis {
             rowCount = basis.rowCount;
             columnCount = basis.columnCount;
             dialect = basis.dialect;
+            encoding = basis.encoding;
             rowSides = basis.rowSides;
             complete = basis.complete;
             comments = basis.comments;
@@ -289,6 +315,19 @@ public final class Basis {
         /** Sets the dialect. Null removes it. */
         public Builder dialect(@Nullable String dialect) {
             this.dialect = dialect;
+            return this;
+        }
+
+        /**
+         * Sets the {@link Basis#encoding}. Null removes it.
+         *
+         * @throws IllegalArgumentException if no solver could read it, since it does not keep ASCII as it is
+         */
+        public Builder encoding(@Nullable Charset encoding) {
+            if (encoding != null && !TextDecoder.suitsSolvers(encoding)) {
+                throw new IllegalArgumentException("a solver's file cannot be in " + encoding);
+            }
+            this.encoding = encoding;
             return this;
         }
 
@@ -365,6 +404,10 @@ public final class Basis {
             this.rows = rows;
             shared = true;
             return this;
+        }
+
+        Builder encodingOf(Model model) {
+            return encoding(TextDecoder.suitsSolvers(model.charset()) ? model.charset() : null);
         }
 
         Builder source(@Nullable String source) {

@@ -131,6 +131,7 @@ public final class Draft {
         basis.name().ifPresent(header::name);
         basis.iterations().ifPresent(header::iterations);
         basis.dialect().ifPresent(header::dialect);
+        basis.encoding().ifPresent(header::encoding);
         if (basis.rowSides() != RowSides.ACTIVITY) {
             header.rowSides(basis.rowSides());
         }

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.lpbasis.core.Diagnostic.Setting;
@@ -53,14 +54,15 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         boolean asGiven = model == null && has(Feature.PATCHES);
         boolean smallest = basis.isComplete() && !everything && !settings.full && !asGiven;
         basis = new ModelToSolverMapper(view, smallest, everything, problems).map(basis);
+        CharsetEncoder encoder = settings.charsetOf(target, basis).newEncoder();
         for (Axis axis : Axis.values()) {
             checkStatuses(axis, basis.statuses(axis));
             if (!has(Feature.POSITIONAL) && !basis.statuses(axis).hasPlainNames()) {
-                checkNames(axis, basis.statuses(axis).table);
+                checkNames(axis, basis.statuses(axis).table, encoder);
             }
         }
         problems.throwIfFailed();
-        return withoutUnsupportedParts(basis);
+        return withoutUnsupportedParts(basis, encoder);
     }
 
     private String formatsForPatches() {
@@ -118,11 +120,17 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         }
     }
 
-    private void checkNames(Axis axis, AxisStorage table) {
+    private void checkNames(Axis axis, AxisStorage table, CharsetEncoder encoder) {
         for (int i = 0; i < table.size(); i++) {
             String name = table.names.get(i).toString();
             String problem = nameProblem(name);
-            if (problem != null) {
+            if (problem == null && !encoder.canEncode(name)) {
+                problems.error(
+                        table,
+                        i,
+                        "the " + axis + " name " + Text.quote(name) + " cannot be written in " + encoder.charset()
+                                + "; rename it, or change the encoding");
+            } else if (problem != null) {
                 String subject = "the " + axis + " name " + Text.quote(name) + " " + problem;
                 refuse(table, i, subject, "rename it, in the model too");
             }
@@ -155,7 +163,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
     }
 
     /** Returns the basis with no more than the format holds. */
-    private Basis withoutUnsupportedParts(Basis basis) {
+    private Basis withoutUnsupportedParts(Basis basis, CharsetEncoder encoder) {
         Model model = settings.model;
         // At a vertex the values follow from the basis and the model.
         boolean redundant = model != null
@@ -164,23 +172,24 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         Basis.Builder result = Basis.builder()
                 .origin(basis.origin)
                 .dialect(basis.dialect().orElse(null))
+                .encoding(basis.encoding().orElse(null))
                 .rowSides(rowSides(basis))
                 .complete(basis.isComplete())
                 .tables(values(basis, Axis.COLUMN, redundant), values(basis, Axis.ROW, redundant));
-        copyHeader(basis, result);
+        copyHeader(basis, result, encoder);
         if (!basis.comments().isEmpty() && keeps(Feature.COMMENTS, "the comments are", hasOnlySolverComments(basis))) {
-            result.comments(commentLines(basis.comments()));
+            result.comments(commentLines(basis.comments(), encoder));
         }
         return result.build();
     }
 
     /** Solvers fill in the header unasked, so nearly every hand-over drops some of it, and that is only a hint. */
-    private void copyHeader(Basis basis, Basis.Builder result) {
+    private void copyHeader(Basis basis, Basis.Builder result, CharsetEncoder encoder) {
         Model model = settings.model;
         Set<String> dropped = new LinkedHashSet<>();
         basis.name().ifPresent(name -> {
             if (has(Feature.NAME)) {
-                result.name(oneLine(name, "the name"));
+                result.name(oneLine(name, "the name", encoder));
             } else if (model == null || !model.isKnownAs(name)) {
                 dropped.add("name");
             }
@@ -196,6 +205,9 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
             } else if (basis.statedCount(axis).isPresent() && model == null && !basis.isComplete()) {
                 dropped.add("counts");
             }
+        }
+        if (basis.encoding().isPresent() && model == null && encoder.charset().equals(UTF_8)) {
+            dropped.add("encoding");
         }
         if (!dropped.isEmpty()) {
             problems.hint(loss("part of the header (" + String.join(", ", dropped) + ") is"));
@@ -225,22 +237,21 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         return what + " dropped, since " + format() + " has no place for that; keep the input if you need it";
     }
 
-    private List<String> commentLines(List<String> comments) {
+    private List<String> commentLines(List<String> comments, CharsetEncoder encoder) {
         List<String> lines = new ArrayList<>();
         for (String comment : comments) {
             if (comment.indexOf('\n') < 0 && comment.indexOf('\r') < 0) {
-                lines.add(oneLine(comment, "a comment"));
+                lines.add(oneLine(comment, "a comment", encoder));
             } else {
                 problems.warn("a comment with line breaks is written as several; split it yourself to be sure how");
-                comment.lines().forEach(line -> lines.add(oneLine(line, "a comment")));
+                comment.lines().forEach(line -> lines.add(oneLine(line, "a comment", encoder)));
             }
         }
         return lines;
     }
 
     /** Replaces with a blank each character that ends a line, controls a terminal, or is missing from the encoding. */
-    private String oneLine(String text, String what) {
-        CharsetEncoder encoder = settings.charsetOf(target).newEncoder();
+    private String oneLine(String text, String what, CharsetEncoder encoder) {
         StringBuilder line = new StringBuilder();
         text.codePoints().forEach(c -> {
             boolean fits = c == '\t' || (!Text.isControl(c) && (c < 0x80 || encoder.canEncode(Character.toString(c))));

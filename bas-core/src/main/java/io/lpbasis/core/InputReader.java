@@ -1,6 +1,7 @@
 package io.lpbasis.core;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Diagnostic.Setting;
@@ -76,6 +77,9 @@ final class InputReader {
         Draft draft = start(reader, text::madeProgress);
         fill(draft, reader, text);
         text.verifyChecksum();
+        if (!FormatRegistry.holdsPatches(reader) && !text.charset().equals(UTF_8)) {
+            draft.header().encoding(text.charset());
+        }
         return finish(draft, reader);
     }
 

@@ -77,7 +77,11 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
     private Basis prepared(Basis applied, Codec format) {
         if (settings.canonical) {
             Basis basis = new DialectFinder(settings.formats).withSolversDialect(applied);
-            return settings.model == null ? Patches.canonical(basis) : Patches.onlyStatuses(basis);
+            Basis bare = settings.model == null ? Patches.canonical(basis) : Patches.onlyStatuses(basis);
+            // A solver finds its names only in their own encoding.
+            return FormatRegistry.holdsPatches(format)
+                    ? bare
+                    : bare.toBuilder().encoding(basis.encoding().orElse(null)).build();
         }
         return FormatRegistry.has(format, Feature.DOCUMENT)
                 ? applied
@@ -174,8 +178,8 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
     }
 
     private void encode(Basis basis, Codec codec, OutputStream sink) throws IOException {
-        TextOutput.Target target =
-                new TextOutput.Target(settings.charsetOf(codec), settings.model, line -> keepsDialect(codec, line));
+        TextOutput.Target target = new TextOutput.Target(
+                settings.charsetOf(codec, basis), settings.model, line -> keepsDialect(codec, line));
         TextOutput out = new TextOutput(sink, target, basis, problems);
         try {
             if (codec instanceof BinaryCodec binary) {

@@ -70,6 +70,7 @@ final class Patches {
                         .dialect()
                         .filter(dialect -> first.basis.dialect().equals(second.basis.dialect()))
                         .orElse(null))
+                .encoding(second.basis.encoding().orElse(null))
                 .rowSides(second.basis.rowSides())
                 .tables(changes(Axis.COLUMN, first, second), changes(Axis.ROW, first, second))
                 .asDifference()
@@ -97,6 +98,9 @@ final class Patches {
      */
     static Basis apply(Basis base, Basis patch, int mark) {
         return base.toBuilder()
+                .encoding(base.encoding()
+                        .or(() -> patch.encoding().filter(any -> base.isAscii()))
+                        .orElse(null))
                 .complete(base.isComplete())
                 .tables(apply(Axis.COLUMN, base, patch, mark), apply(Axis.ROW, base, patch, mark))
                 .build();

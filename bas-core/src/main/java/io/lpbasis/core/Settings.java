@@ -58,11 +58,12 @@ final class Settings {
         return copy;
     }
 
-    /** A solver matches names byte for byte, so its file is in the model's encoding. Bytes pass through UTF-8. */
-    Charset charsetOf(Codec codec) {
-        return model == null || FormatRegistry.holdsPatches(codec) || codec instanceof BinaryCodec
-                ? UTF_8
-                : model.charset();
+    /** A solver matches names byte for byte, so its file is in the model's encoding, or else in the one that it had. */
+    Charset charsetOf(Codec codec, Basis basis) {
+        if (FormatRegistry.holdsPatches(codec) || codec instanceof BinaryCodec) {
+            return UTF_8;
+        }
+        return model == null ? basis.encoding().orElse(UTF_8) : model.charset();
     }
 
     /** Returns whether reading may call a repair or an algebra, whose listeners must stay on the caller's thread. */

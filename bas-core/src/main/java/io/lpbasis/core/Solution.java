@@ -135,6 +135,7 @@ public final class Solution {
         return Basis.builder()
                 .name(header.name().orElse(null))
                 .origin(header.origin)
+                .encodingOf(model)
                 .complete(true)
                 .tables(columns.withoutValues(), rows.withoutValues())
                 .build();

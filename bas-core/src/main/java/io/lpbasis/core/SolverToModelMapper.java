@@ -27,7 +27,8 @@ final class SolverToModelMapper {
 
     /** Returns the complete basis: the model's names in its order, with activity sides and no dialect. */
     Basis map() {
-        Basis.Builder result = basis.toBuilder().source(null).dialect(null).rowSides(RowSides.ACTIVITY);
+        Basis.Builder result =
+                basis.toBuilder().source(null).dialect(null).encodingOf(model).rowSides(RowSides.ACTIVITY);
         for (Axis axis : Axis.values()) {
             basis.statedCount(axis).ifPresent(stated -> result.statedCount(axis, model.size(axis)));
         }

@@ -100,7 +100,7 @@ public final class TextDecoder {
 
     /** Returns the encoding of the names for a program that reads the file as bytes. */
     public Charset byteEncoding() {
-        return keepsAscii && !onlyAscii && decoder.charset().canEncode() ? decoder.charset() : UTF_8;
+        return !onlyAscii && suitsSolvers(decoder.charset()) ? decoder.charset() : UTF_8;
     }
 
     /** Returns whether the file is compressed, so that its checksum comes last. */
@@ -152,8 +152,12 @@ public final class TextDecoder {
         certain = true;
     }
 
-    /** Returns whether an encoding has ASCII as its own bytes, and uses those for nothing else. */
-    public static boolean keepsAscii(Charset charset) {
+    /** Returns whether a file can be written in an encoding, and keeps its ASCII as it is. */
+    public static boolean suitsSolvers(Charset charset) {
+        return charset.canEncode() && keepsAscii(charset);
+    }
+
+    private static boolean keepsAscii(Charset charset) {
         String sample = "AZaz09 *\\~\n";
         return new String(sample.getBytes(US_ASCII), charset).equals(sample)
                 && !charset.name().contains("2022"); // ISO 2022 shifts other scripts into ASCII's bytes

@@ -11,6 +11,7 @@ enum DocumentKey {
     ROW_COUNT("rowCount"),
     COLUMN_COUNT("columnCount"),
     DIALECT("dialect"),
+    ENCODING("encoding"),
     ROW_SIDES("rowSides"),
     COMPLETE("complete"),
     COMMENTS("comments"),

@@ -7,6 +7,7 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
+import java.nio.charset.Charset;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -89,6 +90,7 @@ public final class DocumentReader {
             case COLUMN_COUNT ->
                 tokens.count(Integer.MAX_VALUE).ifPresent(n -> header.statedCount(Axis.COLUMN, (int) n));
             case DIALECT -> tokens.text("a dialect").ifPresent(header::dialect);
+            case ENCODING -> tokens.text("an encoding").ifPresent(this::encoding);
             case ROW_SIDES ->
                 tokens.choice("row sides", List.of(RowSides.values())).ifPresent(header::rowSides);
             case COMPLETE -> tokens.choice("flag", List.of(true, false)).ifPresent(header::complete);
@@ -106,6 +108,15 @@ public final class DocumentReader {
         if (version != DocumentKey.CURRENT_VERSION) {
             throw tokens.fail("this document has version " + version + ", and only " + DocumentKey.CURRENT_VERSION
                     + " is known; " + "read it with a later release of bas");
+        }
+    }
+
+    private void encoding(String name) {
+        try {
+            basis.header().encoding(Charset.forName(name.strip()));
+        } catch (IllegalArgumentException unusable) {
+            tokens.error(
+                    Text.quote(name) + " is no encoding that a solver reads; use one such as ISO-8859-1, or UTF-8");
         }
     }
 

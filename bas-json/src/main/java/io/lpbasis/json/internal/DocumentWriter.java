@@ -41,6 +41,9 @@ interface DocumentWriter {
         if (basis.dialect().isPresent()) {
             text(DocumentKey.DIALECT, basis.dialect().get());
         }
+        if (basis.encoding().isPresent()) {
+            text(DocumentKey.ENCODING, basis.encoding().get().name());
+        }
         if (basis.rowSides() != RowSides.ACTIVITY) {
             text(DocumentKey.ROW_SIDES, basis.rowSides().toString());
         }

@@ -1,6 +1,5 @@
 package io.lpbasis.mps.bas;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Axis;
@@ -59,8 +58,7 @@ public final class BasReader {
         if (padded) {
             basis.comments().replaceAll(String::stripTrailing);
         }
-        // The text has been decoded, so the declaration would no longer be true of it.
-        EncodingComment.correct(basis.comments(), UTF_8, in.isAscii());
+        EncodingComment.correct(basis.comments(), in.charset(), in.isAscii());
     }
 
     /** Reads up to ENDATA and returns that card, or null after reporting that it is missing. */

@@ -226,6 +226,7 @@ final class CplexSolutionReader {
             Charset charset = in.model().map(Model::charset).orElse(UTF_8);
             return charset.newDecoder().decode(ISO_8859_1.encode(name)).toString();
         } catch (CharacterCodingException onlyOnce) {
+            basis.header().encoding(ISO_8859_1);
             return name;
         }
     }
