@@ -2,9 +2,12 @@ package io.lpbasis.core;
 
 import io.lpbasis.core.internal.LineExcerpt;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Where a basis was read from, so that a later diagnostic can point at its line. */
 interface BasisOrigin {
@@ -22,11 +25,11 @@ interface BasisOrigin {
     /** Replaces the diagnostics that lack their lines with ones that quote them, if the input can be read again. */
     default void quote(List<Diagnostic> diagnostics) {}
 
-    /** Records that the input holds something, such as "dual values", that the basis lacks. */
-    default void skip(String what) {}
+    /** Records that the input holds something, such as "dual values", that the basis lacks: surely, or if its text passes a test. */
+    default void skip(String what, @Nullable Predicate<Reader> isIn) {}
 
     /** Returns the first thing that was skipped. */
-    default Optional<String> skipped() {
+    default Optional<String> skipped() throws IOException {
         return Optional.empty();
     }
 

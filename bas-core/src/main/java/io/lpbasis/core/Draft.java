@@ -2,10 +2,12 @@ package io.lpbasis.core;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -211,7 +213,16 @@ public final class Draft {
      * @param what a noun for the message, such as "dual values"
      */
     public void skip(String what) {
-        problems.origin.skip(what);
+        problems.origin.skip(what, null);
+    }
+
+    /**
+     * Works as {@link #skip}, for something that takes another pass over a text file to find.
+     *
+     * @param isIn gets the file's text anew, and only if the file is about to be replaced
+     */
+    public void skipIf(String what, Predicate<Reader> isIn) {
+        problems.origin.skip(what, isIn);
     }
 
     /** Returns the limits, for a codec that has no {@link TextInput} to ask. */

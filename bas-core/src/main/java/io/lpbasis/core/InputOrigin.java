@@ -4,14 +4,17 @@ import io.lpbasis.core.internal.DecompressingReader;
 import io.lpbasis.core.internal.LineExcerpt;
 import io.lpbasis.core.internal.TextBuffer;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +23,18 @@ import org.jspecify.annotations.Nullable;
  * @param window the text that was read last, which for a small input is all of it
  * @param file the input, if it can be read again
  * @param modified when the file was last written, which tells it from a later one of its name
- * @param firstSkipped what the input holds and the basis lacks
+ * @param skips what the input may hold and the basis lacks, and how to tell
  */
 record InputOrigin(
-        String name, TextBuffer window, @Nullable Input file, long modified, AtomicReference<String> firstSkipped)
+        String name,
+        TextBuffer window,
+        @Nullable Input file,
+        long modified,
+        Map<String, Optional<Predicate<Reader>>> skips)
         implements BasisOrigin {
     static InputOrigin of(Input input) {
         Input file = input.canBeReadAgain() ? input : null;
-        return new InputOrigin(input.name, new TextBuffer(), file, timeOf(input.path), new AtomicReference<>());
+        return new InputOrigin(input.name, new TextBuffer(), file, timeOf(input.path), new LinkedHashMap<>());
     }
 
     private static long timeOf(@Nullable Path path) {
@@ -39,13 +46,34 @@ record InputOrigin(
     }
 
     @Override
-    public void skip(String what) {
-        firstSkipped.compareAndSet(null, what);
+    public void skip(String what, @Nullable Predicate<Reader> isIn) {
+        skips.putIfAbsent(what, Optional.ofNullable(isIn));
     }
 
     @Override
-    public Optional<String> skipped() {
-        return Optional.ofNullable(firstSkipped.get());
+    public Optional<String> skipped() throws IOException {
+        for (Map.Entry<String, Optional<Predicate<Reader>>> skip : skips.entrySet()) {
+            if (skip.getValue().isEmpty()
+                    || (file != null && passes(file, skip.getValue().get()))) {
+                return Optional.of(skip.getKey());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean passes(Input file, Predicate<Reader> test) throws IOException {
+        try (DecompressingReader bytes = new DecompressingReader(file.openBytes())) {
+            return test.test(textOf(file, bytes).reader());
+        } catch (RuntimeException cannotTell) {
+            return true;
+        }
+    }
+
+    /** The file has kept to the limits once, and now nothing counts as progress. */
+    private static TextInput textOf(Input file, DecompressingReader bytes) {
+        ReportingSettings silent = ReportingSettings.within(Limits.DEFAULT.withIdleBytes(Integer.MAX_VALUE));
+        DiagnosticCollector ignored = new DiagnosticCollector(BasisOrigin.NONE, silent);
+        return new TextInput(file.decode(bytes, ""), file, new TextBuffer(), ignored, null, false);
     }
 
     @Override
@@ -81,8 +109,7 @@ record InputOrigin(
         unquoted.sort(Comparator.comparing(
                 diagnostics::get, Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column)));
         try (DecompressingReader bytes = new DecompressingReader(file.openBytes())) {
-            DiagnosticCollector ignored = new DiagnosticCollector(BasisOrigin.NONE, ReportingSettings.DEFAULT);
-            TextInput text = new TextInput(file.decode(bytes, ""), file, new TextBuffer(), ignored, null, false);
+            TextInput text = textOf(file, bytes);
             for (int i : unquoted) {
                 Diagnostic diagnostic = diagnostics.get(i);
                 diagnostics.set(i, diagnostic.with(text.seekExcerpt(diagnostic.line(), diagnostic.column())));

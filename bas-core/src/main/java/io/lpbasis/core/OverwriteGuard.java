@@ -18,8 +18,9 @@ final class OverwriteGuard {
 
     /** Refuses to replace the input if reading it skipped something, or the output's format has dropped something. */
     static void requireInputKept(DiagnosticCollector problems, Path path) throws IOException {
-        Optional<String> lost = problems.origin.skipped().or(problems::dropped);
-        if (lost.isPresent() && problems.origin.isFile(path)) {
+        Optional<String> lost =
+                problems.origin.isFile(path) ? problems.origin.skipped().or(problems::dropped) : Optional.empty();
+        if (lost.isPresent()) {
             throw refusal(path, "this is the input, whose " + lost.get() + " would be lost");
         }
     }

@@ -8,15 +8,16 @@ import io.lpbasis.core.BinaryCodec;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.TextInput;
-import io.lpbasis.json.internal.CommentMarkFinder;
 import io.lpbasis.json.internal.JacksonWriter;
 import io.lpbasis.json.internal.ParserRunner;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -87,11 +88,13 @@ public abstract class JacksonCodec implements BinaryCodec {
 
     @Override
     public final void read(TextInput in, Draft basis) throws IOException {
-        CommentMarkFinder text = new CommentMarkFinder(in.reader());
-        runner(basis).read(syntax -> syntax.createParser(features(documents().mapper), text));
-        if (text.found()) {
-            basis.skip("comments (it has a #, !, // or /*)");
-        }
+        runner(basis).read(syntax -> syntax.createParser(features(documents().mapper), in.reader()));
+        // The parsers skip comments without a word, and only they know where quotes end.
+        basis.skipIf(
+                "comments (it has a #, !, // or /*)",
+                text -> new BufferedReader(text)
+                        .lines()
+                        .anyMatch(Pattern.compile("[#!]|/[/*]").asPredicate()));
     }
 
     /** The factory is made anew for its limits, so the parser must get the mapper's features in another way. */

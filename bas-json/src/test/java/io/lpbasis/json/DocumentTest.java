@@ -245,6 +245,8 @@ class DocumentTest {
                 "columns: {\"\\ud800\": upper}|in:1:11: error: this text has half a surrogate",
                 "{\"rows\": {\"R\": \"low|in:1:20: error: the document is cut short",
                 "columns:;\tA: upper|in:2:1: error: YAML cannot be indented with a tab",
+                "columns:;  A:\tupper|in:2:5: error: YAML cannot be indented with a tab, and bas takes none after a colon",
+                "# LP basis, down to \"# end\";columns:;  x: upper;# endpoints;  y: upper|in:5:11: error: the file is cut short",
                 "```yaml;columns: {};```|in:1:1: error: this is a Markdown fence",
                 "```json;{;};```|in:1:1: error: this is a Markdown fence",
                 "columns: {};```|in:2:1: error: this is a Markdown fence",

@@ -94,6 +94,11 @@ class InPlaceTest {
             `columns:;  it's: upper # why`               | yaml | YAML comments
             `columns:;  a-'b: upper # why`               | yaml | YAML comments
             `columns:;  y'': upper # why`                | yaml | YAML comments
+            `name: plan, '24 # why`                      | yaml | YAML comments
+            `name: plan - '24;# why`                     | yaml | YAML comments
+            `columns:;  f(a,'b): upper # why`            | yaml | YAML comments
+            `columns: {a: upper, # why; b: upper}`       | yaml | YAML comments
+            `columns: {};# endpoints`                    | yaml | YAML comments
             `<CPLEXSolution><!-- why --><variables><variable name="x" status="UL"/></variables></CPLEXSolution>` | yaml | XML comments
             `columns: {"a\\\\": upper} # why`            | json | YAML comments
             """)
@@ -121,7 +126,14 @@ class InPlaceTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"a: upper\n# end", "a#b: upper", "\"a #b\": upper", "'it''s #1': upper", "\"a\\\" #b\": upper"})
+            strings = {
+                "a: upper\n\n# end",
+                "a: upper\nname: |\n  # no comment",
+                "a#b: upper",
+                "\"a #b\": upper",
+                "'it''s #1': upper",
+                "\"a\\\" #b\": upper"
+            })
     void aHashInANameOrOurOwnCommentIsNoLoss(String entry) throws IOException {
         Path file = file("columns:\n  " + entry + "\n");
         Basis before = PLAIN.read(file);

@@ -15,6 +15,10 @@ import java.util.Optional;
 
 /** What the two syntaxes of the document have in common. Jackson is loaded only once a file is read or written. */
 public abstract class DocumentCodec implements Codec {
+    static final String FENCE = "this is a Markdown fence, which is not part of the document; remove the lines of ```";
+    static final String COMMENT =
+            "neither JSON nor YAML has comments that start with a slash; remove it, or in YAML use #";
+
     /** Enough for a brace and the longest key in quotes. */
     private static final int START = 16;
 
@@ -66,9 +70,7 @@ public abstract class DocumentCodec implements Codec {
                     "this JSON has a table as pandas saves it by columns or with a schema, which is not read; "
                             + "save it with to_csv, or with orient='records'");
         }
-        String fault = first.startsWith("```")
-                ? PastedTextFinder.FENCE
-                : first.startsWith("//") ? PastedTextFinder.COMMENT : null;
+        String fault = first.startsWith("```") ? FENCE : first.startsWith("//") ? COMMENT : null;
         return fault != null && start.hasNext() && recognise(List.of(start.next())) != Match.NO
                 ? Optional.of(fault)
                 : Optional.empty();

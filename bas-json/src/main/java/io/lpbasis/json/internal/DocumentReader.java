@@ -68,7 +68,7 @@ public final class DocumentReader {
         if (key == null && keyLines.isEmpty() && ++unknownKeys == FOREIGN_KEYS) {
             throw noBasis();
         } else if (key == null && name.startsWith("//")) {
-            tokens.error(PastedTextFinder.COMMENT);
+            tokens.error(DocumentCodec.COMMENT);
         } else if (key == null) {
             tokens.error("unknown key " + Text.quote(name) + "; use "
                     + TokenReader.oneOf(EnumSet.complementOf(EnumSet.of(DocumentKey.SCHEMA))));

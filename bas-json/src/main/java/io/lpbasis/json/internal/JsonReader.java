@@ -29,9 +29,9 @@ public final class JsonReader {
     private static @Nullable String explain(JacksonException e) {
         String message = String.valueOf(e.getOriginalMessage());
         if (message.contains("('`'")) {
-            return PastedTextFinder.FENCE;
+            return DocumentCodec.FENCE;
         } else if (message.contains("('/'")) {
-            return PastedTextFinder.COMMENT;
+            return DocumentCodec.COMMENT;
         }
         boolean afterComma = message.contains("('}'") && message.contains("to start property name");
         return afterComma ? "JSON allows no comma before a closing brace; remove it" : null;

@@ -89,7 +89,7 @@ final class TokenReader {
                     .filter(choice -> Text.of(text.strip()).isKeyword(choice.toString()))
                     .findFirst();
             if (found.isEmpty() && text.contains("//")) {
-                error(PastedTextFinder.COMMENT);
+                error(DocumentCodec.COMMENT);
             } else if (found.isEmpty()) {
                 error("unknown " + what + " " + Text.quote(text) + "; use " + oneOf(choices));
             }

@@ -1,20 +1,29 @@
 package io.lpbasis.json.internal;
 
 import io.lpbasis.core.Draft;
-import io.lpbasis.core.Line;
 import io.lpbasis.core.TextInput;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.LoadSettingsBuilder;
+import org.snakeyaml.engine.v2.comments.CommentType;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.resolver.ScalarResolver;
+import org.snakeyaml.engine.v2.scanner.Scanner;
+import org.snakeyaml.engine.v2.scanner.ScannerImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
+import org.snakeyaml.engine.v2.tokens.CommentToken;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.dataformat.yaml.YAMLFactory;
@@ -26,33 +35,55 @@ final class YamlReader {
     /** The parser copies what it holds for every buffer it reads, which is slow with a long line and a small buffer. */
     private static final int BUFFER = 1 << 16;
 
+    /** What it means if the parser stops at a character. */
+    private static final Map<String, String> SLIPS = Map.of(
+            "`",
+            DocumentCodec.FENCE,
+            "/",
+            DocumentCodec.COMMENT,
+            "\t",
+            "YAML cannot be indented with a tab, and bas takes none after a colon; use blanks");
+
     private YamlReader() {}
 
-    static void read(TextInput in, Draft basis) throws IOException {
-        LoadSettings settings = LoadSettings.builder()
+    private static LoadSettingsBuilder settings() {
+        return LoadSettings.builder()
                 // Its own limit is three million characters; the input's limits apply instead.
                 .setCodePointLimit(Integer.MAX_VALUE)
-                .setBufferSize(BUFFER)
-                // The draft finds repeats, without a set of millions of strings.
+                .setBufferSize(BUFFER);
+    }
+
+    static void read(TextInput in, Draft basis) throws IOException {
+        // The draft finds repeats, without a set of millions of strings.
+        LoadSettings settings = settings()
                 .setAllowDuplicateKeys(true)
                 .setSchema(new QuickSchema())
                 .build();
         YAMLFactoryBuilder syntax =
                 YAMLFactory.builder().loadSettings(settings).disable(YAMLReadFeature.PARSE_OCTAL_NUMBERS);
-        Line first = in.peek().iterator().next();
-        YamlCommentFinder comments = new YamlCommentFinder(ParserRunner.characters(in));
-        PastedTextFinder text = new PastedTextFinder(comments);
-        YamlEndMarker endMarker =
-                first.from(0).toString().equals(YamlEndMarker.OPENING) ? new YamlEndMarker(text) : null;
-        new ParserRunner(syntax, basis, e -> explain(e, text, in))
-                .read(yaml -> yaml.createParser(ObjectReadContext.empty(), endMarker == null ? text : endMarker));
-        if (endMarker != null && !endMarker.sawClosing()) {
+        boolean announcesEnd = in.peek().iterator().next().from(0).toString().equals(YamlEndMarker.OPENING);
+        YamlEndMarker text = new YamlEndMarker(ParserRunner.characters(in));
+        new ParserRunner(syntax, basis, e -> explain(e, in))
+                .read(yaml -> yaml.createParser(ObjectReadContext.empty(), text));
+        if (announcesEnd && !text.sawClosing()) {
             throw in.failAtEnd("the file is cut short, for it lacks the line '" + YamlEndMarker.CLOSING
-                    + "' that its first " + "line announces; copy it again, or add that line if it is complete");
+                    + "' that its first line announces; copy it again, or add that line if it is complete");
         }
-        if (comments.found()) {
-            basis.skip("YAML comments");
+        basis.skipIf("YAML comments", YamlReader::hasComments);
+    }
+
+    /** Jackson's parser drops comments without a sign, so this asks the scanner below it. */
+    private static boolean hasComments(Reader text) {
+        LoadSettings settings = settings().setParseComments(true).build();
+        for (Scanner tokens = new ScannerImpl(settings, new StreamReader(settings, text)); tokens.hasNext(); ) {
+            if (tokens.next() instanceof CommentToken comment
+                    && comment.getCommentType() != CommentType.BLANK_LINE
+                    && !List.of(YamlEndMarker.OPENING, YamlEndMarker.CLOSING)
+                            .contains("#" + comment.getValue().stripTrailing())) {
+                return true;
+            }
         }
+        return false;
     }
 
     /** The core schema, without trying its patterns on each of millions of statuses. */
@@ -65,13 +96,19 @@ final class YamlReader {
         }
     }
 
-    private static @Nullable String explain(JacksonException e, PastedTextFinder pasted, TextInput in) {
+    private static @Nullable String explain(JacksonException e, TextInput in) {
         Throwable cause = e.getCause();
         if (cause instanceof MarkedYamlEngineException marked) {
             Optional<Mark> mark = marked.getProblemMark();
-            mark.flatMap(at -> pasted.near(at.getLine() + 1)).ifPresent(finding -> {
-                throw in.fail(finding.line(), finding.column(), finding.message());
-            });
+            for (Mark at : Stream.concat(mark.stream(), marked.getContextMark().stream())
+                    .toList()) {
+                String slip = at.getPointer() < at.getBuffer().length
+                        ? SLIPS.get(Character.toString(at.getBuffer()[at.getPointer()]))
+                        : null;
+                if (slip != null) {
+                    throw in.fail(at.getLine() + 1, at.getColumn() + 1, slip);
+                }
+            }
             String context =
                     marked.getContext() == null || marked.getContext().isEmpty() ? "" : " " + marked.getContext();
             throw in.fail(
