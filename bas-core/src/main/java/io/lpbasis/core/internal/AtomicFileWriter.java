@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -51,7 +52,7 @@ public final class AtomicFileWriter implements Closeable {
         }
         Path draft = target.resolveSibling(
                 ".bas-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-        AtomicFileWriter replacement = new AtomicFileWriter(target, draft, create(draft));
+        AtomicFileWriter replacement = new AtomicFileWriter(target, draft, create(draft, target));
         if (exists) {
             try {
                 copyAccess(target, draft);
@@ -79,7 +80,7 @@ public final class AtomicFileWriter implements Closeable {
         return path.startsWith("/dev/fd") || path.startsWith("/proc/self/fd");
     }
 
-    private static OutputStream create(Path draft) throws IOException {
+    private static OutputStream create(Path draft, Path target) throws IOException {
         synchronized (UNFINISHED) {
             if (!hooked) {
                 hooked = true;
@@ -88,9 +89,14 @@ public final class AtomicFileWriter implements Closeable {
             if (stopping) {
                 throw new IOException("interrupted");
             }
-            OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+            // A copy is the only way in which Java can pass on an ACL.
+            if (Files.isReadable(target)) {
+                Files.copy(target, draft, StandardCopyOption.COPY_ATTRIBUTES);
+            } else {
+                Files.createFile(draft);
+            }
             UNFINISHED.add(draft);
-            return stream;
+            return Files.newOutputStream(draft, StandardOpenOption.TRUNCATE_EXISTING, LinkOption.NOFOLLOW_LINKS);
         }
     }
 
