@@ -5,6 +5,8 @@ import io.lpbasis.core.internal.Compressor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Optional;
+import org.apache.commons.compress.MemoryLimitException;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
@@ -29,6 +31,14 @@ public final class XzCompressor implements Compressor {
                 .setDecompressConcatenated(true)
                 .setMemoryLimitKiB(MAX_KIB)
                 .get();
+    }
+
+    @Override
+    public Optional<String> explain(IOException failure) {
+        return failure instanceof MemoryLimitException
+                ? Optional.of("this xz file needs more than the limit of " + (MAX_KIB >> 10)
+                        + " MiB of memory; extract it with xz, or compress it with a smaller dictionary")
+                : Optional.empty();
     }
 
     @Override

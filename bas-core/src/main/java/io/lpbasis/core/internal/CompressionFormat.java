@@ -2,12 +2,15 @@ package io.lpbasis.core.internal;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of compressed file. */
@@ -53,6 +56,16 @@ public enum CompressionFormat {
                     "a " + this + " file cannot be written; drop " + suffix + " from the name, or " + remedy());
         }
         return compressor.compress(new BufferedOutputStream(file, DecompressingReader.BLOCK));
+    }
+
+    /** Returns the message for a failure to decompress. */
+    String explain(IOException failure) {
+        String fault = failure instanceof EOFException
+                ? "cut short"
+                : failure instanceof ZipException ? "damaged" : "damaged or cut short";
+        return Optional.ofNullable(compressor())
+                .flatMap(compressor -> compressor.explain(failure))
+                .orElse("this " + this + " file is " + fault + "; copy or save it again");
     }
 
     private @Nullable Compressor compressor() {

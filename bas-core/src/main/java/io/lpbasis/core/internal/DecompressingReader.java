@@ -1,12 +1,10 @@
 package io.lpbasis.core.internal;
 
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stream in full blocks, and decompresses it if necessary. */
@@ -58,10 +56,7 @@ public final class DecompressingReader implements Closeable {
             if (compression == null || e.equals(sourceFailure)) {
                 throw e;
             }
-            String fault = e instanceof EOFException
-                    ? "cut short"
-                    : e instanceof ZipException ? "damaged" : "damaged or cut short";
-            throw new NotTextException("this " + compression + " file is " + fault + "; copy or save it again", true);
+            throw new NotTextException(compression.explain(e), true);
         }
     }
 
