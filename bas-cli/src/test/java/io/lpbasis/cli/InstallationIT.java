@@ -106,6 +106,22 @@ class InstallationIT {
                 .isEqualTo("  A: upper\nrows: {}\n# end\n" + BASIS);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"gz", "bz2", "xz"})
+    void aFailedWriteNamesItsFileAndCause(String suffix) throws Exception {
+        shell.succeed("bas formats");
+        Shell.Result result = shell.run("trap '' XFSZ; ulimit -f 1; bas convert large.bas -o never.json." + suffix);
+        assertThat(result.output()).contains("never.json." + suffix, "too large");
+        assertThat(result.status()).isEqualTo(2);
+    }
+
+    @Test
+    void anXzFileOverTheMemoryLimitIsNotCalledDamaged() throws Exception {
+        shell.assume("xz");
+        assertThat(shell.run("xz --lzma2=dict=256MiB,mf=hc3 <a.bas | bas check").output())
+                .contains("limit of 256 MiB");
+    }
+
     @Test
     void saysIfJavaIsMissingOrOld() throws Exception {
         assertThat(shell.run("JAVA_HOME=/nowhere bas formats").output()).contains("there is no Java");

@@ -162,13 +162,14 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
     }
 
     private void replace(Path path, Basis basis, Codec codec) throws IOException {
-        OverwriteGuard.requireInputKept(problems, path);
         CompressionFormat compression =
                 FileName.of(path.toString(), codec.extensions()).compression();
         try (AtomicFileWriter file = AtomicFileWriter.of(path)) {
-            try (OutputStream stream = compression == null ? file.stream() : compression.compress(file.stream())) {
-                encode(basis, codec, stream);
-            }
+            OutputStream stream = compression == null ? file.stream() : compression.compress(file.stream());
+            encode(basis, codec, stream);
+            // After a failure only the file is closed, since a compressor would throw the same exception again.
+            stream.close();
+            OverwriteGuard.requireInputKept(problems, path);
             // The output may be the input, whose lines cannot be quoted once it is replaced.
             problems.quoteLines();
             file.commit();

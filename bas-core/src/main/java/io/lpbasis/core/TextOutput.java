@@ -134,6 +134,15 @@ public final class TextOutput {
         problems.warn(message);
     }
 
+    /**
+     * Records that the file lacks something which the basis has. bas then refuses to overwrite the input with it.
+     *
+     * @param what a noun for the message, such as "values"
+     */
+    public void skip(String what) {
+        problems.drop(what);
+    }
+
     /** Gives advice about a file that is correct. Unlike a warning, it never makes a strict run fail. */
     public void hint(String advice) {
         problems.hint(advice);

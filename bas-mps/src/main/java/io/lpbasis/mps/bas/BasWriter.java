@@ -101,6 +101,7 @@ final class BasWriter {
                     && out.model().isEmpty()
                     && status != Status.SUPERBASIC
                     && (status == Status.BASIC || columns.valueAt(partner).isEmpty())) {
+                out.skip("row values");
                 out.warn(
                         Axis.ROW,
                         i,

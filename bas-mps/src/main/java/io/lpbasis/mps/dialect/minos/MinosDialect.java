@@ -70,6 +70,7 @@ public final class MinosDialect extends ReversedRowsDialect {
             text = super.formatValue(rounded.doubleValue(), out);
         }
         if (!text.equals(exact)) {
+            out.skip("exact values");
             out.warn("values are rounded to the " + VALUE_WIDTH + " characters that minos reads; keep the input if you "
                     + "need them exactly");
         }
