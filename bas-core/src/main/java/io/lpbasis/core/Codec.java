@@ -107,6 +107,11 @@ public interface Codec {
         return Optional.empty();
     }
 
+    /** Returns whether a file is a model that no {@link ModelReader} reads. bas never overwrites it. The default is false. */
+    default boolean isUnreadModel(Iterable<Line> lines) {
+        return false;
+    }
+
     /**
      * Reads a file, and adds its entries to the draft.
      *

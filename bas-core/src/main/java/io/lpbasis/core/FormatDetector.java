@@ -92,7 +92,9 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     }
 
     boolean isModel() {
-        return modelReader().isPresent()
+        return (modelReader().isPresent()
+                        || settings.formats.codecs().stream()
+                                .anyMatch(codec -> guarded(codec, () -> codec.isUnreadModel(lines), false)))
                 && best("").filter(Claim::isPluginsFile).isEmpty();
     }
 

@@ -90,6 +90,8 @@ class InPlaceTest {
             A title;NAME;ENDATA                          | bas  | text outside the basis
             NAME; UL long_name note;ENDATA               | bas  | text outside the basis
             NAME; UL long_name 3.0;ENDATA                | copt | values
+            `{columns: {x: basic}, rows: {r: lower}, rowValues: {r: 3.5}}` | bas | row values
+            `{columns: {x: upper}, columnValues: {x: 0.123456789012345}}` | minos | exact values
             `# Monday;rows: {}`                          | yaml | YAML comments
             `columns:;  it's: upper # why`               | yaml | YAML comments
             `columns:;  a-'b: upper # why`               | yaml | YAML comments
@@ -104,6 +106,21 @@ class InPlaceTest {
             """)
     void otherTextStays(String text, String format, String lost) throws IOException {
         assertRefused(PLAIN, text.replace(';', '\n'), format, lost);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "c plan\np lp min 0 1 0\ne o f\n",
+                "set I;\nvar x{I} >= 0;\n",
+                "g3 1 1 0\t# problem plan\n 1 0 1 0 0\n"
+            })
+    void aModelThatIsNotReadStays(String text) throws IOException {
+        Path file = file(text);
+        assertThatThrownBy(() ->
+                        PLAIN.write(Basis.builder().build(), Output.to(file).withFormat("bas")))
+                .hasMessageContaining("this is a model, which would be lost");
+        assertThat(file).hasContent(text);
     }
 
     @Test
