@@ -67,7 +67,12 @@ final class UnknownNameReporter {
                     String otherwise = ofValues
                             ? "check that the file spells the names as the model does"
                             : "pass the model that the basis was saved for";
-                    problems.error(listed, i, message + advice.orElse(otherwise));
+                    problems.error(
+                            listed,
+                            i,
+                            message
+                                    + advice.or(() -> adviceOnLayout(axis, name))
+                                            .orElse(otherwise));
                     return;
                 }
                 problems.error(
@@ -87,8 +92,9 @@ final class UnknownNameReporter {
         if (model.indexOf(other, name) >= 0) {
             missing += ", but a " + other + " of that name";
         }
-        if (advice.isPresent()) {
-            return missing + "; " + advice.get();
+        Optional<String> known = advice.or(() -> adviceOnLayout(axis, name));
+        if (known.isPresent()) {
+            return missing + "; " + known.get();
         }
         List<Text> nearest = searched < SEARCH_BUDGET ? nearest(axis, name) : List.of();
         searched += model.size(axis);
@@ -96,6 +102,16 @@ final class UnknownNameReporter {
         return nearest.isEmpty()
                 ? missing + "; " + check + ", or convert it with " + problems.nameOf(Setting.REPAIR)
                 : missing + "; check the spelling (nearest: " + either(nearest) + ") and that this is the right model";
+    }
+
+    /** In fixed columns, blanks and a number may have been read as part of a name. */
+    private Optional<String> adviceOnLayout(Axis axis, Text name) {
+        Line words = Line.of(name.toString());
+        return !ofValues && words.size() > 0 && model.indexOf(axis, words.word(0)) >= 0
+                ? Optional.of(
+                        "it has " + words.word(0).quoted() + ", so remove the rest, or read the solver's file with "
+                                + problems.nameOf(Setting.FREE_LAYOUT))
+                : Optional.empty();
     }
 
     /** Returns the first few names at the least edit distance, if a typo could explain that distance. */

@@ -1,7 +1,9 @@
 package io.lpbasis.mps.bas;
 
+import io.lpbasis.core.Axis;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Line;
+import io.lpbasis.core.Model;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.mps.card.CardCode;
@@ -12,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Detects whether a BAS file is in the fixed or the free layout, and parses its cards. It is fixed if every card fits
  * the fixed columns.
  *
- * <p>Most cards read the same in both layouts. The choice waits for the first that does not, and then looks ahead.
+ * <p>Most cards read the same in both layouts. The choice waits for the first that does not. Then the model decides,
+ * if it has the names of only one reading, or else a look ahead.
  */
 final class LayoutDetector {
     /** Clp and SoPlex start a row's name in column 20, which is five blanks into its field. */
@@ -46,8 +49,13 @@ final class LayoutDetector {
             sawUnpaddedRow |= fixed.row() != null;
             return fixed;
         }
-        layout = lookAhead(fixed);
-        if (layout == Layout.FIXED && collapsed && free instanceof Card valued && !Double.isNaN(valued.columnValue())) {
+        boolean modelDecides = isInModel(fixed) != isInModel(free);
+        layout = !modelDecides ? lookAhead(fixed) : isInModel(fixed) ? Layout.FIXED : Layout.FREE;
+        if (layout == Layout.FIXED
+                && collapsed
+                && !modelDecides
+                && free instanceof Card valued
+                && !Double.isNaN(valued.columnValue())) {
             in.warn(
                     line,
                     1,
@@ -55,6 +63,14 @@ final class LayoutDetector {
                             + "if the number is a value, use " + parser.freeLayoutSetting());
         }
         return layout == Layout.FREE ? free : fixed;
+    }
+
+    private boolean isInModel(CardResult parsed) {
+        Model model = in.model().orElse(null);
+        return model != null
+                && parsed instanceof Card card
+                && model.indexOf(Axis.COLUMN, card.column()) >= 0
+                && (card.row() == null || model.indexOf(Axis.ROW, card.row()) >= 0);
     }
 
     private Layout lookAhead(Card first) {
