@@ -32,7 +32,8 @@ class Attempt:
         self.basis: Basis | None = None
         self.warnings: list[str] = []
         self._account = ""
-        self.result = self._solve()
+        with call.fresh_labels():
+            self.result = self._solve()
         log.info("%s started %s", call.solver_name, self._account)
 
     def _solve(self) -> tuple[str, str]:

@@ -58,6 +58,17 @@ class Call:
         if self.solver_name == "highs" and not can_build_highs():
             raise BasisError(f"linopy {linopy.__version__} lacks Highs.{BUILDER}; {ADVICE}")
 
+    @contextlib.contextmanager
+    def fresh_labels(self) -> Iterator[None]:
+        """linopy caches which rows are in use, and keeps that after a change in place. A plain solve fills no cache."""
+        index = getattr(self.model.constraints, "label_index", None)
+        forget = index.invalidate if index is not None else lambda: None
+        forget()
+        try:
+            yield
+        finally:
+            forget()
+
     def run(self, options: Mapping[str, Any], build_highs: Callable[[], Any] | None = None) -> tuple[str, str]:
         """Runs linopy's own solve. With `build_highs`, that gives it the HiGHS object to run."""
         with _setting("build_highs", build_highs), _setting("handler", None):
