@@ -92,7 +92,7 @@ final class CoptJsonReader {
             JsonToken token = parser.nextToken();
             if (token == JsonToken.START_OBJECT && key.matches("SolutionInfo|LPSolution|MIPSolution")) {
                 readObject(parser);
-            } else if (token == JsonToken.START_ARRAY
+            } else if ((token == JsonToken.START_ARRAY || token == JsonToken.VALUE_STRING)
                     && key.matches("ColValue|(?:Col|Row)(?:Dual|Basis)")
                     && arrays.add(key)) {
                 readArray(parser, key);
@@ -113,24 +113,49 @@ final class CoptJsonReader {
         Axis axis = key.startsWith("Row") ? Axis.ROW : Axis.COLUMN;
         List<Text> names = basis.solversNames(axis);
         int line = parser.currentLocation().getLineNr();
-        int index = 0;
-        for (; index < names.size() && parser.nextToken().isNumeric(); index++) {
-            Text number = Text.of(parser.getString());
-            if (key.endsWith("Value")) {
-                addToObjective(names.get(index), number.decimal());
-                basis.values().value(axis, names.get(index), number, line, 1);
-            } else if (key.endsWith("Dual")) {
-                basis.values().price(axis, names.get(index), number, line, 1);
-            } else {
-                basis.add(axis, names.get(index), status(axis, number, line), line, 1);
+        boolean fits;
+        if (parser.currentToken() == JsonToken.VALUE_STRING) {
+            double[] numbers = unpack(parser.getString(), key, names.size(), line);
+            for (int i = 0; i < numbers.length; i++) {
+                add(key, axis, names.get(i), Text.of(Double.toString(numbers[i])), line);
             }
+            fits = numbers.length == names.size();
+        } else {
+            int index = 0;
+            for (; index < names.size() && parser.nextToken().isNumeric(); index++) {
+                add(key, axis, names.get(index), Text.of(parser.getString()), line);
+            }
+            fits = index == names.size() && parser.nextToken() == JsonToken.END_ARRAY;
         }
-        if (index < names.size() || parser.nextToken() != JsonToken.END_ARRAY) {
+        if (!fits) {
             throw in.fail(
                     line,
                     1,
                     key + " does not have one number for each of the model's " + names.size() + " " + axis + "s; "
                             + ADVICE);
+        }
+    }
+
+    private double[] unpack(String packed, String key, int size, int line) {
+        try {
+            return PackedArray.unpack(packed, size);
+        } catch (IOException | IllegalArgumentException damaged) {
+            throw in.fail(
+                    line,
+                    1,
+                    "the numbers in " + key
+                            + " cannot be unpacked; copy the file again, or save a basis with writeBasis");
+        }
+    }
+
+    private void add(String key, Axis axis, Text name, Text number, int line) {
+        if (key.endsWith("Value")) {
+            addToObjective(name, number.decimal());
+            basis.values().value(axis, name, number, line, 1);
+        } else if (key.endsWith("Dual")) {
+            basis.values().price(axis, name, number, line, 1);
+        } else {
+            basis.add(axis, name, status(axis, number, line), line, 1);
         }
     }
 
