@@ -19,6 +19,13 @@ public final class LineChecks {
         return solver + " found no solution (" + status + "); pass the file of a run that found one";
     }
 
+    /** Warns if a status says that the model has no optimum, so that the file holds only where the run ended. */
+    public static void warnIfNoSolution(TextInput in, int line, String solver, Object status) {
+        if (status.toString().matches("(?i).*\\b(?:infeasible|unbounded)\\b(?! \\(INTERMEDIATE).*")) {
+            in.warn(line, 1, noSolution(solver, status));
+        }
+    }
+
     /** Returns the next line that has a word, which must be there. */
     public static Line next(TextInput in) throws IOException {
         Line line = in.nextNonBlankLine();

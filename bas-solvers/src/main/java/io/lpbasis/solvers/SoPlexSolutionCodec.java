@@ -27,7 +27,8 @@ public final class SoPlexSolutionCodec extends SolutionCodec {
     public Optional<String> refusal(Iterable<Line> lines) {
         String first = LineChecks.firstLine(lines);
         return first.startsWith("No primal ") || first.startsWith("Primal ray")
-                ? Optional.of(LineChecks.noSolution("SoPlex", "the model is infeasible or unbounded"))
+                ? Optional.of(
+                        LineChecks.noSolution("SoPlex", "it was stopped, or the model is infeasible or unbounded"))
                 : Optional.empty();
     }
 

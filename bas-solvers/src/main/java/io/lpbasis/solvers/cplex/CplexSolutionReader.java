@@ -9,6 +9,7 @@ import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
@@ -124,6 +125,8 @@ final class CplexSolutionReader {
     }
 
     private void readHeader(XMLStreamReader xml, int line) {
+        LineChecks.warnIfNoSolution(
+                in, line, "CPLEX", String.valueOf(xml.getAttributeValue(null, "solutionStatusString")));
         String objective = xml.getAttributeValue(null, "objectiveValue");
         if (objective != null) {
             basis.values().objective(Text.of(objective.strip()), line, 1);

@@ -108,6 +108,7 @@ final class GlpkReportReader {
             if (undefined) {
                 in.warn(status, 1, GlpkSolutionReader.UNDEFINED);
             }
+            LineChecks.warnIfNoSolution(in, status.number(), "the run", status.from(1));
         } else if (heading == null || undefined || status.is(1, "INTEGER")) {
             throw in.fail(status, 1, message);
         } else {

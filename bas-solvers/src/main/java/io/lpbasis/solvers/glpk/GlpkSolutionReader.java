@@ -67,6 +67,7 @@ final class GlpkSolutionReader {
             readValues(solution);
             return;
         }
+        LineChecks.warnIfNoSolution(in, solution.number(), "the run", status);
         Model model = in.requireModel();
         int surplus = LineChecks.count(in, solution, 2) - model.size(Axis.ROW);
         boolean countsObjective =

@@ -48,7 +48,8 @@ final class HighsSolutionReader {
         boolean hasValues = false;
         Line line = LineChecks.next(in);
         boolean improving = !isStatusHeading(line);
-        Text status = improving ? Text.of("") : LineChecks.next(in).from(0);
+        Line statusLine = improving ? Line.of("") : LineChecks.next(in);
+        Text status = statusLine.from(0);
         boolean mayEnd = false;
         for (; line != null && !isSection(line, "Basis") && !isSection(line, "Ranging"); line = in.nextNonBlankLine()) {
             dual |= line.is(0, "#") && line.is(1, "Dual");
@@ -66,6 +67,7 @@ final class HighsSolutionReader {
         Iterator<Line> coming = in.peek().iterator();
         Line title = line != null && isSection(line, "Basis") && coming.hasNext() ? coming.next() : null;
         if (title != null && !(coming.hasNext() && coming.next().is(0, "None"))) {
+            LineChecks.warnIfNoSolution(in, statusLine.number(), "HiGHS", status);
             return title;
         } else if (title == null && (!mayEnd || (line != null && isSection(line, "Basis")))) {
             throw in.failAtEnd("this HiGHS solution file ends early, so it is cut short; copy it again");

@@ -73,6 +73,7 @@ public final class HighsTableCodec extends SolutionCodec {
         if (seen.contains(Content.NOTHING)) {
             throw in.fail(line, 2, LineChecks.noSolution("HiGHS", line.from(2)));
         } else if (seen.contains(Content.STATUS)) {
+            LineChecks.warnIfNoSolution(in, line.number(), "HiGHS", line.from(2));
             basis.header().complete(true);
         } else {
             basis.values().significantDigits(6);

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 record XpressTextReader(TextInput in, Draft basis) {
     // entry = number name kind status value (slack | cost) lower upper price [rhs]
     static final Pattern ASC =
-            Pattern.compile("(?i)\\d+, *\"(?<name>.*?) *\", *\"(?<kind>\\w)\", *\"(?<status>\\w\\w)\","
+            Pattern.compile("(?i)\\d+, *\"(?<name>.*?) *\", *\"(?<kind>\\w)\", *\"(?<status>[\\w*]{2})\","
                     + "(?<value>[^,]+)(?:,[^,]+){3},(?<price>[^,]+)(?:,[^,]+)?");
 
     // entry = kind number name status value (slack | cost) price [rhs]
@@ -44,6 +44,11 @@ record XpressTextReader(TextInput in, Draft basis) {
                 inTable = true;
             } else if (inTable) {
                 throw in.fail(line, 0, "this is not a whole entry; copy the file again if it is cut short");
+            } else if (line.is(0, "Problem") && (line.is(2, "infeasible") || line.is(2, "unbounded"))) {
+                in.warn(
+                        line,
+                        2,
+                        "Xpress found no solution (" + line.word(2) + "); pass the file of a run that found one");
             } else if (line.is(0, "Objective") && line.is(1, "function")) {
                 basis.values().objective(line.from(4), line.number(), line.column(4));
             }
