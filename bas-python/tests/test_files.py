@@ -1,6 +1,8 @@
 import os
 import pickle
 import re
+import struct
+import unittest
 import warnings
 
 from samples import MODEL, OPTIMUM, PROJECT, SAVED, InFolder, needs
@@ -19,6 +21,16 @@ class FilesTest(InFolder):
         lpbasis.convert(odd, self.folder / "warm", to="highs", model=MODEL)
         self.assertEqual(lpbasis.read(self.folder / "warm"), basis)
         self.assertAlmostEqual(lpbasis.evaluate(self.folder / "warm", MODEL).objective, OPTIMUM)
+
+    @unittest.skipUnless(hasattr(os, "setxattr"), "only Linux has ACLs as attributes")
+    def test_a_replaced_file_keeps_its_acl(self):
+        file, key, nobody = self.file("basis.json", "{}"), "system.posix_acl_access", 2**32 - 1
+        # The owner and one other user may write, and the group may do nothing.
+        entries = (1, 6, nobody, 2, 6, 1234, 4, 0, nobody, 16, 6, nobody, 32, 0, nobody)
+        acl = struct.pack("<I" + "HHI" * 5, 2, *entries)
+        os.setxattr(file, key, acl)
+        lpbasis.write(Basis({"x": "upper"}), file)
+        self.assertEqual(os.getxattr(file, key), acl)
 
     def test_names_stay_text(self):
         basis = Basis({"a b\n\u00e9": "basic", '"\\': Status.UPPER}, {" \U0001f600": "lower"})
