@@ -158,10 +158,17 @@ final class AxisStorage {
     }
 
     AxisStorage withoutValues() {
+        return withValuesOf(index -> false);
+    }
+
+    AxisStorage withValuesOf(IntPredicate kept) {
         AxisStorage bare = new AxisStorage(names);
         for (int i = 0; i < size(); i++) {
             bare.setStatus(i, status(i));
             bare.places.set(i, places.get(i));
+            if (kept.test(i)) {
+                bare.setValue(i, value(i));
+            }
         }
         return bare;
     }

@@ -50,5 +50,10 @@ public enum Feature {
      * {@code MAYBE}, and a file whose start it reads without an error is its own. It is written in preference to another
      * format that has the extension.
      */
-    KNOWN_BY_EXTENSION
+    KNOWN_BY_EXTENSION,
+    /**
+     * The solver starts from the values, and saves none for a column at its lower bound. So the codec gets no values that
+     * follow from the model, or that are seen to be from before an edit.
+     */
+    STARTS_FROM_VALUES
 }

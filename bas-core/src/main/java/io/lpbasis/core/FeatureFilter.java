@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -164,18 +166,13 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
 
     /** Returns the basis with no more than the format holds. */
     private Basis withoutUnsupportedParts(Basis basis, CharsetEncoder encoder) {
-        Model model = settings.model;
-        // At a vertex the values follow from the basis and the model.
-        boolean redundant = model != null
-                && basis.surplus() == 0
-                && basis.columns().count(Status.SUPERBASIC) + basis.rows().count(Status.SUPERBASIC) == 0;
         Basis.Builder result = Basis.builder()
                 .origin(basis.origin)
                 .dialect(basis.dialect().orElse(null))
                 .encoding(basis.encoding().orElse(null))
                 .rowSides(rowSides(basis))
                 .complete(basis.isComplete())
-                .tables(values(basis, Axis.COLUMN, redundant), values(basis, Axis.ROW, redundant));
+                .tables(values(basis, Axis.COLUMN), values(basis, Axis.ROW));
         copyHeader(basis, result, encoder);
         if (!basis.comments().isEmpty() && keeps(Feature.COMMENTS, "the comments are", hasOnlySolverComments(basis))) {
             result.comments(commentLines(basis.comments(), encoder));
@@ -214,11 +211,30 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         }
     }
 
-    private AxisStorage values(Basis basis, Axis axis, boolean redundant) {
-        Statuses statuses = basis.statuses(axis);
+    private AxisStorage values(Basis basis, Axis axis) {
+        AxisStorage table = basis.statuses(axis).table;
+        if (!basis.statuses(axis).hasValues()) {
+            return table;
+        }
+        boolean isVertex = basis.surplus() == 0
+                && basis.columns().count(Status.SUPERBASIC) + basis.rows().count(Status.SUPERBASIC) == 0;
+        // At a vertex the values follow from the basis and the model.
+        boolean redundant = isVertex && settings.model != null;
         Feature feature = axis == Axis.ROW ? Feature.ROW_VALUES : Feature.COLUMN_VALUES;
-        boolean kept = !statuses.hasValues() || keeps(feature, "the " + axis + "s' values are", redundant);
-        return kept ? statuses.table : statuses.table.withoutValues();
+        if (!keeps(feature, "the " + axis + "s' values are", redundant)
+                || (redundant && has(Feature.STARTS_FROM_VALUES))) {
+            return table.withoutValues();
+        }
+        IntPredicate isLeftOver = index -> table.status(index) == Status.LOWER && !Double.isNaN(table.value(index));
+        if (has(Feature.STARTS_FROM_VALUES)
+                && settings.model == null
+                && axis == Axis.COLUMN
+                && IntStream.range(0, table.size()).anyMatch(isLeftOver)) {
+            problems.hint("a column at its lower bound has a value, which shows an edit, so old values are dropped; "
+                    + "after other edits, " + problems.askForModel());
+            return table.withValuesOf(index -> !isVertex && !isLeftOver.test(index));
+        }
+        return table;
     }
 
     private boolean hasOnlySolverComments(Basis basis) {

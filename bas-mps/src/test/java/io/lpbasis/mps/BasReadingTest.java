@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Layout;
+import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.Status;
 import java.io.IOException;
@@ -231,5 +232,15 @@ class BasReadingTest {
             })
     void namesAFileThatHoldsNoBasis(String text, String message) {
         assertThatThrownBy(() -> files.read(text.replace(';', '\n'))).hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NAME\n UL a 1.0\nENDATA\n", "NAME\n UL        a\nENDATA\n"})
+    void theModelDecidesBetweenTheLayouts(String text) throws IOException {
+        Model model = Model.builder().column("a", 0, 1).build();
+
+        assertThat(files.bas.withModel(model).read(Input.ofString(text, "in")).columns())
+                .hasToString("{a=upper}");
+        assertThatThrownBy(() -> files.bas.apply(files.read(text), model)).hasMessageContaining("Layout.FREE");
     }
 }

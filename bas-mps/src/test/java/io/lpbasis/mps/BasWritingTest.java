@@ -33,6 +33,14 @@ class BasWritingTest {
                 "NAME  soplex.bas\n XL x0             C2\n UL x2\nENDATA\n",
                 "NAME    p\n XL XONE LIM2\nENDATA\n",
                 "* ENCODING=ISO-8859-1\nNAME          p  Iterations 7  Rows 2  Cols 4\n XL x         c1\n BS x4\nENDATA\n",
+                """
+                NAME          p  Iterations 2  Rows 2  Cols 2
+                 XL x         r                  5.5
+                 SC y                              1
+                 SR r                              3
+                 BR s                            -12
+                ENDATA
+                """,
                 "NAME p 6 Variables 2 Constraints\n XL oil.4     capacity.1\nENDATA\n",
                 """
                 NAME                                                                         \s
@@ -55,6 +63,33 @@ class BasWritingTest {
                 basis.column("y", Status.BASIC).row("r", Status.LOWER).build(), "clp");
         assertThat(partial).doesNotContain("VALUES");
         assertThat(files.read(partial)).isEqualTo(basis.dialect("clp").build());
+    }
+
+    @Test
+    void givesClpNoValuesFromBeforeAnEdit() throws IOException {
+        Basis saved = files.read("NAME          p       VALUES\n XL x r 7\n UL y _dummy_ 3\nENDATA\n");
+        Basis lowered = saved.toBuilder().column("y", Status.LOWER).build();
+        Bas withModel = files.bas.withModel(Model.builder()
+                .column("x", 0, 9)
+                .column("y", 0, 3)
+                .row("r", 1, 10)
+                .build());
+
+        assertThat(files.write(saved, "clp")).contains("VALUES", "7", "3");
+        assertThat(files.write(lowered, "clp")).doesNotContain("VALUES", "7", "3");
+        assertThat(BasFiles.write(
+                        withModel, saved.toBuilder().row("r", Status.UPPER).build(), "clp"))
+                .doesNotContain("VALUES", "7");
+        assertThat(BasFiles.write(withModel.withFull(true), lowered, "bas")).contains("7", " LL y\n");
+    }
+
+    @Test
+    void cplexNeedsEveryValueOfASuperbasicBasis() throws IOException {
+        Basis stopped = files.read("NAME p  Iterations 2  Rows 2  Cols 2\n XL x r 5\n UL y\n SC y 1\n SR r\nENDATA\n");
+
+        assertThat(stopped.columns() + " " + stopped.rows()).isEqualTo("{x=basic, y=superbasic} {r=lower}");
+        assertThat(files.warnings).singleElement().asString().contains("no value, so it is ignored");
+        assertThatThrownBy(() -> files.write(stopped, "cplex")).hasMessageContaining("a value for every basic");
     }
 
     @Test

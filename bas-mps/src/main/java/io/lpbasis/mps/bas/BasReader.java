@@ -129,6 +129,8 @@ public final class BasReader {
         if (code == null) {
             if (SpecialCards.isEnd(line)) {
                 return false;
+            } else if (dialect.readOwnCard(line, in, basis)) {
+                return true;
             }
             String message = line.is(0, "NAME")
                     ? "there is a NAME card among the data cards; put it first, and keep one basis in a file"

@@ -8,9 +8,10 @@ import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextOutput;
-import io.lpbasis.mps.card.CardCode;
 import java.io.IOException;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one BAS file, in a given dialect. The n-th basic column is paired with the n-th nonbasic row. */
 final class BasWriter {
@@ -63,16 +64,24 @@ final class BasWriter {
         for (int column = 0; column < columns.size(); column++) {
             row = writeColumn(column, row);
         }
-        for (row = 0; rows.count(Status.SUPERBASIC) > 0 && row < rows.size(); row++) {
-            if (rows.statusAt(row) == Status.SUPERBASIC) {
-                writeCard(CardCode.SB, rows, row, -1);
+        for (row = 0; (rows.hasValues() || rows.count(Status.SUPERBASIC) > 0) && row < rows.size(); row++) {
+            String code = rowCode(row);
+            if (code != null) {
+                writeCard(code, rows, row, -1);
             }
         }
         out.write(dialect.lastCard).write('\n');
     }
 
+    private @Nullable String rowCode(int row) {
+        return dialect.rowCode(rows.statusAt(row), rows.valueAt(row).isPresent());
+    }
+
     private void checkRows() {
-        if (!basis.isComplete() && rows.count(Status.BASIC) > 0) {
+        if (!basis.isComplete()
+                && rows.count(Status.BASIC) > 0
+                && IntStream.range(0, rows.size())
+                        .anyMatch(row -> rows.statusAt(row) == Status.BASIC && rowCode(row) == null)) {
             out.hint("BAS has no card for a basic row, so those are left out; the basis is the same, "
                     + "but as a patch for another basis it is not");
         }
@@ -83,7 +92,7 @@ final class BasWriter {
         for (int i = 0; i < rows.size(); i++) {
             Status status = rows.statusAt(i);
             // With a model a row is free only if it has no bound, and then XL leaves it at zero.
-            if ((status == Status.SUPERBASIC && !dialect.hasSuperbasicRows)
+            if ((status == Status.SUPERBASIC && rowCode(i) == null)
                     || (status == Status.FREE && out.model().isEmpty())) {
                 out.error(
                         Axis.ROW,
@@ -99,7 +108,7 @@ final class BasWriter {
             // With a model the values follow from the basis.
             if (rows.valueAt(i).isPresent()
                     && out.model().isEmpty()
-                    && status != Status.SUPERBASIC
+                    && rowCode(i) == null
                     && (status == Status.BASIC || columns.valueAt(partner).isEmpty())) {
                 out.skip("row values");
                 out.warn(
@@ -131,22 +140,43 @@ final class BasWriter {
                 row++;
             }
             if (row < rows.size()) {
-                writeCard(rows.statusAt(row) == Status.UPPER ? CardCode.XU : CardCode.XL, columns, column, row);
+                writeCard(rows.statusAt(row) == Status.UPPER ? "XU" : "XL", columns, column, row);
                 return row + 1;
             }
         }
-        CardCode code = dialect.code(columns.statusAt(column));
+        if (dialect.hasSuperbasicRows && columns.statusAt(column) == Status.SUPERBASIC) {
+            int namesake = rows.indexOf(columns.nameAt(column));
+            if (namesake >= 0 && namesake < row && rows.statusAt(namesake) != Status.BASIC) {
+                out.error(
+                        Axis.COLUMN,
+                        column,
+                        "the superbasic column " + columns.nameAt(column).quoted()
+                                + " has the name of a row, for which its SB card would be read; rename one, in the model too");
+            }
+        }
+        String code = dialect.code(columns.statusAt(column));
         if (code != null) {
             writeCard(code, columns, column, -1);
         }
         return row;
     }
 
-    private void writeCard(CardCode code, Statuses entries, int index, int row) throws IOException {
+    private void writeCard(String code, Statuses entries, int index, int row) throws IOException {
         if (dialect.longestLine < Integer.MAX_VALUE) {
             checkLength(entries.nameAt(index), row);
         }
-        out.write(' ').write(code.name()).write(' ');
+        if (dialect.countsBytes
+                && row >= 0
+                && !columns.hasPlainNames()
+                && rows.nameAt(row).byteAt(0) == ' '
+                && Dialect.bytes(entries.nameAt(index), out.charset())
+                        > entries.nameAt(index).width()) {
+            out.warn(
+                    Axis.ROW,
+                    row,
+                    "after a name with an accent, bas cannot read back the blanks that start this one; rename one, in the model too");
+        }
+        out.write(' ').write(code).write(' ');
         int padding = writeName(entries.nameAt(index));
         boolean valued = entries.hasValues() && entries.valueAt(index).isPresent();
         if (row >= 0 || valued || !spacing.noRow().isEmpty()) {

@@ -14,7 +14,6 @@ import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
-import io.lpbasis.mps.card.CardCode;
 import io.lpbasis.mps.card.CardNumbers;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -183,14 +182,24 @@ public abstract class Dialect implements Codec {
 
     /** Returns the code for a column that is not paired with a row, or null if it gets no card. */
     @Nullable
-    protected CardCode code(Status status) {
+    protected String code(Status status) {
         return switch (status) {
-            case BASIC -> CardCode.BS;
-            case LOWER -> CardCode.LL;
-            case UPPER -> CardCode.UL;
-            case SUPERBASIC -> CardCode.SB;
+            case BASIC -> "BS";
+            case LOWER -> "LL";
+            case UPPER -> "UL";
+            case SUPERBASIC -> "SB";
             case FREE -> null;
         };
+    }
+
+    /** Returns the code for a row that gets a card of its own, after those of the columns, or null. */
+    protected @Nullable String rowCode(Status status, boolean hasValue) {
+        return status == Status.SUPERBASIC && hasSuperbasicRows ? "SB" : null;
+    }
+
+    /** Reads a card whose code only this solver has, and returns false for any other. */
+    protected boolean readOwnCard(Line card, TextInput in, Draft basis) {
+        return false;
     }
 
     /**

@@ -72,7 +72,8 @@ public record LeadingCards(
                 : !nameCard.from(0).toString().startsWith("name :") && (ended || !cards.isEmpty() || !hasOtherText);
     }
 
-    boolean isCollapsed() {
+    /** Returns whether the NAME card has lost the blanks before its text. */
+    public boolean isCollapsed() {
         return nameCard != null && nameCard.size() > 1 && nameCard.start(1) - nameCard.start(0) < Dialect.NAME.length();
     }
 

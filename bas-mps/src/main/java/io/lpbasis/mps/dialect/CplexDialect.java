@@ -2,21 +2,31 @@ package io.lpbasis.mps.dialect;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
+import io.lpbasis.core.Diagnostic.Setting;
+import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
+import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Statuses;
+import io.lpbasis.core.TextInput;
+import io.lpbasis.core.TextOutput;
 import io.lpbasis.core.Trait;
 import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.EncodingComment;
 import io.lpbasis.mps.bas.NameCardCounts;
 import io.lpbasis.mps.bas.NameCardSuffix;
+import io.lpbasis.mps.card.CardNumbers;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** CPLEX: the standard counts, but two blanks apart. */
 public final class CplexDialect extends Dialect {
@@ -24,10 +34,12 @@ public final class CplexDialect extends Dialect {
             + "\\s\\s+Cols\\s+" + COLUMNS + "(?!\\S)";
 
     private static final int LONGEST_NAME = 255;
+    private static final Set<Status> OFF_BOUND = Set.of(Status.BASIC, Status.SUPERBASIC);
 
     public CplexDialect() {
         super("cplex", "BAS as CPLEX reads it", RowSides.SLACK);
         add(Feature.ITERATIONS, Feature.COUNTS, Feature.UNPAIRED_BASICS);
+        add(Feature.SUPERBASIC, Feature.COLUMN_VALUES, Feature.ROW_VALUES, Feature.STARTS_FROM_VALUES);
         suffix = new NameCardSuffix("Iterations", COUNTS);
         layout = Layout.FREE;
         longestName = LONGEST_NAME;
@@ -37,6 +49,66 @@ public final class CplexDialect extends Dialect {
     protected String nameCard(String title, Basis basis, NameCardCounts counts) {
         return NAME + title + "  Iterations " + counts.iterations() + "  Rows " + counts.rows() + "  Cols "
                 + counts.columns();
+    }
+
+    // card = ("BR" | "SR") row value | "SC" column value, of which SR and SC replace the status from an earlier card
+    @Override
+    protected boolean readOwnCard(Line card, TextInput in, Draft basis) {
+        if (!card.is(0, "BR") && !card.is(0, "SR") && !card.is(0, "SC")) {
+            return false;
+        }
+        double value = card.size() == 3 ? CardNumbers.decimal(card.word(2)) : Double.NaN;
+        if (card.size() == 2) {
+            basis.skip("cards with no value");
+            in.warn(
+                    card,
+                    2,
+                    "this card has no value, so it is ignored, as CPLEX ignores it; add the value, or remove it");
+        } else if (!Double.isFinite(value)) {
+            in.error(card, Math.min(card.size(), 2), "a name and a finite number belong on this card; correct it");
+        } else {
+            Axis axis = card.is(0, "SC") ? Axis.COLUMN : Axis.ROW;
+            Status status = card.is(0, "BR") ? Status.BASIC : Status.SUPERBASIC;
+            int index = basis.indexOf(axis, card.word(1));
+            if (index < 0 || status == Status.BASIC || OFF_BOUND.contains(basis.statusAt(axis, index))) {
+                index = basis.add(axis, card.word(1), status, card.number(), card.column(1));
+            }
+            if (index >= 0) {
+                basis.setStatus(axis, index, status);
+                basis.setValue(axis, index, value);
+            }
+        }
+        return true;
+    }
+
+    @Override
+    protected @Nullable String code(Status status) {
+        return status == Status.SUPERBASIC ? "SC" : super.code(status);
+    }
+
+    @Override
+    protected @Nullable String rowCode(Status status, boolean hasValue) {
+        return status == Status.SUPERBASIC ? "SR" : status == Status.BASIC && hasValue ? "BR" : null;
+    }
+
+    /** It refuses a file that has a superbasic entry, unless every entry that is off its bounds has a value. */
+    @Override
+    protected void check(Basis basis, TextOutput out) {
+        List<Statuses> axes = List.of(basis.columns(), basis.rows());
+        if (axes.stream().noneMatch(entries -> entries.count(Status.SUPERBASIC) > 0)) {
+            return;
+        }
+        boolean listsRows = basis.isComplete()
+                || basis.statedCount(Axis.ROW).orElse(-1) == basis.rows().size();
+        if (!listsRows
+                || axes.stream()
+                        .anyMatch(entries -> IntStream.range(0, entries.size())
+                                .anyMatch(i -> OFF_BOUND.contains(entries.statusAt(i))
+                                        && entries.valueAt(i).isEmpty()))) {
+            out.error(
+                    "this basis is superbasic, which the cplex format cannot hold without a value for every basic and superbasic column and row; "
+                            + "convert CPLEX's own file without a model, or use " + out.nameOf(Setting.REPAIR));
+        }
     }
 
     @Override

@@ -5,7 +5,6 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Line;
-import io.lpbasis.core.Model;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
@@ -22,7 +21,6 @@ import io.lpbasis.mps.bas.NameCardSuffix;
 import io.lpbasis.mps.card.CardCode;
 import io.lpbasis.mps.card.CardNumbers;
 import io.lpbasis.mps.card.FixedFields;
-import java.io.IOException;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -37,6 +35,7 @@ public final class ClpDialect extends Dialect {
     public ClpDialect() {
         super("clp", "BAS as Clp and Cbc read it", RowSides.ACTIVITY);
         add(Feature.COLUMN_VALUES, Feature.SUPERBASIC, Feature.UNPAIRED_BASICS, Feature.BLANKS_IN_NAMES);
+        add(Feature.STARTS_FROM_VALUES);
         otherNames = List.of("cbc");
         suffix = new NameCardSuffix("", KEYWORD);
         layout = Layout.FREE;
@@ -57,8 +56,10 @@ public final class ClpDialect extends Dialect {
         if (name != null && last > 1 && (name.is(last, "VALUES") || name.is(last, "FREEIEEE"))) {
             // After a single blank it ends a free-text name, unless the blanks on the cards are collapsed too.
             return name.start(last) - name.end(last - 1) > 1
-                    || leading.anyCard(card ->
-                            card.size() == 4 && card.start(3) == card.end(2) + 1 && card.start(2) == card.end(1) + 1);
+                    || (leading.isCollapsed()
+                            && leading.anyCard(card -> card.size() == 4
+                                    && card.start(3) == card.end(2) + 1
+                                    && card.start(2) == card.end(1) + 1));
         }
         return leading.anyCard(card -> card.size() > 2 && hasNoRow(card) && card.is(2, CardParser.NO_ROW))
                 || (leading.namePadding() == GAP && leading.everyCard(ClpDialect::isSpacedAlike));
@@ -116,8 +117,8 @@ public final class ClpDialect extends Dialect {
     }
 
     @Override
-    protected @Nullable CardCode code(Status status) {
-        return status == Status.SUPERBASIC ? CardCode.BS : super.code(status);
+    protected @Nullable String code(Status status) {
+        return status == Status.SUPERBASIC ? "BS" : super.code(status);
     }
 
     @Override
@@ -138,28 +139,6 @@ public final class ClpDialect extends Dialect {
                                 + (columns.hasValues() ? "" : " (the canonical form has no values)"));
             }
         }
-    }
-
-    /** It puts a column that has no card at 0, and pivots from there if that is not its bound. */
-    @Override
-    public void write(Basis basis, TextOutput out) throws IOException {
-        Statuses columns = basis.columns();
-        boolean valuesMislead = columns.hasValues()
-                && columns.count(Status.SUPERBASIC) + basis.surplus() == 0
-                && out.model().filter(ClpDialect::hasLowerBoundOffZero).isPresent();
-        super.write(valuesMislead ? withoutColumnValues(basis) : basis, out);
-    }
-
-    private static Basis withoutColumnValues(Basis basis) {
-        Basis.Builder bare = basis.toBuilder();
-        basis.columns().forEach((name, status) -> bare.remove(Axis.COLUMN, name).column(name, status));
-        return bare.build();
-    }
-
-    private static boolean hasLowerBoundOffZero(Model model) {
-        return IntStream.range(0, model.size(Axis.COLUMN))
-                .mapToDouble(column -> model.lower(Axis.COLUMN, column))
-                .anyMatch(lower -> lower != 0 && Double.isFinite(lower));
     }
 
     @Override
