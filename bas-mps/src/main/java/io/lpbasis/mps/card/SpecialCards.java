@@ -4,7 +4,14 @@ import io.lpbasis.core.Line;
 
 /** Recognises comments and the ENDATA card. */
 public final class SpecialCards {
+    /** The comment under which Xpress escapes names. */
+    public static final String ESCAPES = " Names escaped using: @";
+
     private SpecialCards() {}
+
+    public static boolean declaresEscapes(String comment) {
+        return comment.strip().equalsIgnoreCase(ESCAPES.strip());
+    }
 
     /** Returns whether a line is a comment. No card starts with a star, so an indented one counts too. */
     public static boolean isComment(Line line) {
