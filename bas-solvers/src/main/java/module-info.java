@@ -8,12 +8,12 @@ module io.lpbasis.solvers {
     requires static org.jspecify;
 
     provides io.lpbasis.core.Codec with
-            io.lpbasis.solvers.statustable.CsvCodec,
-            io.lpbasis.solvers.statustable.TsvCodec,
             io.lpbasis.solvers.highs.HighsV2Codec,
             io.lpbasis.solvers.highs.HighsV1Codec,
             io.lpbasis.solvers.glpk.GlpkSolutionCodec,
             io.lpbasis.solvers.cplex.CplexSolutionCodec,
+            io.lpbasis.solvers.statustable.CsvCodec,
+            io.lpbasis.solvers.statustable.TsvCodec,
             io.lpbasis.solvers.highs.HighsTableCodec,
             io.lpbasis.solvers.glpk.GlpkReportCodec,
             io.lpbasis.solvers.CbcSolutionCodec,

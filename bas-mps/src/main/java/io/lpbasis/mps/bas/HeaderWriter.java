@@ -8,6 +8,7 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextOutput;
+import io.lpbasis.mps.card.SpecialCards;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
 record HeaderWriter(Dialect dialect, Basis basis, TextOutput out) {
     List<String> lines() {
         List<String> comments = new ArrayList<>(basis.comments());
+        // In another dialect that comment is untrue, and would make the file pass for the one that has it.
+        comments.removeIf(comment -> SpecialCards.declaresEscapes(comment) && !dialect.isMark(comment));
         if (EncodingComment.isIn(comments)) {
             EncodingComment.correct(comments, out.charset(), isAscii());
         }

@@ -5,6 +5,7 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.RowSides;
+import io.lpbasis.core.TextOutput;
 import io.lpbasis.mps.bas.Dialect;
 import io.lpbasis.mps.bas.LeadingCards;
 import io.lpbasis.mps.bas.NameCardCounts;
@@ -54,6 +55,13 @@ public final class StandardDialect extends Dialect {
     @Override
     protected boolean allowsAmbiguousTitle(String title) {
         return MinosDialect.isDump(title);
+    }
+
+    @Override
+    protected void check(Basis basis, TextOutput out) {
+        if (basis.name().filter(MinosDialect::isDump).isPresent()) {
+            out.warn("with this name, the file is read as a DUMP file of MINOS; if it is none, choose another name");
+        }
     }
 
     /** The text starts in column 15, so blanks from there on are part of it. */

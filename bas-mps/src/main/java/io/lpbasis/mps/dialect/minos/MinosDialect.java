@@ -4,6 +4,7 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
+import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
@@ -93,7 +94,7 @@ public final class MinosDialect extends ReversedRowsDialect {
     @Override
     public Optional<Basis> adopt(Basis basis) {
         String title = basis.name().orElse("").strip();
-        if (!endsWith(title, PUNCH)) {
+        if (!endsWith(title, PUNCH) || basis.rowSides() != RowSides.ACTIVITY) {
             return Optional.empty();
         }
         String name = title.substring(0, title.length() - PUNCH.length()).strip();

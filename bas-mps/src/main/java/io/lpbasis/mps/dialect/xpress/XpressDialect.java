@@ -29,6 +29,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Xpress: a NAME card padded to 78 columns, name fields that are 8, 16 or 24 wide, and a blank after ENDATA. */
@@ -38,6 +39,9 @@ public final class XpressDialect extends ReversedRowsDialect {
 
     /** Fields this wide would be mostly blanks, so a longer name only pushes its own card to the right. */
     private static final int WIDEST_FIELD = 64;
+
+    private static final String INTERIOR =
+            "every column is superbasic, as after a barrier run with no crossover, so a solver cannot start from it; ";
 
     public XpressDialect() {
         super("xpress", "BAS as Xpress reads it");
@@ -126,7 +130,7 @@ public final class XpressDialect extends ReversedRowsDialect {
 
     @Override
     public boolean isMark(String comment) {
-        return XpressEscapes.isComment(comment);
+        return SpecialCards.declaresEscapes(comment);
     }
 
     @Override
@@ -137,8 +141,7 @@ public final class XpressDialect extends ReversedRowsDialect {
             in.warn(
                     0,
                     0,
-                    "every column is superbasic, as after a barrier run with no crossover, so a solver cannot start from it; "
-                            + "pass the model with " + in.nameOf(Setting.MODEL)
+                    INTERIOR + "pass the model with " + in.nameOf(Setting.MODEL)
                             + ", and bas makes a basis from the values");
             super.read(in, basis);
         } else {
@@ -176,6 +179,11 @@ public final class XpressDialect extends ReversedRowsDialect {
     @Override
     protected void check(Basis basis, TextOutput out) {
         Statuses columns = basis.columns();
+        if (columns.count(Status.SUPERBASIC) + columns.count(Status.FREE) == columns.size()
+                && IntStream.range(0, columns.size())
+                        .anyMatch(i -> columns.valueAt(i).orElse(0) != 0)) {
+            out.warn(INTERIOR + "use " + out.nameOf(Setting.REPAIR) + " to make a vertex of it");
+        }
         for (int i = 0; columns.count(Status.SUPERBASIC) > 0 && i < columns.size(); i++) {
             if (columns.statusAt(i) == Status.SUPERBASIC && columns.valueAt(i).isEmpty()) {
                 out.error("Xpress reads no SB card without a value; give one to column "

@@ -7,6 +7,7 @@ import io.lpbasis.core.Basis;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
+import io.lpbasis.mps.card.SpecialCards;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -15,20 +16,15 @@ import java.util.function.UnaryOperator;
 
 /** Xpress's way with awkward names: under a first comment, {@code @_} stands for nothing and {@code @40} for a byte. */
 final class XpressEscapes {
-    static final String COMMENT = " Names escaped using: @";
 
     /** A name that starts with one of these is not a name in an LP file. */
     private static final String BAD_START = "0123456789.(";
 
     private XpressEscapes() {}
 
-    static boolean isComment(String comment) {
-        return comment.strip().equalsIgnoreCase(COMMENT.strip());
-    }
-
     static boolean areDeclaredIn(Iterable<Line> lines) {
         String first = lines.iterator().next().from(0).toString();
-        return first.startsWith("*") && isComment(first.substring(1));
+        return first.startsWith("*") && SpecialCards.declaresEscapes(first.substring(1));
     }
 
     static Text unescape(Text name) {
@@ -67,8 +63,8 @@ final class XpressEscapes {
             return basis;
         }
         List<String> comments = new ArrayList<>(basis.comments());
-        comments.removeIf(XpressEscapes::isComment);
-        comments.add(0, COMMENT);
+        comments.removeIf(SpecialCards::declaresEscapes);
+        comments.add(0, SpecialCards.ESCAPES);
         return renamed(
                         basis,
                         name -> (BAD_START.indexOf(name.charAt(0)) < 0 ? "" : "@_")
@@ -78,7 +74,8 @@ final class XpressEscapes {
     }
 
     private static boolean isDeclaredIn(Basis basis) {
-        return !basis.comments().isEmpty() && isComment(basis.comments().get(0));
+        return !basis.comments().isEmpty()
+                && SpecialCards.declaresEscapes(basis.comments().get(0));
     }
 
     private static boolean hasBlanks(Statuses entries) {
