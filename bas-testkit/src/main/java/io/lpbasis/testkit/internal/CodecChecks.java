@@ -186,7 +186,9 @@ public final class CodecChecks {
             hints.clear();
             SampleFile file = write(new SampleBasis(sample.model(), basis));
             if (has(feature) || has(Feature.DOCUMENT)) {
-                Object kept = get.apply(bas.withModel(sample.model()).read(file.input()));
+                // With the model, such a format would get no values.
+                SampleFile whole = isValue && has(Feature.STARTS_FROM_VALUES) ? writeWithoutModel(basis) : file;
+                Object kept = get.apply(bas.withModel(sample.model()).read(whole.input()));
                 if (!(isValue && mention(warnings, "rounded"))) {
                     requireEqual(get.apply(basis), kept, "it does not come back as it was");
                 }
@@ -204,11 +206,15 @@ public final class CodecChecks {
         });
     }
 
+    private SampleFile writeWithoutModel(Basis basis) throws IOException {
+        return SampleFile.written(
+                bas, bas.convertRowSides(bas.apply(basis, sample.model()), sample.model(), codec.rowSides()), codec);
+    }
+
     /** Tries it, and so leaves the warnings of that write in the list. */
     private boolean canWriteWithoutModel(Basis basis) throws IOException {
-        Basis complete = bas.apply(basis, sample.model());
         try {
-            SampleFile.written(bas, bas.convertRowSides(complete, sample.model(), codec.rowSides()), codec);
+            writeWithoutModel(basis);
             return true;
         } catch (BasisException | IllegalStateException needsModel) {
             return false;
