@@ -4,16 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.charset.Charset;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the encoding or the compression format from the first bytes of a file. */
 final class FileSignature {
-    private static final List<String> DECLARATIONS = List.of("* ENCODING=", "\\ENCODING=", "\\ ENCODING=");
+    /** UTF-8 is tried first anyway, and an editor that saves XML in something else leaves that declaration standing. */
+    private static final Pattern DECLARATION =
+            Pattern.compile("(?:\\* |\\\\ ?)ENCODING=(.*)|<\\?xml.*?encoding\\s*=\\s*.(?!(?i)UTF-8\\b)([\\w-]+)");
 
     /** The bytes, one to a character. */
     private final String start;
@@ -36,36 +38,17 @@ final class FileSignature {
     /** Returns the byte order if the file starts with ASCII text in UTF-16 and no byte order mark. */
     @Nullable
     Charset utf16WithoutBom() {
-        return isAsciiAtEveryOther(0) ? UTF_16LE : isAsciiAtEveryOther(1) ? UTF_16BE : null;
-    }
-
-    private boolean isAsciiAtEveryOther(int first) {
-        for (int i = 0; i < 8; i++) {
-            if (i >= start.length()) {
-                return false;
-            }
-            char c = start.charAt(i);
-            if (i % 2 == first ? c < '\t' || c > '~' : c != 0) {
-                return false;
-            }
-        }
-        return true;
+        boolean isLittleEndian = start.matches("(?s)(?:[\t-~]\0){4}.*");
+        return isLittleEndian ? UTF_16LE : start.matches("(?s)(?:\0[\t-~]){4}.*") ? UTF_16BE : null;
     }
 
     /** Returns the name of the encoding that the first line declares, in a comment or as XML does. */
     @Nullable
     String declared() {
-        String first = start.lines().findFirst().orElse("");
-        for (String declaration : DECLARATIONS) {
-            if (first.startsWith(declaration)) {
-                return first.substring(declaration.length()).strip();
-            }
-        }
-        Matcher xml = first.startsWith("<?xml")
-                ? Pattern.compile("encoding\\s*=\\s*.([\\w-]+)").matcher(first)
+        Matcher found = DECLARATION.matcher(start);
+        return found.lookingAt()
+                ? requireNonNullElse(found.group(1), found.group(2)).strip()
                 : null;
-        // UTF-8 is tried first anyway, and an editor that saves in something else leaves the declaration standing.
-        return xml != null && xml.find() && !xml.group(1).equalsIgnoreCase("UTF-8") ? xml.group(1) : null;
     }
 
     /** Returns the kind of archive that the file is. */

@@ -223,19 +223,14 @@ public final class TextDecoder {
         int to = decoded.indexOf(0);
         if (to >= 0) {
             fault = BINARY;
-        } else {
-            to = last && !raw.hasRemaining() ? closingControlZ(decoded) : decoded.length();
+        } else if (last && !raw.hasRemaining()) {
+            // DOS ended a file with Ctrl-Z, which only blanks and control characters may follow.
+            String words = decoded.trim();
+            to = decoded.indexOf(CONTROL_Z, decoded.indexOf(words) + words.length());
         }
         afterReturn = decoded.isEmpty() ? afterReturn : decoded.endsWith("\r");
-        return decoded.substring(from, to).replace("\r\n", "\n").replace('\r', '\n');
-    }
-
-    /** Returns the index of the Ctrl-Z with which DOS ended a file, or the length if there is none. */
-    private static int closingControlZ(String text) {
-        int start = text.length();
-        for (int i = text.length() - 1; i >= 0 && text.charAt(i) <= ' '; i--) {
-            start = text.charAt(i) == CONTROL_Z ? i : start;
-        }
-        return start;
+        return decoded.substring(from, to < 0 ? decoded.length() : to)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 }

@@ -24,6 +24,10 @@ public abstract class DocumentCodec implements Codec {
 
     private static final int LONG_START = 80;
 
+    /** No document, but an object from the index to the cell for each column, or a list of the index, or a schema. */
+    private static final String FROM_PANDAS =
+            "(?!.\"version\"|.*\"(?:columns|rows)\":\\{)(?:.*\":\\{\"0\":|.*\"index\":\\[|.\"schema\":\\{\"fields\").*";
+
     private final List<String> names;
 
     /** Takes the format's name and then its other names. Each is an extension too. */
@@ -65,7 +69,7 @@ public abstract class DocumentCodec implements Codec {
     public Optional<String> refusal(Iterable<Line> lines) {
         Iterator<Line> start = lines.iterator();
         String first = start.next().from(0).toString();
-        if (first.startsWith("{") && isFromPandas(lines)) {
+        if (first.startsWith("{") && start(lines, LONG_START).matches(FROM_PANDAS)) {
             return Optional.of(
                     "this JSON has a table as pandas saves it by columns or with a schema, which is not read; "
                             + "save it with to_csv, or with orient='records'");
@@ -74,21 +78,6 @@ public abstract class DocumentCodec implements Codec {
         return fault != null && start.hasNext() && recognise(List.of(start.next())) != Match.NO
                 ? Optional.of(fault)
                 : Optional.empty();
-    }
-
-    /**
-     * Its default is an object for each column, from the index to the cell. Other forms have a list of the index, or a
-     * schema.
-     */
-    private static boolean isFromPandas(Iterable<Line> lines) {
-        String start = start(lines, LONG_START);
-        boolean mayBe = start.contains("\":{\"0\":")
-                || start.contains("\"index\":[")
-                || start.startsWith("{\"schema\":{\"fields\"");
-        return mayBe
-                && !start.startsWith("{\"version\"")
-                && !start.contains("\"columns\":{")
-                && !start.contains("\"rows\":{");
     }
 
     /** Returns whether the text opens a JSON object with one of the document's keys. */

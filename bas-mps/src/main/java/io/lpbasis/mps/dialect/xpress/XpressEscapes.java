@@ -1,5 +1,6 @@
 package io.lpbasis.mps.dialect.xpress;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lpbasis.core.Axis;
@@ -8,17 +9,20 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.mps.card.SpecialCards;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Xpress's way with awkward names: under a first comment, {@code @_} stands for nothing and {@code @40} for a byte. */
 final class XpressEscapes {
 
     /** A name that starts with one of these is not a name in an LP file. */
     private static final String BAD_START = "0123456789.(";
+
+    private static final Pattern ESCAPE = Pattern.compile("@_|@(\\p{XDigit}{2})");
 
     private XpressEscapes() {}
 
@@ -31,23 +35,11 @@ final class XpressEscapes {
         if (name.indexOf('@') < 0) {
             return name;
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        for (int i = 0; i < name.length(); i++) {
-            boolean escape = name.byteAt(i) == '@' && i + 1 < name.length();
-            if (escape && name.byteAt(i + 1) == '_') {
-                i++;
-            } else if (escape && i + 2 < name.length() && isHex(name.byteAt(i + 1)) && isHex(name.byteAt(i + 2))) {
-                bytes.write(HexFormat.fromHexDigits(name.slice(i + 1, i + 3).toString()));
-                i += 2;
-            } else {
-                bytes.write(name.byteAt(i));
-            }
-        }
-        return Text.of(bytes.toString(UTF_8));
-    }
-
-    private static boolean isHex(byte digit) {
-        return digit > 0 && HexFormat.isHexDigit(digit);
+        String bytes = ESCAPE.matcher(new String(name.toString().getBytes(UTF_8), ISO_8859_1))
+                .replaceAll(escape -> escape.group(1) == null
+                        ? ""
+                        : Matcher.quoteReplacement(Character.toString(HexFormat.fromHexDigits(escape.group(1)))));
+        return Text.of(new String(bytes.getBytes(ISO_8859_1), UTF_8));
     }
 
     /** Returns a basis that was stored with its escapes, without them. */
