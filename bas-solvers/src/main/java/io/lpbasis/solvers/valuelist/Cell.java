@@ -10,10 +10,9 @@ record Cell(String text, int line, int column) {
     static Cell join(List<Cell> cells, char separator) {
         StringBuilder text = new StringBuilder(cells.get(0).text);
         for (int at = 1; at < cells.size(); at++) {
-            int gap = cells.get(at).column
-                    - cells.get(at - 1).column
-                    - cells.get(at - 1).text.length();
-            text.append(separator).append(" ".repeat(Math.max(gap - 1, 0))).append(cells.get(at).text);
+            Cell before = cells.get(at - 1);
+            int blanks = cells.get(at).column - before.column - before.text.length() - 1;
+            text.append(separator).append(" ".repeat(Math.max(blanks, 0))).append(cells.get(at).text);
         }
         return new Cell(text.toString(), cells.get(0).line, cells.get(0).column);
     }

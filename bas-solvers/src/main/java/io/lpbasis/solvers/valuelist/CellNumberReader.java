@@ -94,11 +94,9 @@ final class CellNumberReader {
             example = entry;
             add(entry, reading.mark);
         } else {
-            value.error(
-                    in,
-                    Text.quote(value.text()) + " has another decimal mark than " + Text.quote(example.value.text())
-                            + " on line " + example.value.line()
-                            + "; use a point in both, and no separator of thousands");
+            String other = Text.quote(example.value.text()) + " on line " + example.value.line();
+            String advice = "; use a point in both, and no separator of thousands";
+            value.error(in, Text.quote(value.text()) + " has another decimal mark than " + other + advice);
         }
     }
 
@@ -107,12 +105,9 @@ final class CellNumberReader {
         // Only a spreadsheet separates thousands, and if its decimal mark is a comma, that is not its separator too.
         boolean fromProgram = fromSolver || separator == ',';
         boolean fromSpreadsheet = separator == '\t' || separator == ';';
+        String surelyDecimal = fromProgram ? ".*\\..*" : fromSpreadsheet ? "" : ".*\\...[1-9]";
         boolean decided = example != null
-                || undecided.stream()
-                        .allMatch(entry -> entry.reading.mark == '.'
-                                && (fromProgram
-                                        || (!fromSpreadsheet
-                                                && !entry.value.text().endsWith("0"))));
+                || undecided.stream().allMatch(entry -> entry.value.text().matches(surelyDecimal));
         for (Entry entry : undecided) {
             add(entry, example == null ? '.' : example.reading.mark);
             if (!decided) {

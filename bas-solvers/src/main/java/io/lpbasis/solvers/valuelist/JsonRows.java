@@ -9,8 +9,10 @@ import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -28,7 +30,7 @@ final class JsonRows {
     private final TableReader table;
     private final JsonParser parser;
     private final List<Map<String, Cell>> records = new ArrayList<>();
-    private final List<String> fields = new ArrayList<>();
+    private final Set<String> fields = new LinkedHashSet<>();
     private @Nullable String keyOfNames;
     private @Nullable Cell keyOfStatuses;
 
@@ -103,14 +105,12 @@ final class JsonRows {
     private void addMember(String owner, Cell key, Cell value) {
         if (!owner.equals(keyOfNames) && table.names.has(key.text())) {
             if (keyOfNames != null) {
-                throw key.fail(
-                        in,
-                        "both " + Text.quote(keyOfNames) + " and " + Text.quote(owner)
-                                + " have the model's names; keep only their values, in one object");
+                String both = "both " + Text.quote(keyOfNames) + " and " + Text.quote(owner);
+                throw key.fail(in, both + " have the model's names; keep only their values, in one object");
             }
             keyOfNames = owner;
         }
-        if (parser.currentToken().isNumeric() || value.isNumber() || table.names.has(key.text())) {
+        if (value.isNumber() || table.names.has(key.text())) {
             table.add(List.of(key, value));
         } else {
             table.remarks.read(List.of(key, value));
@@ -120,10 +120,7 @@ final class JsonRows {
     /** The keys of the first records are the table's header. */
     private void addRecords() {
         if (fields.isEmpty()) {
-            records.stream()
-                    .flatMap(cells -> cells.keySet().stream())
-                    .distinct()
-                    .forEach(fields::add);
+            records.forEach(cells -> fields.addAll(cells.keySet()));
             table.add(fields.stream().map(field -> new Cell(field, 0, 0)).toList());
         }
         for (Map<String, Cell> cells : records) {

@@ -1,11 +1,8 @@
 package io.lpbasis.solvers.valuelist;
 
 import io.lpbasis.core.Draft;
-import io.lpbasis.core.Line;
 import io.lpbasis.core.Values;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Who writes a list, by how one of the lines above the entries starts. */
@@ -34,15 +31,13 @@ enum ListWriter {
         this.dialect = dialect;
     }
 
-    static ListWriter of(List<Line> lines) {
-        for (Line line : lines) {
-            String text = line.from(0).toString().toLowerCase(Locale.ROOT);
-            ListWriter writer = Stream.of(values())
-                    .filter(any -> text.startsWith(any.prefix))
-                    .findFirst()
-                    .orElseThrow();
-            if (writer != ANYONE || !line.startsWith('#')) {
-                return writer;
+    /** Looks at the comments with which a text starts, and at the line below them. */
+    static ListWriter of(String text) {
+        for (String line : text.toLowerCase(Locale.ROOT).split("\n", -1)) {
+            for (ListWriter writer : values()) {
+                if (line.startsWith(writer.prefix) && (writer != ANYONE || !line.startsWith("#"))) {
+                    return writer;
+                }
             }
         }
         return ANYONE;

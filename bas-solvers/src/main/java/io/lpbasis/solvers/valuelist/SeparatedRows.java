@@ -6,30 +6,28 @@ import io.lpbasis.solvers.CsvRowReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Reads rows whose cells have one separator. A blank stands for any run of blanks and tabs. */
 record SeparatedRows(char separator) {
     /** In the order in which they win a tie. */
-    private static final String SEPARATORS = "\t;,|=: ";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', '=', ':', ' ');
 
-    /** Takes the separator that shows the most of the model's names or, failing that, of any names. */
-    static SeparatedRows of(List<Line> lines, ColumnNames names) {
-        SeparatedRows best = new SeparatedRows(' ');
+    /** Takes the separator that shows the most names, if any shows one. */
+    static Optional<SeparatedRows> showing(Predicate<String> isName, List<Line> sample) {
+        List<Line> lines = new ArrayList<>(sample);
+        lines.removeIf(line -> line.is(0, "#") || line.toString().matches(RemarkReader.RULE));
+        SeparatedRows best = null;
         int most = 0;
-        for (Predicate<String> isName : List.<Predicate<String>>of(names::has, ColumnNames::couldBeOne)) {
-            for (char separator : most == 0 ? SEPARATORS.toCharArray() : new char[0]) {
-                SeparatedRows syntax = new SeparatedRows(separator);
-                List<List<Cell>> rows = lines.stream()
-                        .filter(line -> !line.is(0, "#") && !line.toString().matches(RemarkReader.RULE))
-                        .map(syntax::split)
-                        .toList();
-                int found = TableLayout.find(rows, separator, isName).names();
-                best = found > most ? syntax : best;
-                most = Math.max(most, found);
-            }
+        for (char separator : SEPARATORS) {
+            SeparatedRows syntax = new SeparatedRows(separator);
+            int found = TableLayout.find(lines.stream().map(syntax::split).toList(), separator, isName)
+                    .names();
+            best = found > most ? syntax : best;
+            most = Math.max(most, found);
         }
-        return best;
+        return Optional.ofNullable(best);
     }
 
     private List<Cell> split(Line line) {

@@ -30,25 +30,20 @@ record TableLayout(boolean across, int nameAt, int width, int names) {
                         Set<String> names = places.computeIfAbsent(List.of(from, width), any -> new HashSet<>());
                         names.add(name.text());
                         // If names are numbers, an index may have as many of them. It stands before them and the value.
-                        boolean winsTie =
-                                name.isNumber() && names.size() == best.names && from > best.nameAt && from < width - 1;
-                        best = names.size() > best.names || winsTie
-                                ? new TableLayout(false, from, width, names.size())
-                                : best;
+                        boolean winsTie = name.isNumber() && from > best.nameAt && from < width - 1;
+                        if (names.size() > best.names - (winsTie ? 1 : 0)) {
+                            best = new TableLayout(false, from, width, names.size());
+                        }
                     }
                 }
             }
         }
         for (int at = 0; at + 1 < rows.size(); at++) {
-            int names = (int) rows.get(at).stream()
-                    .map(Cell::text)
-                    .filter(isName)
-                    .distinct()
-                    .count();
-            if (names > Math.max(best.names, 1)
-                    && Cell.hasNumber(rows.get(at + 1))
-                    && Cell.countText(rows.get(at + 1)) <= 1) {
-                best = new TableLayout(true, at, rows.size() - at, names);
+            Set<String> names = new HashSet<>(Cell.texts(rows.get(at)));
+            names.removeIf(isName.negate());
+            List<Cell> below = rows.get(at + 1);
+            if (names.size() > Math.max(best.names, 1) && Cell.hasNumber(below) && Cell.countText(below) <= 1) {
+                best = new TableLayout(true, at, rows.size() - at, names.size());
             }
         }
         return best;

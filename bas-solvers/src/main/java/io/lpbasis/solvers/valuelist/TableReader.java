@@ -1,7 +1,8 @@
 package io.lpbasis.solvers.valuelist;
 
+import static java.util.stream.Collectors.toSet;
+
 import io.lpbasis.core.Axis;
-import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Takes the rows of one table, in any syntax. The first of them show where the names and the values are. */
@@ -61,98 +61,82 @@ final class TableReader {
         boolean matches = TableLayout.find(sample, separator, names::has).names() > 0;
         Predicate<String> isName = matches ? names::has : ColumnNames::couldBeOne;
         TableLayout found = TableLayout.find(sample, separator, isName);
-        if (found.names() == 0) {
-            throw noNames();
-        }
         List<List<Cell>> lines = found.across() ? turned(found.nameAt()) : sample;
         nameAt = found.across() ? 0 : found.nameAt();
         width = found.width();
         List<List<Cell>> rows = lines.stream().map(this::withWholeName).toList();
-        List<List<Cell>> entries = rows.stream()
-                .filter(row -> row.size() == width
-                        && Cell.hasNumber(row)
-                        && isName.test(row.get(nameAt).text()))
-                .toList();
+        List<List<Cell>> entries = new ArrayList<>(rows);
+        entries.removeIf(row -> row.size() != width || !Cell.hasNumber(row) || !isName.test(nameIn(row)));
         if (entries.isEmpty() || !(matches || fromSolver || Cell.countText(entries.get(0)) == 1)) {
-            throw noNames();
+            throw in.fail(0, 0, noNames());
         }
-        readRows(lines, rows, entries);
-    }
-
-    /** Takes the first lines as they are, the same with whole names, and those of them that are surely entries. */
-    private void readRows(List<List<Cell>> lines, List<List<Cell>> rows, List<List<Cell>> entries) {
-        int first = rows.indexOf(entries.get(0));
-        Header header = Header.among(lines.subList(0, first), separator, width, nameAt);
-        valueAt = new ValueFieldFinder(in, header, entries, nameAt).find();
+        List<List<Cell>> above = lines.subList(0, rows.indexOf(entries.get(0)));
+        valueAt = new ValueFieldFinder(in, Header.among(above, separator, width, nameAt), entries, nameAt).find();
+        Set<String> known = entries.stream().map(this::nameIn).collect(toSet());
         // Between blanks a longer line is a title, unless names have blanks too.
-        boolean mayBeLonger = separator != ' '
-                || entries.stream().anyMatch(row -> row.get(nameAt).text().contains(" "));
+        boolean mayBeLonger = separator != ' ' || known.stream().anyMatch(name -> name.contains(" "));
         int start = 0;
-        while (start < first && !isEntry((mayBeLonger ? rows : lines).get(start))) {
+        while (start < above.size() && !isEntry((mayBeLonger ? rows : lines).get(start))) {
             start++;
         }
         refuseEntriesIn(lines.subList(0, start));
-        Set<String> read = entries.stream().map(row -> row.get(nameAt).text()).collect(Collectors.toSet());
         for (List<Cell> row : rows.subList(start, rows.size())) {
             if (readEntry(row) && Cell.countText(row) > 1) {
-                String own = row.get(nameAt).text();
                 refuseEntryIn(
                         row,
                         "",
-                        name -> !read.contains(name) && !own.contains(name) && !CellNumberReader.isNumber(name));
+                        name -> !known.contains(name) && !nameIn(row).contains(name) && ColumnNames.couldBeOne(name));
             }
         }
     }
 
-    /** Neither a name that the model lacks nor a cell that is no number makes a title of an entry. */
-    private boolean isEntry(List<Cell> row) {
-        boolean hasValue = row.size() == width && row.get(valueAt).isNumber() && !Header.isNumbering(row);
-        boolean hasName = nameAt < row.size()
-                && row.size() <= width
-                && names.has(row.get(nameAt).text());
-        return hasValue || (hasName && !new Header(Cell.texts(row)).isLabelled(nameAt));
+    private String nameIn(List<Cell> row) {
+        return nameAt < row.size() ? row.get(nameAt).text() : "";
     }
 
-    private BasisException noNames() {
+    /** Neither a name that the model lacks nor a cell that is no number makes a title of an entry. */
+    private boolean isEntry(List<Cell> row) {
+        return (row.size() == width && row.get(valueAt).isNumber() && !Header.isNumbering(row))
+                || (row.size() <= width && names.has(nameIn(row)) && !new Header(Cell.texts(row)).isLabelled(nameAt));
+    }
+
+    private String noNames() {
         Model model = names.model();
         String example = model.size(Axis.COLUMN) == 0
                 ? ""
                 : ", such as " + model.nameAt(Axis.COLUMN, 0).quoted() + ",";
         boolean mayBeCodes = sample.stream().flatMap(List::stream).noneMatch(Cell::isText);
-        return in.fail(
-                0,
-                0,
-                "no field of this table has the names of the model's columns" + example
-                        + " beside a number; give each row a column's whole name and its value"
-                        + (mayBeCodes ? ". If these are status codes, " + ValueFieldFinder.SAVE_THE_BASIS : ""));
+        return "no field of this table has the names of the model's columns" + example
+                + " beside a number; give each row a column's whole name and its value"
+                + (mayBeCodes ? ". If these are status codes, " + ValueFieldFinder.SAVE_THE_BASIS : "");
     }
 
     /** Returns the columns of a table whose names go across a row. */
     private List<List<Cell>> turned(int top) {
         refuseEntriesIn(sample.subList(0, top));
         List<List<Cell>> rows = sample.subList(top, sample.size());
+        List<Cell> head = rows.get(0);
         // Between blanks, the empty cell above an index leaves no trace.
-        if (separator == ' ' && rows.get(1).size() == rows.get(0).size() + 1) {
-            rows.get(0).add(0, new Cell("", rows.get(0).get(0).line(), 1));
+        if (separator == ' ' && rows.get(1).size() == head.size() + 1) {
+            head.add(0, new Cell("", head.get(0).line(), 1));
         }
-        int size = rows.get(0).size();
-        rows.stream().filter(row -> row.size() != size).findFirst().ifPresent(row -> {
-            throw row.get(0).fail(in, misfit(row, size));
-        });
-        return IntStream.range(0, size)
+        for (List<Cell> row : rows) {
+            if (row.size() != head.size()) {
+                throw row.get(0).fail(in, misfit(row, head.size()));
+            }
+        }
+        return IntStream.range(0, head.size())
                 .mapToObj(at -> rows.stream().map(row -> row.get(at)).toList())
-                .filter(column -> Cell.countText(column) > 0 || Cell.hasNumber(column))
-                .dropWhile(column ->
-                        Cell.countText(column) == 0 && column.get(0).text().isEmpty())
+                .filter(column -> !String.join("", Cell.texts(column)).isEmpty())
+                .dropWhile(column -> column.get(0).text().isEmpty() && Cell.hasNumber(column))
                 .toList();
     }
 
     private void refuseEntriesIn(List<List<Cell>> titles) {
         for (int at = 0; at < titles.size(); at++) {
             String below = at + 1 < titles.size() ? titles.get(at + 1).get(0).text() : "";
-            if (!Header.isNumbering(titles.get(at))) {
-                refuseEntryIn(titles.get(at), below, any -> true);
-            }
+            boolean isNumbering = Header.isNumbering(titles.get(at));
+            refuseEntryIn(titles.get(at), below, any -> !isNumbering);
         }
     }
 
@@ -164,7 +148,7 @@ final class TableReader {
 
     /** Returns a row whose extra cells are part of the name, unless the model shows that they are not. */
     private List<Cell> withWholeName(List<Cell> row) {
-        int length = row.size() - width + 1;
+        int length = width == 0 ? 1 : row.size() - width + 1;
         int known = length > 1 ? names.lengthAtStart(row.subList(nameAt, nameAt + length), separator) : 1;
         if (length <= 1 || (known > 0 && known < length)) {
             return row;
@@ -176,7 +160,7 @@ final class TableReader {
     }
 
     private boolean readEntry(List<Cell> row) {
-        boolean fits = row.size() == width && !row.get(nameAt).text().isEmpty();
+        boolean fits = row.size() == width && !nameIn(row).isEmpty();
         if (fits) {
             numbers.add(row.get(nameAt), row.get(valueAt));
         } else {

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.joining;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -37,12 +38,10 @@ record ValueFieldFinder(TextInput in, Header header, List<List<Cell>> entries, i
         String choice = "the values are read from " + describe(chosen);
         List<Integer> doubtful = fields(at -> indexes.contains(at) && !Header.is(INDEX, header.label(at)));
         if (named.isEmpty() && !doubtful.isEmpty()) {
-            first.warn(
-                    in,
-                    describe(doubtful) + " counts up and is taken for an index, so " + choice
-                            + "; give the right field the header 'value'");
+            String assumption = describe(doubtful) + " counts up and is taken for an index, so " + choice;
+            first.warn(in, assumption + "; give the right field the header 'value'");
         } else if (numeric.size() - indexes.size() > 1
-                && !header.label(chosen.get(0)).equalsIgnoreCase("value")) {
+                && !choice.toLowerCase(Locale.ROOT).endsWith("'value'")) {
             in.hint(choice);
         }
         return chosen.get(0);

@@ -8,9 +8,11 @@ import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /**
@@ -20,14 +22,20 @@ import java.util.stream.StreamSupport;
 public final class ValueListCodec extends SolutionCodec {
     private static final Pattern JSON = Pattern.compile("\\{|\\[\\s*+[\\[{\"]");
     private static final Pattern JSON_LINES = Pattern.compile("[]}]\n[\\[{]");
-    private static final Pattern RECORDS = Pattern.compile("\\[\\s*+\\{|}\n\\{");
     private static final Pattern NUMBER =
             Pattern.compile("[\\s,;|=:]\"?[-+\u2212]?(?:\\.?\\d|np\\.|nan)|^\"?[-+.\\d]++[\\s,;|=:\"]");
-    private static final Pattern STATUS_IN_DOCUMENT =
-            Pattern.compile("(?i): *+[\"']?(?:basic|lower|upper)\\b[\"']?(?:$|[,}\n])");
-    private static final String PROSE = "[^,;|=:\t]*\\p{L} \"?\\p{L}[^,;|=:\t]*";
 
-    private static final String AMPL_STATUSES = "(?:: +_varname +)?\\S+\\.sstatus\\w*(?: \\S+)* +:=\\s*";
+    /** A mapping with a status in it, and no list of records. */
+    private static final Pattern DOCUMENT =
+            Pattern.compile("(?is)(?!.*(?:\\[\\s*+|}\n)\\{).*?: *+[\"']?(?:basic|lower|upper)[\"']?(?:$|[,}\n])");
+
+    private static final String WORDS = "[^,;|=:\t]*\\p{L} \"?\\p{L}[^,;|=:\t]*";
+
+    /** AMPL's solution has a message, and then this word above a count. */
+    private static final Pattern AMPL_SOLUTION = Pattern.compile("(?im)^Options\n\\d+$");
+
+    private static final Pattern AMPL_STATUSES = Pattern.compile("(?m)^(?:: +_varname +)?\\S+\\.sstatus.* :=$");
+    private static final Pattern NO_SOLUTION = Pattern.compile("(?im)^(?:no solution available$|=infeas=)");
     private static final String AMPL = "this is a solution file of AMPL, which has no names and is not read; "
             + "have the solver save a basis, or display the values as a list";
 
@@ -42,71 +50,51 @@ public final class ValueListCodec extends SolutionCodec {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        List<Line> sample = first(lines);
-        String text = textOf(sample);
-        if (STATUS_IN_DOCUMENT.matcher(text).find() && !RECORDS.matcher(text).find()) {
+        String text = startOf(lines);
+        if (DOCUMENT.matcher(text).lookingAt()) {
             return Match.NO;
-        } else if (JSON.matcher(text).lookingAt()) {
-            return hasNumber(text) ? Match.MAYBE : Match.NO;
         }
+        boolean isTable = JSON.matcher(text).lookingAt() ? NUMBER.matcher(text).find() : isTable(text);
         // A solver's file is known by its header, so that a fault in it gets its own error.
-        return ListWriter.of(sample) != ListWriter.ANYONE ? Match.YES : isTable(text) ? Match.MAYBE : Match.NO;
+        return ListWriter.of(text) != ListWriter.ANYONE ? Match.YES : isTable ? Match.MAYBE : Match.NO;
     }
 
-    /** Returns whether most lines below the titles have a number. One or two may still be prose. */
+    /** Returns whether most lines below the titles have a number, or at least cells. */
     private static boolean isTable(String text) {
         List<String> rows = text.lines()
                 .filter(line -> !line.startsWith("# ") && !line.matches(RemarkReader.RULE))
-                .dropWhile(line -> !hasNumber(line) && !line.contains(":"))
+                .dropWhile(line -> !NUMBER.matcher(line).find() && !line.contains(":"))
                 .toList();
-        List<String> entries = rows.stream()
-                .filter(line -> hasNumber(line) || line.matches("\\S*[,;\t]\\S*"))
-                .toList();
-        if (2 * entries.size() <= rows.size()) {
-            return false;
-        }
-        boolean isList = entries.stream()
-                                .map(line -> line.replaceAll("\\d+$", ""))
-                                .distinct()
-                                .count()
-                        > 1
-                && entries.get(0).matches(".*[\\d)]");
-        return entries.size() > 2 || isList || !entries.get(0).matches(PROSE);
+        List<String> entries = new ArrayList<>(rows);
+        entries.removeIf(line -> !NUMBER.matcher(line).find() && !line.matches("\\S*[,;\t]\\S*"));
+        return 2 * entries.size() > rows.size()
+                && (entries.size() > 2 || !isProse(entries.get(0), entries.get(entries.size() - 1)));
     }
 
-    private static boolean hasNumber(String text) {
-        return NUMBER.matcher(text).find();
+    /** Lines of several words are a list only if they are different words before a number. */
+    private static boolean isProse(String first, String last) {
+        String words = first.replaceFirst("[-.\\d]+\\)?$", "");
+        return first.matches(WORDS) && (words.equals(first) || last.startsWith(words));
     }
 
-    private static List<Line> first(Iterable<Line> lines) {
-        return StreamSupport.stream(lines.spliterator(), false)
-                .limit(TableReader.SAMPLE)
-                .toList();
+    private static Stream<Line> first(Iterable<Line> lines) {
+        return StreamSupport.stream(lines.spliterator(), false).limit(TableReader.SAMPLE);
     }
 
-    private static String textOf(List<Line> lines) {
-        return lines.stream().map(line -> line.from(0).toString()).collect(joining("\n"));
+    private static String startOf(Iterable<Line> lines) {
+        return first(lines).map(line -> line.from(0).toString()).collect(joining("\n"));
     }
 
     @Override
     public Optional<String> refusal(Iterable<Line> lines) {
-        List<Line> sample = first(lines);
-        for (int i = 0; i < sample.size(); i++) {
-            Line line = sample.get(i);
-            if (line.from(0).isKeyword("no solution available") || line.is(0, "=infeas=")) {
-                return Optional.of(LineChecks.noSolution("the run", LineChecks.firstLine(lines)));
-            }
-            // AMPL's has a message, and then the word Options above a count.
-            if (i > 0
-                    && sample.get(i - 1).from(0).isKeyword("Options")
-                    && !Double.isNaN(line.from(0).decimal())) {
-                return Optional.of(AMPL);
-            } else if (line.toString().matches(AMPL_STATUSES)) {
-                return Optional.of("these are statuses as AMPL displays them; display the values, or "
-                        + ValueFieldFinder.SAVE_THE_BASIS);
-            }
+        String text = startOf(lines);
+        if (NO_SOLUTION.matcher(text).find()) {
+            return Optional.of(LineChecks.noSolution("the run", LineChecks.firstLine(lines)));
+        } else if (AMPL_STATUSES.matcher(text).find()) {
+            return Optional.of("these are statuses as AMPL displays them; display the values, or "
+                    + ValueFieldFinder.SAVE_THE_BASIS);
         }
-        return Optional.empty();
+        return AMPL_SOLUTION.matcher(text).find() ? Optional.of(AMPL) : Optional.empty();
     }
 
     @Override
@@ -121,16 +109,18 @@ public final class ValueListCodec extends SolutionCodec {
 
     @Override
     public void read(TextInput in, Draft basis) throws IOException {
-        List<Line> sample = first(in.peek());
-        ListWriter writer = ListWriter.of(sample);
-        String text = textOf(sample);
+        String text = startOf(in.peek());
+        ListWriter writer = ListWriter.of(text);
         if (in.model().isPresent() && JSON.matcher(text).lookingAt()) {
             // JSON has its numbers as a program writes them between commas.
             TableReader table = new TableReader(in, basis.values(), ',', false);
             new JsonRows(in, table).read(JSON_LINES.matcher(text).find());
             table.finish();
         } else if (in.model().isPresent()) {
-            SeparatedRows rows = SeparatedRows.of(sample, new ColumnNames(in.requireModel()));
+            List<Line> sample = first(in.peek()).toList();
+            SeparatedRows rows = SeparatedRows.showing(new ColumnNames(in.requireModel())::has, sample)
+                    .or(() -> SeparatedRows.showing(ColumnNames::couldBeOne, sample))
+                    .orElse(new SeparatedRows(' '));
             writer = rows.separator() <= ' ' ? writer : ListWriter.ANYONE;
             TableReader table = new TableReader(in, basis.values(), rows.separator(), writer != ListWriter.ANYONE);
             rows.read(in, text, table);
