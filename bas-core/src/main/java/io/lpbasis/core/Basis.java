@@ -16,8 +16,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,12 +133,13 @@ public final class Basis {
         return encoding == null || encoding.equals(UTF_8) || isAscii() ? Optional.empty() : Optional.of(encoding);
     }
 
-    boolean isAscii() {
-        return US_ASCII.newEncoder().canEncode(name + String.join("", comments))
-                && Stream.of(columns, rows)
-                        .allMatch(entries -> entries.hasPlainNames()
-                                || IntStream.range(0, entries.size())
-                                        .allMatch(i -> entries.nameAt(i).isAscii()));
+    /** Returns whether the title, the comments and the names are all ASCII, so that the encoding does not matter. */
+    public boolean isAscii() {
+        return US_ASCII.newEncoder().canEncode(name + String.join("", comments)) && isAscii(columns) && isAscii(rows);
+    }
+
+    private static boolean isAscii(Statuses entries) {
+        return entries.hasPlainNames() || entries.keySet().stream().allMatch(US_ASCII.newEncoder()::canEncode);
     }
 
     /** Returns what lower and upper mean for the rows. */

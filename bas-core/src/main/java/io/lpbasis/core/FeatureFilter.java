@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,14 +124,8 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
     private void checkNames(Axis axis, AxisStorage table, CharsetEncoder encoder) {
         for (int i = 0; i < table.size(); i++) {
             String name = table.names.get(i).toString();
-            String problem = nameProblem(name);
-            if (problem == null && !encoder.canEncode(name)) {
-                problems.error(
-                        table,
-                        i,
-                        "the " + axis + " name " + Text.quote(name) + " cannot be written in " + encoder.charset()
-                                + "; rename it, or change the encoding");
-            } else if (problem != null) {
+            String problem = encoder.canEncode(name) ? nameProblem(name) : "is not in " + encoder.charset();
+            if (problem != null) {
                 String subject = "the " + axis + " name " + Text.quote(name) + " " + problem;
                 refuse(table, i, subject, "rename it, in the model too");
             }
@@ -226,10 +219,8 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
             return table.withoutValues();
         }
         IntPredicate isLeftOver = index -> table.status(index) == Status.LOWER && !Double.isNaN(table.value(index));
-        if (has(Feature.STARTS_FROM_VALUES)
-                && settings.model == null
-                && axis == Axis.COLUMN
-                && IntStream.range(0, table.size()).anyMatch(isLeftOver)) {
+        boolean mayBeEdited = has(Feature.STARTS_FROM_VALUES) && settings.model == null && axis == Axis.COLUMN;
+        if (mayBeEdited && table.indexesOf(isLeftOver).length > 0) {
             problems.hint("a column at its lower bound has a value, which shows an edit, so old values are dropped; "
                     + "after other edits, " + problems.askForModel());
             return table.withValuesOf(index -> !isVertex && !isLeftOver.test(index));

@@ -74,10 +74,9 @@ final class SolverToModelMapper {
     /** Such a value is from before an edit of the status or of the bound. */
     private void dropValueOffItsBound(AxisStorage columns, int index) {
         Status status = columns.status(index);
-        double bound = status == Status.LOWER
-                ? model.lower(Axis.COLUMN, index)
-                : status == Status.UPPER ? model.upper(Axis.COLUMN, index) : Double.NaN;
-        if (Math.abs(columns.value(index) - bound) > PRINTED_PRECISION * (1 + Math.abs(bound))) {
+        double bound = status == Status.LOWER ? model.lower(Axis.COLUMN, index) : model.upper(Axis.COLUMN, index);
+        boolean isAtBound = status == Status.LOWER || status == Status.UPPER;
+        if (isAtBound && Math.abs(columns.value(index) - bound) > PRINTED_PRECISION * (1 + Math.abs(bound))) {
             columns.setValue(index, Double.NaN);
             problems.hint("the value of a nonbasic column is dropped where it is not the bound that the status names");
         }

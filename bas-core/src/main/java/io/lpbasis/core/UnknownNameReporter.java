@@ -44,7 +44,7 @@ final class UnknownNameReporter {
         if (unknown == 0) {
             return;
         }
-        Optional<String> advice = names.advice();
+        Optional<String> ofAll = names.advice();
         boolean wrongModel = unknown >= MIN_UNKNOWN_FOR_WRONG_MODEL && unknown >= UNKNOWN_TO_KNOWN * (all - unknown);
         for (Axis axis : Axis.values()) {
             AxisStorage listed = names.basis.statuses(axis).table;
@@ -54,6 +54,7 @@ final class UnknownNameReporter {
                     continue;
                 }
                 Text name = listed.names.get(i);
+                Optional<String> advice = ofAll.or(() -> adviceOnLayout(axis, name));
                 if (unmapped != null) {
                     String message = "the model has no " + axis + " " + name.quoted() + ", but " + unmapped
                             + "; make them ordinary " + axis + "s in the model, or drop them with "
@@ -67,21 +68,11 @@ final class UnknownNameReporter {
                     String otherwise = ofValues
                             ? "check that the file spells the names as the model does"
                             : "pass the model that the basis was saved for";
-                    problems.error(
-                            listed,
-                            i,
-                            message
-                                    + advice.or(() -> adviceOnLayout(axis, name))
-                                            .orElse(otherwise));
+                    problems.error(listed, i, message + advice.orElse(otherwise));
                     return;
                 }
-                problems.error(
-                        listed,
-                        i,
-                        problems.isFull()
-                                ? ""
-                                : explain(axis, name, advice)
-                                        + (ofValues && i == 0 && axis == Axis.COLUMN ? MAY_BE_HEADER : ""));
+                String mayBeHeader = ofValues && i == 0 && axis == Axis.COLUMN ? MAY_BE_HEADER : "";
+                problems.error(listed, i, problems.isFull() ? "" : explain(axis, name, advice) + mayBeHeader);
             }
         }
     }
@@ -92,9 +83,8 @@ final class UnknownNameReporter {
         if (model.indexOf(other, name) >= 0) {
             missing += ", but a " + other + " of that name";
         }
-        Optional<String> known = advice.or(() -> adviceOnLayout(axis, name));
-        if (known.isPresent()) {
-            return missing + "; " + known.get();
+        if (advice.isPresent()) {
+            return missing + "; " + advice.get();
         }
         List<Text> nearest = searched < SEARCH_BUDGET ? nearest(axis, name) : List.of();
         searched += model.size(axis);
@@ -107,11 +97,9 @@ final class UnknownNameReporter {
     /** In fixed columns, blanks and a number may have been read as part of a name. */
     private Optional<String> adviceOnLayout(Axis axis, Text name) {
         Line words = Line.of(name.toString());
-        return !ofValues && words.size() > 0 && model.indexOf(axis, words.word(0)) >= 0
-                ? Optional.of(
-                        "it has " + words.word(0).quoted() + ", so remove the rest, or read the solver's file with "
-                                + problems.nameOf(Setting.FREE_LAYOUT))
-                : Optional.empty();
+        boolean fits = !ofValues && words.size() > 0 && model.indexOf(axis, words.word(0)) >= 0;
+        String advice = ", so remove the rest, or read the solver's file with " + problems.nameOf(Setting.FREE_LAYOUT);
+        return fits ? Optional.of("it has " + words.word(0).quoted() + advice) : Optional.empty();
     }
 
     /** Returns the first few names at the least edit distance, if a typo could explain that distance. */

@@ -89,7 +89,7 @@ class EncodingsTest {
     @Test
     void aNameOrAnEncodingThatCannotBeWrittenIsAnError() {
         assertThatThrownBy(() -> write(BAS, read("encoding: latin1\ncolumns: {łódź: upper}", UTF_8), "bas"))
-                .hasMessageContaining("in:2:11: error: the column name 'łódź' cannot be written in ISO-8859-1");
+                .hasMessageContaining("in:2:11: error: the column name 'łódź' is not in ISO-8859-1");
         assertThatThrownBy(() -> read("encoding: UTF-16", UTF_8))
                 .hasMessageContaining("no encoding that a solver reads");
     }

@@ -7,9 +7,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.LoadSettingsBuilder;
@@ -34,15 +32,6 @@ import tools.jackson.dataformat.yaml.YAMLReadFeature;
 final class YamlReader {
     /** The parser copies what it holds for every buffer it reads, which is slow with a long line and a small buffer. */
     private static final int BUFFER = 1 << 16;
-
-    /** What it means if the parser stops at a character. */
-    private static final Map<String, String> SLIPS = Map.of(
-            "`",
-            DocumentCodec.FENCE,
-            "/",
-            DocumentCodec.COMMENT,
-            "\t",
-            "YAML cannot be indented with a tab, and bas takes none after a colon; use blanks");
 
     private YamlReader() {}
 
@@ -75,11 +64,11 @@ final class YamlReader {
     /** Jackson's parser drops comments without a sign, so this asks the scanner below it. */
     private static boolean hasComments(Reader text) {
         LoadSettings settings = settings().setParseComments(true).build();
+        List<String> ours = List.of(YamlEndMarker.OPENING, YamlEndMarker.CLOSING);
         for (Scanner tokens = new ScannerImpl(settings, new StreamReader(settings, text)); tokens.hasNext(); ) {
             if (tokens.next() instanceof CommentToken comment
                     && comment.getCommentType() != CommentType.BLANK_LINE
-                    && !List.of(YamlEndMarker.OPENING, YamlEndMarker.CLOSING)
-                            .contains("#" + comment.getValue().stripTrailing())) {
+                    && !ours.contains("#" + comment.getValue().stripTrailing())) {
                 return true;
             }
         }
@@ -96,19 +85,22 @@ final class YamlReader {
         }
     }
 
+    /** The character at which the parser stops may show a slip that its own message does not name. */
+    private static void failIfSlip(Mark at, TextInput in) {
+        int c = at.getPointer() < at.getBuffer().length ? at.getBuffer()[at.getPointer()] : 0;
+        String tab = "YAML cannot be indented with a tab, and bas takes none after a colon; use blanks";
+        String slip = c == '`' ? DocumentCodec.FENCE : c == '/' ? DocumentCodec.COMMENT : c == '\t' ? tab : null;
+        if (slip != null) {
+            throw in.fail(at.getLine() + 1, at.getColumn() + 1, slip);
+        }
+    }
+
     private static @Nullable String explain(JacksonException e, TextInput in) {
         Throwable cause = e.getCause();
         if (cause instanceof MarkedYamlEngineException marked) {
             Optional<Mark> mark = marked.getProblemMark();
-            for (Mark at : Stream.concat(mark.stream(), marked.getContextMark().stream())
-                    .toList()) {
-                String slip = at.getPointer() < at.getBuffer().length
-                        ? SLIPS.get(Character.toString(at.getBuffer()[at.getPointer()]))
-                        : null;
-                if (slip != null) {
-                    throw in.fail(at.getLine() + 1, at.getColumn() + 1, slip);
-                }
-            }
+            mark.ifPresent(at -> failIfSlip(at, in));
+            marked.getContextMark().ifPresent(at -> failIfSlip(at, in));
             String context =
                     marked.getContext() == null || marked.getContext().isEmpty() ? "" : " " + marked.getContext();
             throw in.fail(

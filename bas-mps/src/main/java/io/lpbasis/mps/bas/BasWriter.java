@@ -10,6 +10,7 @@ import io.lpbasis.core.Text;
 import io.lpbasis.core.TextOutput;
 import java.io.IOException;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ final class BasWriter {
 
     void write() throws IOException {
         if (dialect.layout != Layout.FREE && !(columns.hasPlainNames() && rows.hasPlainNames())) {
-            BlankNameCheck.requireFixedLayout(basis, out);
+            BlankNameCheck.requireFixedLayout(basis, dialect.countsBytes, out);
         }
         checkLengths(Axis.COLUMN);
         checkLengths(Axis.ROW);
@@ -78,10 +79,8 @@ final class BasWriter {
     }
 
     private void checkRows() {
-        if (!basis.isComplete()
-                && rows.count(Status.BASIC) > 0
-                && IntStream.range(0, rows.size())
-                        .anyMatch(row -> rows.statusAt(row) == Status.BASIC && rowCode(row) == null)) {
+        IntPredicate isLeftOut = row -> rows.statusAt(row) == Status.BASIC && rowCode(row) == null;
+        if (!basis.isComplete() && IntStream.range(0, rows.size()).anyMatch(isLeftOut)) {
             out.hint("BAS has no card for a basic row, so those are left out; the basis is the same, "
                     + "but as a patch for another basis it is not");
         }
@@ -144,16 +143,6 @@ final class BasWriter {
                 return row + 1;
             }
         }
-        if (dialect.hasSuperbasicRows && columns.statusAt(column) == Status.SUPERBASIC) {
-            int namesake = rows.indexOf(columns.nameAt(column));
-            if (namesake >= 0 && namesake < row && rows.statusAt(namesake) != Status.BASIC) {
-                out.error(
-                        Axis.COLUMN,
-                        column,
-                        "the superbasic column " + columns.nameAt(column).quoted()
-                                + " has the name of a row, for which its SB card would be read; rename one, in the model too");
-            }
-        }
         String code = dialect.code(columns.statusAt(column));
         if (code != null) {
             writeCard(code, columns, column, -1);
@@ -164,17 +153,6 @@ final class BasWriter {
     private void writeCard(String code, Statuses entries, int index, int row) throws IOException {
         if (dialect.longestLine < Integer.MAX_VALUE) {
             checkLength(entries.nameAt(index), row);
-        }
-        if (dialect.countsBytes
-                && row >= 0
-                && !columns.hasPlainNames()
-                && rows.nameAt(row).byteAt(0) == ' '
-                && Dialect.bytes(entries.nameAt(index), out.charset())
-                        > entries.nameAt(index).width()) {
-            out.warn(
-                    Axis.ROW,
-                    row,
-                    "after a name with an accent, bas cannot read back the blanks that start this one; rename one, in the model too");
         }
         out.write(' ').write(code).write(' ');
         int padding = writeName(entries.nameAt(index));

@@ -12,7 +12,7 @@ final class BlankNameCheck {
     private BlankNameCheck() {}
 
     /** Reports the names that would not read back from a file that keeps them as they are. */
-    static void requireFixedLayout(Basis basis, TextOutput out) {
+    static void requireFixedLayout(Basis basis, boolean countsBytes, TextOutput out) {
         Text tooLong = null;
         int tightRows = 0;
         int paddedRows = 0;
@@ -27,6 +27,7 @@ final class BlankNameCheck {
                 }
             }
         }
+        boolean shiftsFields = countsBytes && !basis.isAscii();
         String tooLongForFixed = tooLong == null
                 ? null
                 : "has a blank, which only fixed columns allow, and " + tooLong.quoted() + " is too long for those";
@@ -42,6 +43,8 @@ final class BlankNameCheck {
                     fault = "ends in a blank, which would be read as padding";
                 } else if (axis == Axis.ROW && paddedRows == tightRows) {
                     fault = "starts with five blanks like every other, which would be read as padding";
+                } else if (axis == Axis.ROW && shiftsFields && name.byteAt(0) == ' ') {
+                    out.warn(axis, i, "beside names with accents, bas may misread this one's blanks; rename it");
                 }
                 if (fault != null) {
                     out.error(

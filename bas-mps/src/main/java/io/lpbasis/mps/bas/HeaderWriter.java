@@ -1,17 +1,12 @@
 package io.lpbasis.mps.bas;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Line;
-import io.lpbasis.core.Statuses;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.mps.card.SpecialCards;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Formats the comments and the NAME card of a BAS file. */
 record HeaderWriter(Dialect dialect, Basis basis, TextOutput out) {
@@ -20,7 +15,7 @@ record HeaderWriter(Dialect dialect, Basis basis, TextOutput out) {
         // In another dialect that comment is untrue, and would make the file pass for the one that has it.
         comments.removeIf(comment -> SpecialCards.declaresEscapes(comment) && !dialect.isMark(comment));
         if (EncodingComment.isIn(comments)) {
-            EncodingComment.correct(comments, out.charset(), isAscii());
+            EncodingComment.correct(comments, out.charset(), basis.isAscii());
         }
         List<String> lines = new ArrayList<>();
         comments.forEach(comment -> wrap(comment, lines));
@@ -78,17 +73,5 @@ record HeaderWriter(Dialect dialect, Basis basis, TextOutput out) {
                 && Text.of(title).length() <= dialect.longestTitle
                 && !UnsupportedBasFiles.hasColon(line)
                 && (dialect.allowsAmbiguousTitle(title) || out.keepsDialect(line));
-    }
-
-    private boolean isAscii() {
-        for (Axis axis : Axis.values()) {
-            Statuses entries = basis.statuses(axis);
-            if (!entries.hasPlainNames()
-                    && !IntStream.range(0, entries.size())
-                            .allMatch(i -> entries.nameAt(i).isAscii())) {
-                return false;
-            }
-        }
-        return US_ASCII.newEncoder().canEncode(basis.name().orElse("") + String.join("", basis.comments()));
     }
 }

@@ -94,21 +94,20 @@ public final class CplexDialect extends Dialect {
     /** It refuses a file that has a superbasic entry, unless every entry that is off its bounds has a value. */
     @Override
     protected void check(Basis basis, TextOutput out) {
-        List<Statuses> axes = List.of(basis.columns(), basis.rows());
-        if (axes.stream().noneMatch(entries -> entries.count(Status.SUPERBASIC) > 0)) {
-            return;
-        }
-        boolean listsRows = basis.isComplete()
-                || basis.statedCount(Axis.ROW).orElse(-1) == basis.rows().size();
-        if (!listsRows
-                || axes.stream()
-                        .anyMatch(entries -> IntStream.range(0, entries.size())
-                                .anyMatch(i -> OFF_BOUND.contains(entries.statusAt(i))
-                                        && entries.valueAt(i).isEmpty()))) {
+        Statuses rows = basis.rows();
+        boolean listsRows = basis.isComplete() || basis.statedCount(Axis.ROW).orElse(-1) == rows.size();
+        if (basis.columns().count(Status.SUPERBASIC) + rows.count(Status.SUPERBASIC) > 0
+                && !(listsRows && hasEveryValue(basis.columns()) && hasEveryValue(rows))) {
             out.error(
-                    "this basis is superbasic, which the cplex format cannot hold without a value for every basic and superbasic column and row; "
-                            + "convert CPLEX's own file without a model, or use " + out.nameOf(Setting.REPAIR));
+                    "this basis is superbasic, which the cplex format cannot hold without a value for every basic and "
+                            + "superbasic entry; convert CPLEX's own file without a model, or use "
+                            + out.nameOf(Setting.REPAIR));
         }
+    }
+
+    private static boolean hasEveryValue(Statuses entries) {
+        return IntStream.range(0, entries.size())
+                .allMatch(i -> entries.valueAt(i).isPresent() || !OFF_BOUND.contains(entries.statusAt(i)));
     }
 
     @Override

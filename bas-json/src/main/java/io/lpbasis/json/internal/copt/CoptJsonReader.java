@@ -11,6 +11,7 @@ import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Trait;
 import io.lpbasis.json.internal.JsonReader;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -113,50 +114,41 @@ final class CoptJsonReader {
         Axis axis = key.startsWith("Row") ? Axis.ROW : Axis.COLUMN;
         List<Text> names = basis.solversNames(axis);
         int line = parser.currentLocation().getLineNr();
-        boolean fits;
-        if (parser.currentToken() == JsonToken.VALUE_STRING) {
-            double[] numbers = unpack(parser.getString(), key, names.size(), line);
-            for (int i = 0; i < numbers.length; i++) {
-                add(key, axis, names.get(i), Text.of(Double.toString(numbers[i])), line);
-            }
-            fits = numbers.length == names.size();
-        } else {
-            int index = 0;
-            for (; index < names.size() && parser.nextToken().isNumeric(); index++) {
-                add(key, axis, names.get(index), Text.of(parser.getString()), line);
-            }
-            fits = index == names.size() && parser.nextToken() == JsonToken.END_ARRAY;
-        }
-        if (!fits) {
+        List<Text> numbers = numbers(parser, names.size(), line);
+        if (numbers.size() != names.size()) {
             throw in.fail(
                     line,
                     1,
                     key + " does not have one number for each of the model's " + names.size() + " " + axis + "s; "
                             + ADVICE);
         }
-    }
-
-    private double[] unpack(String packed, String key, int size, int line) {
-        try {
-            return PackedArray.unpack(packed, size);
-        } catch (IOException | IllegalArgumentException damaged) {
-            throw in.fail(
-                    line,
-                    1,
-                    "the numbers in " + key
-                            + " cannot be unpacked; copy the file again, or save a basis with writeBasis");
+        for (int i = 0; i < names.size(); i++) {
+            if (key.endsWith("Value")) {
+                addToObjective(names.get(i), numbers.get(i).decimal());
+                basis.values().value(axis, names.get(i), numbers.get(i), line, 1);
+            } else if (key.endsWith("Dual")) {
+                basis.values().price(axis, names.get(i), numbers.get(i), line, 1);
+            } else {
+                basis.add(axis, names.get(i), status(axis, numbers.get(i), line), line, 1);
+            }
         }
     }
 
-    private void add(String key, Axis axis, Text name, Text number, int line) {
-        if (key.endsWith("Value")) {
-            addToObjective(name, number.decimal());
-            basis.values().value(axis, name, number, line, 1);
-        } else if (key.endsWith("Dual")) {
-            basis.values().price(axis, name, number, line, 1);
-        } else {
-            basis.add(axis, name, status(axis, number, line), line, 1);
+    /** Stops at one more than is expected. */
+    private List<Text> numbers(JsonParser parser, int expected, int line) {
+        if (parser.currentToken() == JsonToken.VALUE_STRING) {
+            try {
+                return PackedArray.unpack(parser.getString(), expected);
+            } catch (IOException | IllegalArgumentException damaged) {
+                throw in.fail(line, 1, "these numbers cannot be unpacked; copy the file again, or save a basis");
+            }
         }
+        List<Text> numbers = new ArrayList<>();
+        while (numbers.size() <= expected && parser.nextToken() != JsonToken.END_ARRAY) {
+            numbers.add(Text.of(parser.currentToken().isNumeric() ? parser.getString() : "NaN"));
+            in.madeProgress();
+        }
+        return numbers;
     }
 
     private Status status(Axis axis, Text code, int line) {

@@ -1,11 +1,14 @@
 package io.lpbasis.mps.dialect.minos;
 
+import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Feature;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
+import io.lpbasis.core.Status;
+import io.lpbasis.core.Statuses;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.mps.bas.Card;
@@ -59,6 +62,17 @@ public final class MinosDialect extends ReversedRowsDialect {
     @Override
     protected @Nullable BiConsumer<Line, Card> cardHandler(LeadingCards leading, TextInput in, Draft basis) {
         return isDump(leading.afterName()) ? new MinosDumpReader(in, basis)::add : null;
+    }
+
+    @Override
+    protected void check(Basis basis, TextOutput out) {
+        Statuses columns = basis.columns();
+        for (int i = 0; columns.count(Status.SUPERBASIC) > 0 && i < columns.size(); i++) {
+            String name = columns.nameAt(i).toString();
+            if (columns.statusAt(i) == Status.SUPERBASIC && basis.statusOf(Axis.ROW, name) != Status.BASIC) {
+                out.warn(Axis.COLUMN, i, "this column's SB card may be read for the row of its name; rename one");
+            }
+        }
     }
 
     /** Fortran would read the start of a longer number, without its exponent. */
