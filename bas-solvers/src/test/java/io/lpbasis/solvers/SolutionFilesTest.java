@@ -135,6 +135,12 @@ class SolutionFilesTest {
     }
 
     @Test
+    void readsATableInJsonWithNoOtherModule() {
+        assertThatThrownBy(() -> read("[{\"name\": \"x\", \"value\": 3}, {\"value\": \"many\", \"name\": \"y\"}]"))
+                .hasMessageContaining("the value of 'y' is 'many'");
+    }
+
+    @Test
     void warnsWhereGlpksValuesContradictTheBounds() throws IOException {
         read(glpk("u 10", "b 7", "b 10").replace("j 1 u 3", "j 1 b 7").replace("j 2 b 7", "j 2 u 3"));
         assertThat(warnings)
