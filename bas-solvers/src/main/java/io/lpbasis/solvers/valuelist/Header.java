@@ -1,6 +1,7 @@
 package io.lpbasis.solvers.valuelist;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -12,21 +13,27 @@ record Header(List<String> labels) {
     static final Pattern VALUE = Pattern.compile(
             "(?:var|final|optimal|solution)?values?|val|solution|level|activity|primal|result|x|wert|valeur|valore?");
 
-    static final Pattern STATUS = Pattern.compile(".*(?:status|basis).*|(?:[bcrv]|col|row|var)?stat");
+    static final Pattern STATUS = Pattern.compile(".{0,12}(?:status|basi[sc]).{0,12}|(?:[bcrv]|col|row|var)?stat");
     static final Pattern INDEX = Pattern.compile("|index|unnamed0|no|nr|id");
 
     /** Takes the last line that labels values or statuses, since one with units may follow, or else the last that fits. */
     static Header among(List<List<Cell>> lines, char separator, int width, int nameAt) {
         Header best = new Header(List.of());
         for (List<Cell> line : lines) {
-            boolean hasPhrases = separator == ' ' && line.size() > width;
+            // Between blanks, a label may have several words.
+            String text = Cell.join(line, separator).text();
             List<String> labels = new ArrayList<>(
-                    hasPhrases ? List.of(Cell.join(line, ' ').text().split(" {2,}")) : Cell.texts(line));
+                    separator == ' ' && line.size() > width ? List.of(text.split(" {2,}")) : Cell.texts(line));
             // pandas and R leave out the label of an index. Between commas, a short header rather shows decimal commas.
             boolean mayLackOne =
                     separator == '\t' || (separator == ' ' && line.get(0).column() > 1);
-            if (labels.size() == width - 1 && (mayLackOne || is(STATUS, labels.get(labels.size() - 1)))) {
+            if (labels.size() == width - 1 && mayLackOne) {
                 labels.add(0, "");
+            } else if (line.equals(lines.get(lines.size() - 1))
+                    && is(STATUS, text)
+                    && (labels.size() != width || text.endsWith(":"))) {
+                // A header that does not fit, or a key, may still say that the table has statuses.
+                labels = Collections.nCopies(width, text);
             }
             Header header = new Header(labels);
             if (labels.size() == width && (isNumbering(line) || !Cell.hasNumber(line))) {

@@ -82,6 +82,8 @@ final class JsonRows {
             if (isList ? isItem || !isNested : isItem && !(cells.isEmpty() && isEntry(key))) {
                 if (cells.put(isList ? String.valueOf(cells.size()) : key.text(), cell()) != null) {
                     throw key.fail(in, "this record has the key " + Text.quote(key.text()) + " twice; keep one");
+                } else if (parser.currentToken() == JsonToken.START_OBJECT) {
+                    readValue(key.text(), false);
                 }
                 parser.skipChildren();
             } else if (!isNested) {

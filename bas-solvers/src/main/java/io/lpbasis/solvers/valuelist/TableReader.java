@@ -71,13 +71,19 @@ final class TableReader {
             throw in.fail(0, 0, noNames());
         }
         List<List<Cell>> above = lines.subList(0, rows.indexOf(entries.get(0)));
-        valueAt = new ValueFieldFinder(in, Header.among(above, separator, width, nameAt), entries, nameAt).find();
+        Header header = Header.among(above, separator, width, nameAt);
+        valueAt = new ValueFieldFinder(in, header, entries, nameAt).find();
         Set<String> known = entries.stream().map(this::nameIn).collect(toSet());
         // Between blanks a longer line is a title, unless names have blanks too.
         boolean mayBeLonger = separator != ' ' || known.stream().anyMatch(name -> name.contains(" "));
         int start = 0;
-        while (start < above.size() && !isEntry((mayBeLonger ? rows : lines).get(start))) {
-            start++;
+        for (boolean isBelowHeader = false; start < above.size(); start++) {
+            List<Cell> row = (mayBeLonger ? rows : lines).get(start);
+            if (isEntry(row)
+                    || (isBelowHeader && String.join(" ", Cell.texts(row)).matches(".*\\b\\d.*"))) {
+                break;
+            }
+            isBelowHeader |= header.labels().equals(Cell.texts(row)) && (separator != ' ' || header.isLabelled(nameAt));
         }
         refuseEntriesIn(lines.subList(0, start));
         for (List<Cell> row : rows.subList(start, rows.size())) {
