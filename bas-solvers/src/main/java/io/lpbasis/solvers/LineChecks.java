@@ -1,5 +1,7 @@
 package io.lpbasis.solvers;
 
+import static java.util.stream.Collectors.joining;
+
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Draft;
@@ -7,10 +9,16 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import java.io.IOException;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** Reads the lines and counts that a file must have, and reports a file that is damaged or cut short. */
 public final class LineChecks {
     public static final String CUT_SHORT = "the file is cut short; copy it again";
+
+    /** So many lines show what a file is. */
+    public static final int SAMPLE = 200;
 
     private LineChecks() {}
 
@@ -38,6 +46,21 @@ public final class LineChecks {
     /** Returns the first line, without the blanks around it. */
     public static String firstLine(Iterable<Line> lines) {
         return lines.iterator().next().from(0).toString();
+    }
+
+    /** Returns the first lines, which show what a file is. */
+    public static Stream<Line> first(Iterable<Line> lines) {
+        return StreamSupport.stream(lines.spliterator(), false).limit(SAMPLE);
+    }
+
+    /** Returns the first lines as one text, without the blanks around each. */
+    public static String start(Iterable<Line> lines) {
+        return first(lines).map(line -> line.from(0).toString()).collect(joining("\n"));
+    }
+
+    /** Compiles the pattern only now, since a codec is loaded in every run. */
+    public static boolean has(String text, String pattern) {
+        return Pattern.compile(pattern).matcher(text).find();
     }
 
     /** Returns the words of a line from one to just before another, as one name. */

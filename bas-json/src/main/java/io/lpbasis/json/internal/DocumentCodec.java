@@ -105,15 +105,12 @@ public abstract class DocumentCodec implements Codec {
 
     private static String start(Iterable<Line> lines, int length) {
         StringBuilder start = new StringBuilder();
-        for (Line line : lines) {
-            for (int word = 0; word < line.size(); word++) {
-                for (int i = line.start(word); i < line.end(word); i++) {
-                    if (start.append((char) line.text().byteAt(i)).length() == length) {
-                        return start.toString();
-                    }
-                }
+        for (Iterator<Line> next = lines.iterator(); start.length() < length && next.hasNext(); ) {
+            Line line = next.next();
+            for (int word = 0; word < line.size() && start.length() < length; word++) {
+                start.append(line.word(word));
             }
         }
-        return start.toString();
+        return start.substring(0, Math.min(length, start.length()));
     }
 }

@@ -16,19 +16,16 @@ import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
+import io.lpbasis.solvers.LineChecks;
 import io.lpbasis.solvers.WritableCodec;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.StreamSupport;
 
 /** The XML solution file of CPLEX, which has a status for every row and column after a simplex run. */
 public final class CplexSolutionCodec extends WritableCodec {
     private static final Set<Feature> FEATURES =
             Set.of(LISTS_EVERYTHING, NAME, BLANKS_IN_NAMES, COLUMN_VALUES, ROW_VALUES, SUPERBASIC, UNPAIRED_BASICS);
-
-    /** Enough for a declaration and some comments. */
-    private static final int MAX_LINES = 20;
 
     public CplexSolutionCodec() {
         super("cplex-sol", "CPLEX solution file, in XML", List.of("sol", "xml"), FEATURES);
@@ -42,9 +39,7 @@ public final class CplexSolutionCodec extends WritableCodec {
     @Override
     public Match recognise(Iterable<Line> lines) {
         boolean isSolution = lines.iterator().next().startsWith('<')
-                && StreamSupport.stream(lines.spliterator(), false)
-                        .limit(MAX_LINES)
-                        .anyMatch(line -> line.toString().contains("<CPLEXSolution"));
+                && LineChecks.start(lines).contains("<CPLEXSolution");
         return isSolution ? Match.YES : Match.NO;
     }
 

@@ -4,7 +4,7 @@ import static io.lpbasis.core.Feature.COMMENTS;
 import static io.lpbasis.core.Feature.LISTS_EVERYTHING;
 import static io.lpbasis.core.Feature.NAME;
 import static io.lpbasis.core.Feature.POSITIONAL;
-import static java.util.stream.Collectors.joining;
+import static io.lpbasis.solvers.LineChecks.has;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
@@ -19,26 +19,24 @@ import io.lpbasis.core.Statuses;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
 import io.lpbasis.core.Trait;
+import io.lpbasis.solvers.LineChecks;
 import io.lpbasis.solvers.WritableCodec;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.StreamSupport;
 
 /**
  * The solution file that {@code glpsol -w} writes and {@code glpsol --ini} starts from. Only the statuses are a basis,
  * so its values are only checked against the bounds, and are written as zeros.
  */
 public final class GlpkSolutionCodec extends WritableCodec {
-    private static final int MAX_LINES = 200;
-    private static final Pattern MODEL = Pattern.compile("(?i)p\\s+(?:lp|mip)\\s+m(?:in|ax)\\s");
-    private static final Pattern MATHPROG_OR_NL = Pattern.compile("(?m)^var \\w.*;|\\Ag\\d[\\d ]*+\\s# problem");
+    private static final String MODEL = "(?i)\\A(?:c(?: .*)?\\n)*+p\\s+(?:lp|mip)\\s+m(?:in|ax)\\s";
+    private static final String MATHPROG_OR_NL = "(?m)^var \\w.*;|\\Ag\\d[\\d ]*+\\s# problem";
 
     /** Two counts, and then either two statuses and the objective above entries of three numbers, or a MIP's of one. */
-    private static final Pattern OLD_SOLUTION =
-            Pattern.compile("\\d+ \\d+\\n(?:[1-6] [1-6] \\S+\\n[1-5] \\S+ \\S+|[1-6] \\S+\\n[-+.\\de]+)\\n");
+    private static final String OLD_SOLUTION =
+            "^\\d+ \\d+\\n(?:[1-6] [1-6] \\S+\\n[1-5] \\S+ \\S+|[1-6] \\S+\\n[-+.\\de]+)\\n";
 
     private static final Set<Feature> FEATURES = Set.of(LISTS_EVERYTHING, POSITIONAL, NAME, COMMENTS);
 
@@ -63,30 +61,20 @@ public final class GlpkSolutionCodec extends WritableCodec {
 
     @Override
     public Optional<String> refusal(Iterable<Line> lines) {
-        String start = start(lines);
-        if (MODEL.matcher(start).lookingAt()) {
+        String start = LineChecks.start(lines);
+        if (has(start, MODEL)) {
             return Optional.of("this is a model in GLPK's own format, which is not read; turn it into MPS with "
                     + "'glpsol --glp FILE --check --wfreemps model.mps'");
         }
-        return OLD_SOLUTION.matcher(start).lookingAt()
-                ? Optional.of(
-                        "this is a solution as GLPK wrote it before version 4.57, which is not read; write it with a later glpsol -w, or save the report with -o")
+        return has(start, OLD_SOLUTION)
+                ? Optional.of("this is a solution as GLPK wrote it before version 4.57, which is not read; "
+                        + "write it with a later glpsol -w, or save the report with -o")
                 : Optional.empty();
     }
 
     @Override
     public boolean isUnreadModel(Iterable<Line> lines) {
-        String start = start(lines);
-        return MODEL.matcher(start).lookingAt() || MATHPROG_OR_NL.matcher(start).find();
-    }
-
-    /** Returns the first lines that are not GLPK's comments. */
-    private static String start(Iterable<Line> lines) {
-        return StreamSupport.stream(lines.spliterator(), false)
-                .filter(line -> !line.is(0, "c"))
-                .limit(MAX_LINES)
-                .map(line -> line.from(0) + "\n")
-                .collect(joining());
+        return has(LineChecks.start(lines), MODEL + "|" + MATHPROG_OR_NL);
     }
 
     @Override

@@ -15,7 +15,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.StreamSupport;
 
 /** Reads one solution file of GLPK. */
 final class GlpkSolutionReader {
@@ -57,8 +56,7 @@ final class GlpkSolutionReader {
         }
         in.model().ifPresent(model -> requireNoSlackColumns(solution, model));
         // One of them may be the objective's row, which always has a status.
-        List<Line> first =
-                StreamSupport.stream(in.peek().spliterator(), false).limit(2).toList();
+        List<Line> first = LineChecks.first(in.peek()).limit(2).toList();
         boolean isBasic = solution.is(1, "bas");
         boolean endsHere = first.isEmpty() && solution.size() == 7 && solution.is(4, "u") && isFailure(status);
         if (endsHere || (!isBasic && solution.is(4, "u")) || (solution.is(1, "mip") && solution.is(4, "n"))) {

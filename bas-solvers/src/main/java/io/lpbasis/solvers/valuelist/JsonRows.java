@@ -95,7 +95,7 @@ final class JsonRows {
                 readValue(isList ? owner : key.text(), isList);
             }
         }
-        if (!cells.isEmpty() && records.add(cells) && records.size() == TableReader.SAMPLE) {
+        if (!cells.isEmpty() && records.add(cells) && records.size() == LineChecks.SAMPLE) {
             addRecords();
         }
     }

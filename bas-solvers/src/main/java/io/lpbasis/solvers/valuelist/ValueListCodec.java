@@ -1,6 +1,6 @@
 package io.lpbasis.solvers.valuelist;
 
-import static java.util.stream.Collectors.joining;
+import static io.lpbasis.solvers.LineChecks.has;
 
 import io.lpbasis.core.Draft;
 import io.lpbasis.core.Line;
@@ -11,31 +11,28 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 
 /**
  * Any table of names and values: the solution files of Gurobi, COPT and SCIP, and what pandas, R or a spreadsheet
  * saves.
  */
 public final class ValueListCodec extends SolutionCodec {
-    private static final Pattern JSON = Pattern.compile("\\{|\\[\\s*+[\\[{\"]");
-    private static final Pattern JSON_LINES = Pattern.compile("[]}]\n[\\[{]");
-    private static final Pattern NUMBER =
-            Pattern.compile("[\\s,;|=:]\"?[-+\u2212]?(?:\\.?\\d|np\\.|nan)|^\"?[-+.\\d]++[\\s,;|=:\"]");
+    private static final String JSON = "^(?:\\{|\\[\\s*+[\\[{\"])";
+    private static final String JSON_LINES = "[]}]\n[\\[{]";
+    private static final String NUMBER = "[\\s,;|=:]\"?[-+\u2212]?(?:\\.?\\d|np\\.|nan)|^\"?[-+.\\d]++[\\s,;|=:\"]";
 
     /** A mapping with a status in it, and no list of records. */
-    private static final Pattern DOCUMENT =
-            Pattern.compile("(?is)(?!.*(?:\\[\\s*+|}\n)\\{).*?: *+[\"']?(?:basic|lower|upper)[\"']?(?:$|[,}\n])");
+    private static final String DOCUMENT =
+            "(?is)^(?!.*(?:\\[\\s*+|}\n)\\{).*?: *+[\"']?(?:basic|lower|upper)[\"']?(?:$|[,}\n])";
 
-    private static final String WORDS = "[^,;|=:\t]*\\p{L} \"?\\p{L}[^,;|=:\t]*";
+    /** Several words, with nothing but blanks between them. */
+    private static final String WORDS = "(?=[^,;|=:\t]*+$).*?\\p{L} \"?\\p{L}.*";
 
     /** AMPL's solution has a message, and then this word above a count. */
-    private static final Pattern AMPL_SOLUTION = Pattern.compile("(?im)^Options\n\\d+$");
+    private static final String AMPL_SOLUTION = "(?im)^Options\n\\d+$";
 
-    private static final Pattern AMPL_STATUSES = Pattern.compile("(?m)^(?:: +_varname +)?\\S+\\.sstatus.* :=$");
-    private static final Pattern NO_SOLUTION = Pattern.compile("(?im)^(?:no solution available$|=infeas=)");
+    private static final String AMPL_STATUSES = "(?m)^(?:: +_varname +)?\\S+\\.sstatus.* :=$";
+    private static final String NO_SOLUTION = "(?im)^(?:no solution available$|=infeas=)";
     private static final String AMPL = "this is a solution file of AMPL, which has no names and is not read; "
             + "have the solver save a basis, or display the values as a list";
 
@@ -50,11 +47,11 @@ public final class ValueListCodec extends SolutionCodec {
 
     @Override
     public Match recognise(Iterable<Line> lines) {
-        String text = startOf(lines);
-        if (DOCUMENT.matcher(text).lookingAt()) {
+        String text = LineChecks.start(lines);
+        if (has(text, DOCUMENT)) {
             return Match.NO;
         }
-        boolean isTable = JSON.matcher(text).lookingAt() ? NUMBER.matcher(text).find() : isTable(text);
+        boolean isTable = has(text, JSON) ? has(text, NUMBER) : isTable(text);
         // A solver's file is known by its header, so that a fault in it gets its own error.
         return ListWriter.of(text) != ListWriter.ANYONE ? Match.YES : isTable ? Match.MAYBE : Match.NO;
     }
@@ -63,10 +60,10 @@ public final class ValueListCodec extends SolutionCodec {
     private static boolean isTable(String text) {
         List<String> rows = text.lines()
                 .filter(line -> !line.startsWith("# ") && !line.matches(RemarkReader.RULE))
-                .dropWhile(line -> !NUMBER.matcher(line).find() && !line.contains(":"))
+                .dropWhile(line -> !has(line, NUMBER) && !line.contains(":"))
                 .toList();
         List<String> entries = new ArrayList<>(rows);
-        entries.removeIf(line -> !NUMBER.matcher(line).find() && !line.matches("\\S*[,;\t]\\S*"));
+        entries.removeIf(line -> !has(line, NUMBER) && !line.matches("[^ ,;\t]*+[,;\t][^ ]*+"));
         return 2 * entries.size() > rows.size()
                 && (entries.size() > 2 || !isProse(entries.get(0), entries.get(entries.size() - 1)));
     }
@@ -77,24 +74,16 @@ public final class ValueListCodec extends SolutionCodec {
         return first.matches(WORDS) && (words.equals(first) || last.startsWith(words));
     }
 
-    private static Stream<Line> first(Iterable<Line> lines) {
-        return StreamSupport.stream(lines.spliterator(), false).limit(TableReader.SAMPLE);
-    }
-
-    private static String startOf(Iterable<Line> lines) {
-        return first(lines).map(line -> line.from(0).toString()).collect(joining("\n"));
-    }
-
     @Override
     public Optional<String> refusal(Iterable<Line> lines) {
-        String text = startOf(lines);
-        if (NO_SOLUTION.matcher(text).find()) {
+        String text = LineChecks.start(lines);
+        if (has(text, NO_SOLUTION)) {
             return Optional.of(LineChecks.noSolution("the run", LineChecks.firstLine(lines)));
-        } else if (AMPL_STATUSES.matcher(text).find()) {
+        } else if (has(text, AMPL_STATUSES)) {
             return Optional.of("these are statuses as AMPL displays them; display the values, or "
                     + ValueFieldFinder.SAVE_THE_BASIS);
         }
-        return AMPL_SOLUTION.matcher(text).find() ? Optional.of(AMPL) : Optional.empty();
+        return has(text, AMPL_SOLUTION) ? Optional.of(AMPL) : Optional.empty();
     }
 
     @Override
@@ -109,15 +98,15 @@ public final class ValueListCodec extends SolutionCodec {
 
     @Override
     public void read(TextInput in, Draft basis) throws IOException {
-        String text = startOf(in.peek());
+        String text = LineChecks.start(in.peek());
         ListWriter writer = ListWriter.of(text);
-        if (in.model().isPresent() && JSON.matcher(text).lookingAt()) {
+        if (in.model().isPresent() && has(text, JSON)) {
             // JSON has its numbers as a program writes them between commas.
             TableReader table = new TableReader(in, basis.values(), ',', false);
-            new JsonRows(in, table).read(JSON_LINES.matcher(text).find());
+            new JsonRows(in, table).read(has(text, JSON_LINES));
             table.finish();
         } else if (in.model().isPresent()) {
-            List<Line> sample = first(in.peek()).toList();
+            List<Line> sample = LineChecks.first(in.peek()).toList();
             SeparatedRows rows = SeparatedRows.showing(new ColumnNames(in.requireModel())::has, sample)
                     .or(() -> SeparatedRows.showing(ColumnNames::couldBeOne, sample))
                     .orElse(new SeparatedRows(' '));
