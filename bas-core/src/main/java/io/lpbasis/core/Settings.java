@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a {@link Bas}. Its fields are set only on a new {@link #copy}, before that is shared. */
-final class Settings {
+final class Settings implements Cloneable {
     FormatRegistry formats;
     Limits limits = Limits.DEFAULT;
     boolean full;
@@ -41,21 +41,11 @@ final class Settings {
     }
 
     Settings copy() {
-        Settings copy = new Settings(formats);
-        copy.limits = limits;
-        copy.full = full;
-        copy.canonical = canonical;
-        copy.coefficients = coefficients;
-        copy.strict = strict;
-        copy.warnings = warnings;
-        copy.progress = progress;
-        copy.hints = hints;
-        copy.settingNames = settingNames;
-        copy.model = model;
-        copy.repair = repair;
-        copy.algebra = algebra;
-        copy.ignored = ignored;
-        return copy;
+        try {
+            return (Settings) clone();
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
     }
 
     /** A solver matches names byte for byte, so its file is in the model's encoding, or else in the one that it had. */
