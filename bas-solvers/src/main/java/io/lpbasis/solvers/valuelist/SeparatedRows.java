@@ -22,7 +22,7 @@ record SeparatedRows(char separator) {
         int most = 0;
         for (char separator : SEPARATORS) {
             SeparatedRows syntax = new SeparatedRows(separator);
-            int found = TableLayout.find(lines.stream().map(syntax::split).toList(), separator, isName)
+            int found = ColumnNames.find(lines.stream().map(syntax::split).toList(), separator, isName)
                     .names();
             best = found > most ? syntax : best;
             most = Math.max(most, found);

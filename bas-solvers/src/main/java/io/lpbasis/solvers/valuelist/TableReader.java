@@ -7,6 +7,7 @@ import io.lpbasis.core.Model;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
+import io.lpbasis.solvers.LineChecks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,8 +16,6 @@ import java.util.stream.IntStream;
 
 /** Takes the rows of one table, in any syntax. The first of them show where the names and the values are. */
 final class TableReader {
-    static final int SAMPLE = 200;
-
     final ColumnNames names;
     final RemarkReader remarks;
 
@@ -43,7 +42,7 @@ final class TableReader {
             return;
         } else if (valueAt >= 0) {
             readEntry(withWholeName(row));
-        } else if (sample.add(row) && sample.size() == SAMPLE) {
+        } else if (sample.add(row) && sample.size() == LineChecks.SAMPLE) {
             readSample();
         }
     }
@@ -58,9 +57,9 @@ final class TableReader {
 
     private void readSample() {
         // If the model has none of the names, the core may yet match them through a view, or with a part ignored.
-        boolean matches = TableLayout.find(sample, separator, names::has).names() > 0;
+        boolean matches = ColumnNames.find(sample, separator, names::has).names() > 0;
         Predicate<String> isName = matches ? names::has : ColumnNames::couldBeOne;
-        TableLayout found = TableLayout.find(sample, separator, isName);
+        ColumnNames.Place found = ColumnNames.find(sample, separator, isName);
         List<List<Cell>> lines = found.across() ? turned(found.nameAt()) : sample;
         nameAt = found.across() ? 0 : found.nameAt();
         width = found.width();
@@ -76,22 +75,13 @@ final class TableReader {
         Set<String> known = entries.stream().map(this::nameIn).collect(toSet());
         // Between blanks a longer line is a title, unless names have blanks too.
         boolean mayBeLonger = separator != ' ' || known.stream().anyMatch(name -> name.contains(" "));
-        int start = 0;
-        for (boolean isBelowHeader = false; start < above.size(); start++) {
-            List<Cell> row = (mayBeLonger ? rows : lines).get(start);
-            if (isEntry(row)
-                    || (isBelowHeader && String.join(" ", Cell.texts(row)).matches(".*\\b\\d.*"))) {
-                break;
-            }
-            isBelowHeader |= header.labels().equals(Cell.texts(row)) && (separator != ' ' || header.isLabelled(nameAt));
-        }
+        int start = countTitles((mayBeLonger ? rows : lines).subList(0, above.size()), header);
         refuseEntriesIn(lines.subList(0, start));
         for (List<Cell> row : rows.subList(start, rows.size())) {
             if (readEntry(row) && Cell.countText(row) > 1) {
-                refuseEntryIn(
-                        row,
-                        "",
-                        name -> !known.contains(name) && !nameIn(row).contains(name) && ColumnNames.couldBeOne(name));
+                Predicate<String> isRead =
+                        name -> known.contains(name) || nameIn(row).contains(name);
+                refuseEntryIn(row, "", isRead.negate().and(ColumnNames::couldBeOne));
             }
         }
     }
@@ -100,10 +90,20 @@ final class TableReader {
         return nameAt < row.size() ? row.get(nameAt).text() : "";
     }
 
-    /** Neither a name that the model lacks nor a cell that is no number makes a title of an entry. */
-    private boolean isEntry(List<Cell> row) {
-        return (row.size() == width && row.get(valueAt).isNumber() && !Header.isNumbering(row))
-                || (row.size() <= width && names.has(nameIn(row)) && !new Header(Cell.texts(row)).isLabelled(nameAt));
+    /** Neither a name that the model lacks, nor a cell that is no number, nor an extra one makes a title of an entry. */
+    private int countTitles(List<List<Cell>> above, Header header) {
+        boolean isBelowHeader = false;
+        for (int at = 0; at < above.size(); at++) {
+            List<Cell> row = above.get(at);
+            Header own = new Header(Cell.texts(row));
+            if ((row.size() == width && row.get(valueAt).isNumber() && !Header.isNumbering(row))
+                    || (row.size() <= width && names.has(nameIn(row)) && !own.isLabelled(nameAt))
+                    || (isBelowHeader && String.join(" ", own.labels()).matches(".*\\b\\d.*"))) {
+                return at;
+            }
+            isBelowHeader |= own.equals(header) && (separator != ' ' || header.isLabelled(nameAt));
+        }
+        return above.size();
     }
 
     private String noNames() {
