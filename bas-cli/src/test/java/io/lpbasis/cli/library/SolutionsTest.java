@@ -130,8 +130,8 @@ class SolutionsTest {
                 "see page 11;see page 12 | not a basis in a known format",
                 "colums:;  x: basic;version: 1 | unknown key 'colums'",
                 "p lp min 1 1 1;i 1 f | glpsol --glp FILE",
-                "1 1;2 2 3.5;1 7 0;3 7 0.5 | GLPK wrote it before version 4.57",
-                "1 1;5 3.5;7;7 | GLPK wrote it before version 4.57",
+                "1 1;2 2 3.5;1 7 0;3 7 0.5 | GLPK wrote it before version 4.58",
+                "1 1;5 3.5;7;7 | GLPK wrote it before version 4.58",
             })
     void refusesWithTheCause(String text, String error) {
         assertThatThrownBy(() -> read(text.replace(';', '\n')))

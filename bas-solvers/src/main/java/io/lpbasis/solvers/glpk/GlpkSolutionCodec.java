@@ -67,7 +67,7 @@ public final class GlpkSolutionCodec extends WritableCodec {
                     + "'glpsol --glp FILE --check --wfreemps model.mps'");
         }
         return has(start, OLD_SOLUTION)
-                ? Optional.of("this is a solution as GLPK wrote it before version 4.57, which is not read; "
+                ? Optional.of("this is a solution as GLPK wrote it before version 4.58, which is not read; "
                         + "write it with a later glpsol -w, or save the report with -o")
                 : Optional.empty();
     }
