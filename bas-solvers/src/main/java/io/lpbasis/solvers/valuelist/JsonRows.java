@@ -112,7 +112,7 @@ final class JsonRows {
             }
             keyOfNames = owner;
         }
-        if (value.isNumber() || table.names.has(key.text())) {
+        if (parser.currentToken().isNumeric() || value.isNumber() || table.names.has(key.text())) {
             table.add(List.of(key, value));
         } else {
             table.remarks.read(List.of(key, value));
@@ -138,7 +138,7 @@ final class JsonRows {
     private Cell cell() {
         TokenStreamLocation at = parser.currentTokenLocation();
         // Encoding turns half a surrogate pair into a question mark.
-        String text = new String(parser.getString().strip().getBytes(UTF_8), UTF_8);
-        return new Cell(text, at.getLineNr(), at.getColumnNr());
+        String text = parser.getString().strip();
+        return new Cell(new String(text.getBytes(UTF_8), UTF_8), at.getLineNr(), at.getColumnNr());
     }
 }

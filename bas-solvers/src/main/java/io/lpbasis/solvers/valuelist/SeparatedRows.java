@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads rows whose cells have one separator. A blank stands for any run of blanks and tabs. */
 record SeparatedRows(char separator) {
@@ -22,7 +23,9 @@ record SeparatedRows(char separator) {
         int most = 0;
         for (char separator : SEPARATORS) {
             SeparatedRows syntax = new SeparatedRows(separator);
-            int found = ColumnNames.find(lines.stream().map(syntax::split).toList(), separator, isName)
+            Stream<Line> split = lines.stream()
+                    .filter(line -> separator == ' ' || line.text().indexOf(separator) >= 0);
+            int found = ColumnNames.find(split.map(syntax::split).toList(), separator, isName)
                     .names();
             best = found > most ? syntax : best;
             most = Math.max(most, found);
