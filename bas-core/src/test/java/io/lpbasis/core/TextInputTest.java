@@ -143,6 +143,12 @@ class TextInputTest {
     }
 
     @Test
+    void aNamedLegacyEncodingAllowsAChancePair() throws IOException {
+        byte[] bytes = "* ENCODING=ISO-8859-1\né\nMaß»".getBytes(ISO_8859_1);
+        assertThat(names(input(bytes).withLegacyEncoding(ISO_8859_1))).contains("é", "Maß»");
+    }
+
+    @Test
     void readsEveryMemberOfAGzipFile() throws IOException {
         ByteArrayOutputStream both = new ByteArrayOutputStream();
         both.write(gzip("a\n"));

@@ -4,7 +4,6 @@ import static io.lpbasis.core.internal.DecompressingReader.BLOCK;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -180,7 +179,7 @@ public final class TextDecoder {
                         + encodingSetting;
             }
         }
-        boolean named = declared == null && legacy != null && keepsAscii(legacy);
+        boolean named = legacy != null && keepsAscii(legacy);
         if (result.isError()
                 && onlyAscii
                 && !certain
@@ -194,7 +193,8 @@ public final class TextDecoder {
     }
 
     private void fallBack(boolean named) {
-        use(named ? requireNonNull(legacy) : requireNonNullElse(declared, Charset.forName("windows-1252")));
+        Charset assumed = named && legacy != null ? legacy : Charset.forName("windows-1252");
+        use(requireNonNullElse(declared, assumed));
         lastBytes = named ? null : "";
         if (!named && declared == null) {
             warning = "this is not UTF-8, so it is read as Windows-1252; use " + encodingSetting
