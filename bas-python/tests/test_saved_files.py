@@ -202,17 +202,20 @@ class SavedFilesTest(unittest.TestCase):
                     self.assertFalse(lpbasis.evaluate(lpbasis.read(files[0], model=model, repair=True), model).optimal)
 
     def test_cplex_goes_on_from_its_superbasic_basis_after_a_round_trip(self):
-        for _, model, (saved, _xml) in self.runs(["cplex"], stopped=True):
+        def start(model, file):
+            solver, solve = loaded("cplex", model)
+            solver.parameters.simplex.limits.iterations.set(0)
+            solver.start.read_basis(str(file))
+            solve()
+            return [round(value, 6) for value in solver.solution.get_values()]
+
+        for _, model, (saved, xml) in self.runs(["cplex"], stopped=True):
             self.assertIn("superbasic", lpbasis.read(saved).columns.values())
-            lpbasis.write(lpbasis.read(saved), saved.with_name("back.bas"), strict=True)
-            points = []
-            for file in (saved, saved.with_name("back.bas")):
-                solver, solve = loaded("cplex", model)
-                solver.parameters.simplex.limits.iterations.set(0)
-                solver.start.read_basis(str(file))
-                solve()
-                points.append([round(value, 6) for value in solver.solution.get_values()])
-            self.assertEqual(*points)
+            back = saved.with_name("back.bas")
+            for file, given in ((saved, None), (saved, model), (xml, model)):
+                with self.subTest(file=file.name, model=given):
+                    lpbasis.write(lpbasis.read(file, model=given), back, to="cplex", model=given, strict=True)
+                    self.assertEqual(start(model, back), start(model, saved))
 
     def test_a_solution_file_of_an_infeasible_run_says_so(self):
         for name, model, files in self.runs(SOLVERS.keys() - SAVE_NOTHING, feasible=False):

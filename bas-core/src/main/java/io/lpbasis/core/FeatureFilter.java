@@ -53,7 +53,9 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
             given.dialect().ifPresent(this::hintThatDialectIsDropped);
         }
         boolean asGiven = model == null && has(Feature.PATCHES);
-        boolean smallest = basis.isComplete() && !everything && !settings.full && !asGiven;
+        // A solver that starts between bounds needs the values of the basic rows, which the smallest patch leaves out.
+        boolean needsRowValues = has(Feature.STARTS_FROM_VALUES) && has(Feature.ROW_VALUES) && isSuperbasic(basis);
+        boolean smallest = basis.isComplete() && !everything && !settings.full && !asGiven && !needsRowValues;
         basis = new ModelToSolverMapper(view, smallest, everything, problems).map(basis);
         CharsetEncoder encoder = settings.charsetOf(target, basis).newEncoder();
         for (Axis axis : Axis.values()) {
@@ -204,13 +206,16 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         }
     }
 
+    private static boolean isSuperbasic(Basis basis) {
+        return basis.columns().count(Status.SUPERBASIC) + basis.rows().count(Status.SUPERBASIC) > 0;
+    }
+
     private AxisStorage values(Basis basis, Axis axis) {
         AxisStorage table = basis.statuses(axis).table;
         if (!basis.statuses(axis).hasValues()) {
             return table;
         }
-        boolean isVertex = basis.surplus() == 0
-                && basis.columns().count(Status.SUPERBASIC) + basis.rows().count(Status.SUPERBASIC) == 0;
+        boolean isVertex = basis.surplus() == 0 && !isSuperbasic(basis);
         // At a vertex the values follow from the basis and the model.
         boolean redundant = isVertex && settings.model != null;
         Feature feature = axis == Axis.ROW ? Feature.ROW_VALUES : Feature.COLUMN_VALUES;

@@ -100,7 +100,7 @@ public final class CplexDialect extends Dialect {
                 && !(listsRows && hasEveryValue(basis.columns()) && hasEveryValue(rows))) {
             out.error(
                     "this basis is superbasic, which the cplex format cannot hold without a value for every basic and "
-                            + "superbasic entry; convert CPLEX's own file without a model, or use "
+                            + "superbasic entry; add those values, or make a vertex of it with "
                             + out.nameOf(Setting.REPAIR));
         }
     }
