@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Where a basis was read from, so that a later diagnostic can point at its line. */
 interface BasisOrigin {
@@ -25,8 +24,8 @@ interface BasisOrigin {
     /** Replaces the diagnostics that lack their lines with ones that quote them, if the input can be read again. */
     default void quote(List<Diagnostic> diagnostics) {}
 
-    /** Records that the input holds something, such as "dual values", that the basis lacks: surely, or if its text passes a test. */
-    default void skip(String what, @Nullable Predicate<Reader> isIn) {}
+    /** Records that the input holds something, such as "dual values", that the basis lacks, if its text passes a test. */
+    default void skip(String what, Predicate<Reader> isIn) {}
 
     /** Returns the first thing that was skipped. */
     default Optional<String> skipped() throws IOException {

@@ -213,7 +213,7 @@ public final class Draft {
      * @param what a noun for the message, such as "dual values"
      */
     public void skip(String what) {
-        problems.origin.skip(what, null);
+        skipIf(what, text -> true);
     }
 
     /**

@@ -26,11 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param skips what the input may hold and the basis lacks, and how to tell
  */
 record InputOrigin(
-        String name,
-        TextBuffer window,
-        @Nullable Input file,
-        long modified,
-        Map<String, Optional<Predicate<Reader>>> skips)
+        String name, TextBuffer window, @Nullable Input file, long modified, Map<String, Predicate<Reader>> skips)
         implements BasisOrigin {
     static InputOrigin of(Input input) {
         Input file = input.canBeReadAgain() ? input : null;
@@ -46,15 +42,14 @@ record InputOrigin(
     }
 
     @Override
-    public void skip(String what, @Nullable Predicate<Reader> isIn) {
-        skips.putIfAbsent(what, Optional.ofNullable(isIn));
+    public void skip(String what, Predicate<Reader> isIn) {
+        skips.putIfAbsent(what, isIn);
     }
 
     @Override
     public Optional<String> skipped() throws IOException {
-        for (Map.Entry<String, Optional<Predicate<Reader>>> skip : skips.entrySet()) {
-            if (skip.getValue().isEmpty()
-                    || (file != null && passes(file, skip.getValue().get()))) {
+        for (Map.Entry<String, Predicate<Reader>> skip : skips.entrySet()) {
+            if (file == null || passes(file, skip.getValue())) {
                 return Optional.of(skip.getKey());
             }
         }
