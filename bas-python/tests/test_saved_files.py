@@ -93,11 +93,12 @@ def xpress(stopped):
 
 
 def copt(_):
-    solver, solve = loaded("coptpy", "m.mps")
+    # COPT resolves a relative path against the folder in which it was first used.
+    solver, solve = loaded("coptpy", os.path.abspath("m.mps"))
     solver.setParam("Presolve", 0)
     solver.setParam("LpMethod", 1)
     solve()
-    save(solver.write, "basis.bas", "run.json", "values.sol")
+    save(solver.write, *map(os.path.abspath, ("basis.bas", "run.json", "values.sol")))
 
 
 def python_mip(_):
