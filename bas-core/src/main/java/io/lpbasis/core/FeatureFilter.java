@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * meaning would change.
  */
 record FeatureFilter(Settings settings, Codec target, DiagnosticCollector problems) {
+    private static final double PRINTED_PRECISION = 1e-5;
+
     /** Takes a basis that has been applied to the model, if there is one. */
     Basis filter(Basis given) {
         Model model = settings.model;
@@ -33,7 +35,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
                 ? new SolverViews(settings.formats).view(target, basis.columns().table.names, basis.rows().table.names)
                 : new SolverViews(settings.formats).view(target, model);
         if (model != null) {
-            basis = rowSides(basis).convert(basis, model);
+            basis = rowSides(basis).convert(withoutOldValues(basis, model), model);
             Basis sided = basis;
             PluginInvoker.call(target, () -> target.doubt(sided, model)).ifPresent(problems::warn);
             view.reportWarnings(basis, problems);
@@ -66,6 +68,25 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         }
         problems.throwIfFailed();
         return withoutUnsupportedParts(basis, encoder);
+    }
+
+    /** A value that is not its column's bound is from before an edit. A solver would start from it. */
+    private Basis withoutOldValues(Basis basis, Model model) {
+        AxisStorage columns = basis.columns().table;
+        IntPredicate isOld = index -> {
+            Status status = columns.status(index);
+            double bound = status == Status.LOWER ? model.lower(Axis.COLUMN, index) : model.upper(Axis.COLUMN, index);
+            return (status == Status.LOWER || status == Status.UPPER)
+                    && Math.abs(columns.value(index) - bound) > PRINTED_PRECISION * (1 + Math.abs(bound));
+        };
+        boolean givesValues = basis.columns().hasValues() && has(Feature.COLUMN_VALUES) && !has(Feature.PATCHES);
+        if (!givesValues || columns.indexesOf(isOld).length == 0) {
+            return basis;
+        }
+        problems.hint("the value of a nonbasic column is dropped where it is not the bound that the status names");
+        return basis.toBuilder()
+                .tables(columns.withValuesOf(isOld.negate()), basis.rows().table)
+                .build();
     }
 
     private String formatsForPatches() {

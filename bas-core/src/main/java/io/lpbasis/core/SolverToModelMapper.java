@@ -8,8 +8,6 @@ import java.util.Map;
  * undoes a {@link SolverView}.
  */
 final class SolverToModelMapper {
-    private static final double PRINTED_PRECISION = 1e-5;
-
     private final FormatRegistry formats;
     private final ModelMatcher names;
     private final Basis basis;
@@ -58,9 +56,6 @@ final class SolverToModelMapper {
                 Status said = seen.swap(target, listed.status(i));
                 Status side = axis == Axis.ROW ? basis.rowSides().toActivity(said, model, target) : said;
                 placeWithinBounds(result, axis, target, side);
-                if (axis == Axis.COLUMN) {
-                    dropValueOffItsBound(result, target);
-                }
             }
         }
         for (int i = 0; i < result.size(); i++) {
@@ -69,17 +64,6 @@ final class SolverToModelMapper {
             }
         }
         return result;
-    }
-
-    /** Such a value is from before an edit of the status or of the bound. */
-    private void dropValueOffItsBound(AxisStorage columns, int index) {
-        Status status = columns.status(index);
-        double bound = status == Status.LOWER ? model.lower(Axis.COLUMN, index) : model.upper(Axis.COLUMN, index);
-        boolean isAtBound = status == Status.LOWER || status == Status.UPPER;
-        if (isAtBound && Math.abs(columns.value(index) - bound) > PRINTED_PRECISION * (1 + Math.abs(bound))) {
-            columns.setValue(index, Double.NaN);
-            problems.hint("the value of a nonbasic column is dropped where it is not the bound that the status names");
-        }
     }
 
     /** Gives the ranged rows the statuses that the solver has kept in columns of its own. */

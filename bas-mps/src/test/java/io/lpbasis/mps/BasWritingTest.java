@@ -69,11 +69,12 @@ class BasWritingTest {
     void givesClpNoValuesFromBeforeAnEdit() throws IOException {
         Basis saved = files.read("NAME          p       VALUES\n XL x r 7\n UL y _dummy_ 3\nENDATA\n");
         Basis lowered = saved.toBuilder().column("y", Status.LOWER).build();
-        Bas withModel = files.bas.withModel(Model.builder()
+        Model model = Model.builder()
                 .column("x", 0, 9)
                 .column("y", 0, 3)
                 .row("r", 1, 10)
-                .build());
+                .build();
+        Bas withModel = files.bas.withModel(model);
 
         assertThat(files.write(saved, "clp")).contains("VALUES", "7", "3");
         assertThat(files.write(lowered, "clp")).doesNotContain("VALUES", "7", "3");
@@ -81,6 +82,7 @@ class BasWritingTest {
                         withModel, saved.toBuilder().row("r", Status.UPPER).build(), "clp"))
                 .doesNotContain("VALUES", "7");
         assertThat(BasFiles.write(withModel.withFull(true), lowered, "bas")).contains("7", " LL y\n");
+        assertThat(withModel.apply(lowered, model).columns().valueAt(1)).hasValue(3);
     }
 
     @Test
