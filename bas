@@ -15,7 +15,8 @@ lock=$target/build.lock
 
 is_fresh() {
     [ -f "$jar" ] &&
-        [ -z "$(find "$root/pom.xml" "$root"/bas-*/pom.xml "$root"/bas-*/src/main -newer "$jar" 2>/dev/null)" ]
+        [ -z "$(find "$root/pom.xml" "$root"/bas-*/pom.xml "$root"/bas-*/src/main \
+            "$root"/*/bas-*/pom.xml "$root"/*/bas-*/src/main -newer "$jar" 2>/dev/null)" ]
 }
 
 fail() {

@@ -11,16 +11,16 @@
 
   <modules>
     <module>bas-core</module>
-    <module>bas-testkit</module>
+    <module>support/bas-testkit</module>
     <module>bas-mps</module>
-    <module>bas-lp</module>
+    <module>optional/bas-lp</module>
     <module>bas-json</module>
-    <module>bas-jackson2</module>
-    <module>bas-solvers</module>
-    <module>bas-compress</module>
-    <module>bas-analysis</module>
-    <module>bas-all</module>
-    <module>bas-bom</module>
+    <module>optional/bas-jackson2</module>
+    <module>optional/bas-solvers</module>
+    <module>optional/bas-compress</module>
+    <module>optional/bas-analysis</module>
+    <module>support/bas-all</module>
+    <module>support/bas-bom</module>
     <module>bas-cli</module>
   </modules>
 

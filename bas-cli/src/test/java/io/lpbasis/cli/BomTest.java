@@ -20,8 +20,8 @@ class BomTest {
 
     @Test
     void theBomHasEveryLibraryModuleAtThisVersion() throws IOException {
-        assertThat(found("bas-bom/pom.xml", "<artifactId>(bas-.*)<"))
-                .containsExactlyInAnyOrderElementsOf(found("pom.xml", "<module>(?!bas-cli)(.*)<"));
-        assertThat(found("bas-bom/pom.xml", "<version>(.*)<")).startsWith(Main.version());
+        assertThat(found("support/bas-bom/pom.xml", "<artifactId>(bas-.*)<"))
+                .containsExactlyInAnyOrderElementsOf(found("pom.xml", "<module>(?:.*/)?(bas-(?!cli).*)<"));
+        assertThat(found("support/bas-bom/pom.xml", "<version>(.*)<")).startsWith(Main.version());
     }
 }

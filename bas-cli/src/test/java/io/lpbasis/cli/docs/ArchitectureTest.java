@@ -150,16 +150,24 @@ class ArchitectureTest {
     private static String classAndModule(Object format) {
         String type = format.getClass().getName().replace("io.lpbasis.", "");
         String module = "bas-" + type.substring(0, type.indexOf('.'));
-        assertThat(Path.of("..", module, "src/main/java/io/lpbasis", type.replace('.', '/') + ".java"))
+        assertThat(sourcesOf(module).resolve("io/lpbasis/" + type.replace('.', '/') + ".java"))
                 .exists();
         return "| `" + type + "` | `" + module + "` |";
+    }
+
+    private static Path sourcesOf(String module) {
+        return Stream.of("..", "../optional", "../support")
+                .map(folder -> Path.of(folder, module, "src/main/java"))
+                .filter(Files::isDirectory)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A flag is wrong advice in Java and in Python. */
     @Test
     void theLibraryNamesNoFlagOfTheCommand() throws IOException {
         for (String module : List.of("core", "mps", "lp", "json", "solvers", "analysis", "testkit")) {
-            try (Stream<Path> files = Files.walk(Path.of("../bas-" + module, "src/main/java"))) {
+            try (Stream<Path> files = Files.walk(sourcesOf("bas-" + module))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     assertThat(Files.readAllLines(file))
                             .as(file.toString())

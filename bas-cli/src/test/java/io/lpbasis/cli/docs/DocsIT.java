@@ -61,9 +61,10 @@ class DocsIT {
         List<String> examples = new ArrayList<>();
         for (String type : List.of(
                 "Bas", "Basis", "Model", "Codec", "BinaryCodec", "JacksonCodec", "Draft", "SolverView", "Analysis")) {
-            String module =
-                    Map.of("Analysis", "analysis", "JacksonCodec", "json").getOrDefault(type, "core");
-            Path source = ROOT.resolve("bas-%s/src/main/java/io/lpbasis/%s/%s.java".formatted(module, module, type));
+            String module = Map.of("Analysis", "optional/bas-analysis", "JacksonCodec", "bas-json")
+                    .getOrDefault(type, "bas-core");
+            Path source =
+                    ROOT.resolve("%s/src/main/java/io/lpbasis/%s/%s.java".formatted(module, module.replaceFirst(".*-", ""), type));
             Matcher example = Pattern.compile("(?ms)^ \\* <pre>\\{@code\n(.*?)^ \\* }</pre>")
                     .matcher(Files.readString(source));
             assertThat(example.find()).as(type).isTrue();

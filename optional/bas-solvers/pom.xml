@@ -7,10 +7,11 @@
     <groupId>io.lpbasis</groupId>
     <artifactId>bas</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>bas-analysis</artifactId>
-  <description>Evaluates a basis, and repairs one for a changed model.</description>
+  <artifactId>bas-solvers</artifactId>
+  <description>The files of HiGHS, GLPK and CPLEX that are not BAS, solution files, and tables in CSV and JSON.</description>
 
   <dependencies>
     <dependency>
@@ -18,10 +19,16 @@
       <artifactId>bas-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-      <version>4.1</version>
-      <scope>test</scope>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.lpbasis</groupId>
+      <artifactId>bas-testkit</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -7,15 +7,22 @@
     <groupId>io.lpbasis</groupId>
     <artifactId>bas</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>bas-lp</artifactId>
-  <description>Models in the LP formats of CPLEX and lp_solve.</description>
+  <artifactId>bas-analysis</artifactId>
+  <description>Evaluates a basis, and repairs one for a changed model.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.lpbasis</groupId>
       <artifactId>bas-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -7,6 +7,7 @@
     <groupId>io.lpbasis</groupId>
     <artifactId>bas</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>bas-jackson2</artifactId>

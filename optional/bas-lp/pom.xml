@@ -7,20 +7,16 @@
     <groupId>io.lpbasis</groupId>
     <artifactId>bas</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>bas-testkit</artifactId>
-  <description>The contracts that formats must keep, as JUnit suites.</description>
+  <artifactId>bas-lp</artifactId>
+  <description>Models in the LP formats of CPLEX and lp_solve.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.lpbasis</groupId>
       <artifactId>bas-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>compile</scope>
     </dependency>
   </dependencies>
 </project>

@@ -7,10 +7,11 @@
     <groupId>io.lpbasis</groupId>
     <artifactId>bas</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>bas-solvers</artifactId>
-  <description>The files of HiGHS, GLPK and CPLEX that are not BAS, solution files, and tables in CSV and JSON.</description>
+  <artifactId>bas-compress</artifactId>
+  <description>Reads and writes files that are compressed with bzip2 or xz.</description>
 
   <dependencies>
     <dependency>
@@ -18,16 +19,14 @@
       <artifactId>bas-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
     </dependency>
     <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.lpbasis</groupId>
-      <artifactId>bas-testkit</artifactId>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.12</version>
     </dependency>
   </dependencies>
 </project>

@@ -7,10 +7,11 @@
     <groupId>io.lpbasis</groupId>
     <artifactId>bas</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>bas-compress</artifactId>
-  <description>Reads and writes files that are compressed with bzip2 or xz.</description>
+  <artifactId>bas-testkit</artifactId>
+  <description>The contracts that formats must keep, as JUnit suites.</description>
 
   <dependencies>
     <dependency>
@@ -18,14 +19,9 @@
       <artifactId>bas-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
     </dependency>
   </dependencies>
 </project>

@@ -127,7 +127,7 @@ class StatusTableTest {
     void theHeaderMayFollowAsManyTitlesAsTheManualSays() throws IOException {
         String text = "title/".repeat(20) + "axis,name,status/row,r,basic";
 
-        assertThat(Files.readString(Path.of("../docs/converting.md"))).contains("up to 20 lines of titles");
+        assertThat(Files.readString(Path.of("../../docs/converting.md"))).contains("up to 20 lines of titles");
         assertThat(BAS.read(table(text)).rows().size()).isOne();
         assertThatThrownBy(() -> BAS.read(table("title/" + text))).hasMessageContaining("in its first 21 lines");
     }
