@@ -10,7 +10,7 @@ from pathlib import Path
 from lpbasis import BasisWarning
 
 PROJECT = Path(__file__).resolve().parents[2]
-MODELS = PROJECT / "bas-cli/src/test/resources/models"
+MODELS = PROJECT / "support/bas-all/src/test/resources/models"
 MODEL, SAVED = MODELS / "ranged.mps", MODELS / "ranged.soplex.bas"
 OPTIMUM = -72.507628724
 

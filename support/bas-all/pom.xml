@@ -49,5 +49,9 @@
       <artifactId>bas-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.lpbasis</groupId>
+      <artifactId>bas-testkit</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.lpbasis.cli.support.Shell;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Codec;
 import java.io.IOException;

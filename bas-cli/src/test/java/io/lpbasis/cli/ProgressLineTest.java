@@ -1,6 +1,5 @@
 package io.lpbasis.cli;
 
-import static io.lpbasis.cli.support.TestModels.MODELS;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -41,7 +40,8 @@ class ProgressLineTest {
         Path plain = Files.writeString(folder.resolve("plain"), TWO_MB);
         Path wide = Files.writeString(folder.resolve("wide"), TWO_MB, UTF_16);
 
-        for (Path other : List.of(wide, Path.of("-"), MODELS.resolve("commercial/plain.gurobi.mps.bz2"))) {
+        for (Path other :
+                List.of(wide, Path.of("-"), TranscriptTest.MODELS.resolve("commercial/plain.gurobi.mps.bz2"))) {
             assertThat(afterOneMegabyteOf(plain, other).line()).isEqualTo("bas: 1 MB read and written");
         }
     }

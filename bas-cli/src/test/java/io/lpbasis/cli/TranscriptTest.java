@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * <p>With {@code -Drecord} the transcripts are rewritten to what happens, for review.
  */
 class TranscriptTest {
+    static final Path MODELS = Path.of("../support/bas-all/src/test/resources/models");
     private static final Path RESOURCES = Path.of("src/test/resources");
 
     @TempDir
@@ -42,10 +43,10 @@ class TranscriptTest {
     @ParameterizedTest
     @MethodSource("transcripts")
     void holds(Path transcript) throws IOException {
-        Path models = RESOURCES.resolve("models");
-        try (Stream<Path> files = Files.walk(models)) {
+
+        try (Stream<Path> files = Files.walk(MODELS)) {
             for (Path model : files.skip(1).toList()) {
-                Files.copy(model, folder.resolve(models.relativize(model)));
+                Files.copy(model, folder.resolve(MODELS.relativize(model)));
             }
         }
         String expected = Files.readString(transcript);

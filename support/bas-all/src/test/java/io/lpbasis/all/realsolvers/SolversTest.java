@@ -1,11 +1,10 @@
-package io.lpbasis.cli.realsolvers;
+package io.lpbasis.all.realsolvers;
 
-import static io.lpbasis.cli.support.TestModels.MODELS;
+import static io.lpbasis.all.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.lpbasis.analysis.Analysis;
-import io.lpbasis.cli.support.Shell;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.Input;
@@ -25,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hands each solver's optimal basis to each real solver, which must then need no iteration. */
-class SolversIT {
+class SolversTest {
     private static final Bas BAS = Bas.load().withWarnings(warning -> {});
 
     /** Each model, and the solvers that read it as it is meant. */
@@ -120,19 +119,20 @@ class SolversIT {
     @ParameterizedTest
     @CsvSource({"-dualsimplex, ''", "-primalsimplex, ''", "-primalsimplex, -maxIterations 150"})
     void clpNeedsNoPivotFromAPatchedBasis(String method, String limit) throws Exception {
-        Shell shell = new Shell(folder);
-        shell.assume("clp");
-        shell.succeed("awk -v day=0 -f '" + Path.of("../examples/week.awk").toAbsolutePath() + "' >old.lp"
-                + " && sed 's/+ 30 coal/+ 72 coal/' old.lp >new.lp"
-                + " && clp old.lp -presolve off " + limit + " -dualsimplex -basisO old.bas"
-                + " && clp new.lp -presolve off -dualsimplex -basisO new.bas");
+        Programs programs = new Programs(folder);
+        programs.assume("clp");
+        programs.succeed(
+                "awk -v day=0 -f '" + Path.of("../../examples/week.awk").toAbsolutePath() + "' >old.lp"
+                        + " && sed 's/+ 30 coal/+ 72 coal/' old.lp >new.lp"
+                        + " && clp old.lp -presolve off " + limit + " -dualsimplex -basisO old.bas"
+                        + " && clp new.lp -presolve off -dualsimplex -basisO new.bas");
         Input old = Input.of(folder.resolve("old.bas"));
         BAS.write(BAS.diff(old, Input.of(folder.resolve("new.bas"))), folder.resolve("change.csv"));
         BAS.patch(old, List.of(Input.of(folder.resolve("change.csv"))), Output.to(folder.resolve("patched.bas")));
 
         String start = "clp new.lp -presolve off -basisI %s " + method;
-        assertThat(shell.succeed(start.formatted("old.bas"))).containsPattern("Optimal .* [1-9]\\d* iterations");
-        assertThat(shell.succeed(start.formatted("patched.bas"))).containsPattern("Optimal .* 0 iterations");
+        assertThat(programs.succeed(start.formatted("old.bas"))).containsPattern("Optimal .* [1-9]\\d* iterations");
+        assertThat(programs.succeed(start.formatted("patched.bas"))).containsPattern("Optimal .* 0 iterations");
     }
 
     @TestFactory
@@ -165,9 +165,9 @@ class SolversIT {
                 s.t. spare: y + 2 * z <= 30;
                 end;
                 """);
-        Shell shell = new Shell(folder);
-        shell.assume("glpsol");
-        shell.succeed("glpsol -m plan.mod --nopresol -w run.sol " + export);
+        Programs programs = new Programs(folder);
+        programs.assume("glpsol");
+        programs.succeed("glpsol -m plan.mod --nopresol -w run.sol " + export);
         assertStartsWarm(
                 Solver.of("glpk"),
                 folder.resolve(export.substring(export.indexOf(' ') + 1)),

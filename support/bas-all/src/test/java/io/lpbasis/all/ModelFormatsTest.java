@@ -1,8 +1,8 @@
-package io.lpbasis.cli.library;
+package io.lpbasis.all;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lpbasis.cli.support.RandomLp;
+import io.lpbasis.all.support.RandomLp;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Input;
 import java.io.IOException;

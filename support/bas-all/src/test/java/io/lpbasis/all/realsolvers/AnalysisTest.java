@@ -1,13 +1,12 @@
-package io.lpbasis.cli.realsolvers;
+package io.lpbasis.all.realsolvers;
 
-import static io.lpbasis.cli.support.TestModels.MODELS;
+import static io.lpbasis.all.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lpbasis.analysis.Analysis;
 import io.lpbasis.analysis.Evaluation;
 import io.lpbasis.analysis.Repair;
-import io.lpbasis.cli.support.Shell;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
@@ -22,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Evaluating and repairing, beside real solvers. */
-class AnalysisIT {
+class AnalysisTest {
     private static final Bas BAS = Bas.load().withCoefficients(true).withWarnings(warning -> {});
 
     @TempDir
@@ -40,10 +39,10 @@ class AnalysisIT {
         "lp/unnamed-mixed.lp, --lp"
     })
     void theSolutionIsGlpks(String name, String options) throws Exception {
-        Shell shell = new Shell(folder);
-        shell.assume("glpsol");
+        Programs programs = new Programs(folder);
+        programs.assume("glpsol");
         Path file = MODELS.resolve(name);
-        shell.succeed("glpsol --nopresol -w run.sol " + options + " '" + file + "'");
+        programs.succeed("glpsol --nopresol -w run.sol " + options + " '" + file + "'");
         Model model = BAS.readModel(file);
         Evaluation evaluation = Analysis.of(BAS, model)
                 .withMaximize(options.contains("--max"))

@@ -1,6 +1,6 @@
-package io.lpbasis.cli.library;
+package io.lpbasis.all;
 
-import static io.lpbasis.cli.support.TestModels.MODELS;
+import static io.lpbasis.all.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -55,7 +55,7 @@ class InPlaceTest {
     }
 
     @ParameterizedTest
-    @MethodSource("io.lpbasis.cli.library.SolutionsTest#files")
+    @MethodSource("io.lpbasis.all.SolutionsTest#files")
     void aSolutionFileStays(Path solution) throws IOException {
         assertRefused(bas, Files.readString(solution), "glpk", "values");
         assertRefused(bas, Files.readString(solution), "json", "values");

@@ -1,10 +1,9 @@
-package io.lpbasis.cli.realsolvers;
+package io.lpbasis.all.realsolvers;
 
-import static io.lpbasis.cli.support.TestModels.MODELS;
+import static io.lpbasis.all.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lpbasis.cli.support.RandomLp;
-import io.lpbasis.cli.support.Shell;
+import io.lpbasis.all.support.RandomLp;
 import io.lpbasis.core.Bas;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A solver rewrites an LP file as MPS, which must have the same names, order, bounds and matrix. */
-class RefereesIT {
+class RefereesTest {
     private static final Bas BAS = Bas.load().withCoefficients(true).withWarnings(warning -> {});
     private static final String GLPK = "glpsol --lp in.lp --check --wfreemps out.mps";
     private static final String LP_SOLVE = "lp_solve in.lp -S1 -parse_only -wfmps out.mps";
@@ -55,10 +54,10 @@ class RefereesIT {
     }
 
     private void assertAgrees(String referee, String text) throws Exception {
-        Shell shell = new Shell(folder);
-        shell.assume(referee.substring(0, referee.indexOf(' ')));
+        Programs programs = new Programs(folder);
+        programs.assume(referee.substring(0, referee.indexOf(' ')));
         RandomLp ours = RandomLp.from(BAS.readModel(Files.writeString(folder.resolve("in.lp"), text)));
-        shell.succeed(referee);
+        programs.succeed(referee);
         RandomLp theirs = RandomLp.from(BAS.readModel(folder.resolve("out.mps")));
         assertThat(theirs.rows()).as(text).isEqualTo(ours.rows());
         // lp_solve turns a maximum into a minimum on the way.

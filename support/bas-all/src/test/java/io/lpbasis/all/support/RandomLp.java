@@ -1,4 +1,4 @@
-package io.lpbasis.cli.support;
+package io.lpbasis.all.support;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,6 +1,6 @@
-package io.lpbasis.cli.compatibility;
+package io.lpbasis.all;
 
-import static io.lpbasis.cli.support.TestModels.MODELS;
+import static io.lpbasis.all.support.TestModels.MODELS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,9 +1,8 @@
-package io.lpbasis.cli.docs;
+package io.lpbasis.cli;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lpbasis.cli.support.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,8 +62,8 @@ class DocsIT {
                 "Bas", "Basis", "Model", "Codec", "BinaryCodec", "JacksonCodec", "Draft", "SolverView", "Analysis")) {
             String module = Map.of("Analysis", "optional/bas-analysis", "JacksonCodec", "bas-json")
                     .getOrDefault(type, "bas-core");
-            Path source =
-                    ROOT.resolve("%s/src/main/java/io/lpbasis/%s/%s.java".formatted(module, module.replaceFirst(".*-", ""), type));
+            Path source = ROOT.resolve(
+                    "%s/src/main/java/io/lpbasis/%s/%s.java".formatted(module, module.replaceFirst(".*-", ""), type));
             Matcher example = Pattern.compile("(?ms)^ \\* <pre>\\{@code\n(.*?)^ \\* }</pre>")
                     .matcher(Files.readString(source));
             assertThat(example.find()).as(type).isTrue();

@@ -1,4 +1,4 @@
-package io.lpbasis.cli.library;
+package io.lpbasis.all;
 
 import io.lpbasis.analysis.Analysis;
 import io.lpbasis.core.Axis;

@@ -1,6 +1,6 @@
-package io.lpbasis.cli.library;
+package io.lpbasis.all;
 
-import static io.lpbasis.cli.support.TestModels.MODELS;
+import static io.lpbasis.all.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

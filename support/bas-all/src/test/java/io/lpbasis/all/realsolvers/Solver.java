@@ -1,8 +1,7 @@
-package io.lpbasis.cli.realsolvers;
+package io.lpbasis.all.realsolvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lpbasis.cli.support.Shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -47,13 +46,12 @@ record Solver(String format, String command, String loadOption, String saveOptio
 
     /** Solves to the optimum, from a basis unless that is empty, and returns the iterations. */
     int run(Path folder, Path model, String load, String save) throws Exception {
-        Shell shell = new Shell(folder);
-        shell.assume(command.substring(0, command.indexOf(' ')));
-        String log = shell.run(commandFor(model.toString())
-                        .replace("LOAD", load.isEmpty() ? "" : loadOption + " " + load)
-                        .replace("SAVE", saveOption + " " + save)
-                        .replace("MODEL", "'" + model + "'"))
-                .output();
+        Programs programs = new Programs(folder);
+        programs.assume(command.substring(0, command.indexOf(' ')));
+        String log = programs.log(commandFor(model.toString())
+                .replace("LOAD", load.isEmpty() ? "" : loadOption + " " + load)
+                .replace("SAVE", saveOption + " " + save)
+                .replace("MODEL", "'" + model + "'"));
         Matcher found = Pattern.compile(iterations).matcher(log);
         assertThat(found.find()).as(log).isTrue();
         return IntStream.rangeClosed(1, found.groupCount())

@@ -1,9 +1,8 @@
-package io.lpbasis.cli.realsolvers;
+package io.lpbasis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.lpbasis.cli.support.Shell;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;

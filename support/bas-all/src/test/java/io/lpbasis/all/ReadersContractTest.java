@@ -1,6 +1,6 @@
-package io.lpbasis.cli.library;
+package io.lpbasis.all;
 
-import static io.lpbasis.cli.support.TestModels.MODELS;
+import static io.lpbasis.all.support.TestModels.MODELS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lpbasis.core.Bas;
@@ -49,7 +49,7 @@ class ReadersContractTest {
 
     @Nested
     @ParameterizedClass
-    @MethodSource("io.lpbasis.cli.library.SolutionsTest#files")
+    @MethodSource("io.lpbasis.all.SolutionsTest#files")
     class Solutions extends SolutionContract {
         Solutions(Path file) throws IOException {
             super(formatOf(file), solved(), file);
@@ -58,7 +58,7 @@ class ReadersContractTest {
 
     @Nested
     @ParameterizedClass
-    @MethodSource("io.lpbasis.cli.library.ReadersContractTest#models")
+    @MethodSource("io.lpbasis.all.ReadersContractTest#models")
     class Models extends ModelReaderContract {
         Models(Class<? extends ModelReader> reader, String file) {
             super(reader, MODELS.resolve(file));

@@ -1,4 +1,4 @@
-package io.lpbasis.cli.docs;
+package io.lpbasis.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;

@@ -1,4 +1,4 @@
-package io.lpbasis.cli.library;
+package io.lpbasis.all;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

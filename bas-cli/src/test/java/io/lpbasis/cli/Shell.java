@@ -1,4 +1,4 @@
-package io.lpbasis.cli.support;
+package io.lpbasis.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,15 +10,15 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** Runs a command line in sh, with standard error mixed into standard output. */
-public record Shell(Path folder, Map<String, String> environment) {
-    public record Result(int status, String output) {}
+record Shell(Path folder, Map<String, String> environment) {
+    record Result(int status, String output) {}
 
-    public Shell(Path folder) {
+    Shell(Path folder) {
         this(folder, Map.of());
     }
 
     /** Unpacks the zip into {@code folder/in stall}, and returns a shell with its launcher on the PATH, by a link. */
-    public static Shell installedIn(Path folder) throws IOException, InterruptedException {
+    static Shell installedIn(Path folder) throws IOException, InterruptedException {
         String top = "bas-" + System.getProperty("bas.version");
         Path zip = Path.of("target", top + ".zip").toAbsolutePath();
         Shell shell = new Shell(
@@ -33,11 +33,11 @@ public record Shell(Path folder, Map<String, String> environment) {
     }
 
     /** Skips the test, saying why, if a program is not installed. */
-    public void assume(String program) throws IOException, InterruptedException {
+    void assume(String program) throws IOException, InterruptedException {
         assumeTrue(run("command -v " + program).status == 0, program + " is not installed");
     }
 
-    public Result run(String command) throws IOException, InterruptedException {
+    Result run(String command) throws IOException, InterruptedException {
         // From a file, so that the command's bytes do not depend on this JVM's locale.
         Path script = Files.writeString(Files.createTempFile("bas", ".sh"), command);
         try {
@@ -54,7 +54,7 @@ public record Shell(Path folder, Map<String, String> environment) {
         }
     }
 
-    public String succeed(String command) throws IOException, InterruptedException {
+    String succeed(String command) throws IOException, InterruptedException {
         Result result = run(command);
         assertThat(result.status).as("%s%n%s", command, result.output).isZero();
         return result.output;

@@ -1,4 +1,4 @@
-package io.lpbasis.cli.library;
+package io.lpbasis.all;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -131,7 +131,7 @@ class LimitsTest {
 
     @Test
     void theDocsStateTheDefaults() throws IOException {
-        String page = Files.readString(Path.of("../docs/command-line.md")).replace(",", "");
+        String page = Files.readString(Path.of("../../docs/command-line.md")).replace(",", "");
         Limits limits = Limits.DEFAULT;
         Map.of(
                         "lineBytes",

@@ -1,4 +1,4 @@
-package io.lpbasis.cli.library;
+package io.lpbasis.all;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
