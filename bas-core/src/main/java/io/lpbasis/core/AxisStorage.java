@@ -1,9 +1,12 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+
 import io.lpbasis.core.internal.PagedLongArray;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -180,5 +183,17 @@ final class AxisStorage {
             listed += count;
         }
         return listed == size() ? this : filter(index -> true);
+    }
+
+    /** Minds order, but not values. */
+    boolean hasSameEntries(AxisStorage that) {
+        return size() == that.size()
+                && IntStream.range(0, size())
+                        .allMatch(i -> names.get(i).equals(that.names.get(i)) && status(i) == that.status(i));
+    }
+
+    static boolean haveSameEntries(Basis one, Basis other) {
+        return CORE.table(one.columns()).hasSameEntries(CORE.table(other.columns()))
+                && CORE.table(one.rows()).hasSameEntries(CORE.table(other.rows()));
     }
 }

@@ -276,8 +276,8 @@ public final class Bas {
      * @throws IllegalArgumentException if the output has neither a format nor a known extension
      */
     public void write(Basis basis, Output output) throws IOException {
-        Settings settings = basis.difference ? this.settings.forDifference() : this.settings;
-        DiagnosticCollector problems = settings.problems(basis.origin);
+        Settings settings = basis.provenance.isDifference() ? this.settings.forDifference() : this.settings;
+        DiagnosticCollector problems = settings.problems(basis.provenance.origin());
         OutputWriter writer = new OutputWriter(settings, output, problems);
         Codec format = writer.requestedFormat().orElseThrow(settings.formats::noTarget);
         writer.requireNoModel();
@@ -355,7 +355,7 @@ public final class Bas {
 
     /** Finds every problem in a basis, and in how it fits the model if there is one. */
     public Report check(Basis basis) {
-        DiagnosticCollector problems = settings.problems(basis.origin);
+        DiagnosticCollector problems = settings.problems(basis.provenance.origin());
         Basis applied = BasisApplier.choose(settings, problems).apply(basis);
         return new BasisValidator(settings, problems).check(basis, applied, Optional.empty(), true);
     }
@@ -366,7 +366,7 @@ public final class Bas {
      * @throws BasisException if {@link #withStrict} is on
      */
     public void warn(Basis about, String message) {
-        DiagnosticCollector problems = settings.problems(about.origin);
+        DiagnosticCollector problems = settings.problems(about.provenance.origin());
         problems.warn(message);
         problems.finish();
     }
@@ -379,7 +379,7 @@ public final class Bas {
      * Axis#standardStatus}.
      */
     public Basis apply(Basis basis, Model model) {
-        DiagnosticCollector problems = settings.problems(basis.origin);
+        DiagnosticCollector problems = settings.problems(basis.provenance.origin());
         return problems.finish(BasisApplier.choose(settings, model, problems).apply(basis));
     }
 
@@ -388,13 +388,13 @@ public final class Bas {
      * nonbasic rows differ. Such a basis does not define a vertex. After {@link #withRepair} it is repaired instead.
      */
     public Basis applyAsVertex(Basis basis, Model model) {
-        DiagnosticCollector problems = settings.problems(basis.origin);
+        DiagnosticCollector problems = settings.problems(basis.provenance.origin());
         return problems.finish(BasisApplier.choose(settings, model, problems).applyAsVertex(basis));
     }
 
     /** Applies a basis to a model and converts it to other row sides. The result is complete only if the basis was. */
     public Basis convertRowSides(Basis basis, Model model, RowSides sides) {
-        Basis converted = sides.convert(apply(basis, model), model);
+        Basis converted = RowSideConverter.convert(apply(basis, model), sides, model);
         return basis.isComplete() ? converted : converted.patch();
     }
 
@@ -457,7 +457,7 @@ public final class Bas {
      *     that the model lacks, or if one has other row sides than the base and there is no model
      */
     public Basis patch(Basis base, Basis... patches) {
-        DiagnosticCollector problems = settings.problems(base.origin);
+        DiagnosticCollector problems = settings.problems(base.provenance.origin());
         PatchApplier applier = new PatchApplier(settings, BasisApplier.choose(settings, problems), base, false);
         return asResult(problems.finish(applier.apply(List.of(patches))));
     }

@@ -56,14 +56,7 @@ public final class Basis {
     private final Statuses columns;
     private final Statuses rows;
 
-    /** Where the basis was read, so that later diagnostics can point into the file. */
-    final BasisOrigin origin;
-
-    /** The format that it was read in, unless that is a dialect. Null once the model's names replace the solver's. */
-    final @Nullable String source;
-
-    /** Whether it is the difference of two bases, so that a standard status in it is a change and must be written. */
-    final boolean difference;
+    final Provenance provenance;
 
     private Basis(Builder builder) {
         name = builder.name;
@@ -77,9 +70,7 @@ public final class Basis {
         comments = List.copyOf(builder.comments);
         columns = new Statuses(builder.columns.compacted());
         rows = new Statuses(builder.rows.compacted());
-        origin = builder.origin;
-        source = builder.source;
-        difference = builder.difference;
+        provenance = builder.provenance;
     }
 
     /** Without our module, a Jackson mapper would treat a basis as a bean and write almost nothing. */
@@ -192,7 +183,12 @@ public final class Basis {
      * columns, since a nonbasic column with no bounds is always free.
      */
     public Basis patch() {
-        return Patches.smallest(this);
+        return toBuilder()
+                .complete(false)
+                .tables(
+                        StandardBasis.changesIn(Axis.COLUMN, columns.table),
+                        StandardBasis.changesIn(Axis.ROW, rows.table))
+                .build();
     }
 
     private List<@Nullable Object> header() {
@@ -251,9 +247,7 @@ public final class Basis {
         private List<String> comments = List.of();
         private AxisStorage columns = new AxisStorage();
         private AxisStorage rows = new AxisStorage();
-        private BasisOrigin origin = BasisOrigin.NONE;
-        private @Nullable String source;
-        private boolean difference;
+        private Provenance provenance = new Provenance(BasisOrigin.NONE);
 
         /** Whether a basis holds the tables too, so that they must be copied before a change. */
         private boolean shared;
@@ -270,9 +264,7 @@ public final class Basis {
             rowSides = basis.rowSides;
             complete = basis.complete;
             comments = basis.comments;
-            origin = basis.origin;
-            source = basis.source;
-            difference = basis.difference;
+            provenance = basis.provenance;
             tables(basis.columns.table, basis.rows.table);
         }
 
@@ -340,7 +332,7 @@ public final class Basis {
         public Builder complete(boolean complete) {
             this.complete = complete;
             // Either way, the caller now speaks of a whole basis.
-            difference = false;
+            provenance = provenance.ofWholeBasis();
             return this;
         }
 
@@ -405,22 +397,8 @@ public final class Basis {
             return this;
         }
 
-        Builder encodingOf(Model model) {
-            return encoding(TextDecoder.suitsSolvers(model.charset()) ? model.charset() : null);
-        }
-
-        Builder source(@Nullable String source) {
-            this.source = source;
-            return this;
-        }
-
-        Builder asDifference() {
-            difference = true;
-            return this;
-        }
-
-        Builder origin(BasisOrigin origin) {
-            this.origin = origin;
+        Builder provenance(Provenance provenance) {
+            this.provenance = provenance;
             return this;
         }
 

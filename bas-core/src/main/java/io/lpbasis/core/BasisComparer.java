@@ -1,5 +1,8 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+import static io.lpbasis.core.Provenance.originOf;
+
 import io.lpbasis.core.Patches.Keyed;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,9 +29,8 @@ record BasisComparer(Settings settings) {
 
     Basis patch(Basis one, Basis other) {
         Keyed first = keyed(one);
-        return Patches.between(first, keyedLike(first.basis().rowSides(), other)).toBuilder()
-                .origin(new ComparedOrigin(one.origin, other.origin))
-                .build();
+        return Patches.between(
+                first, keyedLike(first.basis().rowSides(), other), new ComparedOrigin(originOf(one), originOf(other)));
     }
 
     /** Reads one basis at a time, and keeps only its statuses. */
@@ -50,15 +52,15 @@ record BasisComparer(Settings settings) {
 
     private Keyed keyed(Basis given) {
         Basis basis = new DialectFinder(settings.formats).withSolversDialect(given);
-        NamePartRemover keys = new NamePartRemover(settings.ignored, settings.problems(basis.origin));
-        return new Keyed(basis, axis -> keys.of(basis.statuses(axis).table.names, axis, "basis's"));
+        NamePartRemover keys = new NamePartRemover(settings.ignored, settings.problems(originOf(basis)));
+        return new Keyed(basis, axis -> keys.of(CORE.table(basis.statuses(axis)).names, axis, "basis's"));
     }
 
     private Keyed keyedLike(RowSides first, Basis given) {
         Keyed keyed = keyed(given);
         RowSides sides = keyed.basis().rowSides();
         if (sides != first) {
-            DiagnosticCollector problems = settings.problems(given.origin);
+            DiagnosticCollector problems = settings.problems(originOf(given));
             throw problems.fail("this basis has '" + sides + "' row sides and the first has '" + first
                     + "', and comparing them needs the model; " + problems.askForModel());
         }

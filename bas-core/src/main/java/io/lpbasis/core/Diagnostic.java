@@ -1,6 +1,5 @@
 package io.lpbasis.core;
 
-import io.lpbasis.core.internal.LineExcerpt;
 import java.io.Serializable;
 import java.util.Locale;
 
@@ -39,44 +38,23 @@ public record Diagnostic(
      */
     public enum Setting {
         /** Gives the model. */
-        MODEL("Bas.withModel"),
+        MODEL,
         /** Repairs a basis. */
-        REPAIR("Analysis.repairing"),
+        REPAIR,
         /** Ignores a part of every name. */
-        IGNORE("Bas.withIgnored"),
+        IGNORE,
         /** Makes every warning a failure. */
-        STRICT("Bas.withStrict"),
+        STRICT,
         /** Names the input's format. */
-        INPUT_FORMAT("Input.withFormat"),
+        INPUT_FORMAT,
         /** Names the output's format. */
-        OUTPUT_FORMAT("Output.withFormat"),
+        OUTPUT_FORMAT,
         /** Names the input's encoding. */
-        ENCODING("Input.withEncoding"),
+        ENCODING,
         /** Reads cards in the free layout. */
-        FREE_LAYOUT("Input.withLayout(Layout.FREE)"),
+        FREE_LAYOUT,
         /** Maximises a model that states no sense. */
-        MAXIMIZE("Analysis.withMaximize");
-
-        private final String method;
-
-        Setting(String method) {
-            this.method = method;
-        }
-
-        String inJava(String value) {
-            String literal = '"' + value.replace("\\", "\\\\") + '"';
-            return value.isEmpty()
-                    ? method
-                    : method + (this == IGNORE ? "(Pattern.compile(" + literal + "))" : "(" + literal + ")");
-        }
-    }
-
-    static Diagnostic about(Severity severity, String file, String message) {
-        return new Diagnostic(severity, file, 0, 0, message, "", 0);
-    }
-
-    Diagnostic with(LineExcerpt found) {
-        return new Diagnostic(severity, file, line, column, message, found.text(), found.caret());
+        MAXIMIZE
     }
 
     /** Returns {@code file:line:column: error: message}, then the line and a caret, with control characters escaped. */

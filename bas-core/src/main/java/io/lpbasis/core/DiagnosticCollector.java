@@ -1,5 +1,8 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+import static io.lpbasis.core.Provenance.originOf;
+
 import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Diagnostic.Severity;
 import io.lpbasis.core.internal.LineExcerpt;
@@ -196,7 +199,7 @@ final class DiagnosticCollector {
     void quoteLines() {
         origin.quote(listed.subList(quoted, listed.size()));
         for (Basis patch : patches) {
-            patch.origin.quote(listed.subList(quoted, listed.size()));
+            originOf(patch).quote(listed.subList(quoted, listed.size()));
         }
         quoted = listed.size();
     }
@@ -232,7 +235,7 @@ final class DiagnosticCollector {
     }
 
     private Diagnostic about(Severity severity, String message) {
-        return Diagnostic.about(severity, origin.name(), message);
+        return new Diagnostic(severity, origin.name(), 0, 0, message, "", 0);
     }
 
     private void list(Severity severity, int line, int column, String message) {
@@ -242,8 +245,8 @@ final class DiagnosticCollector {
             return;
         }
         Basis patch = patches.get((int) mark / 2);
-        AxisStorage entries = patch.statuses(mark % 2 == 0 ? Axis.ROW : Axis.COLUMN).table;
-        listed.add(at(patch.origin, severity, entries.line(column), entries.column(column), message));
+        AxisStorage entries = CORE.table(patch.statuses(mark % 2 == 0 ? Axis.ROW : Axis.COLUMN));
+        listed.add(at(originOf(patch), severity, entries.line(column), entries.column(column), message));
     }
 
     private static Diagnostic at(BasisOrigin file, Severity severity, int line, int column, String message) {

@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +10,7 @@ import java.util.Optional;
 record DialectFinder(FormatRegistry formats) {
     /** Migrates a basis that was stored before its dialect was known; see {@link Codec#adopt}. */
     Basis withInferredDialect(Basis basis) {
-        boolean anyDialect = basis.source == null
+        boolean anyDialect = CORE.provenance(basis).format() == null
                 || formats.sourceOf(basis)
                         .filter(DialectFinder::mayHoldAnyDialect)
                         .isPresent();

@@ -50,6 +50,7 @@ public final class Draft {
         this.problems = problems;
         limits = problems.reporting.limits();
         this.madeProgress = madeProgress;
+        header.provenance(new Provenance(problems.origin));
     }
 
     /**
@@ -290,10 +291,7 @@ public final class Draft {
     }
 
     Basis build() {
-        return header.comments(comments)
-                .tables(columns, rows)
-                .origin(problems.origin)
-                .build();
+        return header.comments(comments).tables(columns, rows).build();
     }
 
     private AxisStorage table(Axis axis) {

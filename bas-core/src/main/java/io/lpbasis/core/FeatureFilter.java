@@ -1,13 +1,17 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+import static io.lpbasis.core.Provenance.originOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.lpbasis.core.Diagnostic.Setting;
+import io.lpbasis.core.internal.NoBreakSpaces;
 import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -22,20 +26,22 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
     /** Takes a basis that has been applied to the model, if there is one. */
     Basis filter(Basis given) {
         Model model = settings.model;
+        boolean isDifference = CORE.provenance(given).isDifference();
         if (has(Feature.DOCUMENT)) {
             return model == null || settings.full ? given : given.patch();
         }
-        if (given.difference && !has(Feature.PATCHES)) {
+        if (isDifference && !has(Feature.PATCHES)) {
             throw problems.fail(format() + " holds only whole bases, and a patch must say what went back to the "
                     + "standard status; use one of " + formatsForPatches());
         }
         boolean everything = has(Feature.LISTS_EVERYTHING) || has(Feature.POSITIONAL);
         Basis basis = given;
         SolverView view = model == null
-                ? new SolverViews(settings.formats).view(target, basis.columns().table.names, basis.rows().table.names)
+                ? new SolverViews(settings.formats)
+                        .view(target, CORE.table(basis.columns()).names, CORE.table(basis.rows()).names)
                 : new SolverViews(settings.formats).view(target, model);
         if (model != null) {
-            basis = rowSides(basis).convert(withoutOldValues(basis, model), model);
+            basis = RowSideConverter.convert(withoutOldValues(basis, model), rowSides(basis), model);
             Basis sided = basis;
             PluginInvoker.call(target, () -> target.doubt(sided, model)).ifPresent(problems::warn);
             view.reportWarnings(basis, problems);
@@ -51,7 +57,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         }
         if (!has(Feature.PATCHES)) {
             checkCount(basis);
-        } else if (!settings.canonical && !given.difference) {
+        } else if (!settings.canonical && !isDifference) {
             given.dialect().ifPresent(this::hintThatDialectIsDropped);
         }
         boolean asGiven = model == null && has(Feature.PATCHES);
@@ -63,7 +69,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         for (Axis axis : Axis.values()) {
             checkStatuses(axis, basis.statuses(axis));
             if (!has(Feature.POSITIONAL) && !basis.statuses(axis).hasPlainNames()) {
-                checkNames(axis, basis.statuses(axis).table, encoder);
+                checkNames(axis, CORE.table(basis.statuses(axis)), encoder);
             }
         }
         problems.throwIfFailed();
@@ -72,7 +78,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
 
     /** A value that is not its column's bound is from before an edit. A solver would start from it. */
     private Basis withoutOldValues(Basis basis, Model model) {
-        AxisStorage columns = basis.columns().table;
+        AxisStorage columns = CORE.table(basis.columns());
         IntPredicate isOld = index -> {
             Status status = columns.status(index);
             double bound = status == Status.LOWER ? model.lower(Axis.COLUMN, index) : model.upper(Axis.COLUMN, index);
@@ -84,9 +90,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
             return basis;
         }
         problems.hint("the value of a nonbasic column is dropped where it is not the bound that the status names");
-        return basis.toBuilder()
-                .tables(columns.withValuesOf(isOld.negate()), basis.rows().table)
-                .build();
+        return CORE.build(basis.toBuilder(), columns.withValuesOf(isOld.negate()), CORE.table(basis.rows()));
     }
 
     private String formatsForPatches() {
@@ -167,7 +171,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
             char c = name.charAt(i);
             if (Text.isControl(c)) {
                 return "has a line break or control character";
-            } else if ((c == Text.NO_BREAK_SPACE && !keepsNoBreakSpaces(name))
+            } else if ((c == NoBreakSpaces.CHARACTER && !keepsNoBreakSpaces(name))
                     || (c == ' ' && !has(Feature.BLANKS_IN_NAMES))) {
                 return c == ' ' ? "has a blank" : "has a no-break space";
             }
@@ -177,23 +181,23 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
 
     /** The solver has such a name from the model, and with the model bas can read it back. */
     private boolean keepsNoBreakSpaces(String name) {
-        return settings.model != null && name.equals(name.replaceAll(Text.OUTER_NO_BREAK_SPACE, " "));
+        return settings.model != null && name.equals(NoBreakSpaces.keepOnlyInWords(name));
     }
 
     /** Returns the basis with no more than the format holds. */
     private Basis withoutUnsupportedParts(Basis basis, CharsetEncoder encoder) {
-        Basis.Builder result = Basis.builder()
-                .origin(basis.origin)
+        Basis.Builder result = CORE.setProvenance(Basis.builder(), new Provenance(originOf(basis)))
                 .dialect(basis.dialect().orElse(null))
                 .encoding(basis.encoding().orElse(null))
                 .rowSides(rowSides(basis))
-                .complete(basis.isComplete())
-                .tables(values(basis, Axis.COLUMN), values(basis, Axis.ROW));
+                .complete(basis.isComplete());
+        AxisStorage columns = values(basis, Axis.COLUMN);
+        AxisStorage rows = values(basis, Axis.ROW);
         copyHeader(basis, result, encoder);
         if (!basis.comments().isEmpty() && keeps(Feature.COMMENTS, "the comments are", hasOnlySolverComments(basis))) {
             result.comments(commentLines(basis.comments(), encoder));
         }
-        return result.build();
+        return CORE.build(result, columns, rows);
     }
 
     /** Solvers fill in the header unasked, so nearly every hand-over drops some of it, and that is only a hint. */
@@ -203,7 +207,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         basis.name().ifPresent(name -> {
             if (has(Feature.NAME)) {
                 result.name(oneLine(name, "the name", encoder));
-            } else if (model == null || !model.isKnownAs(name)) {
+            } else if (model == null || !isKnownAs(model, name)) {
                 dropped.add("name");
             }
         });
@@ -227,12 +231,24 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         }
     }
 
+    /** Returns whether a title is one that solvers give to a model: its name, its objective's or its file's. */
+    private static boolean isKnownAs(Model model, String title) {
+        String fileName = CORE.storage(model)
+                .file()
+                .map(path -> String.valueOf(path.getFileName()))
+                .orElse("");
+        return model.name().equals(Optional.of(title))
+                || (!model.freeRows().isEmpty()
+                        && title.equals(model.freeRows().get(0).name().toString()))
+                || (!fileName.isEmpty() && (title.endsWith(fileName) || fileName.startsWith(title + ".")));
+    }
+
     private static boolean isSuperbasic(Basis basis) {
         return basis.columns().count(Status.SUPERBASIC) + basis.rows().count(Status.SUPERBASIC) > 0;
     }
 
     private AxisStorage values(Basis basis, Axis axis) {
-        AxisStorage table = basis.statuses(axis).table;
+        AxisStorage table = CORE.table(basis.statuses(axis));
         if (!basis.statuses(axis).hasValues()) {
             return table;
         }

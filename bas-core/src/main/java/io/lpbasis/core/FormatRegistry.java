@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -43,7 +44,8 @@ record FormatRegistry(
         for (ClassLoader loader : loaders) {
             Consumer<String> report = fault -> {
                 String where = requireNonNullElse(loader.getName(), "");
-                loadWarnings.add(Diagnostic.about(Severity.WARNING, where, "a plug-in is skipped: " + fault));
+                loadWarnings.add(
+                        new Diagnostic(Severity.WARNING, where, 0, 0, "a plug-in is skipped: " + fault, "", 0));
             };
             PluginInvoker.within(loader, () -> {
                 loadEach(ServiceLoader.load(Codec.class, loader), seen, codec -> accept(codec, codecs), report);
@@ -141,7 +143,7 @@ record FormatRegistry(
 
     /** Returns the format that a basis was read from. */
     Optional<Codec> sourceOf(Basis basis) {
-        return Optional.ofNullable(basis.source).flatMap(this::find);
+        return Optional.ofNullable(CORE.provenance(basis).format()).flatMap(this::find);
     }
 
     Codec named(String name) {

@@ -106,8 +106,18 @@ record InputOrigin(
         try (DecompressingReader bytes = new DecompressingReader(file.openBytes())) {
             TextInput text = textOf(file, bytes);
             for (int i : unquoted) {
-                Diagnostic diagnostic = diagnostics.get(i);
-                diagnostics.set(i, diagnostic.with(text.seekExcerpt(diagnostic.line(), diagnostic.column())));
+                Diagnostic bare = diagnostics.get(i);
+                LineExcerpt found = text.seekExcerpt(bare.line(), bare.column());
+                diagnostics.set(
+                        i,
+                        new Diagnostic(
+                                bare.severity(),
+                                name,
+                                bare.line(),
+                                bare.column(),
+                                bare.message(),
+                                found.text(),
+                                found.caret()));
             }
         } catch (IOException | BasisException unreadable) {
             // The diagnostics stand without their lines.

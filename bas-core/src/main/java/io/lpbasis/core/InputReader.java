@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -92,7 +93,7 @@ final class InputReader {
         if (reader.dialectOf().isPresent()) {
             draft.header().dialect(reader.name());
         } else {
-            draft.header().source(reader.name());
+            CORE.setProvenance(draft.header(), new Provenance(source, reader.name(), false));
         }
         return draft;
     }
@@ -184,9 +185,10 @@ final class InputReader {
                 // A reader may stop early, and the checksum must tell of any change to the file.
                 bytes.transferTo(OutputStream.nullOutputStream());
             }
-            return input.path == null
-                    ? model
-                    : model.readFrom(input.path, bytes.getChecksum().getValue());
+            if (input.path != null) {
+                CORE.storage(model).setSource(input.path, bytes.getChecksum().getValue());
+            }
+            return model;
         } catch (UncheckedIOException | IOException e) {
             throw namingFile(input.name, e);
         }

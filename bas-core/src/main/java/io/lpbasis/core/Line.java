@@ -1,6 +1,7 @@
 package io.lpbasis.core;
 
 import io.lpbasis.core.internal.ByteScanner;
+import io.lpbasis.core.internal.NoBreakSpaces;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -59,7 +60,7 @@ public final class Line {
     private static Text withPlainBlanks(Text text) {
         return ByteScanner.indexOf(text.bytes, text.from, text.to, NO_BREAK_SPACE_LEAD) < 0
                 ? text
-                : Text.of(text.toString().replace(Text.NO_BREAK_SPACE, ' '));
+                : Text.of(text.toString().replace(NoBreakSpaces.CHARACTER, ' '));
     }
 
     /**
@@ -68,11 +69,7 @@ public final class Line {
      */
     public Line withNoBreakSpacesInWords() {
         return hasNoBreakSpace()
-                ? new Line(
-                        number,
-                        verbatim,
-                        Text.of(verbatim.toString().replaceAll(Text.OUTER_NO_BREAK_SPACE, " ")),
-                        false)
+                ? new Line(number, verbatim, Text.of(NoBreakSpaces.keepOnlyInWords(verbatim.toString())), false)
                 : this;
     }
 

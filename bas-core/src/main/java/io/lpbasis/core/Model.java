@@ -1,17 +1,13 @@
 package io.lpbasis.core;
 
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +27,11 @@ import org.jspecify.annotations.Nullable;
  * objective and other N rows are not among the rows, because solvers leave them out of a basis.
  */
 public final class Model {
+    final ModelStorage storage;
+
     private final @Nullable String name;
     private final @Nullable String format;
     private final Charset charset;
-    private final AxisNamesAndBounds columns;
-    private final AxisNamesAndBounds rows;
-    private final BitSet rhsIsUpper;
     private final List<RowKind> kinds;
     private final int[] rangedRows;
     private final BitSet indicators;
@@ -46,24 +41,15 @@ public final class Model {
     private final BitSet boundsOnly;
     private final List<FreeRow> freeRows;
 
-    /** The column of each row that has one. */
-    final Map<Integer, Integer> slackColumns;
-
     private final Set<Trait> traits;
     private final @Nullable Coefficients coefficients;
-
-    private volatile @Nullable SourceFile source;
-
-    /** The file that a model was read from, and the checksum of its bytes at that time. */
-    private record SourceFile(Path path, long checksum) {}
 
     Model(ModelBuilder builder) {
         name = builder.name;
         format = builder.format;
         charset = builder.charset;
-        columns = builder.columns;
-        rows = builder.rows;
-        rhsIsUpper = builder.relations.writeTo(rows);
+        storage = new ModelStorage(
+                builder.columns, builder.rows, builder.relations.writeTo(builder.rows), builder.slackColumns);
         kinds = builder.relations.kinds();
         rangedRows = builder.relations.rangedRows();
         indicators = builder.indicators;
@@ -71,11 +57,12 @@ public final class Model {
         unnamed = builder.unnamed;
         unused = builder.unused;
         boundsOnly = builder.boundsOnly;
-        slackColumns = builder.slackColumns;
+
         freeRows = List.copyOf(builder.freeRows);
         traits = EnumSet.copyOf(builder.traits);
-        coefficients =
-                builder.collector == null ? null : builder.collector.build(rows.names.size(), columns.names.size());
+        coefficients = builder.collector == null
+                ? null
+                : builder.collector.build(builder.size(Axis.ROW), builder.size(Axis.COLUMN));
     }
 
     /** Returns a builder for an empty model. */
@@ -105,27 +92,27 @@ public final class Model {
 
     /** Returns the number of columns or rows. */
     public int size(Axis axis) {
-        return names(axis).size();
+        return storage.names(axis).size();
     }
 
     /** Returns the name at an index. */
     public Text nameAt(Axis axis, int index) {
-        return names(axis).get(index);
+        return storage.names(axis).get(index);
     }
 
     /** Returns the index of a name, or -1 if the model lacks it. */
     public int indexOf(Axis axis, Text name) {
-        return names(axis).indexOf(name);
+        return storage.names(axis).indexOf(name);
     }
 
     /** Returns a lower bound, which may be infinite. */
     public double lower(Axis axis, int index) {
-        return bounds(axis).lower[bounds(axis).check(index)];
+        return storage.on(axis).lower[storage.on(axis).check(index)];
     }
 
     /** Returns an upper bound, which may be infinite. */
     public double upper(Axis axis, int index) {
-        return bounds(axis).upper[bounds(axis).check(index)];
+        return storage.on(axis).upper[storage.on(axis).check(index)];
     }
 
     /** Returns whether a column or row has two different finite bounds. Only then do lower and upper differ for it. */
@@ -133,11 +120,6 @@ public final class Model {
         double lower = lower(axis, index);
         double upper = upper(axis, index);
         return Double.isFinite(lower) && Double.isFinite(upper) && lower != upper;
-    }
-
-    /** Returns whether a row's right-hand side is its upper bound, so that any range lies below. */
-    boolean rhsIsUpper(int row) {
-        return rhsIsUpper.get(row);
     }
 
     /** Returns whether a row was stated with {@code <=}, {@code >=} or {@code =}, before any range was added. */
@@ -186,7 +168,7 @@ public final class Model {
      * the row is -1. The writer's own basis and solution files may lack it, and bas then derives it from the row.
      */
     public int slackColumn(int row) {
-        return slackColumns.getOrDefault(row, -1);
+        return storage.slackColumns.getOrDefault(row, -1);
     }
 
     /** Returns the objective, if it has a name, and the other N rows, in the file's order. */
@@ -205,41 +187,6 @@ public final class Model {
      */
     public Optional<Coefficients> coefficients() {
         return Optional.ofNullable(coefficients);
-    }
-
-    Model readFrom(Path path, long checksum) {
-        source = new SourceFile(path.toAbsolutePath(), checksum);
-        return this;
-    }
-
-    Optional<Path> file() {
-        return Optional.ofNullable(source).map(SourceFile::path);
-    }
-
-    boolean isFromSameBytesAs(Model other) {
-        return Objects.equals(source, other.source);
-    }
-
-    /** Returns whether a title is one that solvers give to this model: its name, its objective's or its file's. */
-    boolean isKnownAs(String title) {
-        String fileName = file().map(path -> String.valueOf(path.getFileName())).orElse("");
-        return title.equals(name)
-                || (!freeRows.isEmpty() && title.equals(freeRows.get(0).name().toString()))
-                || (!fileName.isEmpty() && (title.endsWith(fileName) || fileName.startsWith(title + ".")));
-    }
-
-    boolean hasNoBreakSpace() {
-        return Stream.of(columns.names, rows.names)
-                .anyMatch(names -> IntStream.range(0, names.size())
-                        .anyMatch(i -> names.get(i).toString().indexOf(Text.NO_BREAK_SPACE) >= 0));
-    }
-
-    NameIndex names(Axis axis) {
-        return bounds(axis).names;
-    }
-
-    private AxisNamesAndBounds bounds(Axis axis) {
-        return axis == Axis.ROW ? rows : columns;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -69,8 +70,8 @@ final class ModelMatcher {
     /** Returns the names of the basis that the model lacks. */
     Map<Axis, List<String>> unknownNames() {
         return Map.of(
-                Axis.COLUMN, on(Axis.COLUMN).unmatchedNames(basis.columns().table.names),
-                Axis.ROW, on(Axis.ROW).unmatchedNames(basis.rows().table.names));
+                Axis.COLUMN, on(Axis.COLUMN).unmatchedNames(CORE.table(basis.columns()).names),
+                Axis.ROW, on(Axis.ROW).unmatchedNames(CORE.table(basis.rows()).names));
     }
 
     /** Returns the model's entries that the basis does not list. */
@@ -83,7 +84,7 @@ final class ModelMatcher {
         BitSet missing = unlisted(axis);
         missing.andNot(view.on(axis).omitted);
         if (axis == Axis.COLUMN) {
-            model.slackColumns.values().forEach(missing::clear);
+            CORE.storage(model).slackColumns.values().forEach(missing::clear);
         }
         return missing;
     }
@@ -92,13 +93,14 @@ final class ModelMatcher {
      * Returns whether the solver had ranged rows where the model has equalities and their {@link Model#slackColumn}.
      */
     boolean lacksSlackColumns() {
-        if (model.slackColumns.isEmpty()) {
+        if (CORE.storage(model).slackColumns.isEmpty()) {
             return false;
         }
-        int withoutThem = view.on(Axis.COLUMN).solverSize() - model.slackColumns.size();
+        int withoutThem = view.on(Axis.COLUMN).solverSize()
+                - CORE.storage(model).slackColumns.size();
         BitSet unlisted = unlisted(Axis.COLUMN);
         return (basis.isComplete() || basis.statedCount(Axis.COLUMN).equals(OptionalInt.of(withoutThem)))
-                && model.slackColumns.values().stream().allMatch(unlisted::get);
+                && CORE.storage(model).slackColumns.values().stream().allMatch(unlisted::get);
     }
 
     Optional<String> advice() {
@@ -106,9 +108,10 @@ final class ModelMatcher {
     }
 
     private AxisMatcher match(Axis axis, SolverView own) {
-        AxisStorage listed = basis.statuses(axis).table;
-        AxisMatcher exact =
-                AxisMatcher.exact(keys.of(listed.names, axis, "basis's"), keys.of(model.names(axis), axis, "model's"));
+        AxisStorage listed = CORE.table(basis.statuses(axis));
+        AxisMatcher exact = AxisMatcher.exact(
+                keys.of(listed.names, axis, "basis's"),
+                keys.of(CORE.storage(model).names(axis), axis, "model's"));
         AxisMatcher match = exact.matchWith(own.on(axis), keys);
         if (match.unmatched() > 0
                 && basis.dialect().isEmpty()
@@ -142,7 +145,9 @@ final class ModelMatcher {
                 if (seen.get(target)) {
                     String subject = axis + " " + model.nameAt(axis, target).quoted();
                     problems.error(
-                            basis.statuses(axis).table, i, subject + " is given twice, under two spellings; keep one");
+                            CORE.table(basis.statuses(axis)),
+                            i,
+                            subject + " is given twice, under two spellings; keep one");
                 }
                 seen.set(target);
             }
@@ -170,7 +175,7 @@ final class ModelMatcher {
     }
 
     private void reportAmbiguousNames(Axis axis, AxisMatcher match, SolverView view) {
-        AxisStorage listed = basis.statuses(axis).table;
+        AxisStorage listed = CORE.table(basis.statuses(axis));
         match.ambiguous.forEach((entry, ambiguous) -> {
             String subject = axis + " " + listed.names.get(entry).quoted();
             if (match.isExact(entry)) {

@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+
 import io.lpbasis.core.Diagnostic.Setting;
 import java.util.HashSet;
 import java.util.Set;
@@ -13,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, DiagnosticCollector problems) {
     Basis map(Basis basis) {
-        AxisStorage rows = map(Axis.ROW, basis.rows().table);
-        AxisStorage columns = map(Axis.COLUMN, basis.columns().table);
+        AxisStorage rows = map(Axis.ROW, CORE.table(basis.rows()));
+        AxisStorage columns = map(Axis.COLUMN, CORE.table(basis.columns()));
         Basis.Builder seen = basis.toBuilder().complete(basis.isComplete() && !patch);
         view.model().ifPresent(model -> {
             addRangeColumns(basis, model, columns);
@@ -24,12 +26,13 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
                 }
             }
         });
-        return seen.tables(columns, rows).build();
+        return CORE.build(seen, columns, rows);
     }
 
     private void addRangeColumns(Basis basis, Model model, AxisStorage columns) {
         for (RangeColumn range : view.rangeColumns.values()) {
-            Status row = basis.rowSides().toActivity(basis.rows().statusAt(range.row()), model, range.row());
+            Status row = RowSideConverter.toActivity(
+                    basis.rowSides(), basis.rows().statusAt(range.row()), model, range.row());
             Status status = range.ofColumn(row, model);
             if (!patch || status != Status.LOWER) {
                 columns.setStatus(columns.add(view.on(Axis.COLUMN).solverName(range.column())), status);
@@ -48,13 +51,13 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
         SolverViewAxis changes = view.on(axis);
         if (!changes.changesWhatIsWritten()
                 && (axis == Axis.COLUMN || (!view.reversesRows && view.rangeColumns.isEmpty()))) {
-            return patch ? Patches.smallest(axis, table) : table;
+            return patch ? StandardBasis.changesIn(axis, table) : table;
         }
         Set<Text> shared = sharedNames(changes);
         AxisStorage seen = new AxisStorage();
         for (int i = 0; i < table.size(); i++) {
             Status status = solverStatus(axis, i, table.status(i));
-            if (patch && Patches.isStandard(axis, status)) {
+            if (patch && StandardBasis.isStandard(axis, status)) {
                 continue;
             }
             Text name = changes.solverName(i);

@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+
 import io.lpbasis.core.internal.ByteScanner;
 import io.lpbasis.core.internal.PagedLongArray;
 import java.util.Arrays;
@@ -64,7 +66,7 @@ final class NameIndex {
     Text get(int index) {
         long end = ends.get(Objects.checkIndex(index, size));
         long previous = index == 0 ? 0 : ends.get(index - 1);
-        return new Text(pages[high(end)], high(previous) == high(end) ? (int) previous : starts[high(end)], (int) end);
+        return CORE.text(pages[high(end)], high(previous) == high(end) ? (int) previous : starts[high(end)], (int) end);
     }
 
     /** Returns the index of a name, or -1. */
@@ -103,12 +105,14 @@ final class NameIndex {
         selected.hashes = new int[indexes.length + indexes.length / 16 + selected.hashes.length];
         for (int index : indexes) {
             Text name = get(index);
-            if (name.bytes != selected.pages[selected.pageCount - 1] || name.from != selected.pageUsed) {
-                selected.addPage(name.bytes, name.from);
+            byte[] page = CORE.bytes(name);
+            int from = CORE.offset(name);
+            if (page != selected.pages[selected.pageCount - 1] || from != selected.pageUsed) {
+                selected.addPage(page, from);
             }
             selected.hashes[selected.size] = hashes[index];
-            selected.pageUsed = name.to;
-            selected.ends.set(selected.size++, pack(selected.pageCount - 1, name.to));
+            selected.pageUsed = from + name.length();
+            selected.ends.set(selected.size++, pack(selected.pageCount - 1, selected.pageUsed));
             selected.allPlainAscii &= allPlainAscii || isPlainAscii(name);
         }
         selected.addPage(new byte[FIRST_PAGE], 0);
@@ -144,12 +148,14 @@ final class NameIndex {
      * the next one's slot is then already in the cache, and waiting for memory is most of the cost of a name.
      */
     private static int hash(Text name) {
-        int stem = name.to;
+        byte[] bytes = CORE.bytes(name);
+        int from = CORE.offset(name);
+        int stem = from + name.length();
         int number = 0;
-        for (int weight = 1; weight <= 10 && stem > name.from && isDigit(name.bytes[stem - 1]); weight *= 10) {
-            number += weight * (name.bytes[--stem] - '0');
+        for (int weight = 1; weight <= 10 && stem > from && isDigit(bytes[stem - 1]); weight *= 10) {
+            number += weight * (bytes[--stem] - '0');
         }
-        return ByteScanner.hash(name.bytes, name.from, stem) + number;
+        return ByteScanner.hash(bytes, from, stem) + number;
     }
 
     private static boolean isDigit(byte b) {
@@ -176,14 +182,15 @@ final class NameIndex {
             int doubled = (int) Math.min(pages[pageCount - 1].length * 2L, LARGEST_PAGE);
             addPage(new byte[Math.max(doubled, length)], 0);
         }
-        System.arraycopy(name.bytes, name.from, pages[pageCount - 1], pageUsed, length);
+        System.arraycopy(CORE.bytes(name), CORE.offset(name), pages[pageCount - 1], pageUsed, length);
         pageUsed += length;
         ends.set(size++, pack(pageCount - 1, pageUsed));
         allPlainAscii &= isPlainAscii(name);
     }
 
     private static boolean isPlainAscii(Text name) {
-        return name.length() > 0 && ByteScanner.isPlainAscii(name.bytes, name.from, name.to);
+        int from = CORE.offset(name);
+        return name.length() > 0 && ByteScanner.isPlainAscii(CORE.bytes(name), from, from + name.length());
     }
 
     private void addPage(byte[] page, int start) {

@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+
 import io.lpbasis.core.Diagnostic.Setting;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +29,10 @@ final class NameMatchAdvice {
         for (String part : CHANGING_PARTS) {
             for (Axis axis : Axis.values()) {
                 if (improvesMatch(
-                        part, names.basis.statuses(axis).table.names, names.model.names(axis), names.on(axis))) {
+                        part,
+                        CORE.table(names.basis.statuses(axis)).names,
+                        CORE.storage(names.model).names(axis),
+                        names.on(axis))) {
                     return Optional.of("more names match with " + problems.nameOf(Setting.IGNORE, part));
                 }
             }
@@ -55,8 +60,11 @@ final class NameMatchAdvice {
 
     /** Returns the advice to export real names, if the model's are only numbers. */
     static Optional<String> forNumberedNames(Model model) {
-        boolean rows = model.unnamedRows().findAny().isEmpty() && areOnlyNumbered(model.names(Axis.ROW));
-        return rows || areOnlyNumbered(model.names(Axis.COLUMN)) ? Optional.of(FOR_NUMBERED_NAMES) : Optional.empty();
+        boolean rows = model.unnamedRows().findAny().isEmpty()
+                && areOnlyNumbered(CORE.storage(model).names(Axis.ROW));
+        return rows || areOnlyNumbered(CORE.storage(model).names(Axis.COLUMN))
+                ? Optional.of(FOR_NUMBERED_NAMES)
+                : Optional.empty();
     }
 
     /** Returns whether the names on an axis are all one short prefix and a number. */

@@ -134,8 +134,7 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
         try {
             DiagnosticCollector ignored = new DiagnosticCollector(BasisOrigin.NONE, ReportingSettings.DEFAULT);
             Basis wanted = new FeatureFilter(settings, solver, ignored).filter(basis);
-            return !wanted.columns().hasSameEntries(written.columns())
-                    || !wanted.rows().hasSameEntries(written.rows())
+            return !AxisStorage.haveSameEntries(wanted, written)
                     || PluginInvoker.call(solver, () -> solver.misreadsParent(written));
         } catch (BasisException cannotHoldIt) {
             return true;

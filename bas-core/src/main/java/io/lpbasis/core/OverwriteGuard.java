@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.Provenance.originOf;
+
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -27,7 +29,7 @@ final class OverwriteGuard {
 
     static void requireNoPatch(List<Basis> patches, Path path) throws IOException {
         for (Basis patch : patches) {
-            if (patch.origin.isFile(path)) {
+            if (originOf(patch).isFile(path)) {
                 throw refusal(path, "this is a patch, which would be lost");
             }
         }

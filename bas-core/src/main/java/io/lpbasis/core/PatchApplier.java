@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+import static io.lpbasis.core.Provenance.originOf;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -36,7 +38,7 @@ final class PatchApplier {
 
     /** Returns the base without its entries. */
     Basis header() {
-        return base.toBuilder().tables(new AxisStorage(), new AxisStorage()).build();
+        return CORE.build(base.toBuilder(), new AxisStorage(), new AxisStorage());
     }
 
     /** Takes the patches as they were saved. The result has been applied to the model, if there is one. */
@@ -78,7 +80,7 @@ final class PatchApplier {
                 && dialect.equals(patch.dialect())
                 && base.rowSides() == patch.rowSides()
                 && settings.ignored == null
-                && !(model.slackColumns.isEmpty()
+                && !(CORE.storage(model).slackColumns.isEmpty()
                         && new SolverViews(settings.formats)
                                 .view(solver.get(), model)
                                 .rangeColumns
@@ -95,7 +97,7 @@ final class PatchApplier {
     }
 
     private void fitWithoutModel(Basis patch) {
-        DiagnosticCollector ofPatch = settings.problems(patch.origin);
+        DiagnosticCollector ofPatch = settings.problems(originOf(patch));
         if (patch.rowSides() != base.rowSides() && hasRowAtBound(patch)) {
             if (!takesAnySides(base)) {
                 throw ofPatch.fail("this patch has '" + patch.rowSides() + "' row sides and the base has '"
@@ -135,8 +137,8 @@ final class PatchApplier {
                 if (unlisted && base.isComplete()) {
                     String message = "the base lists every " + axis + " but has no " + name.quoted()
                             + ", which is added; check the spelling";
-                    ofPatch.warn(entries.table, i, message);
-                } else if (unlisted && !hinted && Patches.isStandard(axis, entries.statusAt(i))) {
+                    ofPatch.warn(CORE.table(entries), i, message);
+                } else if (unlisted && !hinted && StandardBasis.isStandard(axis, entries.statusAt(i))) {
                     hinted = true;
                     ofPatch.hint(axis + " " + name.quoted() + " is " + entries.statusAt(i)
                             + " already, since the base does not list it; to check a patch's names, "
@@ -160,7 +162,7 @@ final class PatchApplier {
         base = Patches.apply(base, patch, keepsPlaces ? problems.markFor(patch) : 0);
         if (base.surplus() != before) {
             addedSurplus += base.surplus() - before;
-            lastUnbalanced = patch.origin;
+            lastUnbalanced = originOf(patch);
         }
     }
 

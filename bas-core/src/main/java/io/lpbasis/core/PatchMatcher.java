@@ -1,5 +1,8 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+import static io.lpbasis.core.Provenance.originOf;
+
 import io.lpbasis.core.Diagnostic.Setting;
 import java.util.BitSet;
 import java.util.List;
@@ -12,7 +15,7 @@ final class PatchMatcher {
 
     PatchMatcher(Settings settings, Model model, Basis patch) {
         this.settings = settings;
-        problems = settings.problems(patch.origin);
+        problems = settings.problems(originOf(patch));
         names = ModelMatcher.ofBasis(settings, patch, model, problems, false);
     }
 
@@ -27,16 +30,14 @@ final class PatchMatcher {
         BitSet unlistedColumns = names.unlisted(Axis.COLUMN);
         BitSet unlistedRows = names.unlisted(Axis.ROW);
         if (names.lacksSlackColumns()) {
-            names.model.slackColumns.values().forEach(unlistedColumns::clear);
+            CORE.storage(names.model).slackColumns.values().forEach(unlistedColumns::clear);
         }
         listRangedRows(unlistedRows);
         Basis complete = problems.finish(new SolverToModelMapper(settings.formats, names, problems).map());
-        return Basis.builder()
-                .origin(complete.origin)
-                .tables(
-                        complete.columns().table.filter(index -> !unlistedColumns.get(index)),
-                        complete.rows().table.filter(index -> !unlistedRows.get(index)))
-                .build();
+        return CORE.build(
+                CORE.setProvenance(Basis.builder(), CORE.provenance(complete)),
+                CORE.table(complete.columns()).filter(index -> !unlistedColumns.get(index)),
+                CORE.table(complete.rows()).filter(index -> !unlistedRows.get(index)));
     }
 
     /** A basic {@link RangeColumn} makes its row basic. A nonbasic one alone does not tell the row's status. */
@@ -51,7 +52,7 @@ final class PatchMatcher {
                 String message = "only " + names.view.solver + " has the column "
                         + columns.nameAt(i).quoted() + ", so this patch fits only its own bases; make the patch with "
                         + problems.nameOf(Setting.MODEL);
-                problems.error(columns.table, i, message);
+                problems.error(CORE.table(columns), i, message);
             }
         }
     }
@@ -69,7 +70,7 @@ final class PatchMatcher {
                 String message =
                         "the model lacks " + names.on(axis).unmatched() + " of the patch's " + axis + "s, such as "
                                 + entries.nameAt(first).quoted() + ", which the repair drops; check the spelling";
-                problems.warn(entries.table, first, message);
+                problems.warn(CORE.table(entries), first, message);
             }
         }
     }

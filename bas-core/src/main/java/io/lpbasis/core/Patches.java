@@ -1,5 +1,8 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+import static io.lpbasis.core.StandardBasis.isStandard;
+
 import java.util.BitSet;
 import java.util.function.Function;
 
@@ -28,15 +31,6 @@ final class Patches {
         void changed(Text name, Status from, Status to, int index);
     }
 
-    /** Returns whether a status is the one that goes without saying. A nonbasic column with no bounds is always free. */
-    static boolean isStandard(Axis axis, Status status) {
-        return status == axis.standardStatus() || (axis == Axis.COLUMN && status == Status.FREE);
-    }
-
-    static boolean differ(Axis axis, Status one, Status other) {
-        return one != other && !(isStandard(axis, one) && isStandard(axis, other));
-    }
-
     /** Reports each entry whose status differs, in the order of the first basis and then of the second. */
     static void forEachChange(Axis axis, Keyed first, Keyed second, ChangeListener listener) {
         Statuses before = first.basis.statuses(axis);
@@ -49,7 +43,7 @@ final class Patches {
             // Two bases of one model mostly list the same names in the same order.
             other = keysAfter.indexOf(keysBefore.get(i), other + 1);
             Status to = other < 0 ? axis.standardStatus() : after.statusAt(other);
-            if (differ(axis, before.statusAt(i), to)) {
+            if (StandardBasis.differ(axis, before.statusAt(i), to)) {
                 listener.changed(before.nameAt(i), before.statusAt(i), to, other);
             }
             if (other >= 0) {
@@ -64,17 +58,15 @@ final class Patches {
     }
 
     /** Returns the patch that leads from one basis to another. It has the dialect if both have it. */
-    static Basis between(Keyed first, Keyed second) {
-        return Basis.builder()
+    static Basis between(Keyed first, Keyed second, BasisOrigin origin) {
+        Basis.Builder header = CORE.setProvenance(Basis.builder(), new Provenance(origin, null, true))
                 .dialect(second.basis
                         .dialect()
                         .filter(dialect -> first.basis.dialect().equals(second.basis.dialect()))
                         .orElse(null))
                 .encoding(second.basis.encoding().orElse(null))
-                .rowSides(second.basis.rowSides())
-                .tables(changes(Axis.COLUMN, first, second), changes(Axis.ROW, first, second))
-                .asDifference()
-                .build();
+                .rowSides(second.basis.rowSides());
+        return CORE.build(header, changes(Axis.COLUMN, first, second), changes(Axis.ROW, first, second));
     }
 
     private static AxisStorage changes(Axis axis, Keyed first, Keyed second) {
@@ -84,7 +76,7 @@ final class Patches {
             changes.setStatus(added, to);
             // Only its value says where such an entry is.
             if (to == Status.SUPERBASIC) {
-                changes.setValue(added, second.basis.statuses(axis).table.value(index));
+                changes.setValue(added, CORE.table(second.basis.statuses(axis)).value(index));
             }
         });
         return changes;
@@ -97,18 +89,17 @@ final class Patches {
      * @param mark from {@code DiagnosticCollector.markFor}, or 0 to give the patch's entries no place
      */
     static Basis apply(Basis base, Basis patch, int mark) {
-        return base.toBuilder()
+        Basis.Builder header = base.toBuilder()
                 .encoding(base.encoding()
                         .or(() -> patch.encoding().filter(any -> base.isAscii()))
                         .orElse(null))
-                .complete(base.isComplete())
-                .tables(apply(Axis.COLUMN, base, patch, mark), apply(Axis.ROW, base, patch, mark))
-                .build();
+                .complete(base.isComplete());
+        return CORE.build(header, apply(Axis.COLUMN, base, patch, mark), apply(Axis.ROW, base, patch, mark));
     }
 
     private static AxisStorage apply(Axis axis, Basis base, Basis patch, int mark) {
-        AxisStorage before = base.statuses(axis).table;
-        AxisStorage entries = patch.statuses(axis).table;
+        AxisStorage before = CORE.table(base.statuses(axis));
+        AxisStorage entries = CORE.table(patch.statuses(axis));
         BitSet unlistedInBase = new BitSet();
         BitSet unlistedInPatch = new BitSet();
         for (int i = 0; i < entries.size() && !base.isComplete(); i++) {
@@ -134,14 +125,6 @@ final class Patches {
         return after;
     }
 
-    /** Returns the smallest patch of the standard basis that has the same meaning. */
-    static Basis smallest(Basis basis) {
-        return basis.toBuilder()
-                .complete(false)
-                .tables(smallest(Axis.COLUMN, basis.columns().table), smallest(Axis.ROW, basis.rows().table))
-                .build();
-    }
-
     /** Returns the canonical form: the smallest patch, sorted by name, with nothing but the statuses and their meaning. */
     static Basis canonical(Basis basis) {
         return onlyStatuses(sorted(basis));
@@ -149,34 +132,25 @@ final class Patches {
 
     /** Drops the values, and all of the header that the meaning of the statuses does not need. */
     static Basis onlyStatuses(Basis basis) {
-        return Basis.builder()
-                .origin(basis.origin)
-                .source(basis.source)
+        Basis.Builder header = CORE.setProvenance(Basis.builder(), CORE.provenance(basis))
                 .dialect(basis.dialect().orElse(null))
                 .rowSides(basis.rowSides())
-                .complete(basis.isComplete())
-                .tables(withoutValues(basis.columns()), withoutValues(basis.rows()))
-                .build();
+                .complete(basis.isComplete());
+        return CORE.build(header, withoutValues(basis.columns()), withoutValues(basis.rows()));
     }
 
     private static AxisStorage withoutValues(Statuses entries) {
-        return entries.hasValues() ? entries.table.withoutValues() : entries.table;
+        return entries.hasValues() ? CORE.table(entries).withoutValues() : CORE.table(entries);
     }
 
     /** Returns the smallest patch, with its names in the order of their code points. */
     static Basis sorted(Basis basis) {
-        return basis.toBuilder()
-                .complete(false)
-                .tables(sorted(Axis.COLUMN, basis.columns().table), sorted(Axis.ROW, basis.rows().table))
-                .build();
+        return CORE.build(basis.toBuilder().complete(false), sorted(Axis.COLUMN, basis), sorted(Axis.ROW, basis));
     }
 
-    private static AxisStorage sorted(Axis axis, AxisStorage table) {
+    private static AxisStorage sorted(Axis axis, Basis basis) {
+        AxisStorage table = CORE.table(basis.statuses(axis));
         int[] listed = table.indexesOf(index -> !isStandard(axis, table.status(index)));
         return table.select(NameSorter.sort(table.names, listed));
-    }
-
-    static AxisStorage smallest(Axis axis, AxisStorage table) {
-        return table.filter(index -> !isStandard(axis, table.status(index)));
     }
 }

@@ -3,6 +3,7 @@ package io.lpbasis.core;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.lpbasis.core.Diagnostic.Severity;
 import java.io.Serial;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ final class PluginInvoker {
         try {
             return call(plugin, question);
         } catch (BrokenException e) {
-            warnings.accept(Diagnostic.about(Diagnostic.Severity.WARNING, "", requireNonNull(e.getMessage())));
+            warnings.accept(new Diagnostic(Severity.WARNING, "", 0, 0, requireNonNull(e.getMessage()), "", 0));
             return otherwise;
         }
     }

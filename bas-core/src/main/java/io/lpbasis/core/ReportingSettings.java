@@ -16,10 +16,29 @@ record ReportingSettings(
     static final ReportingSettings DEFAULT = within(Limits.DEFAULT);
 
     static ReportingSettings within(Limits limits) {
-        return new ReportingSettings(limits, false, ReportingSettings::log, hint -> {}, bytes -> {}, Setting::inJava);
+        return new ReportingSettings(
+                limits, false, ReportingSettings::log, hint -> {}, bytes -> {}, ReportingSettings::inJava);
     }
 
     private static void log(Diagnostic warning) {
         System.getLogger("io.lpbasis.core.Bas").log(System.Logger.Level.WARNING, warning.toString());
+    }
+
+    private static String inJava(Setting setting, String value) {
+        String method = switch (setting) {
+            case MODEL -> "Bas.withModel";
+            case REPAIR -> "Analysis.repairing";
+            case IGNORE -> "Bas.withIgnored";
+            case STRICT -> "Bas.withStrict";
+            case INPUT_FORMAT -> "Input.withFormat";
+            case OUTPUT_FORMAT -> "Output.withFormat";
+            case ENCODING -> "Input.withEncoding";
+            case FREE_LAYOUT -> "Input.withLayout(Layout.FREE)";
+            case MAXIMIZE -> "Analysis.withMaximize";
+        };
+        String literal = '"' + value.replace("\\", "\\\\") + '"';
+        return value.isEmpty()
+                ? method
+                : method + (setting == Setting.IGNORE ? "(Pattern.compile(" + literal + "))" : "(" + literal + ")");
     }
 }

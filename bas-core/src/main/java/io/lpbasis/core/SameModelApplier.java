@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+
 import io.lpbasis.core.Diagnostic.Setting;
 import java.io.IOException;
 import java.util.BitSet;
@@ -39,7 +41,9 @@ record SameModelApplier(Settings settings, Model model, DiagnosticCollector prob
         ModelMatcher names = ModelMatcher.ofBasis(settings, saved, model, problems, false);
         new UnknownNameReporter(names, false, problems).report();
         for (Axis axis : Axis.values()) {
-            int slacks = axis == Axis.COLUMN && names.lacksSlackColumns() ? model.slackColumns.size() : 0;
+            int slacks = axis == Axis.COLUMN && names.lacksSlackColumns()
+                    ? CORE.storage(model).slackColumns.size()
+                    : 0;
             names.basis.statedCount(axis).ifPresent(stated -> checkCount(axis, stated + slacks, names.view.on(axis)));
         }
         for (Axis axis : Axis.values()) {

@@ -27,8 +27,8 @@ public final class Solution {
         this.problems = problems;
         relativeError = values.relativeError();
         absoluteError = values.absoluteError();
-        columns = new AxisStorage(model.names(Axis.COLUMN));
-        rows = new AxisStorage(model.names(Axis.ROW));
+        columns = new AxisStorage(model.storage.names(Axis.COLUMN));
+        rows = new AxisStorage(model.storage.names(Axis.ROW));
         reducedCosts = new double[columns.size()];
         duals = new double[rows.size()];
         Arrays.fill(reducedCosts, Double.NaN);
@@ -53,7 +53,7 @@ public final class Solution {
                 .forEach(column -> imply(
                         column,
                         Math.max(model.lower(Axis.COLUMN, column), Math.min(model.upper(Axis.COLUMN, column), 0))));
-        if (!model.slackColumns.isEmpty()) {
+        if (!model.storage.slackColumns.isEmpty()) {
             model.coefficients().ifPresent(this::addSlacks);
         }
     }
@@ -68,7 +68,7 @@ public final class Solution {
                 errors[matrix.rowAt(entry)] += Math.abs(matrix.valueAt(entry)) * error(value);
             }
         }
-        model.slackColumns.forEach((row, column) -> {
+        model.storage.slackColumns.forEach((row, column) -> {
             double slack = activities[row] - model.lower(Axis.ROW, row);
             imply(
                     column,
@@ -133,9 +133,9 @@ public final class Solution {
     /** Returns the complete basis with the statuses that have been set. */
     public Basis basis() {
         return Basis.builder()
+                .provenance(new Provenance(header.provenance.origin()))
                 .name(header.name().orElse(null))
-                .origin(header.origin)
-                .encodingOf(model)
+                .encoding(ModelStorage.solversEncoding(model))
                 .complete(true)
                 .tables(columns.withoutValues(), rows.withoutValues())
                 .build();

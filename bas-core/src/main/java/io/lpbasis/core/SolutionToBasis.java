@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,9 +28,9 @@ final class SolutionToBasis {
         this.changed = changed;
         algebra = settings.algebra;
         values = file.values();
-        Basis.Builder listed = file.build().toBuilder().complete(false);
-        listed.tables(values.table(Axis.COLUMN), values.table(Axis.ROW));
-        names = new ModelMatcher(settings, listed.build(), model, problems, changed);
+        Basis listed =
+                CORE.build(file.build().toBuilder().complete(false), values.table(Axis.COLUMN), values.table(Axis.ROW));
+        names = new ModelMatcher(settings, listed, model, problems, changed);
     }
 
     static String noBasisIn(Draft file) {
@@ -96,7 +98,7 @@ final class SolutionToBasis {
 
     /** Most work needs only names and bounds, so a model may have been read without its coefficients. */
     private Model withCoefficients(Model model) throws IOException {
-        Optional<Path> file = model.file().filter(Files::isRegularFile);
+        Optional<Path> file = CORE.storage(model).file().filter(Files::isRegularFile);
         if (model.coefficients().isPresent()
                 || file.isEmpty()
                 || settings.formats.modelReaders().isEmpty()) {
@@ -106,7 +108,7 @@ final class SolutionToBasis {
         wanting.coefficients = true;
         InputReader reading = new InputReader(wanting, Input.of(file.get()).withLegacyEncoding(model.charset()));
         Model whole = reading.model();
-        if (!whole.isFromSameBytesAs(model)) {
+        if (!CORE.storage(whole).isFromSameBytesAs(CORE.storage(model))) {
             throw problems.fail("the model's file has changed since it was read; run this again");
         }
         reading.problems.throwIfErrors();

@@ -1,5 +1,8 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+import static io.lpbasis.core.Provenance.originOf;
+
 import java.util.HashMap;
 import java.util.Map;
 
@@ -27,8 +30,10 @@ final class SolverToModelMapper {
 
     /** Returns the complete basis: the model's names in its order, with activity sides and no dialect. */
     Basis map() {
-        Basis.Builder result =
-                basis.toBuilder().source(null).dialect(null).encodingOf(model).rowSides(RowSides.ACTIVITY);
+        Basis.Builder result = CORE.setProvenance(basis.toBuilder(), new Provenance(originOf(basis)))
+                .dialect(null)
+                .encoding(ModelStorage.solversEncoding(model))
+                .rowSides(RowSides.ACTIVITY);
         for (Axis axis : Axis.values()) {
             basis.statedCount(axis).ifPresent(stated -> result.statedCount(axis, model.size(axis)));
         }
@@ -38,23 +43,24 @@ final class SolverToModelMapper {
         if (names.lacksSlackColumns()) {
             moveRangesToSlackColumns(columns, rows);
         }
-        Basis applied = new DialectFinder(formats)
-                .withoutDialectTitle(result.complete(true).tables(columns, rows).build());
+        Basis applied =
+                new DialectFinder(formats).withoutDialectTitle(CORE.build(result.complete(true), columns, rows));
         view.reportWarnings(applied, problems);
         return applied;
     }
 
     private AxisStorage map(Axis axis) {
         SolverViewAxis seen = view.on(axis);
-        AxisStorage listed = basis.statuses(axis).table;
-        AxisStorage result = new AxisStorage(model.names(axis));
+        AxisStorage listed = CORE.table(basis.statuses(axis));
+        AxisStorage result = new AxisStorage(CORE.storage(model).names(axis));
         int[] targets = names.on(axis).targets;
         for (int i = 0; i < targets.length; i++) {
             int target = targets[i];
             if (target >= 0 && target < result.size() && !result.hasStatus(target)) {
                 result.assign(target, listed, i);
                 Status said = seen.swap(target, listed.status(i));
-                Status side = axis == Axis.ROW ? basis.rowSides().toActivity(said, model, target) : said;
+                Status side =
+                        axis == Axis.ROW ? RowSideConverter.toActivity(basis.rowSides(), said, model, target) : said;
                 placeWithinBounds(result, axis, target, side);
             }
         }
@@ -94,7 +100,7 @@ final class SolverToModelMapper {
         for (int i = 0; i < targets.length; i++) {
             listed.put(targets[i], basis.rows().statusAt(i));
         }
-        model.slackColumns.forEach((row, column) -> {
+        CORE.storage(model).slackColumns.forEach((row, column) -> {
             placeWithinBounds(columns, Axis.COLUMN, column, listed.getOrDefault(row, Status.BASIC));
             rows.setStatus(row, Status.LOWER);
         });

@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 record SolverViews(FormatRegistry formats) {
     /** Returns how a codec's solver sees a model, or with no codec the model as it is. */
     SolverView view(@Nullable Codec codec, Model model) {
-        SolverView view = newView(codec, model, model.names(Axis.COLUMN), model.names(Axis.ROW));
+        SolverView view = newView(
+                codec,
+                model,
+                CORE.storage(model).names(Axis.COLUMN),
+                CORE.storage(model).names(Axis.ROW));
         return codec == null ? view : filledBy(codec, view);
     }
 

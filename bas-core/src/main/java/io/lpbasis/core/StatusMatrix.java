@@ -79,7 +79,7 @@ final class StatusMatrix {
 
         private boolean differs(int index) {
             for (byte[] basis : bases) {
-                if (Patches.differ(axis, status(bases.get(0), index), status(basis, index))) {
+                if (StandardBasis.differ(axis, status(bases.get(0), index), status(basis, index))) {
                     return true;
                 }
             }

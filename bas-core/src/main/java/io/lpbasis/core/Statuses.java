@@ -133,14 +133,7 @@ public final class Statuses extends AbstractMap<String, Status> {
 
     /** Unlike {@link #equals}, which is a map's, this minds order and values. */
     boolean isIdenticalTo(Statuses that) {
-        return hasSameEntries(that)
+        return table.hasSameEntries(that.table)
                 && IntStream.range(0, size()).allMatch(i -> valueAt(i).equals(that.valueAt(i)));
-    }
-
-    /** Minds order, but not values. */
-    boolean hasSameEntries(Statuses that) {
-        return size() == that.size()
-                && IntStream.range(0, size())
-                        .allMatch(i -> nameAt(i).equals(that.nameAt(i)) && statusAt(i) == that.statusAt(i));
     }
 }

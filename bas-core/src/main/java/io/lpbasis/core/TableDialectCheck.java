@@ -27,8 +27,8 @@ record TableDialectCheck(Basis basis, Settings settings, DiagnosticCollector pro
         for (Codec solver : settings.formats.codecs()) {
             if (solver.dialectOf().isPresent() && solver.rowSides() == basis.rowSides()) {
                 applied(basis.toBuilder().dialect(solver.name()).build(), model)
-                        .filter(own ->
-                                plain.filter(read -> hasSameStatuses(read, own)).isEmpty())
+                        .filter(own -> plain.filter(read -> AxisStorage.haveSameEntries(read, own))
+                                .isEmpty())
                         .ifPresent(own -> problems.warn(CAUSE
                                 + solver.name()
                                 + " means another basis of this model by it; if it is that solver's, first convert it "
@@ -53,9 +53,5 @@ record TableDialectCheck(Basis basis, Settings settings, DiagnosticCollector pro
         return names.unmatched() > 0 || ignored.errors() > 0
                 ? Optional.empty()
                 : Optional.of(new SolverToModelMapper(settings.formats, names, ignored).map());
-    }
-
-    private static boolean hasSameStatuses(Basis one, Basis other) {
-        return one.columns().hasSameEntries(other.columns()) && one.rows().hasSameEntries(other.rows());
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lpbasis.core.internal.ByteScanner;
 import io.lpbasis.core.internal.DecimalParser;
+import io.lpbasis.core.internal.NoBreakSpaces;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -17,10 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
 public final class Text {
-    static final char NO_BREAK_SPACE = 0xA0;
-
-    /** Matches a no-break space that is next to a blank, to another one or to an end, and so is in no word. */
-    static final String OUTER_NO_BREAK_SPACE = "(?<![^\\s\\xA0])\\xA0|\\xA0(?![^\\s\\xA0])";
 
     private static final int LONGEST_QUOTE = 80;
 
@@ -69,7 +66,7 @@ public final class Text {
         StringBuilder printable = new StringBuilder();
         for (int i = 0; i < string.length(); i++) {
             char c = string.charAt(i);
-            if (isControl(c) || c == NO_BREAK_SPACE) {
+            if (isControl(c) || c == NoBreakSpaces.CHARACTER) {
                 printable.append(c == '\n' ? "\\n" : "\\u" + HexFormat.of().toHexDigits(c));
             } else {
                 printable.append(c);
@@ -141,7 +138,7 @@ public final class Text {
         return DecimalParser.parse(bytes, from, to);
     }
 
-    static int upperCase(int c) {
+    private static int upperCase(int c) {
         return c >= 'a' && c <= 'z' ? c - ('a' - 'A') : c;
     }
 

@@ -378,7 +378,7 @@ public final class TextInput {
             return line;
         }
         if (namesHaveNoBreakSpaces == null) {
-            namesHaveNoBreakSpaces = model.hasNoBreakSpace();
+            namesHaveNoBreakSpaces = model.storage.hasNoBreakSpace();
         }
         return namesHaveNoBreakSpaces ? line.withNoBreakSpacesInWords() : line;
     }

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
 import static java.util.stream.Collectors.joining;
 
 import io.lpbasis.core.Diagnostic.Setting;
@@ -47,7 +48,7 @@ final class UnknownNameReporter {
         Optional<String> ofAll = names.advice();
         boolean wrongModel = unknown >= MIN_UNKNOWN_FOR_WRONG_MODEL && unknown >= UNKNOWN_TO_KNOWN * (all - unknown);
         for (Axis axis : Axis.values()) {
-            AxisStorage listed = names.basis.statuses(axis).table;
+            AxisStorage listed = CORE.table(names.basis.statuses(axis));
             String unmapped = names.view.on(axis).unmapped;
             for (int i = 0; i < listed.size(); i++) {
                 if (names.on(axis).targets[i] >= 0) {
