@@ -278,7 +278,7 @@ public final class Bas {
     public void write(Basis basis, Output output) throws IOException {
         Settings settings = basis.provenance.isDifference() ? this.settings.forDifference() : this.settings;
         DiagnosticCollector problems = settings.problems(basis.provenance.origin());
-        OutputWriter writer = new OutputWriter(settings, output, problems);
+        OutputWriter writer = new OutputWriter(settings, output.target, problems);
         Codec format = writer.requestedFormat().orElseThrow(settings.formats::noTarget);
         writer.requireNoModel();
         writer.write(basis, BasisApplier.choose(settings, problems).apply(basis), format);
@@ -317,7 +317,7 @@ public final class Bas {
      * written.
      */
     public void convert(Input input, Output output) throws IOException {
-        new Pipeline(settings, input).convert(output);
+        new Pipeline(settings, input).convert(output.target);
     }
 
     /**
@@ -467,7 +467,7 @@ public final class Bas {
      * unless the output names another, or has the extension of another. The output may be the base, but not a patch.
      */
     public void patch(Input base, List<Input> patches, Output output) throws IOException {
-        new Pipeline(settings, base).patch(patches, output);
+        new Pipeline(settings, base).patch(patches, output.target);
     }
 
     private Basis applied(Basis basis) {

@@ -25,11 +25,11 @@ record BinaryCodecInvoker(BinaryCodec codec, DiagnosticCollector problems) {
         in.verifyChecksum();
     }
 
-    void write(Basis basis, TextOutput out) throws IOException {
+    void write(Basis basis, TextOutput out, EncodingOutput bytes) throws IOException {
         try {
             PluginInvoker.run(codec, () -> codec.write(basis, out));
         } catch (IOException | RuntimeException e) {
-            out.throwIfFailed();
+            bytes.throwIfFailed();
             throw refusal(e, "the " + codec.name() + " format cannot hold this basis", "write another format");
         }
     }

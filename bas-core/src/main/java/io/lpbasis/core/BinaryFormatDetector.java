@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Tells from the first bytes of a file whether a binary codec is to read it. If not, it is taken for text. */
-record BinaryFormatDetector(Settings settings, Input input) {
+record BinaryFormatDetector(Settings settings, InputSource input) {
     private record Claim(BinaryCodec codec, Match match, boolean byExtension) {
         boolean beats(Claim other) {
             return match == other.match ? byExtension && !other.byExtension : match.compareTo(other.match) > 0;
@@ -43,7 +44,7 @@ record BinaryFormatDetector(Settings settings, Input input) {
     private List<BinaryCodec> candidates() {
         List<BinaryCodec> candidates = new ArrayList<>();
         for (Codec codec :
-                input.format == null ? settings.formats.codecs() : List.of(settings.formats.named(input.format))) {
+                input.format() == null ? settings.formats.codecs() : List.of(settings.formats.named(input.format()))) {
             if (codec instanceof BinaryCodec binary) {
                 candidates.add(binary);
             }
@@ -60,14 +61,14 @@ record BinaryFormatDetector(Settings settings, Input input) {
     }
 
     private Claim claim(BinaryCodec codec, byte[] start) {
-        Match match = input.format != null
+        Match match = input.format() != null
                 ? Match.YES
                 : PluginInvoker.ask(
                         codec, () -> requireNonNull(codec.recognise(start.clone())), Match.NO, settings.warnings);
         return new Claim(
                 codec,
-                FormatDetector.withExtension(match, codec, input.name),
-                FormatRegistry.hasExtension(input.name, codec));
+                FormatDetector.withExtension(match, codec, input.name()),
+                FormatRegistry.hasExtension(input.name(), codec));
     }
 
     /** With MAYBE and the extension, a claim yields only to a text format that reads the file. Without, to any. */
@@ -79,7 +80,7 @@ record BinaryFormatDetector(Settings settings, Input input) {
             return !strong
                     && text.refusalOfBinary(new String(start, ISO_8859_1)).isPresent();
         }
-        return strong ? text.isSurelyRead(input.name) : text.isKnown(input.name);
+        return strong ? text.isSurelyRead(input.name()) : text.isKnown(input.name());
     }
 
     /** Returns the lines up to the first byte that is not text. */
@@ -87,7 +88,7 @@ record BinaryFormatDetector(Settings settings, Input input) {
         List<Line> lines = new ArrayList<>();
         DiagnosticCollector ignored = settings.silent().problems(BasisOrigin.NONE);
         try (DecompressingReader bytes = new DecompressingReader(new ByteArrayInputStream(start))) {
-            new TextInput(input.decode(bytes, ""), input, new TextBuffer(), ignored, null, false)
+            CORE.textInput(new DecodedText(input.decode(bytes, ""), new TextBuffer(), ignored), null, null, false)
                     .peek()
                     .forEach(lines::add);
         } catch (BasisException notText) {

@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.DiagnosticCollector.limitMessage;
+
 import io.lpbasis.core.internal.DecompressingReader;
 import io.lpbasis.core.internal.NotTextException;
 import java.io.IOException;
@@ -27,7 +29,7 @@ final class ByteInput extends InputStream {
     ByteInput(DecompressingReader source, DiagnosticCollector problems) {
         this.source = source;
         this.problems = problems;
-        allowance = TextInput.WHOLE_DOCUMENT * problems.reporting.limits().idleBytes();
+        allowance = DecodedText.WHOLE_DOCUMENT * problems.reporting.limits().idleBytes();
     }
 
     void madeProgress() {
@@ -65,7 +67,7 @@ final class ByteInput extends InputStream {
 
     private void fill() throws IOException {
         if (idleBytes > allowance) {
-            throw problems.fail(TextInput.limitMessage("bytes that add no entry go on past", allowance, "bytes"));
+            throw problems.fail(limitMessage("bytes that add no entry go on past", allowance, "bytes"));
         }
         try {
             source.fill(block.clear());

@@ -1,6 +1,8 @@
 package io.lpbasis.core;
 
 import java.lang.reflect.Constructor;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The hidden members of the public types, for the engine. Java shows a hidden member only within its package, and a
@@ -40,4 +42,14 @@ abstract class CoreAccess {
     abstract Basis.Builder setProvenance(Basis.Builder builder, Provenance provenance);
 
     abstract ModelStorage storage(Model model);
+
+    abstract InputSource source(Input input);
+
+    abstract TextInput textInput(
+            DecodedText text, @Nullable Layout layout, @Nullable Model model, boolean coefficients);
+
+    abstract DecodedText decoded(TextInput text);
+
+    abstract TextOutput textOutput(
+            EncodingOutput bytes, Basis basis, @Nullable Model model, Predicate<Line> keepsDialect);
 }

@@ -1,6 +1,7 @@
 package io.lpbasis.core;
 
 import static io.lpbasis.core.CoreAccess.CORE;
+import static io.lpbasis.core.DiagnosticCollector.limitMessage;
 import static io.lpbasis.core.Provenance.originOf;
 
 import io.lpbasis.core.Diagnostic.Setting;
@@ -153,11 +154,10 @@ final class DiagnosticCollector {
     void admit(Text name, int entries, int line, int column) {
         Limits limits = reporting.limits();
         if (name.length() > limits.nameBytes()) {
-            throw fail(line, column, TextInput.limitMessage("this name is longer than", limits.nameBytes(), "bytes"));
+            throw fail(line, column, limitMessage("this name is longer than", limits.nameBytes(), "bytes"));
         }
         if (entries > limits.entries()) {
-            throw fail(
-                    line, column, TextInput.limitMessage("there are more than", limits.entries(), "columns and rows"));
+            throw fail(line, column, limitMessage("there are more than", limits.entries(), "columns and rows"));
         }
     }
 
@@ -252,5 +252,9 @@ final class DiagnosticCollector {
     private static Diagnostic at(BasisOrigin file, Severity severity, int line, int column, String message) {
         LineExcerpt excerpt = file.excerpt(line, column);
         return new Diagnostic(severity, file.name(), line, column, message, excerpt.text(), excerpt.caret());
+    }
+
+    static String limitMessage(String what, long limit, String unit) {
+        return what + " the limit of " + limit + " " + unit + "; check that this is the right file";
     }
 }

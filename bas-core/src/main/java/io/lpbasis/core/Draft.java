@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.DiagnosticCollector.limitMessage;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Reader;
@@ -79,7 +80,7 @@ public final class Draft {
     public void comment(String comment, int line) {
         commentBytes += Math.max(comment.length(), SHORTEST_COMMENT);
         if (commentBytes > limits.commentBytes()) {
-            throw problems.fail(line, 1, TextInput.limitMessage("the comments pass", limits.commentBytes(), "bytes"));
+            throw problems.fail(line, 1, limitMessage("the comments pass", limits.commentBytes(), "bytes"));
         }
         comments.add(comment);
         madeProgress();

@@ -52,10 +52,10 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     }
 
     /** Returns the codec that is to read the file as a basis, or throws what the file is instead. */
-    Codec codec(Input input, DiagnosticCollector problems) {
-        Optional<Claim> claim = input.format == null
-                ? best(input.name)
-                : Optional.of(settings.formats.named(input.format))
+    Codec codec(InputSource input, DiagnosticCollector problems) {
+        Optional<Claim> claim = input.format() == null
+                ? best(input.name())
+                : Optional.of(settings.formats.named(input.format()))
                         .map(this::dialect)
                         .map(codec -> new Claim(codec, false, PluginInvoker.isPlugin(codec) && ask(codec) != Match.NO));
         if (claim.filter(Claim::isPluginsFile).isEmpty()
@@ -67,14 +67,14 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         boolean settled =
                 claim.filter(best -> best.sure || best.isPluginsFile()).isPresent();
         Optional<String> refusal =
-                input.format != null ? refusal(claim.orElseThrow().codec) : settled ? Optional.empty() : refusal();
+                input.format() != null ? refusal(claim.orElseThrow().codec) : settled ? Optional.empty() : refusal();
         if (refusal.isPresent()) {
             Line first = lines.iterator().next();
             throw problems.fail(first.number(), first.column(0), refusal.get());
         }
         return claim.map(Claim::codec)
                 .or(() -> settings.formats
-                        .byExtension(input.name, codec -> !FormatRegistry.isBuiltInSolutionFormat(codec))
+                        .byExtension(input.name(), codec -> !FormatRegistry.isBuiltInSolutionFormat(codec))
                         .map(this::dialect))
                 .orElseThrow(
                         () -> problems.fail("this is not a basis in a known format, nor a table of names and values; "
@@ -84,8 +84,8 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     }
 
     /** A title such as "Max flow" looks like the start of a model, but the name of the file and its content do not. */
-    private boolean readsAsBasis(Claim claim, Input input) {
-        return (claim.byExtension || input.format != null)
+    private boolean readsAsBasis(Claim claim, InputSource input) {
+        return (claim.byExtension || input.format() != null)
                 && claim.codec.canWrite()
                 && ask(claim.codec) == Match.YES
                 && TrialRead.passes(settings, claim.codec, lines);

@@ -1,5 +1,8 @@
 package io.lpbasis.core;
 
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** Hands the hidden members of this package's types to the engine. */
 final class HiddenMembers extends CoreAccess {
     @Override
@@ -40,5 +43,26 @@ final class HiddenMembers extends CoreAccess {
     @Override
     public ModelStorage storage(Model model) {
         return model.storage;
+    }
+
+    @Override
+    public InputSource source(Input input) {
+        return input.source;
+    }
+
+    @Override
+    public TextInput textInput(DecodedText text, @Nullable Layout layout, @Nullable Model model, boolean coefficients) {
+        return new TextInput(text, layout, model, coefficients);
+    }
+
+    @Override
+    public DecodedText decoded(TextInput text) {
+        return text.decoded;
+    }
+
+    @Override
+    public TextOutput textOutput(
+            EncodingOutput bytes, Basis basis, @Nullable Model model, Predicate<Line> keepsDialect) {
+        return new TextOutput(bytes, basis, model, keepsDialect);
     }
 }

@@ -2,11 +2,8 @@ package io.lpbasis.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.lpbasis.core.internal.DecompressingReader;
-import io.lpbasis.core.internal.TextDecoder;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -17,41 +14,14 @@ import org.jspecify.annotations.Nullable;
  * A file, stream or string to read. bas detects its format, layout and encoding, unless you set them. It is immutable.
  */
 public final class Input {
-    final String name;
-    final @Nullable String format;
-    final @Nullable Layout layout;
-    final @Nullable Path path;
-    private final StreamOpener source;
-    private final @Nullable Charset encoding;
-    private final @Nullable Charset legacyEncoding;
+    final InputSource source;
 
-    private interface StreamOpener {
-        InputStream open() throws IOException;
-    }
-
-    private Input(String name, @Nullable Path path, StreamOpener source) {
-        this.name = name;
-        this.path = path;
+    private Input(InputSource source) {
         this.source = source;
-        format = null;
-        layout = null;
-        encoding = null;
-        legacyEncoding = null;
     }
 
-    private Input(
-            Input original,
-            @Nullable String format,
-            @Nullable Layout layout,
-            @Nullable Charset encoding,
-            @Nullable Charset legacyEncoding) {
-        name = original.name;
-        path = original.path;
-        source = original.source;
-        this.format = format;
-        this.layout = layout;
-        this.encoding = encoding;
-        this.legacyEncoding = legacyEncoding;
+    private Input(String name, @Nullable Path path, InputSource.StreamOpener opener) {
+        this(new InputSource(name, path, opener, null, null, null, null));
     }
 
     /** Returns an input that reads a file. */
@@ -82,39 +52,27 @@ public final class Input {
 
     /** Sets the format, by its {@link Codec#name}. */
     public Input withFormat(String format) {
-        return new Input(this, format, layout, encoding, legacyEncoding);
+        return new Input(source.with(format, source.layout(), source.encoding(), source.legacyEncoding()));
     }
 
     /** Sets the layout of a BAS or MPS file. */
     public Input withLayout(Layout layout) {
-        return new Input(this, format, layout, encoding, legacyEncoding);
+        return new Input(source.with(source.format(), layout, source.encoding(), source.legacyEncoding()));
     }
 
     /** Sets the encoding. */
     public Input withEncoding(Charset encoding) {
-        return new Input(this, format, layout, encoding, legacyEncoding);
+        return new Input(source.with(source.format(), source.layout(), encoding, source.legacyEncoding()));
     }
 
     /** Sets the encoding to use if the input is not Unicode. The default is Windows-1252, with a warning. */
     public Input withLegacyEncoding(Charset legacyEncoding) {
-        return new Input(this, format, layout, encoding, legacyEncoding);
-    }
-
-    boolean canBeReadAgain() {
-        return path != null && Files.isRegularFile(path);
-    }
-
-    InputStream openBytes() throws IOException {
-        return source.open();
-    }
-
-    TextDecoder decode(DecompressingReader bytes, String encodingSetting) {
-        return new TextDecoder(bytes, encoding, legacyEncoding, encodingSetting);
+        return new Input(source.with(source.format(), source.layout(), source.encoding(), legacyEncoding));
     }
 
     /** Returns the name that messages use. */
     @Override
     public String toString() {
-        return name;
+        return source.name();
     }
 }

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * @param skips what the input may hold and the basis lacks, and how to tell
  */
 record InputOrigin(
-        String name, TextBuffer window, @Nullable Input file, long modified, Map<String, Predicate<Reader>> skips)
+        String name, TextBuffer window, @Nullable InputSource file, long modified, Map<String, Predicate<Reader>> skips)
         implements BasisOrigin {
-    static InputOrigin of(Input input) {
-        Input file = input.canBeReadAgain() ? input : null;
-        return new InputOrigin(input.name, new TextBuffer(), file, timeOf(input.path), new LinkedHashMap<>());
+    static InputOrigin of(InputSource input) {
+        InputSource file = input.canBeReadAgain() ? input : null;
+        return new InputOrigin(input.name(), new TextBuffer(), file, timeOf(input.path()), new LinkedHashMap<>());
     }
 
     private static long timeOf(@Nullable Path path) {
@@ -56,8 +56,8 @@ record InputOrigin(
         return Optional.empty();
     }
 
-    private static boolean passes(Input file, Predicate<Reader> test) throws IOException {
-        try (DecompressingReader bytes = new DecompressingReader(file.openBytes())) {
+    private static boolean passes(InputSource file, Predicate<Reader> test) throws IOException {
+        try (DecompressingReader bytes = new DecompressingReader(file.opener().open())) {
             return test.test(textOf(file, bytes).reader());
         } catch (RuntimeException cannotTell) {
             return true;
@@ -65,15 +65,15 @@ record InputOrigin(
     }
 
     /** The file has kept to the limits once, and now nothing counts as progress. */
-    private static TextInput textOf(Input file, DecompressingReader bytes) {
+    private static DecodedText textOf(InputSource file, DecompressingReader bytes) {
         ReportingSettings silent = ReportingSettings.within(Limits.DEFAULT.withIdleBytes(Integer.MAX_VALUE));
         DiagnosticCollector ignored = new DiagnosticCollector(BasisOrigin.NONE, silent);
-        return new TextInput(file.decode(bytes, ""), file, new TextBuffer(), ignored, null, false);
+        return new DecodedText(file.decode(bytes, ""), new TextBuffer(), ignored);
     }
 
     @Override
     public boolean isFile(Path path) throws IOException {
-        Path own = file == null ? null : file.path;
+        Path own = file == null ? null : file.path();
         return own != null
                 && Files.exists(own)
                 && Files.exists(path)
@@ -103,8 +103,8 @@ record InputOrigin(
         }
         unquoted.sort(Comparator.comparing(
                 diagnostics::get, Comparator.comparingInt(Diagnostic::line).thenComparingInt(Diagnostic::column)));
-        try (DecompressingReader bytes = new DecompressingReader(file.openBytes())) {
-            TextInput text = textOf(file, bytes);
+        try (DecompressingReader bytes = new DecompressingReader(file.opener().open())) {
+            DecodedText text = textOf(file, bytes);
             for (int i : unquoted) {
                 Diagnostic bare = diagnostics.get(i);
                 LineExcerpt found = text.seekExcerpt(bare.line(), bare.column());

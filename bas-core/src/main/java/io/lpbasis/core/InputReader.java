@@ -28,14 +28,14 @@ final class InputReader {
     final DiagnosticCollector problems;
 
     private final Settings settings;
-    private final Input input;
+    private final InputSource input;
     private final InputOrigin source;
     private @Nullable Codec codec;
 
     InputReader(Settings settings, Input input) {
         this.settings = settings;
-        this.input = input;
-        source = InputOrigin.of(input);
+        this.input = CORE.source(input);
+        source = InputOrigin.of(this.input);
         problems = settings.problems(source);
     }
 
@@ -77,7 +77,7 @@ final class InputReader {
     private Draft readText(Codec reader, TextInput text) throws IOException {
         Draft draft = start(reader, text::madeProgress);
         fill(draft, reader, text);
-        text.verifyChecksum();
+        CORE.decoded(text).verifyChecksum();
         if (!FormatRegistry.holdsPatches(reader) && !text.charset().equals(UTF_8)) {
             draft.header().encoding(text.charset());
         }
@@ -110,8 +110,8 @@ final class InputReader {
 
     /** If a codec fails on a file that none is sure of, the right one may be missing, or may need the extension. */
     private void fill(Draft draft, Codec reader, TextInput text) throws IOException {
-        boolean stated = input.format != null || FormatRegistry.isKnownByExtension(input.name, reader);
-        String extensions = stated || FormatRegistry.hasExtension(input.name, reader) ? "" : adviceOnExtensions();
+        boolean stated = input.format() != null || FormatRegistry.isKnownByExtension(input.name(), reader);
+        String extensions = stated || FormatRegistry.hasExtension(input.name(), reader) ? "" : adviceOnExtensions();
         String missing = stated ? "" : MissingModuleAdvice.forBasisFormats(settings.formats) + extensions;
         boolean guessed = !missing.isEmpty() && !new FormatDetector(settings.silent(), text.peek()).isSurelyBasis();
         try {
@@ -174,23 +174,23 @@ final class InputReader {
     }
 
     Model model() throws IOException {
-        try (CheckedInputStream bytes = new CheckedInputStream(input.openBytes(), new CRC32());
+        try (CheckedInputStream bytes = new CheckedInputStream(input.opener().open(), new CRC32());
                 DecompressingReader content = new DecompressingReader(bytes)) {
             TextInput text = textOf(content);
             FormatDetector detection = new FormatDetector(settings, text.peek());
             ModelReader reader = detection.modelReader().orElseThrow(() -> notAModel(detection));
             Model model = PluginInvoker.call(reader, () -> requireNonNull(reader.read(text), "it returned no model"));
-            text.verifyChecksum();
+            CORE.decoded(text).verifyChecksum();
             if (input.canBeReadAgain()) {
                 // A reader may stop early, and the checksum must tell of any change to the file.
                 bytes.transferTo(OutputStream.nullOutputStream());
             }
-            if (input.path != null) {
-                CORE.storage(model).setSource(input.path, bytes.getChecksum().getValue());
+            if (input.path() != null) {
+                CORE.storage(model).setSource(input.path(), bytes.getChecksum().getValue());
             }
             return model;
         } catch (UncheckedIOException | IOException e) {
-            throw namingFile(input.name, e);
+            throw namingFile(input.name(), e);
         }
     }
 
@@ -216,9 +216,9 @@ final class InputReader {
         Codec chosen = new FormatDetector(settings, text.peek()).codec(input, problems);
         codec = chosen;
         settings.formats
-                .byExtension(input.name, any -> true)
+                .byExtension(input.name(), any -> true)
                 .filter(suggested ->
-                        input.format == null && suggested.dialectOf().equals(Optional.of(chosen.name())))
+                        input.format() == null && suggested.dialectOf().equals(Optional.of(chosen.name())))
                 .ifPresent(dialect -> problems.warn("the extension is " + dialect.name()
                         + "'s, but the file lacks that solver's spacing and keywords, so it is read as plain "
                         + chosen.name() + "; if an editor removed them, use "
@@ -231,19 +231,26 @@ final class InputReader {
     }
 
     private <T> T withBytes(Work<T> work) throws IOException {
-        try (DecompressingReader bytes = new DecompressingReader(input.openBytes())) {
+        try (DecompressingReader bytes = new DecompressingReader(input.opener().open())) {
             return work.with(bytes);
         } catch (UncheckedIOException | IOException e) {
-            throw namingFile(input.name, e);
+            throw namingFile(input.name(), e);
         }
     }
 
     private TextInput textOf(DecompressingReader bytes) throws IOException {
         TextDecoder decoder = input.decode(bytes, problems.nameOf(Setting.ENCODING));
         decoder.explainBinaryWith(new FormatDetector(settings, List.of())::refusalOfBinary);
-        TextInput text =
-                new TextInput(decoder, input, source.window(), problems, settings.model, settings.coefficients);
-        text.requireContent();
+        TextInput text = CORE.textInput(
+                new DecodedText(decoder, source.window(), problems),
+                input.layout(),
+                settings.model,
+                settings.coefficients);
+        if (!text.peek().iterator().hasNext()) {
+            // Reading the blank lines makes the limits speak, if that is why the look ahead stopped.
+            text.nextNonBlankLine();
+            throw problems.fail("the file is empty; check that the program which wrote it has finished");
+        }
         return text;
     }
 

@@ -22,7 +22,7 @@ final class LookaheadIterator extends LineIterator {
     @Nullable
     Line read() throws IOException {
         while (!overlong && ahead <= in.limits().idleBytes()) {
-            int length = in.lengthOfLine(ahead);
+            int length = in.decoded.lengthOfLine(ahead);
             if (length < 0) {
                 return null;
             }

@@ -2,18 +2,13 @@ package io.lpbasis.core;
 
 import java.io.OutputStream;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /** A file or stream to write to, and optionally its format. It is immutable. */
 public final class Output {
-    final @Nullable Path path;
-    final @Nullable OutputStream stream;
-    final @Nullable String format;
+    final OutputTarget target;
 
-    private Output(@Nullable Path path, @Nullable OutputStream stream, @Nullable String format) {
-        this.path = path;
-        this.stream = stream;
-        this.format = format;
+    private Output(OutputTarget target) {
+        this.target = target;
     }
 
     /**
@@ -24,16 +19,16 @@ public final class Output {
      * bas-compress}.
      */
     public static Output to(Path path) {
-        return new Output(path, null, null);
+        return new Output(new OutputTarget(path, null, null));
     }
 
     /** Returns an output that writes to a stream. The stream is flushed, and is not closed. */
     public static Output to(OutputStream stream) {
-        return new Output(null, stream, null);
+        return new Output(new OutputTarget(null, stream, null));
     }
 
     /** Sets the format, by its {@link Codec#name}. By default the file's extension selects it. */
     public Output withFormat(String format) {
-        return new Output(path, stream, format);
+        return new Output(target.withFormat(format));
     }
 }

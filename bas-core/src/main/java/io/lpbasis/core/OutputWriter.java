@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -16,24 +17,24 @@ import java.util.List;
 import java.util.Optional;
 
 /** Writes one basis: it picks the dialect, runs the {@link FeatureFilter}, calls the codec, and replaces the file. */
-record OutputWriter(Settings settings, Output output, DiagnosticCollector problems) {
+record OutputWriter(Settings settings, OutputTarget output, DiagnosticCollector problems) {
     /** Returns the format that the output asks for, by name or by its extension. */
     Optional<Codec> requestedFormat() {
-        if (output.format != null) {
-            Codec codec = settings.formats.named(output.format);
+        if (output.format() != null) {
+            Codec codec = settings.formats.named(output.format());
             if (!codec.canWrite()) {
                 throw new IllegalArgumentException("the format " + codec.name() + " is only read; write another");
             }
             return Optional.of(codec);
         }
-        return output.path == null
+        return output.path() == null
                 ? Optional.empty()
-                : settings.formats.byExtension(output.path.toString(), Codec::canWrite);
+                : settings.formats.byExtension(output.path().toString(), Codec::canWrite);
     }
 
     void requireNoModel() throws FileSystemException {
-        if (output.path != null) {
-            OverwriteGuard.requireNoModel(settings, output.path);
+        if (output.path() != null) {
+            OverwriteGuard.requireNoModel(settings, output.path());
         }
     }
 
@@ -47,7 +48,7 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
         }
         Basis filtered = new FeatureFilter(settings, codec, problems).filter(basis);
         problems.throwIfFailed();
-        if (output.format == null && settings.model != null) {
+        if (output.format() == null && settings.model != null) {
             new DialectFinder(settings.formats)
                     .withInferredDialect(given)
                     .dialect()
@@ -62,13 +63,13 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
         // A format that lists everything keeps the model's order.
         boolean unsorted = settings.canonical && settings.model != null && !filtered.isComplete();
         Basis written = unsorted ? Patches.sorted(filtered) : filtered;
-        if (output.path == null) {
-            encode(written, codec, requireNonNull(output.stream));
+        if (output.path() == null) {
+            encode(written, codec, requireNonNull(output.stream()));
         } else {
-            replace(output.path, written, codec);
+            replace(output.path(), written, codec);
         }
         problems.finish();
-        if (output.format == null) {
+        if (output.format() == null) {
             hint(given, codec);
         }
     }
@@ -90,7 +91,7 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
 
     /** Advises where the format that was implied may not be the one that is wanted. */
     private void hint(Basis given, Codec codec) {
-        String name = output.path == null ? "" : String.valueOf(output.path.getFileName());
+        String name = output.path() == null ? "" : String.valueOf(output.path().getFileName());
         String extension = FileName.of(name, codec.extensions()).extension();
         boolean isDefault =
                 FormatRegistry.has(codec, Feature.DEFAULT_TARGET) && !FormatRegistry.has(codec, Feature.DOCUMENT);
@@ -178,19 +179,18 @@ record OutputWriter(Settings settings, Output output, DiagnosticCollector proble
     }
 
     private void encode(Basis basis, Codec codec, OutputStream sink) throws IOException {
-        TextOutput.Target target = new TextOutput.Target(
-                settings.charsetOf(codec, basis), settings.model, line -> keepsDialect(codec, line));
-        TextOutput out = new TextOutput(sink, target, basis, problems);
+        EncodingOutput bytes = new EncodingOutput(sink, settings.charsetOf(codec, basis), problems);
+        TextOutput out = CORE.textOutput(bytes, basis, settings.model, line -> keepsDialect(codec, line));
         try {
             if (codec instanceof BinaryCodec binary) {
-                new BinaryCodecInvoker(binary, problems).write(basis, out);
+                new BinaryCodecInvoker(binary, problems).write(basis, out, bytes);
             } else {
                 PluginInvoker.run(codec, () -> codec.write(basis, out));
             }
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }
-        out.finish();
+        bytes.finish();
     }
 
     private boolean keepsDialect(Codec codec, Line firstLine) {

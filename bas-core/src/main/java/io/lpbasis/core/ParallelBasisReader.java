@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -39,7 +40,7 @@ final class ParallelBasisReader implements AutoCloseable {
     Basis readFirst(Input first) throws IOException {
         Settings watched = settings.copy();
         // A pipe could keep a thread waiting for ever.
-        if (input.canBeReadAgain() && !settings.callsBack()) {
+        if (CORE.source(input).canBeReadAgain() && !settings.callsBack()) {
             watched.progress = settings.progress.andThen(this::startAfterHeadStart);
         }
         return new Pipeline(watched, first).read();

@@ -19,7 +19,7 @@ final class Pipeline {
         applier = BasisApplier.choose(settings, problems);
     }
 
-    void convert(Output output) throws IOException {
+    void convert(OutputTarget output) throws IOException {
         OutputWriter writer = new OutputWriter(settings, output, problems);
         Optional<Codec> requested = writer.requestedFormat();
         writer.requireNoModel();
@@ -34,7 +34,7 @@ final class Pipeline {
     }
 
     /** Works as {@link #convert}, with patches applied in between. The default format is the input's own. */
-    void patch(List<Input> inputs, Output output) throws IOException {
+    void patch(List<Input> inputs, OutputTarget output) throws IOException {
         OutputWriter writer = new OutputWriter(settings, output, problems);
         Optional<Codec> requested = writer.requestedFormat();
         writer.requireNoModel();
@@ -46,15 +46,15 @@ final class Pipeline {
         for (Input input : inputs) {
             patches.add(new Pipeline(settings, input).readAsSaved());
         }
-        if (output.path != null) {
-            OverwriteGuard.requireNoPatch(patches, output.path);
+        if (output.path() != null) {
+            OverwriteGuard.requireNoPatch(patches, output.path());
         }
         Basis patched = patching.apply(patches);
         problems.throwIfFailed();
 
         Codec source = reader.codec().orElseThrow();
-        boolean asksForAnother = output.format != null
-                || (requested.isPresent() && !FormatRegistry.hasExtension(String.valueOf(output.path), source));
+        boolean asksForAnother = output.format() != null
+                || (requested.isPresent() && !FormatRegistry.hasExtension(String.valueOf(output.path()), source));
         if (source.canWrite() && !asksForAnother) {
             new OutputWriter(settings, output.withFormat(source.name()), problems).write(saved, patched, source);
         } else {

@@ -1,15 +1,11 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.DiagnosticCollector.limitMessage;
+
 import io.lpbasis.core.Diagnostic.Setting;
-import io.lpbasis.core.internal.ByteScanner;
-import io.lpbasis.core.internal.DecompressingReader;
-import io.lpbasis.core.internal.LineExcerpt;
-import io.lpbasis.core.internal.NotTextException;
 import io.lpbasis.core.internal.TextBuffer;
-import io.lpbasis.core.internal.TextDecoder;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,44 +21,31 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // JSpecify is optional, so it is not required transitively
 public final class TextInput {
-    static final long WHOLE_DOCUMENT = 16;
-
-    private final TextDecoder decoder;
-    private final Input input;
+    final DecodedText decoded;
+    private final @Nullable Layout layout;
     private final @Nullable Model model;
     private final boolean coefficients;
     private final Limits limits;
     private final DiagnosticCollector problems;
     private final TextBuffer window;
-
     private int lineNumber;
     private int wordColumn = 1;
-    private long lastProgress;
-    private long allowance;
-    private boolean onlyAscii = true;
     private @Nullable Boolean namesHaveNoBreakSpaces;
 
-    TextInput(
-            TextDecoder decoder,
-            Input input,
-            TextBuffer window,
-            DiagnosticCollector problems,
-            @Nullable Model model,
-            boolean coefficients) {
-        this.decoder = decoder;
-        this.input = input;
-        this.window = window;
-        this.problems = problems;
+    TextInput(DecodedText decoded, @Nullable Layout layout, @Nullable Model model, boolean coefficients) {
+        this.decoded = decoded;
+        this.layout = layout;
         this.model = model;
         this.coefficients = coefficients;
+        window = decoded.window;
+        problems = decoded.problems;
         limits = problems.reporting.limits();
-        allowance = limits.idleBytes();
     }
 
     /** Returns the next line, or null at the end. */
     public @Nullable Line nextLine() throws IOException {
-        requireProgress(lineNumber + 1);
-        int length = lengthOfLine(0);
+        decoded.requireProgress(lineNumber + 1);
+        int length = decoded.lengthOfLine(0);
         if (length < 0) {
             return null;
         }
@@ -119,7 +102,7 @@ public final class TextInput {
      */
     public @Nullable Word nextWord() throws IOException {
         int length = 0;
-        while (length <= limits.nameBytes() && (length < window.remaining() || fill())) {
+        while (length <= limits.nameBytes() && (length < window.remaining() || decoded.fill())) {
             byte next = window.bytes[window.position + length];
             if (next != ' ' && next != '\t' && next != '\n') {
                 length++;
@@ -129,7 +112,7 @@ public final class TextInput {
                 window.position++;
                 lineNumber += next == '\n' ? 1 : 0;
                 wordColumn = next == '\n' ? 1 : wordColumn + 1;
-                requireProgress(lineNumber + 1);
+                decoded.requireProgress(lineNumber + 1);
             }
         }
         Word word =
@@ -149,7 +132,7 @@ public final class TextInput {
      */
     public int peekByte(int ahead) throws IOException {
         while (ahead >= window.remaining()) {
-            if (!fill()) {
+            if (!decoded.fill()) {
                 return -1;
             }
         }
@@ -158,9 +141,7 @@ public final class TextInput {
 
     /** Consumes and returns bytes that {@link #peekByte} has looked at. The caller must count lines itself. */
     public Text take(int length) {
-        if (isIdle()) {
-            requireProgress(lastPlace().line());
-        }
+        decoded.requireProgress();
         int from = window.position;
         window.position += Objects.checkIndex(length, window.remaining() + 1);
         return new Text(window.bytes, from, window.position);
@@ -181,8 +162,7 @@ public final class TextInput {
      * limit {@link Limits#idleBytes} is 16 times as high.
      */
     public Reader reader() {
-        allowance = WHOLE_DOCUMENT * limits.idleBytes();
-        return new TextInputAsReader(this);
+        return decoded.reader();
     }
 
     /**
@@ -190,8 +170,7 @@ public final class TextInput {
      * calls this for each entry.
      */
     public void madeProgress() {
-        lastProgress = window.offset();
-        allowance = limits.idleBytes();
+        decoded.madeProgress();
     }
 
     /** Returns the limits, for a codec whose parser needs to know them. */
@@ -222,17 +201,17 @@ public final class TextInput {
 
     /** Returns the layout, if the user set one. */
     public Optional<Layout> layout() {
-        return Optional.ofNullable(input.layout);
+        return Optional.ofNullable(layout);
     }
 
     /** Returns the encoding that a solver would see in the text so far. Pass it to the model's builder. */
     public Charset charset() {
-        return decoder.byteEncoding();
+        return decoded.charset();
     }
 
     /** Returns whether all the text so far is ASCII. */
     public boolean isAscii() {
-        return onlyAscii;
+        return decoded.isAscii();
     }
 
     /** Returns the name that a message should use for a setting, such as a flag on the command line. */
@@ -277,13 +256,13 @@ public final class TextInput {
 
     /** Reports an error at the end of the text read so far, and returns an exception for you to throw. */
     public BasisException failAtEnd(String message) {
-        TextBuffer.Place place = lastPlace();
+        TextBuffer.Place place = decoded.lastPlace();
         return fail(place.line(), place.column(), message);
     }
 
     /** Reports an error at the end of the text read so far. */
     public void errorAtEnd(String message) {
-        TextBuffer.Place place = lastPlace();
+        TextBuffer.Place place = decoded.lastPlace();
         error(place.line(), place.column(), message);
     }
 
@@ -299,81 +278,9 @@ public final class TextInput {
         madeProgress();
     }
 
-    static String limitMessage(String what, long limit, String unit) {
-        return what + " the limit of " + limit + " " + unit + "; check that this is the right file";
-    }
-
-    /** Reads on to a place, to quote it. */
-    LineExcerpt seekExcerpt(int line, int column) throws IOException {
-        while (window.placeOf(window.end).isBefore(line, column + 200) && fill()) {
-            window.position = Math.max(0, window.end - 1);
-        }
-        return window.excerpt(line, column);
-    }
-
-    /** Reads to the end of a compressed file, since only there does damage show. */
-    void verifyChecksum() throws IOException {
-        while (decoder.isCompressed() && !isIdle() && fill()) {
-            window.position = window.end;
-        }
-    }
-
-    void requireContent() throws IOException {
-        if (!peek().iterator().hasNext()) {
-            // Reading the blank lines makes the limits speak, if that is why the look ahead stopped.
-            nextNonBlankLine();
-            throw fail(0, 0, "the file is empty; check that the program which wrote it has finished");
-        }
-    }
-
-    /** Consumes whole characters up to the size of a block, or returns null at the end. */
-    @Nullable
-    Text nextBlock() throws IOException {
-        if (isIdle()) {
-            requireProgress(lastPlace().line());
-        }
-        while (window.remaining() == 0) {
-            if (!fill()) {
-                return null;
-            }
-        }
-        int from = window.position;
-        window.consume(DecompressingReader.BLOCK);
-        return new Text(window.bytes, from, window.position);
-    }
-
-    private boolean isIdle() {
-        return window.offset() - lastProgress > allowance;
-    }
-
-    private TextBuffer.Place lastPlace() {
-        int index = window.position;
-        return window.placeOf(index > 0 && window.bytes[index - 1] == '\n' ? index - 1 : index);
-    }
-
-    private void requireProgress(int line) {
-        if (isIdle()) {
-            throw fail(line, 1, limitMessage("blank, repeated or invalid text goes on past", allowance, "bytes"));
-        }
-    }
-
-    /** Returns the length of the line that starts {@code ahead} bytes on, or -1 at the end. Gives up past the limit. */
-    int lengthOfLine(int ahead) throws IOException {
-        int scanned = 0;
-        do {
-            int start = window.position + ahead;
-            int end = ByteScanner.indexOf(window.bytes, start + scanned, window.end, (byte) '\n');
-            if (end >= 0) {
-                return end - start;
-            }
-            scanned = Math.max(0, window.end - start);
-        } while (scanned <= limits.lineBytes() && fill());
-        return scanned == 0 ? -1 : scanned;
-    }
-
     Line lineAt(int ahead, int length, int number) {
         int start = window.position + ahead;
-        Line line = new Line(number, new Text(window.bytes, start, start + length), onlyAscii);
+        Line line = new Line(number, new Text(window.bytes, start, start + length), decoded.isAscii());
         if (model == null || !line.hasNoBreakSpace()) {
             return line;
         }
@@ -381,29 +288,5 @@ public final class TextInput {
             namesHaveNoBreakSpaces = model.storage.hasNoBreakSpace();
         }
         return namesHaveNoBreakSpaces ? line.withNoBreakSpacesInWords() : line;
-    }
-
-    private boolean fill() throws IOException {
-        try {
-            ByteBuffer block = decoder.next();
-            if (block == null) {
-                return false;
-            }
-            int length = block.remaining();
-            window.append(block);
-            onlyAscii = onlyAscii && ByteScanner.isAscii(window.bytes, window.end - length, window.end);
-            problems.reporting.progress().accept(length);
-            String assumption = decoder.takeWarning();
-            if (assumption != null) {
-                // The text that it is about comes with the next block.
-                TextBuffer.Place place = window.placeOf(window.end);
-                boolean atPlace = fill();
-                problems.warnOfEncoding(atPlace ? place.line() : 0, atPlace ? place.column() : 0, assumption);
-            }
-            return true;
-        } catch (NotTextException e) {
-            TextBuffer.Place place = e.isAboutWholeFile() ? new TextBuffer.Place(0, 0) : window.placeOf(window.end);
-            throw fail(place.line(), place.column(), e.getMessage());
-        }
     }
 }

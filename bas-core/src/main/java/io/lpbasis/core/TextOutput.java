@@ -3,7 +3,6 @@ package io.lpbasis.core;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lpbasis.core.Diagnostic.Setting;
-import io.lpbasis.core.internal.ByteScanner;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -18,38 +17,29 @@ import org.jspecify.annotations.Nullable;
  * fails.
  */
 public final class TextOutput {
-    private static final int BLOCK = 1 << 16;
-
-    private final OutputStream sink;
-    private final Target target;
-    private final Basis basis;
+    private final EncodingOutput bytes;
     private final DiagnosticCollector problems;
-    private final Charset charset;
-    private final byte[] buffer = new byte[BLOCK];
-    private int used;
-    private @Nullable IOException failure;
+    private final Basis basis;
+    private final @Nullable Model model;
+    private final Predicate<Line> keepsDialect;
 
-    /** What a codec may ask about the file that it writes. */
-    record Target(Charset charset, @Nullable Model model, Predicate<Line> keepsDialect) {}
-
-    TextOutput(OutputStream sink, Target target, Basis basis, DiagnosticCollector problems) {
-        this.sink = sink;
-        this.target = target;
+    TextOutput(EncodingOutput bytes, Basis basis, @Nullable Model model, Predicate<Line> keepsDialect) {
+        this.bytes = bytes;
         this.basis = basis;
-        this.problems = problems;
-        charset = target.charset;
+        this.model = model;
+        this.keepsDialect = keepsDialect;
+        problems = bytes.problems;
     }
 
     /** Writes text. */
     public TextOutput write(Text text) throws IOException {
-        put(text.bytes, text.from, text.length());
+        bytes.write(text.bytes, text.from, text.length());
         return this;
     }
 
     /** Writes a string. */
     public TextOutput write(String string) throws IOException {
-        byte[] bytes = string.getBytes(UTF_8);
-        put(bytes, 0, bytes.length);
+        bytes.write(string.getBytes(UTF_8));
         return this;
     }
 
@@ -58,7 +48,7 @@ public final class TextOutput {
         if (c >= 0x80) {
             return write(String.valueOf(c));
         }
-        put((byte) c);
+        bytes.write(c);
         return this;
     }
 
@@ -72,22 +62,12 @@ public final class TextOutput {
 
     /** Returns this output as a stream of UTF-8, for a library that writes to one. You need not close it. */
     public OutputStream stream() {
-        return new OutputStream() {
-            @Override
-            public void write(int b) throws IOException {
-                put((byte) b);
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                put(bytes, offset, length);
-            }
-        };
+        return bytes;
     }
 
     /** Returns the encoding of the file: the model's for a solver's format, and otherwise UTF-8. */
     public Charset charset() {
-        return charset;
+        return bytes.charset;
     }
 
     /**
@@ -95,14 +75,14 @@ public final class TextOutput {
      * Codec#view}.
      */
     public Optional<Model> model() {
-        return Optional.ofNullable(target.model);
+        return Optional.ofNullable(model);
     }
 
     /**
      * Returns whether bas would detect the dialect that is being written, in a file that starts with the given line.
      */
     public boolean keepsDialect(Line firstLine) {
-        return target.keepsDialect.test(firstLine);
+        return keepsDialect.test(firstLine);
     }
 
     /** Returns the name that a message should use for a setting, such as a flag on the command line. */
@@ -146,65 +126,5 @@ public final class TextOutput {
     /** Gives advice about a file that is correct. Unlike a warning, it never makes a strict run fail. */
     public void hint(String advice) {
         problems.hint(advice);
-    }
-
-    private void put(byte b) throws IOException {
-        if (used == BLOCK) {
-            drain();
-        }
-        buffer[used++] = b;
-    }
-
-    private void put(byte[] bytes, int offset, int length) throws IOException {
-        while (length > BLOCK - used) {
-            int part = BLOCK - used;
-            System.arraycopy(bytes, offset, buffer, used, part);
-            used = BLOCK;
-            offset += part;
-            length -= part;
-            drain();
-        }
-        System.arraycopy(bytes, offset, buffer, used, length);
-        used += length;
-    }
-
-    /** Empties the buffer but for its last character, which may be incomplete. */
-    private void drain() throws IOException {
-        int last = used - 1;
-        while (last > used - 4 && !ByteScanner.startsCharacter(buffer[last])) {
-            last--;
-        }
-        send(last);
-        System.arraycopy(buffer, last, buffer, 0, used - last);
-        used -= last;
-    }
-
-    void finish() throws IOException {
-        send(used);
-        used = 0;
-        sink.flush();
-    }
-
-    /** Throws what the stream itself failed with, since a codec may have wrapped that or swallowed it. */
-    void throwIfFailed() throws IOException {
-        if (failure != null) {
-            throw failure;
-        }
-        problems.throwIfFailed();
-    }
-
-    private void send(int length) throws IOException {
-        throwIfFailed();
-        try {
-            if (charset.equals(UTF_8)) {
-                sink.write(buffer, 0, length);
-            } else {
-                sink.write(new String(buffer, 0, length, UTF_8).getBytes(charset));
-            }
-        } catch (IOException e) {
-            failure = e;
-            throw e;
-        }
-        problems.reporting.progress().accept(length);
     }
 }

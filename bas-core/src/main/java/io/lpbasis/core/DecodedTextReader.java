@@ -3,13 +3,13 @@ package io.lpbasis.core;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Adapts the rest of a {@link TextInput} to a {@link Reader}. */
-final class TextInputAsReader extends Reader {
-    private final TextInput in;
+/** Adapts the rest of a {@link DecodedText} to a {@link Reader}. */
+final class DecodedTextReader extends Reader {
+    private final DecodedText in;
     private String block = "";
     private int taken;
 
-    TextInputAsReader(TextInput in) {
+    DecodedTextReader(DecodedText in) {
         this.in = in;
     }
 
