@@ -18,12 +18,12 @@ interface BasisApplier {
 
     DiagnosticCollector problems();
 
-    default Draft read(InputReader reader) throws IOException {
+    default FileContent read(InputReader reader) throws IOException {
         return reader.read();
     }
 
     /** Returns a complete basis of the model for a solution file that holds only values. */
-    default Basis chooseBasis(Draft file) throws IOException {
+    default Basis chooseBasis(FileContent file) throws IOException {
         throw problems()
                 .fail(SolutionToBasis.noBasisIn(file) + problems().askForModel()
                         + ", and bas makes a basis from the values");

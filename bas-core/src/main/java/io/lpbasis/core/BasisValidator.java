@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+
 import io.lpbasis.core.Diagnostic.Setting;
 import java.util.Optional;
 
@@ -24,7 +26,7 @@ record BasisValidator(Settings settings, DiagnosticCollector problems) {
         new UnknownDialectCheck(saved, settings.formats, problems).reportForCheck();
         problems.giveHints();
         String dialect = saved.dialect().orElse(null);
-        return new Report(format.orElse(null), dialect, whole ? applied : null, singularity.isPresent(), problems);
+        return CORE.report(format.orElse(null), dialect, whole ? applied : null, singularity.isPresent(), problems);
     }
 
     /** Checks the counts. {@code surplusExplained} says that the format has a card for a basic column with no row. */

@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -21,8 +23,8 @@ record ChangedModelApplier(Settings settings, Model model, Consumer<Overlap> rep
 
     /** A file with no names is accepted only if nothing in it contradicts the model. */
     @Override
-    public Draft read(InputReader reader) throws IOException {
-        Draft file;
+    public FileContent read(InputReader reader) throws IOException {
+        FileContent file;
         try {
             file = reader.read();
         } catch (BasisException e) {
@@ -39,7 +41,7 @@ record ChangedModelApplier(Settings settings, Model model, Consumer<Overlap> rep
 
     /** The chosen basis needs no repair. The overlap only tells the caller how the file differs from the model. */
     @Override
-    public Basis chooseBasis(Draft file) throws IOException {
+    public Basis chooseBasis(FileContent file) throws IOException {
         SolutionToBasis solution = new SolutionToBasis(settings, model, file, problems, true);
         ModelMatcher names = solution.names;
         checkSizeOfChange(names);
@@ -50,11 +52,12 @@ record ChangedModelApplier(Settings settings, Model model, Consumer<Overlap> rep
             throw problems.fail(NO_NAMES);
         }
         Map<Axis, List<String>> added = new EnumMap<>(Axis.class);
-        if (file.values().listsEveryColumn()) {
+        if (file.values.listsEveryColumn) {
             added.put(Axis.COLUMN, namesOf(Axis.COLUMN, solution.missingColumns()));
         }
         OptionalInt values = OptionalInt.of(names.basis.columns().size());
-        return repaired(new Overlap(chosen, model, names.unknownNames(), added, new BitSet(), 0, values));
+        return repaired(
+                CORE.overlap(chosen, model, new ModelChange(names.unknownNames(), added, new BitSet(), 0, values)));
     }
 
     @Override
@@ -100,7 +103,8 @@ record ChangedModelApplier(Settings settings, Model model, Consumer<Overlap> rep
         for (int i = 0; i < targets.length; i++) {
             basics += targets[i] < 0 && saved.columns().statusAt(i) == Status.BASIC ? 1 : 0;
         }
-        return new Overlap(applied, model, names.unknownNames(), added, maybeNew, basics, OptionalInt.empty());
+        return CORE.overlap(
+                applied, model, new ModelChange(names.unknownNames(), added, maybeNew, basics, OptionalInt.empty()));
     }
 
     private List<String> namesOf(Axis axis, BitSet indexes) {

@@ -1,7 +1,9 @@
 package io.lpbasis.core;
 
 import java.lang.reflect.Constructor;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,4 +54,20 @@ abstract class CoreAccess {
 
     abstract TextOutput textOutput(
             EncodingOutput bytes, Basis basis, @Nullable Model model, Predicate<Line> keepsDialect);
+
+    abstract Draft draft(
+            FileContent content, DiagnosticCollector problems, Runnable madeProgress, Supplier<DeclaredView> view);
+
+    abstract Solution solution(ModelValues values, Basis header, DiagnosticCollector problems);
+
+    abstract SolverView solverView(DeclaredView declared, BiConsumer<String, SolverView> others);
+
+    abstract Overlap overlap(Basis basis, Model model, ModelChange change);
+
+    abstract Report report(
+            @Nullable Codec codec,
+            @Nullable String dialect,
+            @Nullable Basis basis,
+            boolean singular,
+            DiagnosticCollector problems);
 }

@@ -2,8 +2,6 @@ package io.lpbasis.core;
 
 import static io.lpbasis.core.CoreAccess.CORE;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /** Finds the dialect of a basis that does not name one. */
@@ -37,24 +35,12 @@ record DialectFinder(FormatRegistry formats) {
         if (basis.dialect().isPresent() || format.isEmpty()) {
             return basis;
         }
-        List<Codec> alike = new ArrayList<>();
-        try {
-            SolverViews.filledBy(
-                    format.get(),
-                    new SolverView(
-                            "",
-                            null,
-                            null,
-                            null,
-                            (name, view) -> formats.find(name).ifPresent(alike::add)));
-        } catch (PluginInvoker.BrokenException | BasisException needsModel) {
-            return basis;
-        }
-        return alike.stream()
-                .filter(solver -> solver.dialectOf().isPresent() && solver.rowSides() == basis.rowSides())
-                .findFirst()
-                .map(solver -> basis.toBuilder().dialect(solver.name()).build())
-                .orElse(basis);
+        return new SolverViews(formats)
+                .sharedWith(format.get()).stream()
+                        .filter(solver -> solver.dialectOf().isPresent() && solver.rowSides() == basis.rowSides())
+                        .findFirst()
+                        .map(solver -> basis.toBuilder().dialect(solver.name()).build())
+                        .orElse(basis);
     }
 
     /** Drops a title that identifies some dialect, since the basis would later be mistaken for that solver's. */

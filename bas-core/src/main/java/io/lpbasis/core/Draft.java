@@ -4,13 +4,11 @@ import static io.lpbasis.core.DiagnosticCollector.limitMessage;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Reader;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +31,7 @@ public final class Draft {
     /** What a comment costs in memory, however short. */
     private static final int SHORTEST_COMMENT = 16;
 
-    private final Basis.Builder header = Basis.builder();
-    private final AxisStorage columns = new AxisStorage();
-    private final AxisStorage rows = new AxisStorage();
-    private final List<String> comments = new ArrayList<>();
+    private final FileContent content;
     private final DiagnosticCollector problems;
     private final Limits limits;
     private final Runnable madeProgress;
@@ -44,14 +39,18 @@ public final class Draft {
     private long commentBytes;
 
     /** How the solver sees the model, which is worked out only if it is asked for. */
-    private final @Nullable Supplier<SolverView> view;
+    private final @Nullable Supplier<DeclaredView> view;
 
-    Draft(DiagnosticCollector problems, Runnable madeProgress, @Nullable Supplier<SolverView> view) {
+    Draft(
+            FileContent content,
+            DiagnosticCollector problems,
+            Runnable madeProgress,
+            @Nullable Supplier<DeclaredView> view) {
+        this.content = content;
         this.view = view;
         this.problems = problems;
         limits = problems.reporting.limits();
         this.madeProgress = madeProgress;
-        header.provenance(new Provenance(problems.origin));
     }
 
     /**
@@ -62,10 +61,10 @@ public final class Draft {
      */
     public static Basis collect(Limits limits, Consumer<Draft> reader) {
         DiagnosticCollector problems = new DiagnosticCollector(BasisOrigin.NONE, ReportingSettings.within(limits));
-        Draft draft = new Draft(problems, () -> {}, null);
-        reader.accept(draft);
+        FileContent content = new FileContent(new Provenance(BasisOrigin.NONE));
+        reader.accept(new Draft(content, problems, () -> {}, null));
         problems.finish();
-        return draft.build();
+        return content.build();
     }
 
     /**
@@ -73,7 +72,7 @@ public final class Draft {
      * this.
      */
     public Basis.Builder header() {
-        return header;
+        return content.header;
     }
 
     /** Adds a comment line, without the character that starts it. */
@@ -82,13 +81,13 @@ public final class Draft {
         if (commentBytes > limits.commentBytes()) {
             throw problems.fail(line, 1, limitMessage("the comments pass", limits.commentBytes(), "bytes"));
         }
-        comments.add(comment);
-        madeProgress();
+        content.comments.add(comment);
+        madeProgress.run();
     }
 
     /** Returns the comments that have been added. The codec may change the list. */
     public List<String> comments() {
-        return comments;
+        return content.comments;
     }
 
     /**
@@ -112,15 +111,15 @@ public final class Draft {
      * @return its index on its axis, or -1 for a repeated name
      */
     public int tryAdd(Axis axis, Text name, Status status, int line, int column) {
-        AxisStorage table = table(axis);
+        AxisStorage table = content.table(axis);
         int index = table.add(name);
-        problems.admit(name, columns.size() + rows.size(), line, column);
+        problems.admit(name, content.size(), line, column);
         if (table.hasStatus(index)) {
             return -1;
         }
         table.setStatus(index, status);
         table.setPlace(index, line, column);
-        madeProgress();
+        madeProgress.run();
         return index;
     }
 
@@ -132,6 +131,7 @@ public final class Draft {
      * codec's {@link Codec#rowSides}.
      */
     public void addAll(Basis basis) {
+        Basis.Builder header = content.header;
         basis.name().ifPresent(header::name);
         basis.iterations().ifPresent(header::iterations);
         basis.dialect().ifPresent(header::dialect);
@@ -149,7 +149,7 @@ public final class Draft {
             for (int i = 0; i < entries.size(); i++) {
                 int index = add(axis, entries.names.get(i), entries.status(i), 0, 0);
                 if (index >= 0) {
-                    table(axis).setValue(index, entries.value(i));
+                    content.table(axis).setValue(index, entries.value(i));
                 }
             }
         }
@@ -162,37 +162,36 @@ public final class Draft {
      * @throws BasisException if the user gave no model
      */
     public List<Text> solversNames(Axis axis) {
-        SolverViewAxis seen =
-                requireNonNull(view, "an embedded basis has no model").get().on(axis);
-        return IntStream.range(0, seen.names.size() + seen.added)
-                .filter(index -> !seen.omitted.get(index))
-                .mapToObj(seen::solverName)
-                .toList();
+        return requireNonNull(view, "an embedded basis has no model")
+                .get()
+                .on(axis)
+                .solverNames();
     }
 
     /** Returns the index of a name, or -1 if it has not been added. */
     public int indexOf(Axis axis, Text name) {
-        return table(axis).indexOf(name);
+        return content.table(axis).indexOf(name);
     }
 
     /** Returns the status of an entry. */
     public Status statusAt(Axis axis, int index) {
-        return table(axis).status(index);
+        return content.table(axis).status(index);
     }
 
     /** Changes the status of an entry that has been added. */
     public void setStatus(Axis axis, int index, Status status) {
-        table(axis).setStatus(Objects.checkIndex(index, table(axis).size()), status);
+        content.table(axis)
+                .setStatus(Objects.checkIndex(index, content.table(axis).size()), status);
     }
 
     /** Returns the line on which an entry was read. */
     public int lineAt(Axis axis, int index) {
-        return table(axis).line(index);
+        return content.table(axis).line(index);
     }
 
     /** Returns the value of an entry, or NaN if it has none. */
     public double valueAt(Axis axis, int index) {
-        return table(axis).value(index);
+        return content.table(axis).value(index);
     }
 
     /**
@@ -204,8 +203,8 @@ public final class Draft {
         if (Double.isInfinite(value)) {
             throw new IllegalArgumentException("a value must be finite");
         }
-        table(axis).setValue(index, value);
-        madeProgress();
+        content.table(axis).setValue(index, value);
+        madeProgress.run();
     }
 
     /**
@@ -247,23 +246,14 @@ public final class Draft {
      */
     public Values values() {
         if (values == null) {
-            values = new Values(this, problems);
+            values = new Values(content.values, problems, madeProgress);
         }
         return values;
     }
 
-    boolean holdsValues() {
-        return values != null
-                && values.table(Axis.COLUMN).size() + values.table(Axis.ROW).size() > 0;
-    }
-
-    boolean holdsOnlyValues() {
-        return values != null && values.fileDescription().isPresent();
-    }
-
     /** Returns an empty draft that reports to the same input. Use it for values that come before their statuses. */
     public Draft scratch() {
-        return new Draft(problems, madeProgress, view);
+        return new Draft(new FileContent(new Provenance(problems.origin)), problems, madeProgress, view);
     }
 
     /**
@@ -272,34 +262,16 @@ public final class Draft {
      */
     public void takeValues(Draft scratch) {
         for (Axis axis : Axis.values()) {
-            AxisStorage numbers = scratch.table(axis);
+            AxisStorage numbers = scratch.content.table(axis);
             for (int i = 0; i < numbers.size(); i++) {
                 Text name = numbers.names.get(i);
                 int index = indexOf(axis, name);
                 if (index >= 0) {
-                    table(axis).setValue(index, numbers.value(i));
+                    content.table(axis).setValue(index, numbers.value(i));
                 } else {
                     problems.error(numbers, i, axis + " " + name.quoted() + " has a value but no status; give it one");
                 }
             }
         }
-    }
-
-    void reverseRows() {
-        for (int i = 0; i < rows.size(); i++) {
-            rows.setStatus(i, rows.status(i).opposite());
-        }
-    }
-
-    Basis build() {
-        return header.comments(comments).tables(columns, rows).build();
-    }
-
-    private AxisStorage table(Axis axis) {
-        return axis == Axis.ROW ? rows : columns;
-    }
-
-    void madeProgress() {
-        madeProgress.run();
     }
 }

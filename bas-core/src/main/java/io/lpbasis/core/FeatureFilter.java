@@ -36,7 +36,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
         }
         boolean everything = has(Feature.LISTS_EVERYTHING) || has(Feature.POSITIONAL);
         Basis basis = given;
-        SolverView view = model == null
+        DeclaredView view = model == null
                 ? new SolverViews(settings.formats)
                         .view(target, CORE.table(basis.columns()).names, CORE.table(basis.rows()).names)
                 : new SolverViews(settings.formats).view(target, model);

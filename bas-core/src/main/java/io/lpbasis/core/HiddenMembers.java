@@ -1,6 +1,8 @@
 package io.lpbasis.core;
 
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the hidden members of this package's types to the engine. */
@@ -64,5 +66,36 @@ final class HiddenMembers extends CoreAccess {
     public TextOutput textOutput(
             EncodingOutput bytes, Basis basis, @Nullable Model model, Predicate<Line> keepsDialect) {
         return new TextOutput(bytes, basis, model, keepsDialect);
+    }
+
+    @Override
+    public Draft draft(
+            FileContent content, DiagnosticCollector problems, Runnable madeProgress, Supplier<DeclaredView> view) {
+        return new Draft(content, problems, madeProgress, view);
+    }
+
+    @Override
+    public Solution solution(ModelValues values, Basis header, DiagnosticCollector problems) {
+        return new Solution(values, header, problems);
+    }
+
+    @Override
+    public SolverView solverView(DeclaredView declared, BiConsumer<String, SolverView> others) {
+        return new SolverView(declared, others);
+    }
+
+    @Override
+    public Overlap overlap(Basis basis, Model model, ModelChange change) {
+        return new Overlap(basis, model, change);
+    }
+
+    @Override
+    public Report report(
+            @Nullable Codec codec,
+            @Nullable String dialect,
+            @Nullable Basis basis,
+            boolean singular,
+            DiagnosticCollector problems) {
+        return new Report(codec, dialect, basis, singular, problems);
     }
 }

@@ -52,7 +52,7 @@ final class InputReader {
      * Returns as much of the file as could be read. The {@link #problems} say whether that is all. Bytes and text part
      * here.
      */
-    Draft read() throws IOException {
+    FileContent read() throws IOException {
         return withBytes(bytes -> {
             Optional<BinaryCodec> binary = chooseBinary(bytes);
             if (binary.isPresent()) {
@@ -64,58 +64,63 @@ final class InputReader {
     }
 
     /** Works as {@link #read()}, with a text codec that is not detected. */
-    Draft readAs(Codec reader) throws IOException {
+    FileContent readAs(Codec reader) throws IOException {
         return withBytes(bytes -> readText(reader, textOf(bytes)));
     }
 
-    private Draft readBytes(BinaryCodec reader, ByteInput bytes) throws IOException {
-        Draft draft = start(reader, bytes::madeProgress);
-        new BinaryCodecInvoker(reader, problems).read(bytes, draft);
-        return finish(draft, reader);
+    private FileContent readBytes(BinaryCodec reader, ByteInput bytes) throws IOException {
+        FileContent content = start(reader);
+        new BinaryCodecInvoker(reader, problems).read(bytes, draft(content, reader, bytes::madeProgress));
+        return finish(content, reader);
     }
 
-    private Draft readText(Codec reader, TextInput text) throws IOException {
-        Draft draft = start(reader, text::madeProgress);
-        fill(draft, reader, text);
+    private FileContent readText(Codec reader, TextInput text) throws IOException {
+        FileContent content = start(reader);
+        fill(content, reader, text);
         CORE.decoded(text).verifyChecksum();
         if (!FormatRegistry.holdsPatches(reader) && !text.charset().equals(UTF_8)) {
-            draft.header().encoding(text.charset());
+            content.header.encoding(text.charset());
         }
-        return finish(draft, reader);
+        return finish(content, reader);
     }
 
-    private Draft start(Codec reader, Runnable madeProgress) {
-        Draft draft = new Draft(
+    private FileContent start(Codec reader) {
+        boolean isDialect = reader.dialectOf().isPresent();
+        FileContent content = new FileContent(new Provenance(source, isDialect ? null : reader.name(), false));
+        content.header
+                .dialect(isDialect ? reader.name() : null)
+                .rowSides(reader.rowSides())
+                .complete(FormatRegistry.has(reader, Feature.LISTS_EVERYTHING));
+        return content;
+    }
+
+    private Draft draft(FileContent content, Codec reader, Runnable madeProgress) {
+        return CORE.draft(
+                content,
                 problems,
                 madeProgress,
                 () -> new SolverViews(settings.formats).view(reader, problems.requireModel(settings.model)));
-        draft.header().rowSides(reader.rowSides()).complete(FormatRegistry.has(reader, Feature.LISTS_EVERYTHING));
-        if (reader.dialectOf().isPresent()) {
-            draft.header().dialect(reader.name());
-        } else {
-            CORE.setProvenance(draft.header(), new Provenance(source, reader.name(), false));
-        }
-        return draft;
     }
 
-    private Draft finish(Draft draft, Codec reader) {
-        if (draft.holdsValues() || !reader.canWrite()) {
-            draft.skip(draft.holdsValues() || reader instanceof SolutionCodec ? "values" : "format");
+    private FileContent finish(FileContent content, Codec reader) {
+        boolean holdsValues = content.values.size() > 0;
+        if (holdsValues || !reader.canWrite()) {
+            source.skip(holdsValues || reader instanceof SolutionCodec ? "values" : "format", text -> true);
         }
         if (new SolverViews(settings.formats).reversesRows(reader, settings.model)) {
-            draft.reverseRows();
+            content.reverseRows();
         }
-        return draft;
+        return content;
     }
 
     /** If a codec fails on a file that none is sure of, the right one may be missing, or may need the extension. */
-    private void fill(Draft draft, Codec reader, TextInput text) throws IOException {
+    private void fill(FileContent content, Codec reader, TextInput text) throws IOException {
         boolean stated = input.format() != null || FormatRegistry.isKnownByExtension(input.name(), reader);
         String extensions = stated || FormatRegistry.hasExtension(input.name(), reader) ? "" : adviceOnExtensions();
         String missing = stated ? "" : MissingModuleAdvice.forBasisFormats(settings.formats) + extensions;
         boolean guessed = !missing.isEmpty() && !new FormatDetector(settings.silent(), text.peek()).isSurelyBasis();
         try {
-            PluginInvoker.run(reader, () -> reader.read(text, draft));
+            PluginInvoker.run(reader, () -> reader.read(text, draft(content, reader, text::madeProgress)));
         } catch (BasisException e) {
             if (!guessed || problems.errors() == 0) {
                 throw e;
@@ -124,7 +129,7 @@ final class InputReader {
         String guess = "the file was read as " + reader.name() + ", which was a guess";
         if (guessed && problems.errors() > 0) {
             throw problems.fail(guess + "; correct it" + missing);
-        } else if (guessed && !extensions.isEmpty() && draft.holdsOnlyValues() && settings.model == null) {
+        } else if (guessed && !extensions.isEmpty() && content.holdsOnlyValues() && settings.model == null) {
             // Much passes for a table of values, and then the model that is asked for next would not help.
             problems.error(guess + extensions);
         }

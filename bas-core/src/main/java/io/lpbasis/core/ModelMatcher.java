@@ -18,7 +18,7 @@ import java.util.OptionalInt;
 final class ModelMatcher {
     final Basis basis;
     final Model model;
-    final SolverView view;
+    final DeclaredView view;
 
     /** Whether the file had no names, so that its reader took them from the model. */
     final boolean positional;
@@ -107,7 +107,7 @@ final class ModelMatcher {
         return keys.ignored() == null ? NameMatchAdvice.forIgnoring(this, problems) : Optional.empty();
     }
 
-    private AxisMatcher match(Axis axis, SolverView own) {
+    private AxisMatcher match(Axis axis, DeclaredView own) {
         AxisStorage listed = CORE.table(basis.statuses(axis));
         AxisMatcher exact = AxisMatcher.exact(
                 keys.of(listed.names, axis, "basis's"),
@@ -174,7 +174,7 @@ final class ModelMatcher {
         return disputed ? own : best;
     }
 
-    private void reportAmbiguousNames(Axis axis, AxisMatcher match, SolverView view) {
+    private void reportAmbiguousNames(Axis axis, AxisMatcher match, DeclaredView view) {
         AxisStorage listed = CORE.table(basis.statuses(axis));
         match.ambiguous.forEach((entry, ambiguous) -> {
             String subject = axis + " " + listed.names.get(entry).quoted();

@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
  * @param patch whether to leave out the entries that have the standard status
  * @param everything whether the solver's file lists basic rows and free columns too
  */
-record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, DiagnosticCollector problems) {
+record ModelToSolverMapper(DeclaredView view, boolean patch, boolean everything, DiagnosticCollector problems) {
     Basis map(Basis basis) {
         AxisStorage rows = map(Axis.ROW, CORE.table(basis.rows()));
         AxisStorage columns = map(Axis.COLUMN, CORE.table(basis.columns()));
         Basis.Builder seen = basis.toBuilder().complete(basis.isComplete() && !patch);
-        view.model().ifPresent(model -> {
-            addRangeColumns(basis, model, columns);
+        if (view.model != null) {
+            addRangeColumns(basis, view.model, columns);
             for (Axis axis : Axis.values()) {
                 if (view.on(axis).added > 0 || !view.on(axis).omitted.isEmpty()) {
                     seen.statedCount(axis, view.on(axis).solverSize());
                 }
             }
-        });
+        }
         return CORE.build(seen, columns, rows);
     }
 
@@ -68,7 +68,7 @@ record ModelToSolverMapper(SolverView view, boolean patch, boolean everything, D
                 int index = seen.add(name);
                 seen.assign(index, table, i);
                 seen.setStatus(index, status);
-                if (view.model().isEmpty() && changes.renamed.containsKey(i)) {
+                if (view.model == null && changes.renamed.containsKey(i)) {
                     String advice =
                             "use " + problems.nameOf(Setting.MODEL) + " when you read the result, to get them back";
                     problems.warn(table, i, "names lose their blanks, as they do in " + view.solver + "; " + advice);

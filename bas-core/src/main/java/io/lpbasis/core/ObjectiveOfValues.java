@@ -7,11 +7,11 @@ record ObjectiveOfValues(double value, double error, double constant) {
     /** A solver's tolerances may move the objective by this share of its terms. */
     private static final double TOLERANCE = 1e-6;
 
-    static ObjectiveOfValues of(Solution solution) {
-        Coefficients costs = solution.model().coefficients().orElseThrow();
+    static ObjectiveOfValues of(ModelValues solution) {
+        Coefficients costs = solution.model.coefficients().orElseThrow();
         double sum = costs.constant();
         double error = TOLERANCE * (1 + Math.abs(sum));
-        for (int column = 0; column < solution.model().size(Axis.COLUMN); column++) {
+        for (int column = 0; column < solution.model.size(Axis.COLUMN); column++) {
             double value = solution.value(Axis.COLUMN, column);
             sum += costs.cost(column) * value;
             error += Math.abs(costs.cost(column)) * (solution.error(value) + TOLERANCE * Math.abs(value));

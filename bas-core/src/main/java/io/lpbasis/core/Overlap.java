@@ -1,6 +1,5 @@
 package io.lpbasis.core;
 
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,35 +14,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Overlap {
     private final Model model;
-    private final Map<Axis, List<String>> dropped;
-    private final Map<Axis, List<String>> added;
-    private final BitSet maybeNew;
-    private final int savedBasics;
+    private final ModelChange change;
     private final Statuses savedColumns;
-    private final OptionalInt savedValues;
     private int keptBasics;
     private Basis basis;
 
     /** Copies of the basis's tables, which take the changes until a basis is made of them. */
     private @Nullable Map<Axis, AxisStorage> edited;
 
-    Overlap(
-            Basis basis,
-            Model model,
-            Map<Axis, List<String>> dropped,
-            Map<Axis, List<String>> added,
-            BitSet maybeNew,
-            int savedBasics,
-            OptionalInt savedValues) {
-        this.savedBasics = savedBasics;
-        this.savedValues = savedValues;
-        keptBasics = savedValues.isPresent() ? 0 : basis.columns().count(Status.BASIC);
-        savedColumns = basis.columns();
-        this.maybeNew = maybeNew;
+    Overlap(Basis basis, Model model, ModelChange change) {
         this.basis = basis;
         this.model = model;
-        this.dropped = dropped;
-        this.added = added;
+        this.change = change;
+        savedColumns = basis.columns();
+        keptBasics = change.savedValues().isPresent() ? 0 : savedColumns.count(Status.BASIC);
     }
 
     /** Returns the model. */
@@ -67,7 +51,7 @@ public final class Overlap {
 
     /** Returns the names that the file has and the model lacks. */
     public List<String> dropped(Axis axis) {
-        return dropped.getOrDefault(axis, List.of());
+        return change.dropped().getOrDefault(axis, List.of());
     }
 
     /**
@@ -75,7 +59,7 @@ public final class Overlap {
      * as in a patch.
      */
     public Optional<List<String>> added(Axis axis) {
-        return Optional.ofNullable(added.get(axis));
+        return Optional.ofNullable(change.added().get(axis));
     }
 
     /**
@@ -83,12 +67,12 @@ public final class Overlap {
      * complete or was clearly saved for another model.
      */
     public boolean mayBeNew(int column) {
-        return maybeNew.get(column);
+        return change.maybeNew().get(column);
     }
 
     /** Returns how many columns were basic in the file, including those that the model lacks. */
     public int savedBasics() {
-        return savedBasics;
+        return change.savedBasics();
     }
 
     /** Returns how many of the {@link #savedBasics} are still basic. */
@@ -101,7 +85,7 @@ public final class Overlap {
      * their values, so it is nonsingular already, and no basic column was saved or kept. For any other file this is empty.
      */
     public OptionalInt savedValues() {
-        return savedValues;
+        return change.savedValues();
     }
 
     /** Changes the status of a column or row. Its bounds must allow the new status. */
@@ -109,7 +93,7 @@ public final class Overlap {
         AxisStorage table = table(axis);
         int basicsBefore = table.count(Status.BASIC);
         table.setStatus(Objects.checkIndex(index, model.size(axis)), status);
-        if (axis == Axis.COLUMN && savedValues.isEmpty() && savedColumns.statusAt(index) == Status.BASIC) {
+        if (axis == Axis.COLUMN && savedValues().isEmpty() && savedColumns.statusAt(index) == Status.BASIC) {
             keptBasics += table.count(Status.BASIC) - basicsBefore;
         }
     }

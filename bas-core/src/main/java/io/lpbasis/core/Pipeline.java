@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import static io.lpbasis.core.CoreAccess.CORE;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,7 @@ final class Pipeline {
         Optional<Codec> requested = writer.requestedFormat();
         writer.requireNoModel();
 
-        Draft file = applier.read(reader);
+        FileContent file = applier.read(reader);
         Basis saved = basisOf(file);
         Basis applied = applyToModel(file, saved);
         problems.throwIfFailed();
@@ -62,18 +64,18 @@ final class Pipeline {
         }
     }
 
-    private Basis basisOf(Draft file) throws IOException {
+    private Basis basisOf(FileContent file) throws IOException {
         return file.holdsOnlyValues() ? applier.chooseBasis(file) : file.build();
     }
 
     /** A basis that was chosen from values is already a nonsingular basis of the model. */
-    private Basis applyToModel(Draft file, Basis saved) {
+    private Basis applyToModel(FileContent file, Basis saved) {
         return file.holdsOnlyValues() ? saved : applier.apply(saved);
     }
 
     /** Returns the basis, which is complete if there is a model. */
     Basis read() throws IOException {
-        Draft file = applier.read(reader);
+        FileContent file = applier.read(reader);
         return problems.finish(applyToModel(file, basisOf(file)));
     }
 
@@ -83,12 +85,12 @@ final class Pipeline {
 
     Report check() throws IOException {
         try {
-            Draft file = applier.read(reader);
+            FileContent file = applier.read(reader);
             Basis saved = basisOf(file);
             return new BasisValidator(settings, problems)
                     .check(saved, applyToModel(file, saved), reader.codec(), !file.holdsOnlyValues());
         } catch (BasisException reported) {
-            return new Report(reader.codec().orElse(null), null, null, false, problems);
+            return CORE.report(reader.codec().orElse(null), null, null, false, problems);
         }
     }
 }

@@ -10,12 +10,12 @@ import java.util.function.UnaryOperator;
 /** Applies a basis to the model that it was saved for, and reports every name and count that does not fit. */
 record SameModelApplier(Settings settings, Model model, DiagnosticCollector problems) implements BasisApplier {
     @Override
-    public Basis chooseBasis(Draft file) throws IOException {
+    public Basis chooseBasis(FileContent file) throws IOException {
         SolutionToBasis solution = new SolutionToBasis(settings, model, file, problems, false);
         new UnknownNameReporter(solution.names, true, problems).report();
         problems.throwIfErrors();
         BitSet missing = solution.missingColumns();
-        if (file.values().listsEveryColumn() && !missing.isEmpty()) {
+        if (file.values.listsEveryColumn && !missing.isEmpty()) {
             throw problems.fail("the file lacks " + missing.cardinality() + " of the model's columns, such as "
                     + model.nameAt(Axis.COLUMN, missing.nextSetBit(0)).quoted()
                     + ", so it is cut short or for another model; copy it again, or set them to 0 with "

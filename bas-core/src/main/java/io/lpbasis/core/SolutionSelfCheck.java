@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Warns if a solution file shows that the values, as they were read, are not the solver's whole solution. */
-record SolutionSelfCheck(Values file, Solution solution, DiagnosticCollector problems) {
+record SolutionSelfCheck(ListedValues file, ModelValues solution, DiagnosticCollector problems) {
     /** Half a unit in the sixth digit, which is the least that solvers print. */
     private static final double PRINTING_ERROR = 5e-6;
 
     void warnIfOnlyIntegers() {
-        if (file.listsOnlyIntegers()) {
+        if (file.listsOnlyIntegers) {
             missingColumns()
                     .ifPresent(missing -> problems.warn(
                             "the file lists only integer columns, so " + missing + "; save the whole solution"));
@@ -17,7 +17,7 @@ record SolutionSelfCheck(Values file, Solution solution, DiagnosticCollector pro
     }
 
     void compareObjective(Word text) {
-        Model model = solution.model();
+        Model model = solution.model;
         PrintedNumber stated = PrintedNumber.of(text.text());
         if (!Double.isFinite(stated.value())
                 || model.coefficients().isEmpty()
@@ -25,7 +25,7 @@ record SolutionSelfCheck(Values file, Solution solution, DiagnosticCollector pro
                 || model.has(Trait.PIECEWISE_OBJECTIVE)) {
             return;
         }
-        double rounding = file.digitsAreKnown() && stated.decimals() <= 0 ? 0 : Math.pow(10, -stated.decimals()) / 2;
+        double rounding = file.digitsAreKnown && stated.decimals() <= 0 ? 0 : Math.pow(10, -stated.decimals()) / 2;
         ObjectiveOfValues actual = ObjectiveOfValues.of(solution);
         if (!actual.mayBePrintedAs(stated.value(), rounding + PRINTING_ERROR * Math.abs(stated.value()))) {
             String cause = missingColumns()
@@ -42,7 +42,7 @@ record SolutionSelfCheck(Values file, Solution solution, DiagnosticCollector pro
 
     /** Describes the columns that count as 0 because the file does not list them. */
     private Optional<String> missingColumns() {
-        Model model = solution.model();
+        Model model = solution.model;
         int[] missing = IntStream.range(0, model.size(Axis.COLUMN))
                 .filter(column -> !solution.hasValue(column))
                 .toArray();

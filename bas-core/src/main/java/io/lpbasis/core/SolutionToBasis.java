@@ -15,11 +15,11 @@ final class SolutionToBasis {
 
     private final Settings settings;
     private final Algebra algebra;
-    private final Values values;
+    private final ListedValues values;
     private final DiagnosticCollector problems;
     private final boolean changed;
 
-    SolutionToBasis(Settings settings, Model model, Draft file, DiagnosticCollector problems, boolean changed) {
+    SolutionToBasis(Settings settings, Model model, FileContent file, DiagnosticCollector problems, boolean changed) {
         if (settings.algebra == null) {
             throw problems.fail(noBasisIn(file) + "read it with Analysis.bas(), which makes one from its values");
         }
@@ -27,14 +27,14 @@ final class SolutionToBasis {
         this.problems = problems;
         this.changed = changed;
         algebra = settings.algebra;
-        values = file.values();
+        values = file.values;
         Basis listed =
                 CORE.build(file.build().toBuilder().complete(false), values.table(Axis.COLUMN), values.table(Axis.ROW));
         names = new ModelMatcher(settings, listed, model, problems, changed);
     }
 
-    static String noBasisIn(Draft file) {
-        return "this is " + file.values().fileDescription().orElseThrow() + ", which holds no basis; ";
+    static String noBasisIn(FileContent file) {
+        return "this is " + file.values.fileDescription + ", which holds no basis; ";
     }
 
     /** Returns the columns that the solver had, and for which the file has no value. */
@@ -52,23 +52,28 @@ final class SolutionToBasis {
     /** Returns a complete, nonsingular basis of the model. */
     Basis chooseBasis() throws IOException {
         Model model = withCoefficients(names.model);
-        Solution solution = values.otherReadings.isEmpty() ? solutionOf(model) : feasibleReading(model);
+        ModelValues solution = values.otherReadings.isEmpty() ? solutionOf(model) : feasibleReading(model);
         SolutionSelfCheck check = new SolutionSelfCheck(values, solution, problems);
         check.warnIfOnlyIntegers();
         // A changed model has another objective, unless the file has no names and so must be for this very model.
-        if (!changed || names.positional) {
-            values.statedObjective().ifPresent(check::compareObjective);
+        if (values.objective != null && (!changed || names.positional)) {
+            check.compareObjective(values.objective);
         }
-        algebra.choose(solution);
-        return new DialectFinder(settings.formats).withoutDialectTitle(solution.basis());
+        Solution chosen = forAlgebra(solution);
+        algebra.choose(chosen);
+        return new DialectFinder(settings.formats).withoutDialectTitle(chosen.basis());
     }
 
-    private Solution feasibleReading(Model model) {
-        Solution first = solutionOf(model);
+    private Solution forAlgebra(ModelValues solution) {
+        return CORE.solution(solution, names.basis, problems);
+    }
+
+    private ModelValues feasibleReading(Model model) {
+        ModelValues first = solutionOf(model);
         values.swapReadings();
-        Solution second = solutionOf(model);
-        boolean feasible = algebra.isFeasible(first);
-        if (feasible != algebra.isFeasible(second)) {
+        ModelValues second = solutionOf(model);
+        boolean feasible = algebra.isFeasible(forAlgebra(first));
+        if (feasible != algebra.isFeasible(forAlgebra(second))) {
             return feasible ? first : second;
         }
         AxisStorage columns = values.table(Axis.COLUMN);
@@ -82,13 +87,13 @@ final class SolutionToBasis {
                         + "and not with exactly three decimals");
     }
 
-    private Solution solutionOf(Model model) {
-        Solution solution = new Solution(names.basis, model, values, problems);
+    private ModelValues solutionOf(Model model) {
+        ModelValues solution = new ModelValues(model, values);
         for (Axis axis : Axis.values()) {
             int[] targets = names.on(axis).targets;
             for (int i = 0; i < targets.length; i++) {
                 if (targets[i] >= 0 && targets[i] < names.model.size(axis)) {
-                    solution.assign(axis, targets[i], values, i);
+                    solution.assign(axis, targets[i], i);
                 }
             }
         }

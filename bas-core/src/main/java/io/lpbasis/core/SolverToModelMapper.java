@@ -15,7 +15,7 @@ final class SolverToModelMapper {
     private final ModelMatcher names;
     private final Basis basis;
     private final Model model;
-    private final SolverView view;
+    private final DeclaredView view;
     private final DiagnosticCollector problems;
     private boolean movedSuperbasic;
 

@@ -1,14 +1,9 @@
 package io.lpbasis.core;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Describes how a solver sees a model: the names that it changes, the entries that it drops or adds, and the bounds
@@ -33,36 +28,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SolverView {
 
-    final String solver;
-
-    /** By row, in the solver's order. */
-    final Map<Integer, RangeColumn> rangeColumns = new LinkedHashMap<>();
-
-    boolean reversesRows;
-
-    private final @Nullable Model model;
-    private final SolverViewAxis columns;
-    private final SolverViewAxis rows;
+    private final DeclaredView declared;
     private final BiConsumer<String, SolverView> others;
-    private final List<String> warnings = new ArrayList<>();
 
     /** {@code others} has the format of a name fill in a view. */
-    SolverView(
-            String solver,
-            @Nullable Model model,
-            @Nullable NameIndex columns,
-            @Nullable NameIndex rows,
-            BiConsumer<String, SolverView> others) {
-        this.solver = solver;
-        this.model = model;
-        this.columns = new SolverViewAxis(columns);
-        this.rows = new SolverViewAxis(rows);
+    SolverView(DeclaredView declared, BiConsumer<String, SolverView> others) {
+        this.declared = declared;
         this.others = others;
     }
 
     /** Returns the model, if the user gave one. */
     public Optional<Model> model() {
-        return Optional.ofNullable(model);
+        return Optional.ofNullable(declared.model);
     }
 
     /**
@@ -148,10 +125,11 @@ public final class SolverView {
      * @param reversed whether the column is at its lower bound when the row is at its upper bound
      */
     public void rangeColumn(int row, String name, boolean reversed) {
-        RangeColumn known = rangeColumns.get(rows.check(row));
+        SolverViewAxis columns = on(Axis.COLUMN);
+        RangeColumn known = declared.rangeColumns.get(on(Axis.ROW).check(row));
         if (known == null) {
             int column = columns.names.size() + columns.added++;
-            rangeColumns.put(row, new RangeColumn(row, column, reversed));
+            declared.rangeColumns.put(row, new RangeColumn(row, column, reversed));
             columns.renamed.put(column, Text.of(name));
         } else {
             columns.aliases.add(new SolverViewAxis.Alias(known.column(), Text.of(name)));
@@ -164,7 +142,7 @@ public final class SolverView {
      * @param what a plural noun for the message, such as "lazy constraints"
      */
     public void adds(Axis axis, String what) {
-        on(axis).unmapped = solver + " counts the model's " + what + " as " + axis + "s, and bas does not";
+        on(axis).unmapped = declared.solver + " counts the model's " + what + " as " + axis + "s, and bas does not";
     }
 
     /** Declares that the solver drops an entry of the model. */
@@ -182,7 +160,7 @@ public final class SolverView {
      * model, so bas undoes it as soon as the file is read.
      */
     public void reverseRows() {
-        reversesRows = true;
+        declared.reversesRows = true;
     }
 
     /**
@@ -208,7 +186,7 @@ public final class SolverView {
      */
     public void misreads(Trait... traits) {
         for (Trait trait : traits) {
-            if (model != null && model.has(trait)) {
+            if (declared.model != null && declared.model.has(trait)) {
                 misreads(trait.description);
             }
         }
@@ -220,24 +198,11 @@ public final class SolverView {
      * @param what the part that it misreads, such as "a ranged row"
      */
     public void misreads(String what) {
-        warnings.add(solver + " is known to misread a model like this, which has " + what
+        declared.warnings.add(declared.solver + " is known to misread a model like this, which has " + what
                 + "; rewrite that part, or give the solver the model in another format");
     }
 
-    SolverViewAxis on(Axis axis) {
-        return axis == Axis.ROW ? rows : columns;
-    }
-
-    /** Gives the warnings that hold for a basis that has been applied to the model. */
-    void reportWarnings(Basis applied, DiagnosticCollector problems) {
-        warnings.forEach(problems::warn);
-        for (Axis axis : Axis.values()) {
-            AxisStorage table = applied.statuses(axis).table;
-            on(axis).nonbasicWarnings.forEach((index, message) -> {
-                if (table.status(index) != Status.BASIC) {
-                    problems.warn(table, index, message);
-                }
-            });
-        }
+    private SolverViewAxis on(Axis axis) {
+        return declared.on(axis);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +62,14 @@ final class SolverViewAxis {
     Text solverName(int index) {
         Text name = renamed.get(index);
         return name == null ? names.get(index) : name;
+    }
+
+    /** Returns the names as the solver has them, in its order. */
+    List<Text> solverNames() {
+        return IntStream.range(0, names.size() + added)
+                .filter(index -> !omitted.get(index))
+                .mapToObj(this::solverName)
+                .toList();
     }
 
     Status swap(int index, Status status) {

@@ -2,24 +2,24 @@ package io.lpbasis.core;
 
 import static io.lpbasis.core.CoreAccess.CORE;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Asks a codec for its {@link SolverView}. */
+/** Asks a codec how its solver sees a model. */
 record SolverViews(FormatRegistry formats) {
     /** Returns how a codec's solver sees a model, or with no codec the model as it is. */
-    SolverView view(@Nullable Codec codec, Model model) {
-        SolverView view = newView(
-                codec,
-                model,
-                CORE.storage(model).names(Axis.COLUMN),
-                CORE.storage(model).names(Axis.ROW));
-        return codec == null ? view : filledBy(codec, view);
+    DeclaredView view(@Nullable Codec codec, Model model) {
+        ModelStorage storage = CORE.storage(model);
+        DeclaredView view = new DeclaredView(
+                codec == null ? "" : codec.name(), model, storage.names(Axis.COLUMN), storage.names(Axis.ROW));
+        return codec == null ? view : filledBy(codec, view, this::addView);
     }
 
     /** Returns what can be said of a solver's view with no model, and only these names. */
-    SolverView view(Codec codec, NameIndex columns, NameIndex rows) {
-        return filledBy(codec, newView(codec, null, columns, rows));
+    DeclaredView view(Codec codec, NameIndex columns, NameIndex rows) {
+        return filledBy(codec, new DeclaredView(codec.name(), null, columns, rows), this::addView);
     }
 
     /**
@@ -27,26 +27,37 @@ record SolverViews(FormatRegistry formats) {
      * model at first, which is quick. A view may insist on one, and must not fail the read for that.
      */
     boolean reversesRows(Codec codec, @Nullable Model model) {
-        SolverView empty = newView(codec, null, null, null);
+        DeclaredView empty = new DeclaredView(codec.name(), null, null, null);
         try {
             // A plug-in's view may also call it only when it has a model.
-            return filledBy(codec, empty).reversesRows
+            return filledBy(codec, empty, this::addView).reversesRows
                     || (model != null && PluginInvoker.isPlugin(codec) && view(codec, model).reversesRows);
         } catch (PluginInvoker.BrokenException | BasisException needsModel) {
             return (model == null ? empty : view(codec, model)).reversesRows;
         }
     }
 
-    private SolverView newView(
-            @Nullable Codec codec, @Nullable Model model, @Nullable NameIndex columns, @Nullable NameIndex rows) {
-        BiConsumer<String, SolverView> like =
-                (name, shared) -> formats.find(name).ifPresent(other -> other.view(shared));
-        return new SolverView(codec == null ? "" : codec.name(), model, columns, rows, like);
+    /** Returns the formats that a codec's view is {@link SolverView#like}. */
+    List<Codec> sharedWith(Codec codec) {
+        List<Codec> alike = new ArrayList<>();
+        try {
+            filledBy(
+                    codec,
+                    new DeclaredView("", null, null, null),
+                    (name, view) -> formats.find(name).ifPresent(alike::add));
+            return alike;
+        } catch (PluginInvoker.BrokenException | BasisException needsModel) {
+            return List.of();
+        }
     }
 
-    static SolverView filledBy(Codec codec, SolverView view) {
+    private void addView(String format, SolverView shared) {
+        formats.find(format).ifPresent(other -> other.view(shared));
+    }
+
+    private static DeclaredView filledBy(Codec codec, DeclaredView view, BiConsumer<String, SolverView> like) {
         if (!FormatRegistry.has(codec, Feature.DOCUMENT)) {
-            PluginInvoker.run(codec, () -> codec.view(view));
+            PluginInvoker.run(codec, () -> codec.view(CORE.solverView(view, like)));
         }
         if (FormatRegistry.has(codec, Feature.POSITIONAL)) {
             // Its reader takes the names from the model.

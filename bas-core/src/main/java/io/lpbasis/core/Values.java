@@ -1,15 +1,7 @@
 package io.lpbasis.core;
 
-import static java.util.Objects.requireNonNull;
-
-import io.lpbasis.core.internal.PagedLongArray;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the numbers of a solution file while a codec reads it.
@@ -19,34 +11,18 @@ import org.jspecify.annotations.Nullable;
  * entry's place in the file, for messages.
  */
 public final class Values {
-    /** Fewer digits than printf gives by default mean that the numbers were short, not that they were rounded. */
-    private static final int MIN_DIGITS = 6;
-
-    private static final int MIN_DECIMALS = 2;
 
     private record Fault(int line, int column, String message) {}
 
-    private final Draft draft;
+    private final ListedValues listed;
     private final DiagnosticCollector problems;
-    private final Map<Axis, AxisStorage> tables = new EnumMap<>(Axis.class);
-    private final Map<Axis, PagedLongArray> prices = new EnumMap<>(Axis.class);
+    private final Runnable madeProgress;
     private final List<Fault> faults = new ArrayList<>();
-    private int digits = MIN_DIGITS;
-    private int decimals;
-    private boolean digitsAreKnown;
 
-    /** The columns whose numbers can be read in two ways, each with the reading that the table does not have. */
-    final Map<Integer, Double> otherReadings = new LinkedHashMap<>();
-
-    private boolean everyColumn;
-    private boolean onlyIntegers;
-    private @Nullable Word objective;
-    private @Nullable String fileDescription;
-
-    Values(Draft draft, DiagnosticCollector problems) {
-        this.draft = draft;
+    Values(ListedValues listed, DiagnosticCollector problems, Runnable madeProgress) {
+        this.listed = listed;
         this.problems = problems;
-        startOver();
+        this.madeProgress = madeProgress;
     }
 
     /**
@@ -54,11 +30,7 @@ public final class Values {
      * counts.
      */
     public void startOver() {
-        for (Axis axis : Axis.values()) {
-            tables.put(axis, new AxisStorage());
-            prices.put(axis, new PagedLongArray());
-        }
-        otherReadings.clear();
+        listed.clear();
     }
 
     /**
@@ -70,13 +42,13 @@ public final class Values {
     public void value(Axis axis, Text name, Text number, int line, int column) {
         int index = index(axis, name, line, column);
         PrintedNumber printed = parse(number, line, column);
-        if (!Double.isNaN(table(axis).value(index))) {
+        if (!Double.isNaN(listed.table(axis).value(index))) {
             repeated(axis, index, line, column);
         } else if (Double.isFinite(printed.value())) {
-            table(axis).setValue(index, printed.value());
-            digits = Math.max(digits, printed.digits());
-            decimals = Math.max(decimals, printed.decimals());
-            draft.madeProgress();
+            listed.table(axis).setValue(index, printed.value());
+            listed.digits = Math.max(listed.digits, printed.digits());
+            listed.decimals = Math.max(listed.decimals, printed.decimals());
+            madeProgress.run();
         }
     }
 
@@ -84,12 +56,11 @@ public final class Values {
     public void price(Axis axis, Text name, Text number, int line, int column) {
         int index = index(axis, name, line, column);
         double price = parse(number, line, column).value();
-        if (!Double.isNaN(price(axis, index))) {
+        if (!Double.isNaN(listed.price(axis, index))) {
             repeated(axis, index, line, column);
         } else if (Double.isFinite(price)) {
-            // Inverted, so that an entry that was never set reads as NaN.
-            requireNonNull(prices.get(axis)).set(index, ~Double.doubleToRawLongBits(price));
-            draft.madeProgress();
+            listed.setPrice(axis, index, price);
+            madeProgress.run();
         }
     }
 
@@ -98,9 +69,9 @@ public final class Values {
      * uses only its significant digits to judge the precision.
      */
     public void value(Axis axis, Text name, double number, int line, int column) {
-        int printedDecimals = decimals;
+        int printedDecimals = listed.decimals;
         value(axis, name, Text.of(Double.toString(number)), line, column);
-        decimals = printedDecimals;
+        listed.decimals = printedDecimals;
     }
 
     /** Adds a reduced cost or dual value that has already been parsed. */
@@ -125,12 +96,12 @@ public final class Values {
      * @throws IllegalArgumentException if the column has not been added, or the number is not finite
      */
     public void otherReading(Text column, double number) {
-        int index = table(Axis.COLUMN).indexOf(column);
+        int index = listed.table(Axis.COLUMN).indexOf(column);
         if (index < 0 || !Double.isFinite(number)) {
             throw new IllegalArgumentException(
                     "column " + column.quoted() + " needs a value first, and a finite other one");
         }
-        otherReadings.put(index, number);
+        listed.otherReadings.put(index, number);
     }
 
     /**
@@ -138,7 +109,7 @@ public final class Values {
      * flips the sign or leaves out the constant, and it ignores text that is not a finite number.
      */
     public void objective(Text number, int line, int column) {
-        objective = new Word(number, line, column);
+        listed.objective = new Word(number, line, column);
     }
 
     /**
@@ -146,8 +117,8 @@ public final class Values {
      * {@code 0.25} may have been rounded to two decimals.
      */
     public void significantDigits(int count) {
-        digits = Math.max(digits, count);
-        digitsAreKnown = true;
+        listed.digits = Math.max(listed.digits, count);
+        listed.digitsAreKnown = true;
     }
 
     /**
@@ -155,14 +126,14 @@ public final class Values {
      * missing column is 0.
      */
     public void listEveryColumn() {
-        everyColumn = true;
+        listed.listsEveryColumn = true;
     }
 
     /**
      * Declares that the file lists only the integer columns, as a MIP start does. bas warns if the model has others.
      */
     public void listOnlyIntegers() {
-        onlyIntegers = true;
+        listed.listsOnlyIntegers = true;
     }
 
     /**
@@ -171,63 +142,17 @@ public final class Values {
      * @param file what the file is, for messages, such as "a solution file of Cbc"
      */
     public void insteadOfBasis(String file) {
-        fileDescription = file;
+        listed.fileDescription = file;
         faults.forEach(fault -> problems.error(fault.line, fault.column, fault.message));
     }
 
-    Optional<String> fileDescription() {
-        return Optional.ofNullable(fileDescription);
-    }
-
-    boolean listsEveryColumn() {
-        return everyColumn;
-    }
-
-    void swapReadings() {
-        otherReadings.replaceAll((index, other) -> {
-            double current = table(Axis.COLUMN).value(index);
-            table(Axis.COLUMN).setValue(index, other);
-            return current;
-        });
-    }
-
-    boolean listsOnlyIntegers() {
-        return onlyIntegers;
-    }
-
-    Optional<Word> statedObjective() {
-        return Optional.ofNullable(objective);
-    }
-
-    boolean digitsAreKnown() {
-        return digitsAreKnown;
-    }
-
-    AxisStorage table(Axis axis) {
-        return requireNonNull(tables.get(axis));
-    }
-
-    double price(Axis axis, int index) {
-        return Double.longBitsToDouble(~requireNonNull(prices.get(axis)).get(index));
-    }
-
-    /** Returns the most that printing has changed a value by, as a share of it. */
-    double relativeError() {
-        return 5 * Math.pow(10, -digits);
-    }
-
-    /** Returns the most that printing has changed a value by, in case the file has so many decimals throughout. */
-    double absoluteError() {
-        return digitsAreKnown || decimals < MIN_DECIMALS ? 0 : Math.pow(10, -decimals) / 2;
-    }
-
     private int index(Axis axis, Text name, int line, int column) {
-        AxisStorage table = table(axis);
+        AxisStorage table = listed.table(axis);
         // A price usually follows the value of the same name, and comparing is faster than hashing.
         int last = table.size() - 1;
         int index = last >= 0 && table.names.get(last).equals(name) ? last : table.add(name);
         if (!table.hasStatus(index)) {
-            problems.admit(name, table(Axis.COLUMN).size() + table(Axis.ROW).size(), line, column);
+            problems.admit(name, listed.size(), line, column);
             table.setStatus(index, Status.SUPERBASIC);
             table.setPlace(index, line, column);
         }
@@ -243,11 +168,11 @@ public final class Values {
     }
 
     private void repeated(Axis axis, int index, int line, int column) {
-        String subject = axis + " " + table(axis).names.get(index).quoted();
+        String subject = axis + " " + listed.table(axis).names.get(index).quoted();
         fault(
                 line,
                 column,
-                subject + " is given twice, first on line " + table(axis).line(index) + "; keep one");
+                subject + " is given twice, first on line " + listed.table(axis).line(index) + "; keep one");
     }
 
     private void fault(int line, int column, String message) {
