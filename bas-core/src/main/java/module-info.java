@@ -8,6 +8,9 @@ module io.lpbasis.core {
     exports io.lpbasis.core;
     exports io.lpbasis.core.internal to
             io.lpbasis.compress,
+            io.lpbasis.json,
+            io.lpbasis.lp,
+            io.lpbasis.mps,
             io.lpbasis.solvers;
 
     // So that a mapper can reach the methods of Basis that tell it what it lacks.

@@ -4,11 +4,12 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.internal.BuiltIn;
 import java.util.Iterator;
 import java.util.regex.Pattern;
 
 /** Recognises what {@code diff} prints, which is easily taken for a patch. The library does not know these reports. */
-final class DiffReportRefusal extends SolutionCodec {
+final class DiffReportRefusal extends SolutionCodec implements BuiltIn {
     private static final String STATUS = "(basic|lower|upper|free|superbasic)";
 
     /** Matches the first two lines, joined by a line feed. */

@@ -90,7 +90,7 @@ public final class Bas {
 
     /** Returns the formats, in the order in which they were found. */
     public List<Codec> codecs() {
-        return settings.formats.codecs();
+        return settings.formats.codecs;
     }
 
     /**
@@ -104,7 +104,7 @@ public final class Bas {
 
     /** Returns a warning for each plug-in that {@link #load} skipped. */
     public List<Diagnostic> loadWarnings() {
-        return settings.formats.loadWarnings();
+        return settings.formats.loadWarnings;
     }
 
     /**

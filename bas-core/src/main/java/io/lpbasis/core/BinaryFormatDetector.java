@@ -44,7 +44,7 @@ record BinaryFormatDetector(Settings settings, InputSource input) {
     private List<BinaryCodec> candidates() {
         List<BinaryCodec> candidates = new ArrayList<>();
         for (Codec codec :
-                input.format() == null ? settings.formats.codecs() : List.of(settings.formats.named(input.format()))) {
+                input.format() == null ? settings.formats.codecs : List.of(settings.formats.named(input.format()))) {
             if (codec instanceof BinaryCodec binary) {
                 candidates.add(binary);
             }

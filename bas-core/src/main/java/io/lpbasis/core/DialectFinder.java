@@ -9,10 +9,8 @@ record DialectFinder(FormatRegistry formats) {
     /** Migrates a basis that was stored before its dialect was known; see {@link Codec#adopt}. */
     Basis withInferredDialect(Basis basis) {
         boolean anyDialect = CORE.provenance(basis).format() == null
-                || formats.sourceOf(basis)
-                        .filter(DialectFinder::mayHoldAnyDialect)
-                        .isPresent();
-        for (Codec codec : formats.codecs()) {
+                || formats.sourceOf(basis).filter(this::mayHoldAnyDialect).isPresent();
+        for (Codec codec : formats.codecs) {
             boolean mayInfer = basis.dialect().isEmpty()
                     ? anyDialect
                     : basis.dialect().get().equals(codec.name()) && basis.rowSides() != codec.rowSides();
@@ -51,9 +49,9 @@ record DialectFinder(FormatRegistry formats) {
     }
 
     /** A solver's own format never holds another solver's basis, whatever its title. */
-    private static boolean mayHoldAnyDialect(Codec codec) {
+    private boolean mayHoldAnyDialect(Codec codec) {
         return FormatRegistry.has(codec, Feature.DOCUMENT)
                 || FormatRegistry.has(codec, Feature.DEFAULT_TARGET)
-                || PluginInvoker.isPlugin(codec);
+                || formats.isPlugin(codec);
     }
 }

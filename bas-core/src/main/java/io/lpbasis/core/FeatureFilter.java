@@ -94,7 +94,7 @@ record FeatureFilter(Settings settings, Codec target, DiagnosticCollector proble
     }
 
     private String formatsForPatches() {
-        return settings.formats.codecs().stream()
+        return settings.formats.codecs.stream()
                 .filter(codec -> codec.canWrite() && FormatRegistry.holdsPatches(codec))
                 .map(Codec::name)
                 .collect(joining(", "));

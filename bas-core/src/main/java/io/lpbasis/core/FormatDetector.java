@@ -27,28 +27,33 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         UNSURE_DOCUMENT
     }
 
-    private record Claim(Codec codec, boolean sure, boolean byExtension) {
-        Rank rank() {
-            if (PluginInvoker.isPlugin(codec)) {
-                return sure ? Rank.SURE_PLUGIN : byExtension ? Rank.PLUGIN_WITH_EXTENSION : Rank.UNSURE;
-            } else if (FormatRegistry.isBuiltInSolutionFormat(codec) && !(sure && byExtension)) {
-                return sure ? Rank.SURE_SOLUTION_FILE : Rank.UNSURE_SOLUTION_FILE;
-            }
-            Rank unsure = FormatRegistry.has(codec, Feature.DOCUMENT) ? Rank.UNSURE_DOCUMENT : Rank.UNSURE;
-            return !sure ? unsure : byExtension ? Rank.SURE_WITH_EXTENSION : Rank.SURE;
-        }
-
-        /** Within a rank the extension decides, and then being a default target. */
-        boolean beats(Claim other) {
-            boolean winsTie =
-                    byExtension == other.byExtension ? FormatRegistry.isPreferred(codec, other.codec) : byExtension;
-            return rank() == other.rank() ? winsTie : rank().compareTo(other.rank()) < 0;
-        }
-
+    private record Claim(Codec codec, boolean sure, boolean byExtension, Rank rank) {
         /** Such a claim holds even if a model reader recognises the file. */
         boolean isPluginsFile() {
-            return rank() == Rank.SURE_PLUGIN || rank() == Rank.PLUGIN_WITH_EXTENSION;
+            return rank == Rank.SURE_PLUGIN || rank == Rank.PLUGIN_WITH_EXTENSION;
         }
+    }
+
+    private Claim claim(Codec codec, boolean sure, boolean byExtension) {
+        return new Claim(codec, sure, byExtension, rank(codec, sure, byExtension));
+    }
+
+    private Rank rank(Codec codec, boolean sure, boolean byExtension) {
+        if (settings.formats.isPlugin(codec)) {
+            return sure ? Rank.SURE_PLUGIN : byExtension ? Rank.PLUGIN_WITH_EXTENSION : Rank.UNSURE;
+        } else if (settings.formats.isSolutionFormat(codec) && !(sure && byExtension)) {
+            return sure ? Rank.SURE_SOLUTION_FILE : Rank.UNSURE_SOLUTION_FILE;
+        }
+        Rank unsure = FormatRegistry.has(codec, Feature.DOCUMENT) ? Rank.UNSURE_DOCUMENT : Rank.UNSURE;
+        return !sure ? unsure : byExtension ? Rank.SURE_WITH_EXTENSION : Rank.SURE;
+    }
+
+    /** Within a rank the extension decides, and then being a default target. */
+    private boolean beats(Claim claim, Claim other) {
+        boolean winsTie = claim.byExtension == other.byExtension
+                ? settings.formats.isPreferred(claim.codec, other.codec)
+                : claim.byExtension;
+        return claim.rank == other.rank ? winsTie : claim.rank.compareTo(other.rank) < 0;
     }
 
     /** Returns the codec that is to read the file as a basis, or throws what the file is instead. */
@@ -57,7 +62,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
                 ? best(input.name())
                 : Optional.of(settings.formats.named(input.format()))
                         .map(this::dialect)
-                        .map(codec -> new Claim(codec, false, PluginInvoker.isPlugin(codec) && ask(codec) != Match.NO));
+                        .map(codec -> claim(codec, false, settings.formats.isPlugin(codec) && ask(codec) != Match.NO));
         if (claim.filter(Claim::isPluginsFile).isEmpty()
                 && modelReader().isPresent()
                 && claim.filter(best -> readsAsBasis(best, input)).isEmpty()) {
@@ -74,7 +79,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         }
         return claim.map(Claim::codec)
                 .or(() -> settings.formats
-                        .byExtension(input.name(), codec -> !FormatRegistry.isBuiltInSolutionFormat(codec))
+                        .byExtension(input.name(), codec -> !settings.formats.isSolutionFormat(codec))
                         .map(this::dialect))
                 .orElseThrow(
                         () -> problems.fail("this is not a basis in a known format, nor a table of names and values; "
@@ -93,20 +98,20 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
 
     boolean isModel() {
         return (modelReader().isPresent()
-                        || settings.formats.codecs().stream()
+                        || settings.formats.codecs.stream()
                                 .anyMatch(codec -> guarded(codec, () -> codec.isUnreadModel(lines), false)))
                 && best("").filter(Claim::isPluginsFile).isEmpty();
     }
 
     /** Returns what some codec knows the file to be, if it is neither a basis nor a model that can be read. */
     Optional<String> refusal() {
-        return settings.formats.codecs().stream()
+        return settings.formats.codecs.stream()
                 .flatMap(codec -> refusal(codec).stream())
                 .findFirst();
     }
 
     Optional<String> refusalOfBinary(String start) {
-        return settings.formats.codecs().stream()
+        return settings.formats.codecs.stream()
                 .flatMap(codec ->
                         guarded(codec, () -> requireNonNull(codec.refusalOfBinary(start)), Optional.<String>empty())
                                 .stream())
@@ -141,29 +146,29 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     private Optional<Claim> best(String fileName) {
         Claim best = null;
         Claim firstSure = null;
-        for (Codec format : settings.formats.codecs()) {
+        for (Codec format : settings.formats.codecs) {
             boolean byExtension = FormatRegistry.hasExtension(fileName, format);
             boolean outranked = best != null
                     && best.sure
                     && (best.byExtension || !byExtension)
-                    && FormatRegistry.isBuiltInSolutionFormat(format);
+                    && settings.formats.isSolutionFormat(format);
             boolean leftOut = outranked || format.dialectOf().isPresent();
             Match answer = leftOut ? Match.NO : withExtension(ask(format), format, fileName);
             Match match = answer == Match.NO || FormatRegistry.isBinary(format) ? Match.NO : answer;
             Codec codec = match == Match.NO ? format : dialect(format);
             if (match != Match.NO && refusal(codec).isEmpty() && !givesWay(codec, fileName)) {
-                boolean sure = match == Match.YES || (!codec.equals(format) && PluginInvoker.isPlugin(codec));
-                Claim claim = new Claim(codec, sure, byExtension);
-                best = best == null || claim.beats(best) ? claim : best;
-                firstSure = firstSure == null && claim.rank() == Rank.SURE ? claim : firstSure;
+                boolean sure = match == Match.YES || (!codec.equals(format) && settings.formats.isPlugin(codec));
+                Claim claim = claim(codec, sure, byExtension);
+                best = best == null || beats(claim, best) ? claim : best;
+                firstSure = firstSure == null && claim.rank == Rank.SURE ? claim : firstSure;
             }
         }
-        if (best != null && best.rank() == Rank.UNSURE_SOLUTION_FILE) {
+        if (best != null && best.rank == Rank.UNSURE_SOLUTION_FILE) {
             // Many files look like a table. One may be for a plug-in that goes by its extension alone.
             best = settings.formats
-                    .byExtension(fileName, PluginInvoker::isPlugin)
+                    .byExtension(fileName, settings.formats::isPlugin)
                     .filter(plugin -> TrialRead.passes(settings, plugin, lines))
-                    .map(plugin -> new Claim(plugin, false, true))
+                    .map(plugin -> claim(plugin, false, true))
                     .orElse(best);
         }
         // A plug-in's extension beats a file that only looks like another format, but not one that reads as it.
@@ -184,8 +189,8 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
 
     /** Returns whether a plug-in that has the codec's or the file's extension can take the file. */
     private boolean givesWay(Codec codec, String fileName) {
-        for (Codec other : settings.formats.codecs()) {
-            if (FormatRegistry.givesWay(codec, other)) {
+        for (Codec other : settings.formats.codecs) {
+            if (settings.formats.givesWay(codec, other)) {
                 boolean byExtension = FormatRegistry.hasExtension(fileName, other);
                 boolean rival = byExtension || !Collections.disjoint(codec.extensions(), other.extensions());
                 if (rival && (ask(other) != Match.NO || (byExtension && TrialRead.passes(settings, other, lines)))) {
@@ -198,7 +203,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
 
     /** Returns the dialect of a format that recognises the file, or else the format itself. */
     Codec dialect(Codec format) {
-        for (Codec codec : PluginInvoker.pluginsFirst(settings.formats.codecs())) {
+        for (Codec codec : FormatRegistry.pluginsFirst(settings.formats.codecs)) {
             if (codec.dialectOf().equals(Optional.of(format.name())) && ask(codec) == Match.YES) {
                 return codec;
             }
@@ -207,7 +212,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     }
 
     Optional<ModelReader> modelReader() {
-        for (ModelReader reader : PluginInvoker.pluginsFirst(settings.formats.modelReaders())) {
+        for (ModelReader reader : settings.formats.modelReaders) {
             if (guarded(reader, () -> reader.recognises(lines), false)) {
                 return Optional.of(reader);
             }

@@ -5,13 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import io.lpbasis.core.Diagnostic.Severity;
+import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.core.internal.FileName;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -20,20 +24,55 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The codecs and model readers that are installed, in the order in which they were found.
- *
- * @param discovered whether they come from a class loader, so that adding an artifact would bring more
- */
-record FormatRegistry(
-        List<Codec> codecs, List<ModelReader> modelReaders, List<Diagnostic> loadWarnings, boolean discovered) {
+/** The codecs and model readers that are installed, and what kind each codec is. */
+final class FormatRegistry {
     /** A service loader that keeps failing may never come to an end. */
     private static final int MAX_FAILURES = 100;
+
+    /** In the order in which they were found. */
+    final List<Codec> codecs;
+
+    /** In the order in which they are asked: the plug-ins first. */
+    final List<ModelReader> modelReaders;
+
+    final List<Diagnostic> loadWarnings;
+
+    /** Whether they come from a class loader, so that adding an artifact would bring more. */
+    final boolean discovered;
+
+    private final Map<Codec, Kind> kinds = new IdentityHashMap<>();
+
+    enum Kind {
+        /** A built-in format that holds a basis. */
+        BASIS,
+        /** A built-in solution file. Detection ranks these last, and never chooses one by its extension alone. */
+        SOLUTION,
+        /** Any format that does not come with bas. */
+        PLUGIN;
+
+        static Kind of(Codec codec) {
+            return !(codec instanceof BuiltIn) ? PLUGIN : codec instanceof SolutionCodec ? SOLUTION : BASIS;
+        }
+    }
+
+    private FormatRegistry(
+            List<Codec> codecs,
+            List<? extends ModelReader> modelReaders,
+            Collection<Diagnostic> loadWarnings,
+            boolean discovered) {
+        this.codecs = List.copyOf(codecs);
+        this.modelReaders = pluginsFirst(modelReaders);
+        this.loadWarnings = List.copyOf(loadWarnings);
+        this.discovered = discovered;
+        for (Codec codec : codecs) {
+            kinds.put(codec, Kind.of(codec));
+        }
+    }
 
     static FormatRegistry of(List<? extends Codec> codecs, List<? extends ModelReader> modelReaders) {
         List<Codec> accepted = new ArrayList<>();
         codecs.forEach(codec -> accept(codec, accepted));
-        return new FormatRegistry(List.copyOf(accepted), List.copyOf(modelReaders), List.of(), false);
+        return new FormatRegistry(accepted, modelReaders, List.of(), false);
     }
 
     static FormatRegistry load(List<ClassLoader> loaders) {
@@ -53,20 +92,20 @@ record FormatRegistry(
                 return loader;
             });
         }
-        return new FormatRegistry(List.copyOf(codecs), List.copyOf(modelReaders), List.copyOf(loadWarnings), true);
+        return new FormatRegistry(codecs, modelReaders, loadWarnings, true);
     }
 
     FormatRegistry with(Codec codec) {
         validate(codec);
         List<Codec> all = new ArrayList<>(codecs);
         put(codec, find(all, codec.name()), all);
-        return new FormatRegistry(List.copyOf(all), modelReaders, loadWarnings, discovered);
+        return new FormatRegistry(all, modelReaders, loadWarnings, discovered);
     }
 
     FormatRegistry with(ModelReader reader) {
         List<ModelReader> all = new ArrayList<>(modelReaders);
         all.add(0, reader);
-        return new FormatRegistry(codecs, List.copyOf(all), loadWarnings, discovered);
+        return new FormatRegistry(codecs, all, loadWarnings, discovered);
     }
 
     private static <T> void loadEach(
@@ -94,11 +133,12 @@ record FormatRegistry(
     private static void accept(Codec codec, List<Codec> accepted) {
         validate(codec);
         Codec holder = find(accepted, codec.name());
-        if (holder != null && PluginInvoker.isPlugin(holder) == PluginInvoker.isPlugin(codec)) {
+        boolean isPlugin = Kind.of(codec) == Kind.PLUGIN;
+        if (holder != null && (Kind.of(holder) == Kind.PLUGIN) == isPlugin) {
             throw new IllegalArgumentException("the name '" + codec.name() + "' is already in use");
         }
         // A later release may bring a format that a plug-in has long provided.
-        if (holder == null || PluginInvoker.isPlugin(codec)) {
+        if (holder == null || isPlugin) {
             put(codec, holder, accepted);
         }
     }
@@ -134,6 +174,23 @@ record FormatRegistry(
         return null;
     }
 
+    static <T> List<T> pluginsFirst(List<? extends T> formats) {
+        List<T> sorted = new ArrayList<>();
+        int plugins = 0;
+        for (T format : formats) {
+            sorted.add(format instanceof BuiltIn ? sorted.size() : plugins++, format);
+        }
+        return List.copyOf(sorted);
+    }
+
+    boolean isPlugin(Codec codec) {
+        return kinds.get(codec) == Kind.PLUGIN;
+    }
+
+    boolean isSolutionFormat(Codec codec) {
+        return kinds.get(codec) == Kind.SOLUTION;
+    }
+
     Optional<Codec> find(String name) {
         return Optional.ofNullable(find(codecs, name))
                 .or(() -> codecs.stream()
@@ -157,7 +214,7 @@ record FormatRegistry(
         return codecs.isEmpty()
                 ? "(none is installed)"
                 : codecs.stream()
-                        .filter(codec -> !isBuiltInSolutionFormat(codec))
+                        .filter(codec -> !isSolutionFormat(codec))
                         .map(Codec::name)
                         .collect(joining(", "));
     }
@@ -173,14 +230,14 @@ record FormatRegistry(
         return Optional.ofNullable(found);
     }
 
-    static boolean isPreferred(Codec codec, Codec over) {
+    boolean isPreferred(Codec codec, Codec over) {
         boolean needsExtension = has(codec, Feature.KNOWN_BY_EXTENSION) && !has(over, Feature.KNOWN_BY_EXTENSION);
         return ((has(codec, Feature.DEFAULT_TARGET) || needsExtension) && !has(over, Feature.DEFAULT_TARGET))
                 || givesWay(over, codec);
     }
 
-    static boolean givesWay(Codec codec, Codec to) {
-        return has(codec, Feature.SHARED_EXTENSION) && PluginInvoker.isPlugin(to) && !has(to, Feature.SHARED_EXTENSION);
+    boolean givesWay(Codec codec, Codec to) {
+        return has(codec, Feature.SHARED_EXTENSION) && isPlugin(to) && !has(to, Feature.SHARED_EXTENSION);
     }
 
     static boolean hasExtension(String fileName, Codec codec) {
@@ -207,11 +264,6 @@ record FormatRegistry(
     IllegalArgumentException noTarget() {
         return new IllegalArgumentException(
                 "the output's format is not known; name one of " + names() + MissingModuleAdvice.forBasisFormats(this));
-    }
-
-    /** Detection ranks these after the formats for bases, and never chooses one by its extension alone. */
-    static boolean isBuiltInSolutionFormat(Codec codec) {
-        return !codec.canWrite() && !PluginInvoker.isPlugin(codec);
     }
 
     boolean isSolverComment(String comment) {

@@ -140,7 +140,7 @@ final class InputReader {
                 " or ",
                 ". If it is ",
                 ", which is known only by its extension, name that with " + problems.nameOf(Setting.INPUT_FORMAT));
-        for (Codec other : settings.formats.codecs()) {
+        for (Codec other : settings.formats.codecs) {
             if (FormatRegistry.has(other, Feature.KNOWN_BY_EXTENSION)) {
                 others.add(other.name());
             }
@@ -201,7 +201,7 @@ final class InputReader {
 
     private BasisException notAModel(FormatDetector detection) {
         String missing = MissingModuleAdvice.forModelFormats(settings.formats);
-        if (settings.formats.modelReaders().isEmpty()) {
+        if (settings.formats.modelReaders.isEmpty()) {
             return problems.fail("no model reader is installed; add one" + missing);
         }
         String advice = "; pass the model that the solver read";

@@ -18,11 +18,11 @@ final class MissingModuleAdvice {
 
     /** Returns the end of a message that advises adding what is missing, or an empty string. */
     static String forBasisFormats(FormatRegistry formats) {
-        return formats.discovered() ? advice(FOR_BASES, formats.codecs()) : "";
+        return formats.discovered ? advice(FOR_BASES, formats.codecs) : "";
     }
 
     static String forModelFormats(FormatRegistry formats) {
-        return formats.discovered() ? advice(FOR_MODELS, formats.modelReaders()) : "";
+        return formats.discovered ? advice(FOR_MODELS, formats.modelReaders) : "";
     }
 
     private static String advice(List<Artifact> artifacts, List<?> loaded) {

@@ -158,7 +158,7 @@ final class ModelMatcher {
     private AxisMatcher matchWithAnyView(Axis axis, AxisMatcher exact, AxisMatcher own) {
         AxisMatcher best = own;
         boolean disputed = false;
-        for (Codec codec : formats.codecs()) {
+        for (Codec codec : formats.codecs) {
             SolverViewAxis seen = new SolverViews(formats).view(codec, model).on(axis);
             // A truncated name could be a typo, so it is no evidence for a solver.
             seen.aliases.clear();

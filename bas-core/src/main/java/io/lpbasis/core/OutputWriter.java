@@ -105,7 +105,7 @@ record OutputWriter(Settings settings, OutputTarget output, DiagnosticCollector 
                     + " is written as " + codec.name() + "; for " + String.join(", ", formatsSharingExtension)
                     + " or any other, name it with " + problems.nameOf(Setting.OUTPUT_FORMAT));
         } else if (isDefault && given.isComplete() && given.dialect().isEmpty()) {
-            String others = settings.formats.codecs().stream()
+            String others = settings.formats.codecs.stream()
                     .filter(other -> other.canWrite() && FormatRegistry.has(other, Feature.LISTS_EVERYTHING))
                     .map(Codec::name)
                     .collect(joining(", "));
@@ -123,7 +123,7 @@ record OutputWriter(Settings settings, OutputTarget output, DiagnosticCollector 
                 || chosen.dialectOf().isPresent()) {
             return List.of();
         }
-        return settings.formats.codecs().stream()
+        return settings.formats.codecs.stream()
                 .filter(other -> !other.equals(chosen)
                         && other.canWrite()
                         && other.extensions().contains(extension))
@@ -146,7 +146,7 @@ record OutputWriter(Settings settings, OutputTarget output, DiagnosticCollector 
     private Codec dialectFor(Basis basis, Codec format) {
         Optional<String> family = Optional.of(format.name());
         if (basis.dialect().isEmpty()
-                || settings.formats.codecs().stream()
+                || settings.formats.codecs.stream()
                         .noneMatch(codec -> codec.dialectOf().equals(family))) {
             return format;
         }

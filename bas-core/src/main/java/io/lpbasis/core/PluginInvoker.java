@@ -6,9 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.lpbasis.core.Diagnostic.Severity;
 import java.io.Serial;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -101,20 +99,6 @@ final class PluginInvoker {
         } finally {
             thread.setContextClassLoader(context);
         }
-    }
-
-    /** Returns whether a codec or model reader is a plug-in, and not built in. */
-    static boolean isPlugin(Object plugin) {
-        return !plugin.getClass().getName().startsWith("io.lpbasis.");
-    }
-
-    static <T> List<T> pluginsFirst(List<T> plugins) {
-        List<T> sorted = new ArrayList<>();
-        int foreign = 0;
-        for (T plugin : plugins) {
-            sorted.add(isPlugin(plugin) ? foreign++ : sorted.size(), plugin);
-        }
-        return sorted;
     }
 
     /** Says what went wrong and what to do, which for a missing class is known and otherwise the given remedy. */

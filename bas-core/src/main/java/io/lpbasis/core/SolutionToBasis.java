@@ -104,9 +104,7 @@ final class SolutionToBasis {
     /** Most work needs only names and bounds, so a model may have been read without its coefficients. */
     private Model withCoefficients(Model model) throws IOException {
         Optional<Path> file = CORE.storage(model).file().filter(Files::isRegularFile);
-        if (model.coefficients().isPresent()
-                || file.isEmpty()
-                || settings.formats.modelReaders().isEmpty()) {
+        if (model.coefficients().isPresent() || file.isEmpty() || settings.formats.modelReaders.isEmpty()) {
             return model;
         }
         Settings wanting = settings.copy();

@@ -31,7 +31,7 @@ record SolverViews(FormatRegistry formats) {
         try {
             // A plug-in's view may also call it only when it has a model.
             return filledBy(codec, empty, this::addView).reversesRows
-                    || (model != null && PluginInvoker.isPlugin(codec) && view(codec, model).reversesRows);
+                    || (model != null && formats.isPlugin(codec) && view(codec, model).reversesRows);
         } catch (PluginInvoker.BrokenException | BasisException needsModel) {
             return (model == null ? empty : view(codec, model)).reversesRows;
         }

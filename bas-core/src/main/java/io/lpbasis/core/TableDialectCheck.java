@@ -24,7 +24,7 @@ record TableDialectCheck(Basis basis, Settings settings, DiagnosticCollector pro
             return;
         }
         Optional<Basis> plain = applied(basis, model);
-        for (Codec solver : settings.formats.codecs()) {
+        for (Codec solver : settings.formats.codecs) {
             if (solver.dialectOf().isPresent() && solver.rowSides() == basis.rowSides()) {
                 applied(basis.toBuilder().dialect(solver.name()).build(), model)
                         .filter(own -> plain.filter(read -> AxisStorage.haveSameEntries(read, own))

@@ -40,7 +40,7 @@ record UnknownDialectCheck(Basis basis, FormatRegistry formats, DiagnosticCollec
     }
 
     private List<String> dialects() {
-        return formats.codecs().stream()
+        return formats.codecs.stream()
                 .filter(codec -> codec.dialectOf().isPresent())
                 .map(Codec::name)
                 .toList();

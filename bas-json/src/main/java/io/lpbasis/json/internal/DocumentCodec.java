@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Codec;
 import io.lpbasis.core.Line;
+import io.lpbasis.core.internal.BuiltIn;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,7 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** What the two syntaxes of the document have in common. Jackson is loaded only once a file is read or written. */
-public abstract class DocumentCodec implements Codec {
+public abstract class DocumentCodec implements Codec, BuiltIn {
     static final String FENCE = "this is a Markdown fence, which is not part of the document; remove the lines of ```";
     static final String COMMENT =
             "neither JSON nor YAML has comments that start with a slash; remove it, or in YAML use #";

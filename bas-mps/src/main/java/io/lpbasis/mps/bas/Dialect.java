@@ -14,6 +14,7 @@ import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.TextOutput;
+import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.mps.card.CardNumbers;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * One solver's way of writing BAS. A subclass declares how the solver differs from the standard format: it sets fields
  * in its constructor, and nowhere else, and overrides methods where a value is not enough.
  */
-public abstract class Dialect implements Codec {
+public abstract class Dialect implements Codec, BuiltIn {
     protected static final String STANDARD = "bas";
 
     /** The start of a NAME card whose text is in column 15. */

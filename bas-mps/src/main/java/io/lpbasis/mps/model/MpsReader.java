@@ -4,12 +4,13 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.ModelReader;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.mps.card.CardCode;
 import io.lpbasis.mps.card.SpecialCards;
 import java.io.IOException;
 
 /** Models in MPS, fixed or free. */
-public final class MpsReader implements ModelReader {
+public final class MpsReader implements ModelReader, BuiltIn {
     static final String FORMAT = "mps";
 
     private static final int MAX_LINES = 50;

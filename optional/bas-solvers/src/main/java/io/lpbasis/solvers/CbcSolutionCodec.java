@@ -11,6 +11,7 @@ import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
+import io.lpbasis.core.internal.BuiltIn;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -18,7 +19,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** What {@code -solution} makes Cbc and Clp write: a status line, perhaps the rows, and then the columns. */
-public final class CbcSolutionCodec extends SolutionCodec {
+public final class CbcSolutionCodec extends SolutionCodec implements BuiltIn {
     private static final String OBJECTIVE = " - objective value";
 
     /** Of a longer binary file, only the start is shown. */

@@ -7,12 +7,13 @@ import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
+import io.lpbasis.core.internal.BuiltIn;
 import java.io.IOException;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** What lp_solve prints with {@code -S3}: the values of the columns and rows; and with {@code -S4} their prices. */
-public final class LpSolveSolutionCodec extends SolutionCodec {
+public final class LpSolveSolutionCodec extends SolutionCodec implements BuiltIn {
     private static final String OBJECTIVE = "Value of objective function:";
     private static final String COLUMNS = "Actual values of the variables";
     private static final String ROWS = "Actual values of the constraints";

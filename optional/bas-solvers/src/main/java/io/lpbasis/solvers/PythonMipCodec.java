@@ -6,10 +6,11 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
+import io.lpbasis.core.internal.BuiltIn;
 import java.io.IOException;
 
 /** The .sol and .mst files of Python-MIP: a heading, and the columns that are not zero. */
-public final class PythonMipCodec extends SolutionCodec {
+public final class PythonMipCodec extends SolutionCodec implements BuiltIn {
     public PythonMipCodec() {
         super("python-mip", "Python-MIP solution, with values", "sol", "mst");
     }

@@ -8,11 +8,12 @@ import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
+import io.lpbasis.core.internal.BuiltIn;
 import java.io.IOException;
 import java.util.Iterator;
 
 /** What {@code esolver -O} writes: the status, and sections with the exact numbers that are not zero. */
-public final class QSoptSolutionCodec extends SolutionCodec {
+public final class QSoptSolutionCodec extends SolutionCodec implements BuiltIn {
     public QSoptSolutionCodec() {
         super("qsopt-sol", "QSopt_ex solution, with values and prices", "sol");
     }

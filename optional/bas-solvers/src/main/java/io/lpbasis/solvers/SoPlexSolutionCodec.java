@@ -6,12 +6,13 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.internal.BuiltIn;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 
 /** SoPlex's solution: the columns that are not zero, between a heading and a closing line. */
-public final class SoPlexSolutionCodec extends SolutionCodec {
+public final class SoPlexSolutionCodec extends SolutionCodec implements BuiltIn {
     private static final String HEADING = " solution (name, value):";
 
     public SoPlexSolutionCodec() {

@@ -2,11 +2,12 @@ package io.lpbasis.solvers;
 
 import io.lpbasis.core.Codec;
 import io.lpbasis.core.Feature;
+import io.lpbasis.core.internal.BuiltIn;
 import java.util.List;
 import java.util.Set;
 
 /** A format of this module that is both read and written. It declares itself in its constructor. */
-public abstract class WritableCodec implements Codec {
+public abstract class WritableCodec implements Codec, BuiltIn {
     private final String name;
     private final String description;
     private final List<String> extensions;

@@ -6,6 +6,7 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.json.internal.DocumentCodec;
 import java.io.IOException;
 import java.util.Set;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
  * COPT's JSON solution: arrays in the model's order, with the statuses after a simplex run. It is here since Jackson
  * is.
  */
-public final class CoptJsonCodec extends SolutionCodec {
+public final class CoptJsonCodec extends SolutionCodec implements BuiltIn {
     public CoptJsonCodec() {
         super("copt-json", "COPT JSON solution, which has no names", "json");
     }

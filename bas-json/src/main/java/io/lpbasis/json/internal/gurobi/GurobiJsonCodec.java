@@ -5,11 +5,12 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.json.internal.DocumentCodec;
 import java.io.IOException;
 
 /** Gurobi's JSON solution, which has the statuses if JSONSolDetail was 1. It is here since Jackson is. */
-public final class GurobiJsonCodec extends SolutionCodec {
+public final class GurobiJsonCodec extends SolutionCodec implements BuiltIn {
     public GurobiJsonCodec() {
         super("gurobi-json", "Gurobi JSON solution, with a basis or values", "json");
     }

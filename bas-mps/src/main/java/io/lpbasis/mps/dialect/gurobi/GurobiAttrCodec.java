@@ -7,12 +7,13 @@ import io.lpbasis.core.RowSides;
 import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
+import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.mps.bas.BasReader;
 import java.io.IOException;
 import java.util.Locale;
 
 /** Gurobi's attribute file: sections, of which one may be a whole BAS file. */
-public final class GurobiAttrCodec extends SolutionCodec {
+public final class GurobiAttrCodec extends SolutionCodec implements BuiltIn {
     public GurobiAttrCodec() {
         super("gurobi-attr", "Gurobi attribute file, with a basis or values", "attr");
     }

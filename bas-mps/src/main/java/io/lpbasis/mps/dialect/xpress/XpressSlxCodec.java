@@ -8,11 +8,12 @@ import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
+import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.mps.card.SpecialCards;
 import java.io.IOException;
 
 /** Xpress's .slx file: a NAME card, then a letter, a name and a number on each card. */
-public final class XpressSlxCodec extends SolutionCodec {
+public final class XpressSlxCodec extends SolutionCodec implements BuiltIn {
     public XpressSlxCodec() {
         super("xpress-slx", "Xpress solution, with values and perhaps duals", "slx");
     }

@@ -6,6 +6,7 @@ import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.internal.BuiltIn;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
 /**
  * Xpress's solution as text: the .asc file, with commas, and the .prt file, which is a report. Both have the statuses.
  */
-public final class XpressTextCodec extends SolutionCodec {
+public final class XpressTextCodec extends SolutionCodec implements BuiltIn {
     public XpressTextCodec() {
         super("xpress-sol", "Xpress solution as text, with a basis or values", "asc", "prt");
     }

@@ -5,13 +5,14 @@ import io.lpbasis.core.Line;
 import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.SolverView;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.Optional;
 
 /** The report that {@code glpsol -o} prints, which has the statuses after a simplex run, and else the values. */
-public final class GlpkReportCodec extends SolutionCodec {
+public final class GlpkReportCodec extends SolutionCodec implements BuiltIn {
     public GlpkReportCodec() {
         super("glpk-report", "GLPK report, with a basis or values", "txt");
     }

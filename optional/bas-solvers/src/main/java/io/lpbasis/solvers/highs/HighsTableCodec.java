@@ -8,6 +8,7 @@ import io.lpbasis.core.SolverView;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
 import java.util.EnumSet;
@@ -17,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The solution that HiGHS prints as a table, with write_solution_style 1. After a simplex run it has the statuses. */
-public final class HighsTableCodec extends SolutionCodec {
+public final class HighsTableCodec extends SolutionCodec implements BuiltIn {
     private static final Map<String, Status> STATUSES =
             Map.of("BS", Status.BASIC, "LB", Status.LOWER, "FX", Status.LOWER, "UB", Status.UPPER, "FR", Status.FREE);
 

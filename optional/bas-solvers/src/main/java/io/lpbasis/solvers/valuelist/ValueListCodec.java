@@ -6,6 +6,7 @@ import io.lpbasis.core.Draft;
 import io.lpbasis.core.Line;
 import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.TextInput;
+import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.solvers.LineChecks;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import java.util.Optional;
  * Any table of names and values: the solution files of Gurobi, COPT and SCIP, and what pandas, R or a spreadsheet
  * saves.
  */
-public final class ValueListCodec extends SolutionCodec {
+public final class ValueListCodec extends SolutionCodec implements BuiltIn {
     private static final String JSON = "^(?:\\{|\\[\\s*+[\\[{\"])";
     private static final String JSON_LINES = "[]}]\n[\\[{]";
     private static final String NUMBER = "[\\s,;|=:]\"?[-+\u2212]?(?:\\.?\\d|np\\.|nan)|^\"?[-+.\\d]++[\\s,;|=:\"]";
