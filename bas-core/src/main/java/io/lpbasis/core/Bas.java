@@ -256,7 +256,7 @@ public final class Bas {
 
     /** Reads the names and bounds of a model, and its coefficients if {@link #withCoefficients} asks for them. */
     public Model readModel(Input input) throws IOException {
-        InputReader reader = new InputReader(settings, input);
+        InputReader reader = new InputReader(settings.forReading(), input);
         return reader.problems.finish(reader.model());
     }
 
@@ -279,7 +279,7 @@ public final class Bas {
         Settings settings = basis.provenance.isDifference() ? this.settings.forDifference() : this.settings;
         DiagnosticCollector problems = settings.problems(basis.provenance.origin());
         OutputWriter writer = new OutputWriter(settings, output.target, problems);
-        Codec format = writer.requestedFormat().orElseThrow(settings.formats::noTarget);
+        Codec format = writer.formatChooser().requestedFormat().orElseThrow(settings.formats::noTarget);
         writer.requireNoModel();
         writer.write(basis, BasisApplier.choose(settings, problems).apply(basis), format);
     }
@@ -332,12 +332,12 @@ public final class Bas {
 
     /** Returns whether a path is a regular file whose first lines are those of a model. */
     public boolean isModel(Path file) {
-        return InputReader.isModel(settings, file);
+        return InputReader.isModel(settings.forReading(), file);
     }
 
     /** Detects the format of an input from its first lines. For a BAS file, it returns the dialect. */
     public Codec formatOf(Input input) throws IOException {
-        return new InputReader(settings, input).detect();
+        return new InputReader(settings.forReading(), input).detect();
     }
 
     /**
@@ -424,7 +424,7 @@ public final class Bas {
      * @throws BasisException if they have different row sides and there is no model
      */
     public List<Disagreement> compare(List<Input> inputs) throws IOException {
-        return new BasisComparer(settings).disagreements(inputs);
+        return new BasisComparer(settings).disagreements(inputs, input -> new Pipeline(settings, input).read());
     }
 
     /**

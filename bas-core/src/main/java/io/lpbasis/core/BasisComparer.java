@@ -33,12 +33,16 @@ record BasisComparer(Settings settings) {
                 first, keyedLike(first.basis().rowSides(), other), new ComparedOrigin(originOf(one), originOf(other)));
     }
 
+    interface BasisReader {
+        Basis read(Input input) throws IOException;
+    }
+
     /** Reads one basis at a time, and keeps only its statuses. */
-    List<Disagreement> disagreements(List<Input> inputs) throws IOException {
+    List<Disagreement> disagreements(List<Input> inputs, BasisReader reader) throws IOException {
         StatusMatrix matrix = new StatusMatrix(settings.ignored != null);
         RowSides sides = null;
         for (Input input : inputs) {
-            sides = addTo(matrix, new Pipeline(settings, input).read(), sides);
+            sides = addTo(matrix, reader.read(input), sides);
         }
         return matrix.disagreements();
     }

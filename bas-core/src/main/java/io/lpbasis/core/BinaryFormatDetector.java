@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Tells from the first bytes of a file whether a binary codec is to read it. If not, it is taken for text. */
-record BinaryFormatDetector(Settings settings, InputSource input) {
+record BinaryFormatDetector(ReadSettings settings, InputSource input) {
     private record Claim(BinaryCodec codec, Match match, boolean byExtension) {
         boolean beats(Claim other) {
             return match == other.match ? byExtension && !other.byExtension : match.compareTo(other.match) > 0;
@@ -43,8 +43,9 @@ record BinaryFormatDetector(Settings settings, InputSource input) {
 
     private List<BinaryCodec> candidates() {
         List<BinaryCodec> candidates = new ArrayList<>();
-        for (Codec codec :
-                input.format() == null ? settings.formats.codecs : List.of(settings.formats.named(input.format()))) {
+        for (Codec codec : input.format() == null
+                ? settings.formats().codecs
+                : List.of(settings.formats().named(input.format()))) {
             if (codec instanceof BinaryCodec binary) {
                 candidates.add(binary);
             }
@@ -64,7 +65,10 @@ record BinaryFormatDetector(Settings settings, InputSource input) {
         Match match = input.format() != null
                 ? Match.YES
                 : PluginInvoker.ask(
-                        codec, () -> requireNonNull(codec.recognise(start.clone())), Match.NO, settings.warnings);
+                        codec,
+                        () -> requireNonNull(codec.recognise(start.clone())),
+                        Match.NO,
+                        settings.reporting().warnings());
         return new Claim(
                 codec,
                 FormatDetector.withExtension(match, codec, input.name()),
@@ -86,7 +90,8 @@ record BinaryFormatDetector(Settings settings, InputSource input) {
     /** Returns the lines up to the first byte that is not text. */
     private List<Line> linesOf(byte[] start) throws IOException {
         List<Line> lines = new ArrayList<>();
-        DiagnosticCollector ignored = settings.silent().problems(BasisOrigin.NONE);
+        DiagnosticCollector ignored =
+                new DiagnosticCollector(BasisOrigin.NONE, settings.reporting().silent());
         try (DecompressingReader bytes = new DecompressingReader(new ByteArrayInputStream(start))) {
             CORE.textInput(new DecodedText(input.decode(bytes, ""), new TextBuffer(), ignored), null, null, false)
                     .peek()

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.Optional;
 
 /** Tells from the first lines of a file which codec or model reader is for it. */
-record FormatDetector(Settings settings, Iterable<Line> lines) {
+record FormatDetector(ReadSettings settings, Iterable<Line> lines) {
     /** How strong a codec's claim to a file is, the strongest first. */
     private enum Rank {
         SURE_PLUGIN,
@@ -39,9 +39,9 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     }
 
     private Rank rank(Codec codec, boolean sure, boolean byExtension) {
-        if (settings.formats.isPlugin(codec)) {
+        if (formats().isPlugin(codec)) {
             return sure ? Rank.SURE_PLUGIN : byExtension ? Rank.PLUGIN_WITH_EXTENSION : Rank.UNSURE;
-        } else if (settings.formats.isSolutionFormat(codec) && !(sure && byExtension)) {
+        } else if (formats().isSolutionFormat(codec) && !(sure && byExtension)) {
             return sure ? Rank.SURE_SOLUTION_FILE : Rank.UNSURE_SOLUTION_FILE;
         }
         Rank unsure = FormatRegistry.has(codec, Feature.DOCUMENT) ? Rank.UNSURE_DOCUMENT : Rank.UNSURE;
@@ -51,7 +51,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     /** Within a rank the extension decides, and then being a default target. */
     private boolean beats(Claim claim, Claim other) {
         boolean winsTie = claim.byExtension == other.byExtension
-                ? settings.formats.isPreferred(claim.codec, other.codec)
+                ? formats().isPreferred(claim.codec, other.codec)
                 : claim.byExtension;
         return claim.rank == other.rank ? winsTie : claim.rank.compareTo(other.rank) < 0;
     }
@@ -60,9 +60,9 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     Codec codec(InputSource input, DiagnosticCollector problems) {
         Optional<Claim> claim = input.format() == null
                 ? best(input.name())
-                : Optional.of(settings.formats.named(input.format()))
+                : Optional.of(formats().named(input.format()))
                         .map(this::dialect)
-                        .map(codec -> claim(codec, false, settings.formats.isPlugin(codec) && ask(codec) != Match.NO));
+                        .map(codec -> claim(codec, false, formats().isPlugin(codec) && ask(codec) != Match.NO));
         if (claim.filter(Claim::isPluginsFile).isEmpty()
                 && modelReader().isPresent()
                 && claim.filter(best -> readsAsBasis(best, input)).isEmpty()) {
@@ -78,14 +78,14 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
             throw problems.fail(first.number(), first.column(0), refusal.get());
         }
         return claim.map(Claim::codec)
-                .or(() -> settings.formats
-                        .byExtension(input.name(), codec -> !settings.formats.isSolutionFormat(codec))
+                .or(() -> formats()
+                        .byExtension(input.name(), codec -> !formats().isSolutionFormat(codec))
                         .map(this::dialect))
                 .orElseThrow(
                         () -> problems.fail("this is not a basis in a known format, nor a table of names and values; "
                                 + "check that it is the right file, or name its format with "
                                 + problems.nameOf(Setting.INPUT_FORMAT)
-                                + MissingModuleAdvice.forBasisFormats(settings.formats)));
+                                + MissingModuleAdvice.forBasisFormats(formats())));
     }
 
     /** A title such as "Max flow" looks like the start of a model, but the name of the file and its content do not. */
@@ -98,20 +98,20 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
 
     boolean isModel() {
         return (modelReader().isPresent()
-                        || settings.formats.codecs.stream()
+                        || formats().codecs.stream()
                                 .anyMatch(codec -> guarded(codec, () -> codec.isUnreadModel(lines), false)))
                 && best("").filter(Claim::isPluginsFile).isEmpty();
     }
 
     /** Returns what some codec knows the file to be, if it is neither a basis nor a model that can be read. */
     Optional<String> refusal() {
-        return settings.formats.codecs.stream()
+        return formats().codecs.stream()
                 .flatMap(codec -> refusal(codec).stream())
                 .findFirst();
     }
 
     Optional<String> refusalOfBinary(String start) {
-        return settings.formats.codecs.stream()
+        return formats().codecs.stream()
                 .flatMap(codec ->
                         guarded(codec, () -> requireNonNull(codec.refusalOfBinary(start)), Optional.<String>empty())
                                 .stream())
@@ -146,18 +146,19 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     private Optional<Claim> best(String fileName) {
         Claim best = null;
         Claim firstSure = null;
-        for (Codec format : settings.formats.codecs) {
+        for (Codec format : formats().codecs) {
             boolean byExtension = FormatRegistry.hasExtension(fileName, format);
             boolean outranked = best != null
                     && best.sure
                     && (best.byExtension || !byExtension)
-                    && settings.formats.isSolutionFormat(format);
+                    && formats().isSolutionFormat(format);
             boolean leftOut = outranked || format.dialectOf().isPresent();
             Match answer = leftOut ? Match.NO : withExtension(ask(format), format, fileName);
             Match match = answer == Match.NO || FormatRegistry.isBinary(format) ? Match.NO : answer;
             Codec codec = match == Match.NO ? format : dialect(format);
             if (match != Match.NO && refusal(codec).isEmpty() && !givesWay(codec, fileName)) {
-                boolean sure = match == Match.YES || (!codec.equals(format) && settings.formats.isPlugin(codec));
+                boolean sure = match == Match.YES
+                        || (!codec.equals(format) && formats().isPlugin(codec));
                 Claim claim = claim(codec, sure, byExtension);
                 best = best == null || beats(claim, best) ? claim : best;
                 firstSure = firstSure == null && claim.rank == Rank.SURE ? claim : firstSure;
@@ -165,8 +166,8 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
         }
         if (best != null && best.rank == Rank.UNSURE_SOLUTION_FILE) {
             // Many files look like a table. One may be for a plug-in that goes by its extension alone.
-            best = settings.formats
-                    .byExtension(fileName, settings.formats::isPlugin)
+            best = formats()
+                    .byExtension(fileName, formats()::isPlugin)
                     .filter(plugin -> TrialRead.passes(settings, plugin, lines))
                     .map(plugin -> claim(plugin, false, true))
                     .orElse(best);
@@ -189,8 +190,8 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
 
     /** Returns whether a plug-in that has the codec's or the file's extension can take the file. */
     private boolean givesWay(Codec codec, String fileName) {
-        for (Codec other : settings.formats.codecs) {
-            if (settings.formats.givesWay(codec, other)) {
+        for (Codec other : formats().codecs) {
+            if (formats().givesWay(codec, other)) {
                 boolean byExtension = FormatRegistry.hasExtension(fileName, other);
                 boolean rival = byExtension || !Collections.disjoint(codec.extensions(), other.extensions());
                 if (rival && (ask(other) != Match.NO || (byExtension && TrialRead.passes(settings, other, lines)))) {
@@ -203,7 +204,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
 
     /** Returns the dialect of a format that recognises the file, or else the format itself. */
     Codec dialect(Codec format) {
-        for (Codec codec : FormatRegistry.pluginsFirst(settings.formats.codecs)) {
+        for (Codec codec : FormatRegistry.pluginsFirst(formats().codecs)) {
             if (codec.dialectOf().equals(Optional.of(format.name())) && ask(codec) == Match.YES) {
                 return codec;
             }
@@ -212,7 +213,7 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     }
 
     Optional<ModelReader> modelReader() {
-        for (ModelReader reader : settings.formats.modelReaders) {
+        for (ModelReader reader : formats().modelReaders) {
             if (guarded(reader, () -> reader.recognises(lines), false)) {
                 return Optional.of(reader);
             }
@@ -229,6 +230,11 @@ record FormatDetector(Settings settings, Iterable<Line> lines) {
     }
 
     private <T> T guarded(Object plugin, PluginInvoker.Call<T, RuntimeException> question, T otherwise) {
-        return PluginInvoker.ask(plugin, question, otherwise, settings.warnings);
+        return PluginInvoker.ask(
+                plugin, question, otherwise, settings.reporting().warnings());
+    }
+
+    private FormatRegistry formats() {
+        return settings.formats();
     }
 }

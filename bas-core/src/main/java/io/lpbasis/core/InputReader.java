@@ -27,16 +27,16 @@ import org.jspecify.annotations.Nullable;
 final class InputReader {
     final DiagnosticCollector problems;
 
-    private final Settings settings;
+    private final ReadSettings settings;
     private final InputSource input;
     private final InputOrigin source;
     private @Nullable Codec codec;
 
-    InputReader(Settings settings, Input input) {
+    InputReader(ReadSettings settings, Input input) {
         this.settings = settings;
         this.input = CORE.source(input);
         source = InputOrigin.of(this.input);
-        problems = settings.problems(source);
+        problems = new DiagnosticCollector(source, settings.reporting());
     }
 
     /** Returns the codec that was chosen, if it came to that. */
@@ -99,7 +99,7 @@ final class InputReader {
                 content,
                 problems,
                 madeProgress,
-                () -> new SolverViews(settings.formats).view(reader, problems.requireModel(settings.model)));
+                () -> new SolverViews(settings.formats()).view(reader, problems.requireModel(settings.model())));
     }
 
     private FileContent finish(FileContent content, Codec reader) {
@@ -107,7 +107,7 @@ final class InputReader {
         if (holdsValues || !reader.canWrite()) {
             source.skip(holdsValues || reader instanceof SolutionCodec ? "values" : "format", text -> true);
         }
-        if (new SolverViews(settings.formats).reversesRows(reader, settings.model)) {
+        if (new SolverViews(settings.formats()).reversesRows(reader, settings.model())) {
             content.reverseRows();
         }
         return content;
@@ -117,7 +117,7 @@ final class InputReader {
     private void fill(FileContent content, Codec reader, TextInput text) throws IOException {
         boolean stated = input.format() != null || FormatRegistry.isKnownByExtension(input.name(), reader);
         String extensions = stated || FormatRegistry.hasExtension(input.name(), reader) ? "" : adviceOnExtensions();
-        String missing = stated ? "" : MissingModuleAdvice.forBasisFormats(settings.formats) + extensions;
+        String missing = stated ? "" : MissingModuleAdvice.forBasisFormats(settings.formats()) + extensions;
         boolean guessed = !missing.isEmpty() && !new FormatDetector(settings.silent(), text.peek()).isSurelyBasis();
         try {
             PluginInvoker.run(reader, () -> reader.read(text, draft(content, reader, text::madeProgress)));
@@ -129,7 +129,7 @@ final class InputReader {
         String guess = "the file was read as " + reader.name() + ", which was a guess";
         if (guessed && problems.errors() > 0) {
             throw problems.fail(guess + "; correct it" + missing);
-        } else if (guessed && !extensions.isEmpty() && content.holdsOnlyValues() && settings.model == null) {
+        } else if (guessed && !extensions.isEmpty() && content.holdsOnlyValues() && settings.model() == null) {
             // Much passes for a table of values, and then the model that is asked for next would not help.
             problems.error(guess + extensions);
         }
@@ -140,7 +140,7 @@ final class InputReader {
                 " or ",
                 ". If it is ",
                 ", which is known only by its extension, name that with " + problems.nameOf(Setting.INPUT_FORMAT));
-        for (Codec other : settings.formats.codecs) {
+        for (Codec other : settings.formats().codecs) {
             if (FormatRegistry.has(other, Feature.KNOWN_BY_EXTENSION)) {
                 others.add(other.name());
             }
@@ -155,8 +155,8 @@ final class InputReader {
         });
     }
 
-    static boolean isModel(Settings settings, Path file) {
-        Settings silent = settings.silent();
+    static boolean isModel(ReadSettings settings, Path file) {
+        ReadSettings silent = settings.silent();
         Input input = Input.of(file).withLegacyEncoding(ISO_8859_1);
         InputReader reader = new InputReader(silent, input);
         try {
@@ -200,8 +200,8 @@ final class InputReader {
     }
 
     private BasisException notAModel(FormatDetector detection) {
-        String missing = MissingModuleAdvice.forModelFormats(settings.formats);
-        if (settings.formats.modelReaders.isEmpty()) {
+        String missing = MissingModuleAdvice.forModelFormats(settings.formats());
+        if (settings.formats().modelReaders.isEmpty()) {
             return problems.fail("no model reader is installed; add one" + missing);
         }
         String advice = "; pass the model that the solver read";
@@ -220,7 +220,7 @@ final class InputReader {
     private Codec choose(TextInput text) {
         Codec chosen = new FormatDetector(settings, text.peek()).codec(input, problems);
         codec = chosen;
-        settings.formats
+        settings.formats()
                 .byExtension(input.name(), any -> true)
                 .filter(suggested ->
                         input.format() == null && suggested.dialectOf().equals(Optional.of(chosen.name())))
@@ -249,8 +249,8 @@ final class InputReader {
         TextInput text = CORE.textInput(
                 new DecodedText(decoder, source.window(), problems),
                 input.layout(),
-                settings.model,
-                settings.coefficients);
+                settings.model(),
+                settings.coefficients());
         if (!text.peek().iterator().hasNext()) {
             // Reading the blank lines makes the limits speak, if that is why the look ahead stopped.
             text.nextNonBlankLine();

@@ -2,7 +2,6 @@ package io.lpbasis.core;
 
 import static io.lpbasis.core.CoreAccess.CORE;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.internal.AtomicFileWriter;
@@ -18,18 +17,9 @@ import java.util.Optional;
 
 /** Writes one basis: it picks the dialect, runs the {@link FeatureFilter}, calls the codec, and replaces the file. */
 record OutputWriter(Settings settings, OutputTarget output, DiagnosticCollector problems) {
-    /** Returns the format that the output asks for, by name or by its extension. */
-    Optional<Codec> requestedFormat() {
-        if (output.format() != null) {
-            Codec codec = settings.formats.named(output.format());
-            if (!codec.canWrite()) {
-                throw new IllegalArgumentException("the format " + codec.name() + " is only read; write another");
-            }
-            return Optional.of(codec);
-        }
-        return output.path() == null
-                ? Optional.empty()
-                : settings.formats.byExtension(output.path().toString(), Codec::canWrite);
+
+    OutputFormatChooser formatChooser() {
+        return new OutputFormatChooser(settings.formats, output, problems);
     }
 
     void requireNoModel() throws FileSystemException {
@@ -41,7 +31,7 @@ record OutputWriter(Settings settings, OutputTarget output, DiagnosticCollector 
     /** Takes a basis as it was given, and as it is after the model, if there is one, has been applied. */
     void write(Basis given, Basis applied, Codec format) throws IOException {
         Basis basis = prepared(applied, format);
-        Codec codec = dialectFor(basis, format);
+        Codec codec = formatChooser().dialectFor(basis, format);
         if (FormatRegistry.has(codec, Feature.DOCUMENT)) {
             new UnknownDialectCheck(basis, settings.formats, problems).reportForDocument();
             new TableDialectCheck(basis, settings, problems).reportForDocument();
@@ -56,7 +46,7 @@ record OutputWriter(Settings settings, OutputTarget output, DiagnosticCollector 
                     .filter(solver -> solver.dialectOf().equals(Optional.of(codec.name())))
                     .filter(solver -> wouldMisread(solver, basis, filtered))
                     .ifPresent(solver -> problems.warn("with a model the standard " + codec.name()
-                            + " format is written, " + "which " + solver.name()
+                            + " format is written, which " + solver.name()
                             + " may misread here; for that solver, use "
                             + problems.nameOf(Setting.OUTPUT_FORMAT, solver.name())));
         }
@@ -70,7 +60,7 @@ record OutputWriter(Settings settings, OutputTarget output, DiagnosticCollector 
         }
         problems.finish();
         if (output.format() == null) {
-            hint(given, codec);
+            formatChooser().hint(given, codec);
         }
     }
 
@@ -89,48 +79,6 @@ record OutputWriter(Settings settings, OutputTarget output, DiagnosticCollector 
                 : new DialectFinder(settings.formats).withInferredDialect(applied);
     }
 
-    /** Advises where the format that was implied may not be the one that is wanted. */
-    private void hint(Basis given, Codec codec) {
-        String name = output.path() == null ? "" : String.valueOf(output.path().getFileName());
-        String extension = FileName.of(name, codec.extensions()).extension();
-        boolean isDefault =
-                FormatRegistry.has(codec, Feature.DEFAULT_TARGET) && !FormatRegistry.has(codec, Feature.DOCUMENT);
-        List<String> formatsSharingExtension = formatsSharingExtension(codec, extension);
-        if (!extension.isEmpty() && requestedFormat().isEmpty()) {
-            settings.hints.accept("no format that is written has the extension ." + extension + ", so " + name + " is "
-                    + codec.name() + "; name the format with " + problems.nameOf(Setting.OUTPUT_FORMAT)
-                    + MissingModuleAdvice.forBasisFormats(settings.formats));
-        } else if (!formatsSharingExtension.isEmpty()) {
-            settings.hints.accept("several formats use the extension ." + extension + ", and " + name
-                    + " is written as " + codec.name() + "; for " + String.join(", ", formatsSharingExtension)
-                    + " or any other, name it with " + problems.nameOf(Setting.OUTPUT_FORMAT));
-        } else if (isDefault && given.isComplete() && given.dialect().isEmpty()) {
-            String others = settings.formats.codecs.stream()
-                    .filter(other -> other.canWrite() && FormatRegistry.has(other, Feature.LISTS_EVERYTHING))
-                    .map(Codec::name)
-                    .collect(joining(", "));
-            if (!others.isEmpty()) {
-                settings.hints.accept("a basis that lists everything often comes from one of " + others
-                        + ", and is written " + "here as " + codec.name()
-                        + "; to go back to such a solver, name it with " + problems.nameOf(Setting.OUTPUT_FORMAT));
-            }
-        }
-    }
-
-    /** Returns the other formats that an extension may have meant. Nobody is surprised by a default or its dialect. */
-    private List<String> formatsSharingExtension(Codec chosen, String extension) {
-        if (FormatRegistry.has(chosen, Feature.DEFAULT_TARGET)
-                || chosen.dialectOf().isPresent()) {
-            return List.of();
-        }
-        return settings.formats.codecs.stream()
-                .filter(other -> !other.equals(chosen)
-                        && other.canWrite()
-                        && other.extensions().contains(extension))
-                .map(Codec::name)
-                .toList();
-    }
-
     private boolean wouldMisread(Codec solver, Basis basis, Basis written) {
         try {
             DiagnosticCollector ignored = new DiagnosticCollector(BasisOrigin.NONE, ReportingSettings.DEFAULT);
@@ -140,25 +88,6 @@ record OutputWriter(Settings settings, OutputTarget output, DiagnosticCollector 
         } catch (BasisException cannotHoldIt) {
             return true;
         }
-    }
-
-    /** Returns the dialect that the basis came from, if it is one of the requested format. */
-    private Codec dialectFor(Basis basis, Codec format) {
-        Optional<String> family = Optional.of(format.name());
-        if (basis.dialect().isEmpty()
-                || settings.formats.codecs.stream()
-                        .noneMatch(codec -> codec.dialectOf().equals(family))) {
-            return format;
-        }
-        String name = basis.dialect().get();
-        Optional<Codec> dialect =
-                settings.formats.find(name).filter(codec -> codec.dialectOf().equals(family) && codec.canWrite());
-        if (dialect.isEmpty()) {
-            problems.warn(Text.quote(name) + " is not a dialect of " + format.name()
-                    + ", so the standard one is written; correct the dialect, or name the solver with "
-                    + problems.nameOf(Setting.OUTPUT_FORMAT));
-        }
-        return dialect.orElse(format);
     }
 
     private void replace(Path path, Basis basis, Codec codec) throws IOException {
@@ -195,7 +124,7 @@ record OutputWriter(Settings settings, OutputTarget output, DiagnosticCollector 
 
     private boolean keepsDialect(Codec codec, Line firstLine) {
         Codec format = codec.dialectOf().flatMap(settings.formats::find).orElse(codec);
-        return new FormatDetector(settings, List.of(firstLine))
+        return new FormatDetector(settings.forReading(), List.of(firstLine))
                 .dialect(format)
                 .name()
                 .equals(codec.name());

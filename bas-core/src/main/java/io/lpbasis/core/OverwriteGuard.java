@@ -13,7 +13,7 @@ final class OverwriteGuard {
     private OverwriteGuard() {}
 
     static void requireNoModel(Settings settings, Path path) throws FileSystemException {
-        if (InputReader.isModel(settings, path)) {
+        if (InputReader.isModel(settings.forReading(), path)) {
             throw refusal(path, "this is a model, which would be lost");
         }
     }

@@ -16,14 +16,14 @@ final class Pipeline {
 
     Pipeline(Settings settings, Input input) {
         this.settings = settings;
-        reader = new InputReader(settings, input);
+        reader = new InputReader(settings.forReading(), input);
         problems = reader.problems;
         applier = BasisApplier.choose(settings, problems);
     }
 
     void convert(OutputTarget output) throws IOException {
         OutputWriter writer = new OutputWriter(settings, output, problems);
-        Optional<Codec> requested = writer.requestedFormat();
+        Optional<Codec> requested = writer.formatChooser().requestedFormat();
         writer.requireNoModel();
 
         FileContent file = applier.read(reader);
@@ -38,7 +38,7 @@ final class Pipeline {
     /** Works as {@link #convert}, with patches applied in between. The default format is the input's own. */
     void patch(List<Input> inputs, OutputTarget output) throws IOException {
         OutputWriter writer = new OutputWriter(settings, output, problems);
-        Optional<Codec> requested = writer.requestedFormat();
+        Optional<Codec> requested = writer.formatChooser().requestedFormat();
         writer.requireNoModel();
 
         PatchApplier patching = new PatchApplier(settings, applier, basisOf(applier.read(reader)), true);

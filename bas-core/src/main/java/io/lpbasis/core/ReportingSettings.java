@@ -20,6 +20,10 @@ record ReportingSettings(
                 limits, false, ReportingSettings::log, hint -> {}, bytes -> {}, ReportingSettings::inJava);
     }
 
+    ReportingSettings silent() {
+        return new ReportingSettings(limits, strict, warning -> {}, hint -> {}, bytes -> {}, settingNames);
+    }
+
     private static void log(Diagnostic warning) {
         System.getLogger("io.lpbasis.core.Bas").log(System.Logger.Level.WARNING, warning.toString());
     }

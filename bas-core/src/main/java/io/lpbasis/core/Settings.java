@@ -63,8 +63,15 @@ final class Settings implements Cloneable {
 
     /** Starts the diagnostics of one operation. */
     DiagnosticCollector problems(BasisOrigin origin) {
-        return new DiagnosticCollector(
-                origin, new ReportingSettings(limits, strict, warnings, hints, progress, settingNames));
+        return new DiagnosticCollector(origin, reporting());
+    }
+
+    ReadSettings forReading() {
+        return new ReadSettings(formats, reporting(), model, coefficients);
+    }
+
+    private ReportingSettings reporting() {
+        return new ReportingSettings(limits, strict, warnings, hints, progress, settingNames);
     }
 
     /** Returns the settings for writing the difference of two bases, from which nothing may be left out. */
@@ -73,15 +80,5 @@ final class Settings implements Cloneable {
         plain.model = null;
         plain.canonical = false;
         return plain;
-    }
-
-    /** Returns these settings without listeners, for a look at a file that the user should not hear about. */
-    Settings silent() {
-        Settings silent = copy();
-        silent.warnings = warning -> {};
-        silent.hints = hint -> {};
-        silent.progress = bytes -> {};
-
-        return silent;
     }
 }

@@ -109,7 +109,8 @@ final class SolutionToBasis {
         }
         Settings wanting = settings.copy();
         wanting.coefficients = true;
-        InputReader reading = new InputReader(wanting, Input.of(file.get()).withLegacyEncoding(model.charset()));
+        InputReader reading =
+                new InputReader(wanting.forReading(), Input.of(file.get()).withLegacyEncoding(model.charset()));
         Model whole = reading.model();
         if (!CORE.storage(whole).isFromSameBytesAs(CORE.storage(model))) {
             throw problems.fail("the model's file has changed since it was read; run this again");

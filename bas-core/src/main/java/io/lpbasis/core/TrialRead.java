@@ -12,7 +12,7 @@ final class TrialRead {
     private TrialRead() {}
 
     /** Returns whether the codec finds no fault at any line, but for the last one if the file goes on. */
-    static boolean passes(Settings settings, Codec codec, Iterable<Line> lines) {
+    static boolean passes(ReadSettings settings, Codec codec, Iterable<Line> lines) {
         if (FormatRegistry.isBinary(codec)) {
             return false;
         }
