@@ -3,10 +3,13 @@ package io.lpbasis.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
@@ -19,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +30,9 @@ import org.junit.jupiter.api.Test;
 
 @AnalyzeClasses(packages = "io.lpbasis", importOptions = ImportOption.DoNotIncludeTests.class)
 class ArchitectureTest {
+    private static final String ENGINE = "io.lpbasis.core.internal";
+    private static final Path PAGE = Path.of("../docs/architecture.md");
+
     @ArchTest
     static final ArchRule theCoreKnowsNoFormatAndNoLibrary = classes()
             .that()
@@ -40,7 +47,8 @@ class ArchitectureTest {
             .notDependOnEachOther()
             .ignoreDependency(
                     com.tngtech.archunit.base.DescribedPredicate.alwaysTrue(),
-                    JavaClass.Predicates.resideInAPackage("io.lpbasis.core"))
+                    JavaClass.Predicates.resideInAPackage("io.lpbasis.core")
+                            .or(JavaClass.Predicates.simpleName("BuiltIn")))
             .ignoreDependency(
                     JavaClass.Predicates.resideInAPackage("io.lpbasis.compress"),
                     JavaClass.Predicates.simpleName("Compressor")
@@ -88,35 +96,59 @@ class ArchitectureTest {
             .dependOnClassesThat()
             .resideInAPackage("tools.jackson.databind..");
 
-    /** The layers are read from the package's Javadoc, so that what a newcomer reads there is true. */
+    /** The order is read from the architecture page, so that what a newcomer reads there is true. */
     @ArchTest
-    static void theCoresLayersAreOneWay(JavaClasses all) throws IOException {
-        String javadoc = Files.readString(Path.of("../bas-core/src/main/java/io/lpbasis/core/package-info.java"));
-        List<String> layers = Pattern.compile("<dd>([^<]*)")
-                .matcher(javadoc)
+    static void aPackageOfTheEngineUsesOnlyThoseBeforeIt(JavaClasses all) throws IOException {
+        List<String> order = new ArrayList<>(List.of(ENGINE));
+        Pattern.compile("(?m)^\\| `internal(\\.\\w+)` \\|")
+                .matcher(Files.readString(PAGE))
                 .results()
-                .map(layer -> layer.group(1).replaceAll("[\\s*]", "").replace(',', '|'))
-                .toList();
-        assertThat(layers).hasSize(4);
-        for (int i = 1; i < layers.size(); i++) {
+                .forEach(row -> order.add(ENGINE + row.group(1)));
+        for (int i = 1; i < order.size(); i++) {
             noClasses()
                     .that()
-                    .haveNameMatching(coreClasses(layers.subList(0, i)))
+                    .resideInAnyPackage(order.subList(0, i).toArray(String[]::new))
                     .should()
                     .dependOnClassesThat()
-                    .haveNameMatching(coreClasses(layers.subList(i, i + 1)))
+                    .resideInAPackage(order.get(i))
                     .check(all);
         }
+        order.add(ENGINE + ".access");
         classes()
                 .that()
-                .resideInAPackage("io.lpbasis.core")
+                .resideInAPackage(ENGINE + "..")
                 .should()
-                .haveNameMatching(coreClasses(layers) + "|.*package-info")
+                .resideInAnyPackage(order.toArray(String[]::new))
                 .check(all);
     }
 
-    private static String coreClasses(List<String> layers) {
-        return "io\\.lpbasis\\.core\\.(" + String.join("|", layers) + ")(\\$.*)?";
+    @ArchTest
+    static final ArchRule thePlumbingKnowsNothingOfBases = classes()
+            .that()
+            .resideInAPackage(ENGINE)
+            .should()
+            .onlyDependOnClassesThat()
+            .resideInAnyPackage(ENGINE, "java..", "org.jspecify..");
+
+    @ArchTest
+    static final ArchRule onlyBasRunsTheEngine = noClasses()
+            .that()
+            .resideInAPackage("io.lpbasis.core")
+            .and()
+            .doNotBelongToAnyOf(Bas.class)
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(ENGINE + ".settings", ENGINE + ".matching", ENGINE + ".patch", ENGINE + ".pipeline");
+
+    @ArchTest
+    static void theApiNamesNoTypeOfTheEngine(JavaClasses all) {
+        assertThat(all.that(JavaClass.Predicates.resideInAPackage("io.lpbasis.core")).stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getAllMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(member -> member.getAllInvolvedRawTypes().stream()
+                                .anyMatch(type -> type.getName().startsWith(ENGINE))))
+                .isEmpty();
     }
 
     /** Only another codec may know of one, or a class whose name starts with that one's. */
@@ -140,7 +172,7 @@ class ArchitectureTest {
         List<String> expected = new ArrayList<>();
         Bas.load().codecs().forEach(codec -> expected.add("`" + codec.name() + "` " + classAndModule(codec)));
         ServiceLoader.load(ModelReader.class).forEach(reader -> expected.add("a model " + classAndModule(reader)));
-        String page = Files.readString(Path.of("../docs/architecture.md"));
+        String page = Files.readString(PAGE);
 
         assertThat(page.lines().filter(line -> line.matches("\\|.* \\| `bas-\\w+` \\|")))
                 .map(row -> row.substring(2).replaceFirst("^[^`][^|]*", "a model "))
@@ -178,7 +210,25 @@ class ArchitectureTest {
         }
     }
 
+    /** The public types hold the engine's, and the engine takes and returns the public ones. */
     @ArchTest
-    static final ArchRule packagesFormNoCycle =
-            slices().matching("io.lpbasis.(**)").should().beFreeOfCycles();
+    static final ArchRule packagesFormNoCycle = slices().matching("io.lpbasis.(**)")
+            .should()
+            .beFreeOfCycles()
+            .ignoreDependency(
+                    JavaClass.Predicates.resideInAnyPackage("io.lpbasis.core", ENGINE + ".access"),
+                    JavaClass.Predicates.resideInAPackage(ENGINE + ".."));
+
+    @ArchTest
+    static void noPackageIsCrowded(JavaClasses all) {
+        Map<String, Long> files = all.stream()
+                .filter(type -> type.isTopLevelClass()
+                        && !(type.getPackageName().equals("io.lpbasis.core")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC)))
+                .collect(groupingBy(JavaClass::getPackageName, counting()));
+
+        assertThat(files)
+                .allSatisfy((name, count) ->
+                        assertThat(count).as(name).isLessThanOrEqualTo(name.equals("io.lpbasis.core") ? 10 : 20));
+    }
 }

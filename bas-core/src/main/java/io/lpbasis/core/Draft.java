@@ -1,8 +1,15 @@
 package io.lpbasis.core;
 
-import static io.lpbasis.core.DiagnosticCollector.limitMessage;
+import static io.lpbasis.core.internal.diagnostics.DiagnosticCollector.limitMessage;
 import static java.util.Objects.requireNonNull;
 
+import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
+import io.lpbasis.core.internal.diagnostics.ReportingSettings;
+import io.lpbasis.core.internal.formats.FileContent;
+import io.lpbasis.core.internal.storage.AxisStorage;
+import io.lpbasis.core.internal.storage.BasisOrigin;
+import io.lpbasis.core.internal.storage.Provenance;
+import io.lpbasis.core.internal.view.DeclaredView;
 import java.io.Reader;
 import java.util.List;
 import java.util.Objects;

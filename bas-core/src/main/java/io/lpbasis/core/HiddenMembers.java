@@ -1,5 +1,17 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.internal.access.CoreAccess;
+import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
+import io.lpbasis.core.internal.formats.FileContent;
+import io.lpbasis.core.internal.io.DecodedText;
+import io.lpbasis.core.internal.io.EncodingOutput;
+import io.lpbasis.core.internal.io.InputSource;
+import io.lpbasis.core.internal.storage.AxisStorage;
+import io.lpbasis.core.internal.storage.ModelChange;
+import io.lpbasis.core.internal.storage.ModelStorage;
+import io.lpbasis.core.internal.storage.Provenance;
+import io.lpbasis.core.internal.values.ModelValues;
+import io.lpbasis.core.internal.view.DeclaredView;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;

@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lpbasis.core.internal.io.InputSource;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.InputStream;

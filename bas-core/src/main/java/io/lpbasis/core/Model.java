@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.internal.storage.ModelStorage;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.BitSet;

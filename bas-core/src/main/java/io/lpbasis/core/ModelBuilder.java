@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lpbasis.core.Model.FreeRow;
 import io.lpbasis.core.Model.RowKind;
+import io.lpbasis.core.internal.storage.AxisNamesAndBounds;
+import io.lpbasis.core.internal.storage.RowBoundsBuilder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.internal.io.OutputTarget;
 import java.io.OutputStream;
 import java.nio.file.Path;
 

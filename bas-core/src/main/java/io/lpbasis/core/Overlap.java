@@ -1,5 +1,7 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.internal.storage.AxisStorage;
+import io.lpbasis.core.internal.storage.ModelChange;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

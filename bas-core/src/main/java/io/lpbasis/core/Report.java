@@ -2,6 +2,7 @@ package io.lpbasis.core;
 
 import static java.util.stream.Collectors.joining;
 
+import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

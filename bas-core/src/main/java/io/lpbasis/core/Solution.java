@@ -1,5 +1,10 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
+import io.lpbasis.core.internal.storage.ModelStorage;
+import io.lpbasis.core.internal.storage.Provenance;
+import io.lpbasis.core.internal.values.ModelValues;
+import io.lpbasis.core.internal.values.ObjectiveOfValues;
 import java.util.Objects;
 
 /**

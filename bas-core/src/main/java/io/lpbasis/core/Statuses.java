@@ -1,5 +1,6 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.internal.storage.AxisStorage;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;

@@ -1,9 +1,11 @@
 package io.lpbasis.core;
 
-import static io.lpbasis.core.DiagnosticCollector.limitMessage;
+import static io.lpbasis.core.internal.diagnostics.DiagnosticCollector.limitMessage;
 
 import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.internal.TextBuffer;
+import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
+import io.lpbasis.core.internal.io.DecodedText;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;

@@ -3,6 +3,8 @@ package io.lpbasis.core;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lpbasis.core.Diagnostic.Setting;
+import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
+import io.lpbasis.core.internal.io.EncodingOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;

@@ -1,5 +1,9 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
+import io.lpbasis.core.internal.storage.AxisStorage;
+import io.lpbasis.core.internal.values.ListedValues;
+import io.lpbasis.core.internal.values.PrintedNumber;
 import java.util.ArrayList;
 import java.util.List;
 

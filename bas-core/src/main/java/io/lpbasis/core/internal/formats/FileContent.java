@@ -1,0 +1,48 @@
+package io.lpbasis.core.internal.formats;
+
+import static io.lpbasis.core.internal.access.CoreAccess.CORE;
+
+import io.lpbasis.core.Axis;
+import io.lpbasis.core.Basis;
+import io.lpbasis.core.Draft;
+import io.lpbasis.core.internal.storage.AxisStorage;
+import io.lpbasis.core.internal.storage.Provenance;
+import io.lpbasis.core.internal.values.ListedValues;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a codec has read from a file. The codec fills it in through a {@link Draft}. */
+public final class FileContent {
+    public final Basis.Builder header;
+    public final List<String> comments = new ArrayList<>();
+    public final ListedValues values = new ListedValues();
+    private final AxisStorage columns = new AxisStorage();
+    private final AxisStorage rows = new AxisStorage();
+
+    public FileContent(Provenance provenance) {
+        header = CORE.setProvenance(Basis.builder(), provenance);
+    }
+
+    public AxisStorage table(Axis axis) {
+        return axis == Axis.ROW ? rows : columns;
+    }
+
+    /** Returns the number of columns and rows that have a status. */
+    public int size() {
+        return columns.size() + rows.size();
+    }
+
+    public boolean holdsOnlyValues() {
+        return values.fileDescription != null;
+    }
+
+    void reverseRows() {
+        for (int i = 0; i < rows.size(); i++) {
+            rows.setStatus(i, rows.status(i).opposite());
+        }
+    }
+
+    public Basis build() {
+        return CORE.build(header.comments(comments), columns, rows);
+    }
+}
