@@ -23,7 +23,6 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -48,7 +47,7 @@ public final class FormatRegistry {
     /** Whether they come from a class loader, so that adding an artifact would bring more. */
     final boolean discovered;
 
-    private final Map<Codec, Kind> kinds = new IdentityHashMap<>();
+    private final IdentityHashMap<Codec, Kind> kinds = new IdentityHashMap<>();
 
     enum Kind {
         /** A built-in format that holds a basis. */
