@@ -78,8 +78,8 @@ final class CheckCommand extends Command {
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
-        reading.requireModelToIgnore();
-        List<Path> paths = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
+        reading.requireModelToIgnore(terminal);
+        List<Path> paths = files.get().orElse(List.of(Terminal.STANDARD_STREAM));
         List<Verdict> verdicts = new ArrayList<>();
         Optional<Setup> setup = prepare(base.withStrict(strict.isGiven()), paths, terminal, verdicts);
         for (int i = 0; setup.isPresent() && i < paths.size(); i++) {

@@ -31,9 +31,9 @@ final class ConversionOptions {
 
     /** Converts the inputs, with any patches applied to them, and returns the exit status. */
     int run(Bas base, List<Path> inputs, List<Path> patchFiles, Terminal terminal) throws IOException {
-        output.check(base);
-        checkUsage(inputs, patchFiles, base);
-        reading.requireModelToIgnore();
+        output.check(base, terminal);
+        checkUsage(inputs, patchFiles, base, terminal);
+        reading.requireModelToIgnore(terminal);
         Bas bas = base.withStrict(strict.isGiven()).withFull(full.isGiven()).withCanonical(canonical.isGiven());
         List<Path> all = Stream.concat(inputs.stream(), patchFiles.stream()).toList();
         ReadingOptions.Setup setup = reading.prepare(bas, repair.isGiven(), all, terminal);
@@ -50,9 +50,9 @@ final class ConversionOptions {
         return ExitStatus.DONE;
     }
 
-    private void checkUsage(List<Path> inputs, List<Path> patches, Bas bas) {
+    private void checkUsage(List<Path> inputs, List<Path> patches, Bas bas, Terminal terminal) {
         boolean toFolder = output.folder().isPresent();
-        if (toFolder && inputs.contains(ReadingOptions.STANDARD_STREAM)) {
+        if (toFolder && inputs.contains(Terminal.STANDARD_STREAM)) {
             throw arguments.usageError("--out-dir names each output after its input, and standard input has no name");
         } else if (toFolder && patches.size() > 1) {
             throw arguments.usageError(
@@ -62,11 +62,14 @@ final class ConversionOptions {
         } else if (!toFolder && inputs.size() > 1) {
             throw arguments.usageError("several inputs need --out-dir, and one output is named with -o");
         } else if (full.isGiven() && canonical.isGiven()) {
-            throw arguments.usageError("--full and --canonical exclude each other");
+            throw arguments.usageError(
+                    terminal.nameOf("--full") + " and " + terminal.nameOf("--canonical") + " exclude each other");
         } else if (full.isGiven() && !reading.hasModel()) {
-            throw arguments.usageError("--full lists the model's rows and columns, so it needs --model");
+            throw arguments.usageError(terminal.nameOf("--full") + " lists the model's rows and columns, so it needs "
+                    + terminal.nameOf("--model"));
         } else if (repair.isGiven() && !reading.hasModel()) {
-            throw arguments.usageError("--repair fits the basis to a model, so it needs --model");
+            throw arguments.usageError(terminal.nameOf("--repair") + " fits the basis to a model, so it needs "
+                    + terminal.nameOf("--model"));
         }
     }
 }

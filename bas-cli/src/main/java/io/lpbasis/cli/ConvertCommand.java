@@ -29,6 +29,6 @@ final class ConvertCommand extends Command {
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
-        return conversion.run(base, files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM)), List.of(), terminal);
+        return conversion.run(base, files.get().orElse(List.of(Terminal.STANDARD_STREAM)), List.of(), terminal);
     }
 }

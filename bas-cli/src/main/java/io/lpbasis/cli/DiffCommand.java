@@ -49,7 +49,7 @@ final class DiffCommand extends Command {
         List<Path> paths =
                 new ArrayList<>(List.of(first.get().orElseThrow(), second.get().orElseThrow()));
         others.get().ifPresent(paths::addAll);
-        checkUsage(base);
+        checkUsage(base, terminal);
         try {
             Bas bas = reading.prepare(base, false, paths, terminal).bas();
             List<Input> inputs = paths.stream()
@@ -70,7 +70,7 @@ final class DiffCommand extends Command {
         }
     }
 
-    private void checkUsage(Bas bas) throws IOException {
+    private void checkUsage(Bas bas, Terminal terminal) throws IOException {
         if (Stream.of(json, csv, stat, patch).filter(Argument::isGiven).count() > 1) {
             throw arguments.usageError("--json, --csv, --stat and --patch exclude each other"
                     + (patch.isGiven() ? "; a patch's format is named with --to" : ""));
@@ -79,7 +79,7 @@ final class DiffCommand extends Command {
         } else if (output.isGiven() && !patch.isGiven()) {
             throw arguments.usageError("-o and --to are for the patch, which is asked for with --patch");
         } else if (patch.isGiven()) {
-            output.check(bas);
+            output.check(bas, terminal);
         }
     }
 

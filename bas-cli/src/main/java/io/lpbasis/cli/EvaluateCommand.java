@@ -48,9 +48,10 @@ final class EvaluateCommand extends Command {
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
         if (!reading.hasModel()) {
-            throw arguments.usageError("a basis is optimal for a model, so evaluate needs --model");
+            throw arguments.usageError(
+                    "a basis is optimal for a model, so evaluate needs " + terminal.nameOf("--model"));
         }
-        Path path = file.get().orElse(ReadingOptions.STANDARD_STREAM);
+        Path path = file.get().orElse(Terminal.STANDARD_STREAM);
         Evaluation result;
         try {
             ReadingOptions.Setup setup = reading.prepare(base, true, List.of(path), terminal);

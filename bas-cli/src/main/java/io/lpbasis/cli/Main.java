@@ -13,6 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code bas} command. */
@@ -64,9 +65,9 @@ public final class Main {
             CommandLine line = define(named ? List.of(args[0]) : COMMANDS, bas);
             return terminal.finish(execute(line.parseArgs(args), bas));
         } catch (ParameterException e) {
-            terminal.usageError(
-                    e.getMessage() + suggestion(e),
-                    e.getCommandLine().getCommandSpec().qualifiedName());
+            terminal.error(describe(e)
+                    + terminal.caller()
+                            .helpFor(e.getCommandLine().getCommandSpec().qualifiedName()));
             return ExitStatus.ERROR;
         } catch (IOException | RuntimeException | Error e) {
             terminal.progress().stop();
@@ -87,7 +88,7 @@ public final class Main {
             plugins.reportUnusedJars(terminal);
             return command.run(withSources, terminal);
         }
-        terminal.printError(usage(root));
+        terminal.progress().printAbove(usage(root));
         return ExitStatus.ERROR;
     }
 
@@ -98,9 +99,12 @@ public final class Main {
                 .replace("\r\n", "\n");
     }
 
-    private static String suggestion(ParameterException e) {
+    private String describe(ParameterException e) {
+        if (e.getArgSpec() instanceof OptionSpec option && e.getCause() instanceof TypeConversionException cause) {
+            return "Invalid value for option '" + terminal.nameOf(option.longestName()) + "': " + cause.getMessage();
+        }
         List<String> near = e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-        return near.isEmpty() ? "" : " (did you mean " + near.get(0) + "?)";
+        return e.getMessage() + (near.isEmpty() ? "" : " (did you mean " + near.get(0) + "?)");
     }
 
     /** Returns every command, for the generators of completions and of the manual page. */

@@ -55,7 +55,7 @@ final class OutputOptions {
     }
 
     /** Refuses a target that is a slip. */
-    void check(Bas bas) throws IOException {
+    void check(Bas bas, Terminal terminal) throws IOException {
         if (folder().isPresent() && output.isGiven()) {
             throw arguments.usageError("-o and --out-dir exclude each other");
         } else if (output.isGiven()
@@ -64,7 +64,8 @@ final class OutputOptions {
                     "-o names a file" + (folder == null ? ", not a folder" : "; a folder is named with --out-dir"));
         } else if (file().filter(file -> SourcePlugin.isSource(file.toString()) && Files.exists(file))
                 .isPresent()) {
-            throw arguments.usageError("-o would replace a source file; a format is named with --to");
+            throw arguments.usageError(
+                    "-o would replace a source file; a format is named with " + terminal.nameOf("--to"));
         } else if (folder().isEmpty() && file().isEmpty()) {
             // The library guards a file that it writes, but cannot know which file the shell has put behind a stream.
             bas.requireReplaceable(Path.of("/dev/stdout"));
@@ -78,12 +79,12 @@ final class OutputOptions {
 
     /** Returns the output's file in place of standard input that is redirected from it, so that the guards see that. */
     Path resolve(Path input) {
-        return file().filter(file -> input.equals(ReadingOptions.STANDARD_STREAM) && isStandardInput(file))
+        return file().filter(file -> input.equals(Terminal.STANDARD_STREAM) && isStandardInput(file))
                 .orElse(input);
     }
 
     private Optional<Path> file() {
-        return output.get().filter(path -> !path.equals(ReadingOptions.STANDARD_STREAM));
+        return output.get().filter(path -> !path.equals(Terminal.STANDARD_STREAM));
     }
 
     private static boolean isStandardInput(Path file) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Diagnostic;
-import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
 import java.io.ByteArrayInputStream;
@@ -24,31 +23,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
- * One command from the Python package. It stands in for the terminal, and collects the messages for the response.
+ * One command from the Python package. It collects the messages for the response.
  *
  * <p>A request has the arguments, and then pairs of a name and the content of an in-memory file.
  */
-final class PythonRequest extends Terminal {
+final class PythonRequest implements Caller {
     private static final String MODEL = "<model>";
-    private static final Pattern QUOTED_OPTION = Pattern.compile("option '--[a-z-]+'");
 
     private final byte[] arguments;
     private final Map<String, byte[]> attachments = new HashMap<>();
-    private final ByteArrayOutputStream printed;
+    private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
     private final List<JsonObject> diagnostics = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    PythonRequest(List<byte[]> request, ByteArrayOutputStream printed) {
-        super(InputStream.nullInputStream(), printed, OutputStream.nullOutputStream(), false);
-        this.printed = printed;
+    PythonRequest(List<byte[]> request) {
         arguments = request.get(0);
         for (int i = 1; i < request.size(); i += 2) {
             attachments.put(new String(request.get(i), UTF_8), request.get(i + 1));
         }
+    }
+
+    Terminal terminal() {
+        return new Terminal(this, printed, new ProgressLine(System.err, false));
     }
 
     String[] arguments() {
@@ -65,7 +63,7 @@ final class PythonRequest extends Terminal {
     List<byte[]> response(int status) throws IOException {
         byte[] result = printed.toByteArray();
         ByteArrayOutputStream said = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), said, OutputStream.nullOutputStream(), false);
+        Terminal terminal = Terminal.of(InputStream.nullInputStream(), said, OutputStream.nullOutputStream(), false);
         new JsonObject()
                 .put("status", status)
                 .putTexts("notes", notes)
@@ -76,13 +74,13 @@ final class PythonRequest extends Terminal {
     }
 
     @Override
-    Optional<Input> inputFor(Path path) {
+    public Optional<Input> inputFor(Path path) {
         return Optional.ofNullable(attachments.get(path.toString()))
                 .map(bytes -> Input.of(new ByteArrayInputStream(bytes), path.toString()));
     }
 
     @Override
-    Optional<Model> modelFor(Path path) {
+    public Optional<Model> modelFor(Path path) {
         if (!path.toString().equals(MODEL)) {
             return Optional.empty();
         }
@@ -115,40 +113,30 @@ final class PythonRequest extends Terminal {
     }
 
     @Override
-    void report(Diagnostic diagnostic) {
+    public void report(Diagnostic diagnostic) {
         diagnostics.add(
                 CheckCommand.asJson(diagnostic).put("file", diagnostic.file()).put("excerpt", diagnostic.excerpt()));
     }
 
     @Override
-    void error(String message) {
-        report(new Diagnostic(Diagnostic.Severity.ERROR, "", 0, 0, message, "", 0));
-    }
-
-    @Override
-    void usageError(String message, String command) {
-        // What follows the name of an option quotes the user's value, which may look like a flag.
-        Matcher option = QUOTED_OPTION.matcher(message);
-        int end = option.find() ? option.end() : message.length();
-        error(withKeywords(message.substring(0, end)) + message.substring(end));
-    }
-
-    @Override
-    String nameOf(Setting setting, String value) {
-        String keyword = withKeywords(super.nameOf(setting, ""));
-        return value.isEmpty() ? keyword : keyword + (setting == Setting.IGNORE ? "r'" : "'") + value + "'";
+    public void note(String line) {
+        notes.add(line);
     }
 
     /** The package's keyword arguments are named after the flags. It has none for the layout. */
-    private static String withKeywords(String flags) {
-        return flags.replaceAll("--(repair|strict|maximize|full|canonical)\\b", "$1=True")
-                .replaceAll("--(model|ignore|to|encoding|tolerance)\\b", "$1=")
-                .replace("--from", "format=")
-                .replace("--layout", "the command bas with --layout");
+    @Override
+    public String nameOf(String flag, String value) {
+        String keyword = switch (flag) {
+            case "--repair", "--strict", "--maximize", "--full", "--canonical" -> flag.substring(2) + "=True";
+            case "--from" -> "format=";
+            case "--layout free" -> "the command bas with " + flag;
+            default -> flag.substring(2) + "=";
+        };
+        return value.isEmpty() ? keyword : keyword + (flag.equals("--ignore") ? "r'" : "'") + value + "'";
     }
 
     @Override
-    void note(String line) {
-        notes.add(line);
+    public String helpFor(String command) {
+        return "";
     }
 }

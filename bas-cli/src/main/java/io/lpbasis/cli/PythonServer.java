@@ -1,7 +1,6 @@
 package io.lpbasis.cli;
 
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.FileDescriptor;
@@ -73,8 +72,8 @@ final class PythonServer {
         try {
             out.write(RECEIVED);
             out.flush();
-            PythonRequest call = new PythonRequest(request, new ByteArrayOutputStream());
-            List<byte[]> response = call.response(new Main(call, plugins).run(call.arguments()));
+            PythonRequest call = new PythonRequest(request);
+            List<byte[]> response = call.response(new Main(call.terminal(), plugins).run(call.arguments()));
             out.writeInt(response.size());
             for (byte[] part : response) {
                 out.writeInt(part.length);

@@ -21,7 +21,6 @@ import java.util.regex.Pattern;
 
 /** The options of every command that reads a basis. */
 final class ReadingOptions {
-    static final Path STANDARD_STREAM = Path.of("-");
 
     private final Arguments arguments;
     private final Argument<Path> model;
@@ -55,9 +54,10 @@ final class ReadingOptions {
     }
 
     /** For a command that matches names only against a model. */
-    void requireModelToIgnore() {
+    void requireModelToIgnore(Terminal terminal) {
         if (ignored.isGiven() && !hasModel()) {
-            throw arguments.usageError("--ignore is for matching names with the model's, so it needs --model");
+            throw arguments.usageError(terminal.nameOf("--ignore")
+                    + " is for matching names with the model's, so it needs " + terminal.nameOf("--model"));
         }
     }
 
@@ -71,7 +71,8 @@ final class ReadingOptions {
 
     /** Sets the library up to read these files, and reads the model. */
     Setup prepare(Bas bas, boolean coefficients, List<Path> files, Terminal terminal) throws IOException {
-        if (Collections.frequency(files, STANDARD_STREAM) + (model.get().equals(Optional.of(STANDARD_STREAM)) ? 1 : 0)
+        if (Collections.frequency(files, Terminal.STANDARD_STREAM)
+                        + (model.get().equals(Optional.of(Terminal.STANDARD_STREAM)) ? 1 : 0)
                 > 1) {
             throw arguments.usageError("standard input can be read only once");
         }
@@ -84,9 +85,9 @@ final class ReadingOptions {
             return new Setup(watched, Optional.empty(), terminal);
         }
         Path file = model.get().orElseThrow();
-        Input input = file.equals(STANDARD_STREAM) ? open(file, terminal) : Input.of(file);
+        Input input = file.equals(Terminal.STANDARD_STREAM) ? open(file, terminal) : Input.of(file);
         Input source = encoding.get().map(input::withLegacyEncoding).orElse(input);
-        Optional<Model> read = terminal.modelFor(file);
+        Optional<Model> read = terminal.caller().modelFor(file);
         // A solution file needs the coefficients. If they are missing, the library reads the model a second time.
         boolean canReadAgain = Files.isRegularFile(file);
         if (read.isEmpty() && canReadAgain && !coefficients && isSolution(bas, files.get(0), terminal)) {
@@ -101,7 +102,7 @@ final class ReadingOptions {
 
     private boolean isSolution(Bas bas, Path file, Terminal terminal) {
         try {
-            return terminal.inputFor(file).isEmpty()
+            return terminal.caller().inputFor(file).isEmpty()
                     && Files.isRegularFile(file)
                     && bas.withWarnings(warning -> {}).formatOf(input(file, terminal)) instanceof SolutionCodec;
         } catch (IOException | BasisException reportedInItsTurn) {
@@ -138,7 +139,8 @@ final class ReadingOptions {
     }
 
     private Input open(Path file, Terminal terminal) {
-        return terminal.inputFor(file)
+        return terminal.caller()
+                .inputFor(file)
                 .orElseGet(() -> Files.isDirectory(file) ? Input.of(folder(file), file.toString()) : Input.of(file));
     }
 

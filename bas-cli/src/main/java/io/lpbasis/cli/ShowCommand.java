@@ -25,8 +25,8 @@ final class ShowCommand extends Command {
 
     @Override
     int run(Bas base, Terminal terminal) throws IOException {
-        reading.requireModelToIgnore();
-        List<Path> paths = files.get().orElse(List.of(ReadingOptions.STANDARD_STREAM));
+        reading.requireModelToIgnore(terminal);
+        List<Path> paths = files.get().orElse(List.of(Terminal.STANDARD_STREAM));
         ReadingOptions.Setup setup = reading.prepare(base, true, paths, terminal);
         int status = ExitStatus.DONE;
         for (Path path : paths) {

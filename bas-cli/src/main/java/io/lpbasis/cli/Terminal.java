@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Diagnostic.Setting;
 import io.lpbasis.core.Diagnostic.Severity;
-import io.lpbasis.core.Input;
-import io.lpbasis.core.Model;
 import io.lpbasis.core.Text;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -20,17 +18,19 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
 
-/** The three standard streams. Text is UTF-8 with LF whatever the locale, and has no raw control characters. */
-class Terminal {
+/** Where a command prints its results and says what happens. Text is UTF-8 with LF, and has no raw control characters. */
+final class Terminal {
+    /** The path that stands for standard input or output. */
+    static final Path STANDARD_STREAM = Path.of("-");
+
     private static final int FILE_TYPE = 0170000;
     private static final int PIPE = 0010000;
     private static final int SOCKET = 0140000;
 
-    private final InputStream in;
+    private final Caller caller;
     private final OutputStream out;
-    private final PrintStream err;
+
     private final ProgressLine progress;
     private final OutputStream buffered = new BufferedOutputStream(new Results());
     private final boolean showsResults = Boolean.getBoolean("bas.terminal.out");
@@ -43,16 +43,21 @@ class Terminal {
         private static final long serialVersionUID = 1;
     }
 
-    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
-        this.in = in;
+    Terminal(Caller caller, OutputStream out, ProgressLine progress) {
+        this.caller = caller;
         this.out = out;
-        this.err = new PrintStream(err, true, UTF_8);
-        progress = new ProgressLine(this.err, interactive);
+        this.progress = progress;
+    }
+
+    /** Returns the terminal of a user in a shell. */
+    static Terminal of(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        ProgressLine progress = new ProgressLine(new PrintStream(err, true, UTF_8), interactive);
+        return new Terminal(new ShellUser(in, progress), out, progress);
     }
 
     /** Java cannot tell which of the streams are terminals, so the launcher says so. */
     static Terminal system() {
-        return new Terminal(
+        return of(
                 Boolean.getBoolean("bas.terminal.in") ? new InteractiveInput(System.in, System.err) : System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
@@ -64,14 +69,8 @@ class Terminal {
         return buffered;
     }
 
-    /** Returns the input that stands for a path, if that is no file. */
-    Optional<Input> inputFor(Path path) {
-        return path.equals(ReadingOptions.STANDARD_STREAM) ? Optional.of(Input.of(in, "<stdin>")) : Optional.empty();
-    }
-
-    /** Returns the model that stands for a path, if that has been built already. */
-    Optional<Model> modelFor(Path path) {
-        return Optional.empty();
+    Caller caller() {
+        return caller;
     }
 
     ProgressLine progress() {
@@ -110,7 +109,7 @@ class Terminal {
     }
 
     void report(Diagnostic diagnostic) {
-        printError((diagnostic.file().isEmpty() ? "bas: " : "") + diagnostic + "\n");
+        caller.report(diagnostic);
     }
 
     void setQuiet(boolean quiet) {
@@ -131,19 +130,19 @@ class Terminal {
     /** Says something of a run that is right. */
     void note(String line) {
         if (!quiet) {
-            printError(Text.printable(line) + "\n");
+            caller.note(line);
         }
     }
 
     void error(String message) {
-        printError("bas: error: " + Text.printable(message) + "\n");
+        report(new Diagnostic(Severity.ERROR, "", 0, 0, message, "", 0));
     }
 
-    void usageError(String message, String command) {
-        error(message + "; see '" + command + " --help'");
+    String nameOf(String flag) {
+        return caller.nameOf(flag, "");
     }
 
-    /** Returns what the user types for a setting, with a value unless that is empty. */
+    /** Returns what the caller types for a setting, with a value unless that is empty. */
     String nameOf(Setting setting, String value) {
         String flag = switch (setting) {
             case INPUT_FORMAT -> "--from";
@@ -152,11 +151,7 @@ class Terminal {
             case MODEL, REPAIR, IGNORE, STRICT, ENCODING, MAXIMIZE ->
                 "--" + setting.name().toLowerCase(Locale.ROOT);
         };
-        return value.isEmpty() ? flag : flag + (setting == Setting.IGNORE ? " '" + value + "'" : " " + value);
-    }
-
-    void printError(String text) {
-        progress.printAbove(text);
+        return caller.nameOf(flag, value);
     }
 
     private final class Results extends OutputStream {

@@ -83,7 +83,7 @@ class TranscriptTest {
             if (words.get(0).equals("cat")) {
                 Files.copy(folder.resolve(words.get(1)), out);
             } else {
-                Terminal terminal = new Terminal(new ByteArrayInputStream(piped), out, err, false);
+                Terminal terminal = Terminal.of(new ByteArrayInputStream(piped), out, err, false);
                 String[] args = words.stream()
                         .skip(1)
                         .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
