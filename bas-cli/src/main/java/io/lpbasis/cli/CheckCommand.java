@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import tools.jackson.core.JsonGenerator;
 
 final class CheckCommand extends Command {
     private final Argument<List<Path>> files;
@@ -48,24 +49,15 @@ final class CheckCommand extends Command {
             return count == 0 ? "" : ", " + count + " " + what + (count == 1 ? "" : "s");
         }
 
-        JsonObject asJson() {
-            return new JsonObject()
-                    .put("file", file)
-                    .put("passed", status == ExitStatus.DONE)
-                    .put("errors", errors)
-                    .put("warnings", warnings)
-                    .put(
-                            "diagnostics",
-                            diagnostics.stream().map(CheckCommand::asJson).toList());
+        void writeTo(JsonGenerator json) {
+            json.writeStartObject(JsonLayout.ON_LINES)
+                    .writeStringProperty("file", file)
+                    .writeBooleanProperty("passed", status == ExitStatus.DONE)
+                    .writeNumberProperty("errors", errors)
+                    .writeNumberProperty("warnings", warnings);
+            JsonReport.list(json, "diagnostics", diagnostics, each -> JsonReport.diagnostic(json, each));
+            json.writeEndObject();
         }
-    }
-
-    static JsonObject asJson(Diagnostic diagnostic) {
-        return new JsonObject()
-                .put("severity", diagnostic.severity().toString())
-                .put("line", diagnostic.line())
-                .put("column", diagnostic.column())
-                .put("message", diagnostic.message());
     }
 
     CheckCommand(Bas formats) {
@@ -88,10 +80,12 @@ final class CheckCommand extends Command {
         }
         int status = verdicts.stream().mapToInt(Verdict::status).max().orElseThrow();
         if (json.isGiven()) {
-            new JsonObject()
-                    .put("passed", status == ExitStatus.DONE)
-                    .put("files", verdicts.stream().map(Verdict::asJson).toList())
-                    .print(terminal);
+            JsonReport.write(terminal.text(), out -> {
+                out.writeBooleanProperty("passed", status == ExitStatus.DONE);
+                out.writeName("files").writeStartArray(JsonLayout.ON_LINES);
+                verdicts.forEach(verdict -> verdict.writeTo(out));
+                out.writeEndArray();
+            });
         }
         return status;
     }

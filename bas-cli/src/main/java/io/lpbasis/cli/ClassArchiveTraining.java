@@ -45,14 +45,18 @@ public final class ClassArchiveTraining {
                 .toString();
         main.run("convert", basis, "--model", lp, "--repair", "-o", other);
         main.run("evaluate", basis, "--model", model);
+        main.run("evaluate", basis, "--model", model, "--solution", "--json");
         for (String text : List.of("Optimal - objective value 1\n 0 x 1 0\n", "name,value\nx,1\n")) {
             Path values = Files.writeString(Path.of(args[0], "values"), text);
             main.run("convert", values.toString(), "--model", model, "-o", other);
         }
         main.run("convert", basis, "--canonical", "--to", "yaml");
-        main.run("check", basis);
-        main.run("show", basis);
-        main.run("diff", basis, basis);
+        for (String json : List.of("--quiet", "--json")) {
+            main.run("check", basis, json);
+            main.run("show", basis, json);
+            main.run("diff", basis, basis, json);
+        }
+        main.run("formats", "--json");
         main.run("diff", basis, basis, "--patch", "-o", other);
         main.run("patch", basis, other);
         // Only a plug-in makes a mapper, which would otherwise take as long as the rest of a short run.

@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import tools.jackson.core.JsonGenerator;
 
 final class DiffCommand extends Command {
     private static final int DIFFERENT = 1;
@@ -113,7 +115,7 @@ final class DiffCommand extends Command {
     private boolean reportTwo(Bas bas, List<Input> inputs, Terminal terminal) throws IOException {
         List<Difference> differences = bas.compare(inputs.get(0), inputs.get(1));
         if (json.isGiven()) {
-            printJson(differences, terminal);
+            JsonReport.write(terminal.text(), out -> write(differences, out));
         } else {
             print(differences, terminal);
         }
@@ -138,24 +140,16 @@ final class DiffCommand extends Command {
         }
     }
 
-    private static void printJson(List<Difference> differences, Terminal terminal) throws IOException {
-        new JsonObject()
-                .put("same", differences.isEmpty())
-                .put("entered", asJson(differences, Difference.Kind.ENTERED))
-                .put("left", asJson(differences, Difference.Kind.LEFT))
-                .put("changedBound", asJson(differences, Difference.Kind.CHANGED_BOUND))
-                .print(terminal);
-    }
-
-    private static Iterable<JsonObject> asJson(List<Difference> differences, Difference.Kind kind) {
-        // Made as they are printed, since there may be millions.
-        return () -> ofKind(differences, kind).stream()
-                .map(difference -> new JsonObject()
-                        .put("axis", difference.axis().toString())
-                        .put("name", difference.name())
-                        .put("from", difference.from().toString())
-                        .put("to", difference.to().toString()))
-                .iterator();
+    private static void write(List<Difference> differences, JsonGenerator json) {
+        Consumer<Difference> members =
+                difference -> json.writeStringProperty("axis", difference.axis().toString())
+                        .writeStringProperty("name", difference.name())
+                        .writeStringProperty("from", difference.from().toString())
+                        .writeStringProperty("to", difference.to().toString());
+        json.writeBooleanProperty("same", differences.isEmpty());
+        JsonReport.list(json, "entered", ofKind(differences, Difference.Kind.ENTERED), members);
+        JsonReport.list(json, "left", ofKind(differences, Difference.Kind.LEFT), members);
+        JsonReport.list(json, "changedBound", ofKind(differences, Difference.Kind.CHANGED_BOUND), members);
     }
 
     private static List<Difference> ofKind(List<Difference> differences, Difference.Kind kind) {

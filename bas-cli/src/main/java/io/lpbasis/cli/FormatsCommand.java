@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import tools.jackson.core.JsonGenerator;
 
 final class FormatsCommand extends Command {
     private final Argument<List<Path>> samples;
@@ -50,9 +51,8 @@ final class FormatsCommand extends Command {
         } else if (tested.isGiven()) {
             return test(bas, terminal) ? ExitStatus.DONE : ExitStatus.INVALID;
         } else if (json.isGiven()) {
-            List<JsonObject> all =
-                    bas.codecs().stream().map(FormatsCommand::asJson).toList();
-            new JsonObject().put("formats", all).print(terminal);
+            JsonReport.write(
+                    terminal.text(), out -> JsonReport.list(out, "formats", bas.codecs(), codec -> write(codec, out)));
         } else {
             list(bas, terminal);
         }
@@ -76,16 +76,13 @@ final class FormatsCommand extends Command {
                 .passes(files);
     }
 
-    private static JsonObject asJson(Codec codec) {
-        JsonObject format = new JsonObject()
-                .put("name", codec.name())
-                .putTexts("otherNames", codec.otherNames())
-                .putTexts("extensions", codec.extensions())
-                .put("canWrite", codec.canWrite())
-                .put("description", codec.description());
-        codec.dialectOf().ifPresent(parent -> format.put("dialectOf", parent));
-        PluginLoader.fileOf(codec).ifPresent(file -> format.put("plugin", file));
-        return format;
+    private static void write(Codec codec, JsonGenerator json) {
+        json.writeStringProperty("name", codec.name());
+        JsonReport.texts(json, "otherNames", codec.otherNames());
+        JsonReport.texts(json, "extensions", codec.extensions());
+        json.writeBooleanProperty("canWrite", codec.canWrite()).writeStringProperty("description", codec.description());
+        codec.dialectOf().ifPresent(parent -> json.writeStringProperty("dialectOf", parent));
+        PluginLoader.fileOf(codec).ifPresent(file -> json.writeStringProperty("plugin", file));
     }
 
     private static void list(Bas bas, Terminal terminal) throws IOException {

@@ -10,8 +10,6 @@ import io.lpbasis.core.Model;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
@@ -35,7 +33,7 @@ final class PythonRequest implements Caller {
     private final byte[] arguments;
     private final Map<String, byte[]> attachments = new HashMap<>();
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    private final List<JsonObject> diagnostics = new ArrayList<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     PythonRequest(List<byte[]> request) {
@@ -61,16 +59,16 @@ final class PythonRequest implements Caller {
 
     /** Returns what was said of the command, as JSON, and what it printed. */
     List<byte[]> response(int status) throws IOException {
-        byte[] result = printed.toByteArray();
         ByteArrayOutputStream said = new ByteArrayOutputStream();
-        Terminal terminal = Terminal.of(InputStream.nullInputStream(), said, OutputStream.nullOutputStream(), false);
-        new JsonObject()
-                .put("status", status)
-                .putTexts("notes", notes)
-                .put("diagnostics", diagnostics)
-                .print(terminal);
-        terminal.flush();
-        return List.of(said.toByteArray(), result);
+        JsonReport.write(said, json -> {
+            json.writeNumberProperty("status", status);
+            JsonReport.texts(json, "notes", notes);
+            JsonReport.list(json, "diagnostics", diagnostics, each -> {
+                JsonReport.diagnostic(json, each);
+                json.writeStringProperty("file", each.file()).writeStringProperty("excerpt", each.excerpt());
+            });
+        });
+        return List.of(said.toByteArray(), printed.toByteArray());
     }
 
     @Override
@@ -114,8 +112,7 @@ final class PythonRequest implements Caller {
 
     @Override
     public void report(Diagnostic diagnostic) {
-        diagnostics.add(
-                CheckCommand.asJson(diagnostic).put("file", diagnostic.file()).put("excerpt", diagnostic.excerpt()));
+        diagnostics.add(diagnostic);
     }
 
     @Override

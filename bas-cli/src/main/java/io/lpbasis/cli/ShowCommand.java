@@ -14,7 +14,7 @@ final class ShowCommand extends Command {
     private final Argument<List<Path>> files;
     private final ReadingOptions reading;
     private final Argument<Boolean> json;
-    private final List<JsonObject> shown = new ArrayList<>();
+    private final List<BasisSummary> shown = new ArrayList<>();
 
     ShowCommand(Bas formats) {
         super("Summarise each basis on one screen.", "bas show run.bas", "bas show *.bas --model plan.mps");
@@ -39,7 +39,7 @@ final class ShowCommand extends Command {
             terminal.flush();
         }
         if (json.isGiven()) {
-            new JsonObject().put("files", shown).print(terminal);
+            JsonReport.write(terminal.text(), out -> JsonReport.list(out, "files", shown, each -> each.writeTo(out)));
         }
         return status;
     }
@@ -54,13 +54,12 @@ final class ShowCommand extends Command {
         if (report.basis().isEmpty()) {
             return ExitStatus.INVALID;
         }
-        BasisSummary summary =
-                new BasisSummary(input.toString(), report, report.basis().get());
+        BasisSummary summary = new BasisSummary(input.toString(), report);
         if (!json.isGiven()) {
             terminal.print(shown.isEmpty() ? "" : "\n");
             summary.print(terminal);
         }
-        shown.add(summary.asJson());
+        shown.add(summary);
         return ExitStatus.DONE;
     }
 }

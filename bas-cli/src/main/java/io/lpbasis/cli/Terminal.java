@@ -33,6 +33,7 @@ final class Terminal {
 
     private final ProgressLine progress;
     private final OutputStream buffered = new BufferedOutputStream(new Results());
+    private final OutputStream text = new OwnText();
     private final boolean showsResults = Boolean.getBoolean("bas.terminal.out");
     private boolean pipeClosed;
     private boolean quiet;
@@ -77,15 +78,13 @@ final class Terminal {
         return progress;
     }
 
-    /** Prints text of our own. A closed pipe is passed over, so that a command still comes to its verdict. */
-    void print(String text) throws IOException {
-        try {
-            if (!pipeClosed) {
-                buffered.write(text.getBytes(UTF_8));
-            }
-        } catch (ClosedPipeException e) {
-            pipeClosed = true;
-        }
+    /** Returns standard output for text of our own. A closed pipe is passed over, so that a command still comes to its verdict. */
+    OutputStream text() {
+        return text;
+    }
+
+    void print(String string) throws IOException {
+        text.write(string.getBytes(UTF_8));
     }
 
     /** Prints a line that may have users' text in it. */
@@ -152,6 +151,24 @@ final class Terminal {
                 "--" + setting.name().toLowerCase(Locale.ROOT);
         };
         return caller.nameOf(flag, value);
+    }
+
+    private final class OwnText extends OutputStream {
+        @Override
+        public void write(int b) throws IOException {
+            write(new byte[] {(byte) b}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                if (!pipeClosed) {
+                    buffered.write(bytes, offset, length);
+                }
+            } catch (ClosedPipeException e) {
+                pipeClosed = true;
+            }
+        }
     }
 
     private final class Results extends OutputStream {

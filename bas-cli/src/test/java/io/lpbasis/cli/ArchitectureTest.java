@@ -81,17 +81,17 @@ class ArchitectureTest {
             .resideInAnyPackage("io.lpbasis.analysis.internal", "java..", "org.jspecify..", "");
 
     @ArchTest
-    static final ArchRule onlyTheDocumentAndTablesKnowJackson = noClasses()
+    static final ArchRule onlyTheDocumentTheTablesAndTheCommandKnowJackson = noClasses()
             .that()
-            .resideOutsideOfPackages("io.lpbasis.json..", "io.lpbasis.solvers.valuelist")
+            .resideOutsideOfPackages("io.lpbasis.json..", "io.lpbasis.solvers.valuelist", "io.lpbasis.cli..")
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage("tools.jackson..", "org.snakeyaml..");
 
     @ArchTest
-    static final ArchRule theCodecsNeedNoObjectMapper = noClasses()
+    static final ArchRule theCodecsAndTheCommandNeedNoObjectMapper = noClasses()
             .that()
-            .resideInAPackage("io.lpbasis.json.internal..")
+            .resideInAnyPackage("io.lpbasis.json.internal..", "io.lpbasis.cli..")
             .should()
             .dependOnClassesThat()
             .resideInAPackage("tools.jackson.databind..");
