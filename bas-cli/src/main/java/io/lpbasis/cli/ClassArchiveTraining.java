@@ -1,5 +1,8 @@
 package io.lpbasis.cli;
 
+import io.lpbasis.cli.command.CommandRunner;
+import io.lpbasis.cli.plugins.PluginLoader;
+import io.lpbasis.cli.terminal.Terminal;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Codec;
 import java.io.IOException;
@@ -33,32 +36,32 @@ public final class ClassArchiveTraining {
         String basis = Files.writeString(Path.of(args[0], "basis"), "NAME p Rows 1\r\n XU x r 1\r\n UL y\r\nENDATA\r\n")
                 .toString();
         String other = Path.of(args[0], "other").toString();
-        Main main = new Main(Terminal.system(), PluginLoader.installed());
+        CommandRunner bas = new CommandRunner(Terminal.system(), PluginLoader.installed());
         for (Codec codec : Bas.load().codecs()) {
             if (codec.canWrite()) {
-                main.run("convert", basis, "--model", model, "--to", codec.name(), "-o", other);
-                main.run("convert", other, "--model", model);
-                main.run("convert", other, "-o", other);
+                bas.run("convert", basis, "--model", model, "--to", codec.name(), "-o", other);
+                bas.run("convert", other, "--model", model);
+                bas.run("convert", other, "-o", other);
             }
         }
         String lp = Files.writeString(Path.of(args[0], "lp"), "max\n x\nst\n r: x + y <= 1\nbounds\n y <= 2\nend\n")
                 .toString();
-        main.run("convert", basis, "--model", lp, "--repair", "-o", other);
-        main.run("evaluate", basis, "--model", model);
-        main.run("evaluate", basis, "--model", model, "--solution", "--json");
+        bas.run("convert", basis, "--model", lp, "--repair", "-o", other);
+        bas.run("evaluate", basis, "--model", model);
+        bas.run("evaluate", basis, "--model", model, "--solution", "--json");
         for (String text : List.of("Optimal - objective value 1\n 0 x 1 0\n", "name,value\nx,1\n")) {
             Path values = Files.writeString(Path.of(args[0], "values"), text);
-            main.run("convert", values.toString(), "--model", model, "-o", other);
+            bas.run("convert", values.toString(), "--model", model, "-o", other);
         }
-        main.run("convert", basis, "--canonical", "--to", "yaml");
+        bas.run("convert", basis, "--canonical", "--to", "yaml");
         for (String json : List.of("--quiet", "--json")) {
-            main.run("check", basis, json);
-            main.run("show", basis, json);
-            main.run("diff", basis, basis, json);
+            bas.run("check", basis, json);
+            bas.run("show", basis, json);
+            bas.run("diff", basis, basis, json);
         }
-        main.run("formats", "--json");
-        main.run("diff", basis, basis, "--patch", "-o", other);
-        main.run("patch", basis, other);
+        bas.run("formats", "--json");
+        bas.run("diff", basis, basis, "--patch", "-o", other);
+        bas.run("patch", basis, other);
         // Only a plug-in makes a mapper, which would otherwise take as long as the rest of a short run.
         Class.forName("tools.jackson.databind.json.JsonMapper").getConstructor().newInstance();
     }

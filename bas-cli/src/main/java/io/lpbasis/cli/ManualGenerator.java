@@ -1,5 +1,6 @@
 package io.lpbasis.cli;
 
+import io.lpbasis.cli.command.CommandRunner;
 import io.lpbasis.core.Bas;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +21,7 @@ public final class ManualGenerator {
 
     /** Writes into the folder that the first argument names. The second names the project's. */
     public static void main(String[] args) throws IOException {
-        CommandLine bas = Main.defineAll(Bas.load());
+        CommandLine bas = CommandRunner.defineAll(Bas.load());
         Path completion = Files.createDirectories(Path.of(args[0], "completion"));
         // picocli's one script serves both shells.
         String script = AutoComplete.bash("bas", bas);
@@ -46,7 +47,7 @@ public final class ManualGenerator {
 
     private String page(CommandLine bas) throws IOException {
         CommandSpec root = bas.getCommandSpec();
-        page.append(".TH BAS 1 \"\" \"bas " + Main.version() + "\"\n.SH NAME\n");
+        page.append(".TH BAS 1 \"\" \"bas " + CommandRunner.version() + "\"\n.SH NAME\n");
         text("bas - " + String.join(" ", root.usageMessage().description()));
         page.append(".SH SYNOPSIS\n");
         describe(root);

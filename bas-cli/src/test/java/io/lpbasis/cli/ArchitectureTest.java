@@ -54,14 +54,14 @@ class ArchitectureTest {
                     JavaClass.Predicates.simpleName("Compressor")
                             .or(JavaClass.Predicates.simpleName("CompressionFormat")))
             .ignoreDependency(
-                    JavaClass.Predicates.resideInAnyPackage("io.lpbasis.cli", "io.lpbasis.solvers.statustable"),
+                    JavaClass.Predicates.resideInAnyPackage("io.lpbasis.cli..", "io.lpbasis.solvers.statustable"),
                     JavaClass.Predicates.simpleName("SpreadsheetCell"))
             .ignoreDependency(
-                    JavaClass.Predicates.resideInAPackage("io.lpbasis.cli"),
+                    JavaClass.Predicates.resideInAPackage("io.lpbasis.cli.."),
                     JavaClass.Predicates.simpleName("FileName")
                             .or(JavaClass.Predicates.simpleName("CompressionFormat")))
             .ignoreDependency(
-                    JavaClass.Predicates.resideInAPackage("io.lpbasis.cli"),
+                    JavaClass.Predicates.resideInAPackage("io.lpbasis.cli.."),
                     JavaClass.Predicates.resideInAnyPackage("io.lpbasis.analysis", "io.lpbasis.testkit.internal"));
 
     @ArchTest

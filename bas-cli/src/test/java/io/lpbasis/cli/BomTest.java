@@ -2,6 +2,7 @@ package io.lpbasis.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lpbasis.cli.command.CommandRunner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,6 @@ class BomTest {
     void theBomHasEveryLibraryModuleAtThisVersion() throws IOException {
         assertThat(found("support/bas-bom/pom.xml", "<artifactId>(bas-.*)<"))
                 .containsExactlyInAnyOrderElementsOf(found("pom.xml", "<module>(?:.*/)?(bas-(?!cli).*)<"));
-        assertThat(found("support/bas-bom/pom.xml", "<version>(.*)<")).startsWith(Main.version());
+        assertThat(found("support/bas-bom/pom.xml", "<version>(.*)<")).startsWith(CommandRunner.version());
     }
 }

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lpbasis.cli.command.CommandRunner;
+import io.lpbasis.cli.plugins.PluginLoader;
+import io.lpbasis.cli.terminal.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -24,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * <p>With {@code -Drecord} the transcripts are rewritten to what happens, for review.
  */
 class TranscriptTest {
-    static final Path MODELS = Path.of("../support/bas-all/src/test/resources/models");
+    private static final Path MODELS = Path.of("../support/bas-all/src/test/resources/models");
     private static final Path RESOURCES = Path.of("src/test/resources");
 
     @TempDir
@@ -88,7 +91,7 @@ class TranscriptTest {
                         .skip(1)
                         .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
                         .toArray(String[]::new);
-                status = new Main(terminal, new PluginLoader(List.of())).run(args);
+                status = new CommandRunner(terminal, new PluginLoader(List.of())).run(args);
             }
             piped = out.toByteArray();
         }

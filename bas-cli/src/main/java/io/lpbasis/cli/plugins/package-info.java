@@ -1,0 +1,3 @@
+/** Loads plug-ins from jars and from source files. */
+@org.jspecify.annotations.NullMarked
+package io.lpbasis.cli.plugins;

@@ -1,0 +1,3 @@
+/** What the commands print, for people and as JSON. */
+@org.jspecify.annotations.NullMarked
+package io.lpbasis.cli.report;
