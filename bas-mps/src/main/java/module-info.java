@@ -15,9 +15,9 @@ module io.lpbasis.mps {
             io.lpbasis.mps.dialect.clp.ClpDialect,
             io.lpbasis.mps.dialect.QSoptDialect,
             io.lpbasis.mps.dialect.CoptDialect,
-            io.lpbasis.mps.dialect.gurobi.GurobiAttrCodec,
-            io.lpbasis.mps.dialect.xpress.XpressSlxCodec,
-            io.lpbasis.mps.dialect.xpress.XpressTextCodec;
+            io.lpbasis.mps.solution.GurobiAttrCodec,
+            io.lpbasis.mps.solution.XpressSlxCodec,
+            io.lpbasis.mps.solution.XpressTextCodec;
     provides io.lpbasis.core.ModelReader with
             io.lpbasis.mps.model.MpsReader;
 }

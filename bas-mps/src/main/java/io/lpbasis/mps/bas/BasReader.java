@@ -62,8 +62,7 @@ public final class BasReader {
     }
 
     /** Reads up to ENDATA and returns that card, or null after reporting that it is missing. */
-    @Nullable
-    public Line readCards() throws IOException {
+    public @Nullable Line readCards() throws IOException {
         LeadingCards leading = LeadingCards.of(in.peek());
         CardParser parser = new CardParser(dialect.numbers(leading), in.nameOf(Setting.FREE_LAYOUT));
         LayoutDetector cards =

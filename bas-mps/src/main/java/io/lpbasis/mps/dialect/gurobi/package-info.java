@@ -1,2 +1,2 @@
-/** Gurobi's BAS dialect, and its attribute file, which may contain a BAS file. */
+/** BAS as Gurobi reads and writes it. */
 package io.lpbasis.mps.dialect.gurobi;

@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Xpress's way with awkward names: under a first comment, {@code @_} stands for nothing and {@code @40} for a byte. */
-final class XpressEscapes {
+public final class XpressEscapes {
 
     /** A name that starts with one of these is not a name in an LP file. */
     private static final String BAD_START = "0123456789.(";
@@ -26,12 +26,12 @@ final class XpressEscapes {
 
     private XpressEscapes() {}
 
-    static boolean areDeclaredIn(Iterable<Line> lines) {
+    public static boolean areDeclaredIn(Iterable<Line> lines) {
         String first = lines.iterator().next().from(0).toString();
         return first.startsWith("*") && SpecialCards.declaresEscapes(first.substring(1));
     }
 
-    static Text unescape(Text name) {
+    public static Text unescape(Text name) {
         if (name.indexOf('@') < 0) {
             return name;
         }
@@ -43,7 +43,7 @@ final class XpressEscapes {
     }
 
     /** Returns a basis that was stored with its escapes, without them. */
-    static Basis unescape(Basis basis) {
+    public static Basis unescape(Basis basis) {
         return isDeclaredIn(basis)
                 ? renamed(basis, name -> unescape(Text.of(name)).toString()).build()
                 : basis;

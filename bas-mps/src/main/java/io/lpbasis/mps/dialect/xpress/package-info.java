@@ -1,2 +1,2 @@
-/** Xpress's BAS dialect, and its .slx solution file, which has the same kind of cards. */
+/** BAS as Xpress reads and writes it. */
 package io.lpbasis.mps.dialect.xpress;

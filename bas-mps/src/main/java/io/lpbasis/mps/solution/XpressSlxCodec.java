@@ -1,4 +1,4 @@
-package io.lpbasis.mps.dialect.xpress;
+package io.lpbasis.mps.solution;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Draft;
@@ -10,6 +10,7 @@ import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
 import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.mps.card.SpecialCards;
+import io.lpbasis.mps.dialect.xpress.XpressEscapes;
 import java.io.IOException;
 
 /** Xpress's .slx file: a NAME card, then a letter, a name and a number on each card. */

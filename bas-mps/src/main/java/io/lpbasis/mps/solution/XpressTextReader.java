@@ -1,4 +1,4 @@
-package io.lpbasis.mps.dialect.xpress;
+package io.lpbasis.mps.solution;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Draft;

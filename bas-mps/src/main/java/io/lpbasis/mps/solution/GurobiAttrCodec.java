@@ -1,4 +1,4 @@
-package io.lpbasis.mps.dialect.gurobi;
+package io.lpbasis.mps.solution;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Draft;
@@ -9,6 +9,7 @@ import io.lpbasis.core.TextInput;
 import io.lpbasis.core.Values;
 import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.mps.bas.BasReader;
+import io.lpbasis.mps.dialect.gurobi.GurobiDialect;
 import java.io.IOException;
 import java.util.Locale;
 
