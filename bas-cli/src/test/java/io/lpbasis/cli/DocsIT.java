@@ -22,6 +22,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsIT {
     private static final Path ROOT = Path.of("..").toAbsolutePath();
 
+    /** A command must succeed, in every part of its pipeline, unless its line ends in such a comment. */
+    private static final Pattern STATED_STATUS = Pattern.compile("# exits with (\\d)$");
+
     @TempDir
     static Path folder;
 
@@ -82,7 +85,12 @@ class DocsIT {
                     shell.assume(program);
                 }
             }
-            actual.append(line).append('\n').append(shell.run(line.substring(2)).output());
+            Shell.Result result = shell.run("set -o pipefail; " + line.substring(2));
+            Matcher stated = STATED_STATUS.matcher(line);
+            assertThat(result.status())
+                    .as("%s%n%s", line, result.output())
+                    .isEqualTo(stated.find() ? Integer.parseInt(stated.group(1)) : 0);
+            actual.append(line).append('\n').append(result.output());
         }
         assertThat(actual.toString().replaceAll(" +\n", "\n")).isEqualTo(block);
     }

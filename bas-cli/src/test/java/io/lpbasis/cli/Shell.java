@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** Runs a command line in sh, with standard error mixed into standard output. */
+/** Runs a command line in bash, with standard error mixed into standard output. */
 record Shell(Path folder, Map<String, String> environment) {
     record Result(int status, String output) {}
 
@@ -41,7 +41,7 @@ record Shell(Path folder, Map<String, String> environment) {
         // From a file, so that the command's bytes do not depend on this JVM's locale.
         Path script = Files.writeString(Files.createTempFile("bas", ".sh"), command);
         try {
-            ProcessBuilder builder = new ProcessBuilder("sh", script.toString())
+            ProcessBuilder builder = new ProcessBuilder("bash", script.toString())
                     .directory(folder.toFile())
                     .redirectErrorStream(true);
             builder.environment().putAll(environment);

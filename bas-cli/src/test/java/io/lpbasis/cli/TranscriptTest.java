@@ -13,6 +13,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the files in {@code transcripts}. In them {@code $} starts a command, or several joined by {@code |}; then come
- * its standard error after {@code !}, its standard output, and its status in brackets unless that is 0. {@code ##}
+ * its standard error after {@code !}, its standard output, and the status of each in brackets unless all are 0. {@code ##}
  * starts a comment, and {@code > name} a file. The models are at hand by name.
  *
  * <p>With {@code -Drecord} the transcripts are rewritten to what happens, for review.
@@ -79,25 +81,26 @@ class TranscriptTest {
     private String run(String pipeline) throws IOException {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         byte[] piped = new byte[0];
-        int status = 0;
+        List<Integer> statuses = new ArrayList<>();
         for (String command : pipeline.split(" \\| ", -1)) {
             List<String> words = List.of(command.split(" ", -1));
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             if (words.get(0).equals("cat")) {
                 Files.copy(folder.resolve(words.get(1)), out);
+                statuses.add(0);
             } else {
                 Terminal terminal = Terminal.of(new ByteArrayInputStream(piped), out, err, false);
                 String[] args = words.stream()
                         .skip(1)
                         .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
                         .toArray(String[]::new);
-                status = new CommandRunner(terminal, new PluginLoader(List.of())).run(args);
+                statuses.add(new CommandRunner(terminal, new PluginLoader(List.of())).run(args));
             }
             piped = out.toByteArray();
         }
         String said =
                 err.toString(UTF_8).lines().map(line -> "! " + line + "\n").collect(joining());
-        return (said + new String(piped, UTF_8) + (status == 0 ? "" : "[" + status + "]\n"))
+        return (said + new String(piped, UTF_8) + (Collections.max(statuses) == 0 ? "" : statuses + "\n"))
                 .replace(folder + File.separator, "");
     }
 }

@@ -1,11 +1,14 @@
 package io.lpbasis.all;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lpbasis.core.Axis;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Basis;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Codec;
+import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Model.RowKind;
@@ -17,6 +20,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -56,32 +60,65 @@ class HandOverTest {
     @Property(seed = "9", tries = 1500)
     void aBasFileComesBackThroughADocument(@ForAll("awkward") Basis basis, @ForAll("dialects") String dialect)
             throws IOException {
-        byte[] file;
-        try {
-            file = write(
-                    BAS,
-                    basis.toBuilder().rowSides(BAS.codec(dialect).rowSides()).build(),
-                    dialect);
-        } catch (BasisException refused) {
-            assertThat(refused).hasMessageContaining("name");
+        Basis sided = basis.toBuilder().rowSides(BAS.codec(dialect).rowSides()).build();
+        if (!canHoldNames(dialect, basis)) {
+            assertThatThrownBy(() -> write(BAS, sided, dialect))
+                    .isInstanceOfSatisfying(
+                            BasisException.class,
+                            refused -> assertThat(refused.diagnostics())
+                                    .filteredOn(each -> each.severity() == Diagnostic.Severity.ERROR)
+                                    .allMatch(error -> error.message()
+                                            .matches(".*the (column|row) name '.*; (rename it|shorten the).*")));
             return;
         }
+        byte[] file = write(BAS, sided, dialect);
         // After an accent, one blank before a row is the same text as a grid that an editor lined up by characters.
         Assume.that(!(Set.of("lp_solve", "minos").contains(dialect)
                 && basis.columns().keySet().stream().anyMatch(name -> name.contains("é"))
                 && basis.rows().keySet().stream().anyMatch(name -> name.startsWith(" "))));
         Basis read = BAS.read(input(file));
         assertThat(read.dialect().orElse("bas")).isEqualTo(dialect);
-        if (!Set.of("clp", "soplex", "qsopt", "copt").contains(dialect)) {
-            assertThat(List.copyOf(read.columns().entrySet()))
-                    .isEqualTo(List.copyOf(basis.columns().entrySet()));
-            assertThat(List.copyOf(read.rows().entrySet()))
-                    .isEqualTo(List.copyOf(basis.rows().entrySet()));
+        for (Axis axis : Axis.values()) {
+            assertThat(read.statuses(axis).keySet()).containsExactlyElementsOf(namesIn(dialect, basis, axis));
+            assertThat(read.statuses(axis).values())
+                    .containsExactlyElementsOf(basis.statuses(axis).values());
         }
         for (String document : List.of("json", "yaml")) {
             assertThat(write(BAS, BAS.read(input(write(BAS, read, document))), "bas"))
                     .isEqualTo(file);
         }
+    }
+
+    /** Returns the names as a solver spells them. */
+    private static List<String> namesIn(String dialect, Basis basis, Axis axis) {
+        return basis.statuses(axis).keySet().stream()
+                .map(name -> switch (dialect) {
+                    case "clp" -> name.replace(" ", "");
+                    case "soplex", "copt" -> name.strip().replace(' ', '_');
+                    case "qsopt" -> name.strip();
+                    default -> name;
+                })
+                .toList();
+    }
+
+    private static boolean canHoldNames(String dialect, Basis basis) {
+        List<String> columns = namesIn(dialect, basis, Axis.COLUMN);
+        List<String> rows = namesIn(dialect, basis, Axis.ROW);
+        List<String> names = Stream.concat(columns.stream(), rows.stream()).toList();
+        boolean distinct = !names.contains("")
+                && Set.copyOf(columns).size() + Set.copyOf(rows).size() == names.size();
+        boolean fitsFree = names.stream().noneMatch(name -> name.contains(" "));
+        boolean fitsFixed = names.stream().allMatch(name -> name.length() <= 8 && !name.endsWith(" "))
+                && (rows.isEmpty() || !rows.stream().allMatch(row -> row.matches(" {5}\\S.*")));
+        return distinct
+                && switch (dialect) {
+                    case "xpress" -> true;
+                    case "bas" -> fitsFree || fitsFixed;
+                    case "lp_solve", "minos" ->
+                        fitsFixed
+                                && names.stream().allMatch(name -> Text.of(name).length() <= 8);
+                    default -> fitsFree;
+                };
     }
 
     private static byte[] write(Bas bas, Basis basis, String format) throws IOException {
