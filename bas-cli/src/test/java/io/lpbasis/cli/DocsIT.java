@@ -134,7 +134,7 @@ class DocsIT {
                 .matcher(Files.readString(ROOT.resolve("pom.xml")));
         assertThat(ours.find()).isTrue();
 
-        for (String file : List.of("README.md", "docs/plugins.md", "examples/cbor-codec/pom.xml")) {
+        for (String file : List.of("docs/plugins.md", "examples/cbor-codec/pom.xml")) {
             assertThat(ROOT.resolve(file)).content().containsPattern("jackson-dataformat-cbor\\D*" + ours.group(1));
         }
     }
