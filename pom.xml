@@ -123,7 +123,8 @@
             <useModulePath>false</useModulePath>
             <!-- No result may depend on the locale or the default charset, so the tests get awkward ones. -->
             <!-- The heap is the one that bas-testkit promises to need at most. -->
-            <argLine>-Xmx512m -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
+            <!-- No JVM of the build runs long enough to repay the optimising compiler, which takes a core. -->
+            <argLine>-XX:TieredStopAtLevel=1 -Xmx512m -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
             <systemPropertyVariables>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
@@ -257,6 +258,7 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
             <executions>
               <execution>

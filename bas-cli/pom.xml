@@ -211,6 +211,14 @@
                   <goal>verify</goal>
                 </goals>
                 <configuration>
+                  <argLine>-XX:TieredStopAtLevel=1</argLine>
+                  <!-- These tests mostly wait for a process, so their classes run side by side. -->
+                  <properties>
+                    <configurationParameters>
+                      junit.jupiter.execution.parallel.enabled = true
+                      junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                    </configurationParameters>
+                  </properties>
                   <systemPropertyVariables>
                     <bas.version>${project.version}</bas.version>
                   </systemPropertyVariables>

@@ -117,7 +117,7 @@ class DocsIT {
                 .results()
                 .map(found -> found.group(1) + "\n")
                 .collect(joining());
-        assertThat(shell.succeed("\"$JAVA_HOME/bin/java\" -cp 'in stall/lib/bas.jar' Snippet.java"))
+        assertThat(shell.succeed("\"$JAVA_HOME/bin/java\" $JAVA_OPTS -cp 'in stall/lib/bas.jar' Snippet.java"))
                 .isEqualTo(printed);
     }
 

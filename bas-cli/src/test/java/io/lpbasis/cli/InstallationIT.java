@@ -83,7 +83,7 @@ class InstallationIT {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "",
+                "JAVA_OPTS=",
                 "JAVA_OPTS='-Xmx24m -XX:+UseG1GC'",
                 "JAVA_OPTS='-Xshare:off -Xms8m'",
                 "XDG_CACHE_HOME=/dev/null",
@@ -175,12 +175,16 @@ class InstallationIT {
 
     @Test
     void anInterruptLeavesTheOldFileAndNoLitter() throws Exception {
-        // The interpreter alone is slow enough to be caught while it writes.
-        String left = shell.succeed("mkdir stopped; echo old >stopped/out.json;"
-                + " JAVA_OPTS=-Xint bas convert large.bas -o stopped/out.json &"
+        Files.writeString(
+                folder.resolve("Stuck.java"),
+                Files.readString(Path.of("../examples/Pairs.java"))
+                        .replace(
+                                "out.write(\"END\\n\")", "while (true) java.util.concurrent.locks.LockSupport.park()"));
+        String left = shell.succeed("mkdir stopped; echo old >stopped/out.pairs;"
+                + " bas convert large.bas --to Stuck.java -o stopped/out.pairs &"
                 + " while kill -0 $! && [ $(ls -A stopped | wc -l) = 1 ]; do sleep 0.1; done;"
-                + " kill $!; wait; ls -A stopped; head -n 1 stopped/out.json");
-        assertThat(left).isEqualTo("out.json\nold\n");
+                + " kill $!; wait; ls -A stopped; head -n 1 stopped/out.pairs");
+        assertThat(left).isEqualTo("out.pairs\nold\n");
     }
 
     @Test

@@ -24,9 +24,14 @@ record Shell(Path folder, Map<String, String> environment) {
         Shell shell = new Shell(
                 folder,
                 Map.of(
-                        "PATH", folder.resolve("links") + ":" + System.getenv("PATH"),
-                        "JAVA_HOME", System.getProperty("java.home"),
-                        "XDG_CACHE_HOME", folder.resolve("cache").toString()));
+                        "PATH",
+                        folder.resolve("links") + ":" + System.getenv("PATH"),
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "JAVA_OPTS",
+                        "-XX:TieredStopAtLevel=1",
+                        "XDG_CACHE_HOME",
+                        folder.resolve("cache").toString()));
         shell.succeed("\"$JAVA_HOME/bin/jar\" xf '" + zip + "' && mv " + top + " 'in stall' && chmod +x in*/bin/bas"
                 + " && mkdir links && ln -s '../in stall/bin/bas' links/bas");
         return shell;
