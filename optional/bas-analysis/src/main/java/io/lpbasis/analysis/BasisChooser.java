@@ -45,7 +45,7 @@ final class BasisChooser {
             for (int index = 0; index < model.size(axis); index++) {
                 boolean basic = members.get(index) == (axis == Axis.COLUMN);
                 moved |= !basic && point.isInside(axis, index);
-                Status side = NearestBound.nearest(model, axis, index, point.value(axis, index));
+                Status side = SolutionPoint.nearestSide(model, axis, index, point.value(axis, index));
                 solution.setStatus(axis, index, basic ? Status.BASIC : side);
             }
         }

@@ -48,7 +48,7 @@ final class BasisRepairer {
             if (tightRows.get(row) && !keptRows.get(row)) {
                 overlap.setStatus(Axis.ROW, row, Status.BASIC);
             } else if (given.rows().statusAt(row) == Status.SUPERBASIC) {
-                overlap.setStatus(Axis.ROW, row, NearestBound.nearest(model, Axis.ROW, row, 0));
+                overlap.setStatus(Axis.ROW, row, SolutionPoint.nearestSide(model, Axis.ROW, row, 0));
             }
         }
         for (int column = 0; column < model.size(Axis.COLUMN); column++) {
@@ -63,7 +63,7 @@ final class BasisRepairer {
 
     private void putAtBound(int column, IntPredicate isBasic) {
         double value = given.columns().valueAt(column).orElse(0);
-        Status side = NearestBound.nearest(model, Axis.COLUMN, column, value);
+        Status side = SolutionPoint.nearestSide(model, Axis.COLUMN, column, value);
         overlap.setStatus(Axis.COLUMN, column, side);
         if (side == Status.FREE) {
             boundRows.putAtBound(column, value, isBasic);

@@ -50,8 +50,15 @@ final class SolutionPoint {
         reducedCosts = reducedCosts();
     }
 
+    /** Returns the bound that is nearest to a value, or free if there is none. */
+    static Status nearestSide(Model model, Axis axis, int index, double value) {
+        double down = Math.abs(value - model.lower(axis, index));
+        double up = Math.abs(model.upper(axis, index) - value);
+        return up < down ? Status.UPPER : Double.isFinite(down) ? Status.LOWER : Status.FREE;
+    }
+
     private double nearestBound(Axis axis, int index, double value) {
-        return NearestBound.nearest(model, axis, index, value) == Status.UPPER
+        return nearestSide(model, axis, index, value) == Status.UPPER
                 ? model.upper(axis, index)
                 : model.lower(axis, index);
     }
