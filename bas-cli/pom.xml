@@ -219,6 +219,9 @@
                       junit.jupiter.execution.parallel.mode.classes.default = concurrent
                     </configurationParameters>
                   </properties>
+                  <environmentVariables>
+                    <XDG_CACHE_HOME>${project.build.directory}/test-cache</XDG_CACHE_HOME>
+                  </environmentVariables>
                   <systemPropertyVariables>
                     <bas.version>${project.version}</bas.version>
                   </systemPropertyVariables>

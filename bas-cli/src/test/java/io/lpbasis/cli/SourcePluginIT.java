@@ -2,11 +2,19 @@ package io.lpbasis.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lpbasis.cli.command.CommandRunner;
+import io.lpbasis.cli.plugins.PluginLoader;
+import io.lpbasis.cli.terminal.Terminal;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +48,19 @@ class SourcePluginIT {
         Shell.Result result = shell.run(command);
         assertThat(result.output()).contains(said).doesNotContain("\tat ");
         assertThat(result.status()).isEqualTo(status);
+    }
+
+    /** Runs a command in this JVM, where the compiler has to start only once for all the faults. */
+    private static void assertFailsHere(String command, int status, String said) {
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        String[] args = Stream.of(command.split(" "))
+                .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
+                .toArray(String[]::new);
+        Terminal terminal = Terminal.of(InputStream.nullInputStream(), output, output, false);
+
+        assertThat(new CommandRunner(terminal, new PluginLoader(List.of())).run(args))
+                .isEqualTo(status);
+        assertThat(output.toString(UTF_8)).contains(said).doesNotContain("\tat ");
     }
 
     @Test
@@ -123,7 +144,7 @@ class SourcePluginIT {
     void aFaultInTheSourceIsNamed(String old, String replacement, String error) throws Exception {
         save("Bad.java", pairs.replace(old, replacement));
 
-        assertFails("bas convert a.bas --to Bad.java", 2, error);
+        assertFailsHere("convert a.bas --to Bad.java", 2, error);
     }
 
     @Test
@@ -205,10 +226,8 @@ class SourcePluginIT {
             Knapsack | trip.knapsack             | s/line.size() != 3/false/             | failed at Broken.java:13
             """)
     void theContractFindsAFault(String example, String samples, String edit, String said) throws Exception {
-        assertFails(
-                "sed '" + edit + "' " + example + ".java >Broken.java; bas formats --test Broken.java "
-                        + (samples == null ? "" : samples),
-                1,
-                said);
+        shell.succeed("sed '" + edit + "' " + example + ".java >Broken.java");
+
+        assertFailsHere("formats --test Broken.java " + (samples == null ? "" : samples), 1, said);
     }
 }

@@ -21,11 +21,14 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the built-in solution codecs and model readers to their contracts, on files that solvers wrote. */
+@Execution(ExecutionMode.CONCURRENT)
 class ReadersContractTest {
     private static final Bas BAS = Bas.load().withCoefficients(true);
 
