@@ -9,6 +9,7 @@ import io.lpbasis.core.internal.formats.FormatRegistry;
 import io.lpbasis.core.internal.formats.InputReader;
 import io.lpbasis.core.internal.matching.BasisApplier;
 import io.lpbasis.core.internal.matching.BasisValidator;
+import io.lpbasis.core.internal.matching.ModelLoader;
 import io.lpbasis.core.internal.matching.RowSideConverter;
 import io.lpbasis.core.internal.patch.BasisComparer;
 import io.lpbasis.core.internal.patch.PatchApplier;
@@ -271,8 +272,15 @@ public final class Bas {
 
     /** Reads the names and bounds of a model, and its coefficients if {@link #withCoefficients} asks for them. */
     public Model readModel(Input input) throws IOException {
-        InputReader reader = new InputReader(settings.forReading(), input);
-        return reader.problems.finish(reader.model());
+        return new ModelLoader(settings).read(input);
+    }
+
+    /**
+     * Works as {@link #readModel(Input)}, for a basis that is read next. If that may be a solution file, the model may
+     * keep its coefficients, which saves reading it again for them.
+     */
+    public Model readModelFor(Input model, Input basis) throws IOException {
+        return new ModelLoader(settings).readFor(model, basis);
     }
 
     /**

@@ -4,11 +4,9 @@ import io.lpbasis.analysis.Analysis;
 import io.lpbasis.cli.command.Arguments.Argument;
 import io.lpbasis.cli.terminal.Terminal;
 import io.lpbasis.core.Bas;
-import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Input;
 import io.lpbasis.core.Layout;
 import io.lpbasis.core.Model;
-import io.lpbasis.core.SolutionCodec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -88,36 +86,12 @@ final class ReadingOptions {
         Path file = model.get().orElseThrow();
         Input input = file.equals(Terminal.STANDARD_STREAM) ? open(file, terminal) : Input.of(file);
         Input source = encoding.get().map(input::withLegacyEncoding).orElse(input);
-        Optional<Model> read = terminal.caller().modelFor(file);
-        // A solution file needs the coefficients. If they are missing, the library reads the model a second time.
-        boolean canReadAgain = Files.isRegularFile(file);
-        if (read.isEmpty() && canReadAgain && !coefficients && isSolution(bas, files.get(0), terminal)) {
-            read = readIfClean(watched.withCoefficients(true), source);
-        }
-        Model loaded = read.isPresent()
-                ? read.get()
-                : watched.withCoefficients(coefficients || !canReadAgain).readModel(source);
+        Optional<Model> built = terminal.caller().modelFor(file);
+        Model loaded = built.isPresent()
+                ? built.get()
+                : watched.withCoefficients(coefficients).readModelFor(source, input(files.get(0), terminal));
         Setup plain = new Setup(watched, Optional.of(loaded), terminal);
         return new Setup(plain.analysis(watched).bas(), plain.model(), terminal);
-    }
-
-    private boolean isSolution(Bas bas, Path file, Terminal terminal) {
-        try {
-            return terminal.caller().inputFor(file).isEmpty()
-                    && Files.isRegularFile(file)
-                    && bas.withWarnings(warning -> {}).formatOf(input(file, terminal)) instanceof SolutionCodec;
-        } catch (IOException | BasisException reportedInItsTurn) {
-            return false;
-        }
-    }
-
-    /** A warning about the objective must not reach a command that has not asked for the objective. */
-    private static Optional<Model> readIfClean(Bas bas, Input model) throws IOException {
-        try {
-            return Optional.of(bas.withStrict(true).readModel(model));
-        } catch (BasisException reportedInItsTurn) {
-            return Optional.empty();
-        }
     }
 
     Input input(Path file, Terminal terminal) {

@@ -188,6 +188,34 @@ class SolutionsTest {
                 .hasMessageContaining("the model's file has changed");
     }
 
+    @ParameterizedTest
+    @CsvSource({"solutions/cbc.sol, true", "ranged.soplex.bas, false", "missing.sol, false"})
+    void aModelKeepsItsCoefficientsAtOnceOnlyForASolutionFile(String basis, boolean kept) throws IOException {
+        Model read =
+                plain.readModelFor(Input.of(MODELS.resolve("commercial/band.mps")), Input.of(MODELS.resolve(basis)));
+
+        assertThat(read.coefficients().isPresent()).isEqualTo(kept);
+    }
+
+    @Test
+    void aModelThatCannotBeReadAgainKeepsItsCoefficients() throws IOException {
+        Input piped = Input.ofString(Files.readString(MODELS.resolve("commercial/band.mps")), "band.mps");
+
+        assertThat(plain.readModelFor(piped, Input.ofString(LIST, "run")).coefficients())
+                .isPresent();
+    }
+
+    @Test
+    void aModelThatIsReadForASolutionGivesNoWarningAboutItsObjective(@TempDir Path folder) throws IOException {
+        Path senseless = Files.writeString(folder.resolve("model.lp"), "x + y;\nlim: x + y <= 4;\n");
+
+        plain.readModelFor(Input.of(senseless), Input.of(FILES.resolve("cbc.sol")));
+        assertThat(warnings).isEmpty();
+
+        plain.withCoefficients(true).readModel(senseless);
+        assertThat(warnings).hasSize(1);
+    }
+
     @Test
     void aRepairCountsWhatTheFileHolds() throws IOException {
         List<Repair> repairs = new ArrayList<>();

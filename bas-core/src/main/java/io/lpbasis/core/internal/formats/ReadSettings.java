@@ -11,7 +11,7 @@ public record ReadSettings(
         @Nullable Model model,
         boolean coefficients) {
     /** Returns these settings without listeners, for a look at a file that the user should not hear about. */
-    ReadSettings silent() {
+    public ReadSettings silent() {
         return new ReadSettings(formats, reporting.silent(), model, coefficients);
     }
 }

@@ -5,23 +5,18 @@ import static io.lpbasis.core.internal.access.CoreAccess.CORE;
 import io.lpbasis.core.Algebra;
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
-import io.lpbasis.core.Input;
 import io.lpbasis.core.Model;
 import io.lpbasis.core.Solution;
 import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
 import io.lpbasis.core.internal.formats.DialectFinder;
 import io.lpbasis.core.internal.formats.FileContent;
-import io.lpbasis.core.internal.formats.InputReader;
 import io.lpbasis.core.internal.settings.Settings;
 import io.lpbasis.core.internal.storage.AxisStorage;
 import io.lpbasis.core.internal.values.ListedValues;
 import io.lpbasis.core.internal.values.ModelValues;
 import io.lpbasis.core.internal.values.SolutionSelfCheck;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Matches the values of a solution file to the model by name, and lets the {@link Algebra} choose a basis. */
@@ -66,7 +61,7 @@ final class SolutionToBasis {
 
     /** Returns a complete, nonsingular basis of the model. */
     Basis chooseBasis() throws IOException {
-        Model model = withCoefficients(names.model);
+        Model model = new ModelLoader(settings).withCoefficients(names.model, problems);
         ModelValues solution = values.otherReadings.isEmpty() ? solutionOf(model) : feasibleReading(model);
         SolutionSelfCheck check = new SolutionSelfCheck(values, solution, problems);
         check.warnIfOnlyIntegers();
@@ -114,29 +109,5 @@ final class SolutionToBasis {
         }
         solution.addImpliedValues();
         return solution;
-    }
-
-    /** Most work needs only names and bounds, so a model may have been read without its coefficients. */
-    private Model withCoefficients(Model model) throws IOException {
-        Optional<Path> file = CORE.storage(model).file().filter(Files::isRegularFile);
-        if (model.coefficients().isPresent() || file.isEmpty() || settings.formats.modelReaders.isEmpty()) {
-            return model;
-        }
-        Settings wanting = settings.copy();
-        wanting.coefficients = true;
-        InputReader reading =
-                new InputReader(wanting.forReading(), Input.of(file.get()).withLegacyEncoding(model.charset()));
-        Model whole = reading.model();
-        if (!CORE.storage(whole).isFromSameBytesAs(CORE.storage(model))) {
-            throw problems.fail("the model's file has changed since it was read; run this again");
-        }
-        reading.problems.throwIfErrors();
-        for (Axis axis : Axis.values()) {
-            if (whole.size(axis) != model.size(axis)) {
-                throw problems.fail("the model came out differently when it was read again for its coefficients; "
-                        + "read it withCoefficients from the start");
-            }
-        }
-        return whole;
     }
 }
