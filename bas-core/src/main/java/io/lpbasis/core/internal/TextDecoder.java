@@ -139,7 +139,7 @@ public final class TextDecoder {
             // CPLEX declares Latin-1 whatever the bytes are. Any other declaration is someone's choice.
             return charset.equals(ISO_8859_1) ? null : declared;
         } catch (IllegalArgumentException unknown) {
-            warning = "the first line declares the unknown encoding '" + name + "', which is ignored; " + "use "
+            warning = "the first line declares the unknown encoding '" + name + "', which is ignored; use "
                     + encodingSetting + " if names look wrong";
             return null;
         }

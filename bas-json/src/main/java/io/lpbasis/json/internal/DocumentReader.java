@@ -107,7 +107,7 @@ public final class DocumentReader {
         long version = tokens.count(Long.MAX_VALUE).orElse(DocumentKey.CURRENT_VERSION);
         if (version != DocumentKey.CURRENT_VERSION) {
             throw tokens.fail("this document has version " + version + ", and only " + DocumentKey.CURRENT_VERSION
-                    + " is known; " + "read it with a later release of bas");
+                    + " is known; read it with a later release of bas");
         }
     }
 
@@ -145,7 +145,7 @@ public final class DocumentReader {
             }
         } else if (!isEmpty()) {
             throw tokens.fail("a mapping from names to " + (numeric ? "numbers" : "statuses")
-                    + " belongs here; write a name, " + "a colon, a blank and its " + (numeric ? "value" : "status"));
+                    + " belongs here; write a name, a colon, a blank and its " + (numeric ? "value" : "status"));
         }
     }
 

@@ -125,7 +125,7 @@ final class BasWriter {
                 out.warn(
                         Axis.COLUMN,
                         i,
-                        "BAS has no card for a free column, so it is left out, which a solver " + "understands; use "
+                        "BAS has no card for a free column, so it is left out, which a solver understands; use "
                                 + out.nameOf(Setting.MODEL) + " when you read the result, to get it back");
             }
         }

@@ -54,7 +54,7 @@ public final class LpSolveDialect extends Dialect {
                 out.warn(
                         Axis.ROW,
                         i,
-                        "a row has the name of a column, and lp_solve will take it for that column; " + "use "
+                        "a row has the name of a column, and lp_solve will take it for that column; use "
                                 + out.nameOf(Setting.MODEL) + ", so that it is written by its number");
             }
         }

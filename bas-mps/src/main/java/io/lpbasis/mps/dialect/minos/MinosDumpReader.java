@@ -26,7 +26,7 @@ final class MinosDumpReader {
                         0,
                         0,
                         "this is a DUMP file of MINOS, which needs the model to distinguish rows from columns; "
-                                + "pass the " + "model with " + in.nameOf(Setting.MODEL)));
+                                + "pass the model with " + in.nameOf(Setting.MODEL)));
         basis.header().complete(true);
     }
 
