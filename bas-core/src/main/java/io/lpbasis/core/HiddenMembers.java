@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the hidden members of this package's types to the engine. */
-final class HiddenMembers extends CoreAccess {
+final class HiddenMembers implements CoreAccess {
     @Override
     public Text text(byte[] bytes, int from, int to) {
         return new Text(bytes, from, to);

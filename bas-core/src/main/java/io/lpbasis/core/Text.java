@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.lpbasis.core.internal.ByteScanner;
 import io.lpbasis.core.internal.DecimalParser;
 import io.lpbasis.core.internal.NoBreakSpaces;
+import io.lpbasis.core.internal.access.CoreAccess;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
@@ -20,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class Text {
 
     private static final int LONGEST_QUOTE = 80;
+
+    static {
+        CoreAccess.Registration.register(new HiddenMembers());
+    }
 
     final byte[] bytes;
     final int from;
