@@ -276,8 +276,7 @@ public final class Bas {
     }
 
     /**
-     * Works as {@link #readModel(Input)}, for a basis that is read next. If that may be a solution file, the model may
-     * keep its coefficients, which saves reading it again for them.
+     * Works as {@link #readModel(Input)}, for a basis that is read next. It also keeps the coefficients if they may be needed and would cost a second read or be lost: if the basis is a solution file, or the model is a stream. Use {@link #withCoefficients} to be sure of them.
      */
     public Model readModelFor(Input model, Input basis) throws IOException {
         return new ModelLoader(settings).readFor(model, basis);

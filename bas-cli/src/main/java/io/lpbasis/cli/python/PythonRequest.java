@@ -130,7 +130,7 @@ final class PythonRequest implements Caller {
         String keyword = switch (flag) {
             case "--repair", "--strict", "--maximize", "--full", "--canonical" -> flag.substring(2) + "=True";
             case "--from" -> "format=";
-            case "--layout free" -> "the command bas with " + flag;
+            case "--layout", "--layout free" -> "the command bas with " + flag;
             default -> flag.substring(2) + "=";
         };
         return value.isEmpty() ? keyword : keyword + (flag.equals("--ignore") ? "r'" : "'") + value + "'";

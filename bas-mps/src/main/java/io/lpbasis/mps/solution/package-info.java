@@ -1,2 +1,2 @@
-/** The solution files of Gurobi and Xpress that have BAS cards, or go with them. */
+/** The solution files of Gurobi and Xpress that need their solver's dialect of BAS, for its cards or its view. */
 package io.lpbasis.mps.solution;

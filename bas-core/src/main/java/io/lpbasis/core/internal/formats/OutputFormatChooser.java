@@ -12,6 +12,7 @@ import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
 import io.lpbasis.core.internal.io.OutputTarget;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Chooses the codec that writes an output: by the format's name or the file's extension, and then by the basis's dialect. */
 public record OutputFormatChooser(FormatRegistry formats, OutputTarget output, DiagnosticCollector problems) {
@@ -49,35 +50,30 @@ public record OutputFormatChooser(FormatRegistry formats, OutputTarget output, D
 
     /** Advises where the format that was implied may not be the one that is wanted. */
     public void hint(Basis given, Codec codec) {
+        Consumer<String> hints = problems.reporting.hints();
         String name = output.path() == null ? "" : String.valueOf(output.path().getFileName());
         String extension = FileName.of(name, codec.extensions()).extension();
         boolean isDefault =
                 FormatRegistry.has(codec, Feature.DEFAULT_TARGET) && !FormatRegistry.has(codec, Feature.DOCUMENT);
         List<String> formatsSharingExtension = formatsSharingExtension(codec, extension);
         if (!extension.isEmpty() && requestedFormat().isEmpty()) {
-            problems.reporting
-                    .hints()
-                    .accept("no format that is written has the extension ." + extension + ", so " + name + " is "
-                            + codec.name() + "; name the format with " + problems.nameOf(Setting.OUTPUT_FORMAT)
-                            + MissingModuleAdvice.forBasisFormats(formats));
+            hints.accept("no format that is written has the extension ." + extension + ", so " + name + " is "
+                    + codec.name() + "; name the format with " + problems.nameOf(Setting.OUTPUT_FORMAT)
+                    + MissingModuleAdvice.forBasisFormats(formats));
         } else if (!formatsSharingExtension.isEmpty()) {
-            problems.reporting
-                    .hints()
-                    .accept("several formats use the extension ." + extension + ", and " + name
-                            + " is written as " + codec.name() + "; for " + String.join(", ", formatsSharingExtension)
-                            + " or any other, name it with " + problems.nameOf(Setting.OUTPUT_FORMAT));
+            hints.accept("several formats use the extension ." + extension + ", and " + name
+                    + " is written as " + codec.name() + "; for " + String.join(", ", formatsSharingExtension)
+                    + " or any other, name it with " + problems.nameOf(Setting.OUTPUT_FORMAT));
         } else if (isDefault && given.isComplete() && given.dialect().isEmpty()) {
             String others = formats.codecs.stream()
                     .filter(other -> other.canWrite() && FormatRegistry.has(other, Feature.LISTS_EVERYTHING))
                     .map(Codec::name)
                     .collect(joining(", "));
             if (!others.isEmpty()) {
-                problems.reporting
-                        .hints()
-                        .accept("a basis that lists everything often comes from one of " + others
-                                + ", and is written here as " + codec.name()
-                                + "; to go back to such a solver, name it with "
-                                + problems.nameOf(Setting.OUTPUT_FORMAT));
+                hints.accept("a basis that lists everything often comes from one of " + others
+                        + ", and is written here as " + codec.name()
+                        + "; to go back to such a solver, name it with "
+                        + problems.nameOf(Setting.OUTPUT_FORMAT));
             }
         }
     }

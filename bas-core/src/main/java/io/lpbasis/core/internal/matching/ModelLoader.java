@@ -21,26 +21,30 @@ import java.util.Optional;
  */
 public record ModelLoader(Settings settings) {
     public Model read(Input model) throws IOException {
-        InputReader reader = new InputReader(settings.forReading(), model);
-        return reader.problems.finish(reader.model());
+        return read(settings, model);
     }
 
     public Model readFor(Input model, Input basis) throws IOException {
-        Settings keeping = keepingCoefficients();
         if (settings.coefficients || !CORE.source(model).canBeReadAgain()) {
-            return new ModelLoader(keeping).read(model);
+            return read(keepingCoefficients(), model);
         }
         // A warning about the objective must not reach a caller who has not asked for the objective.
-        keeping.strict = true;
+        Settings ifClean = keepingCoefficients();
+        ifClean.strict = true;
         try {
             if (CORE.source(basis).canBeReadAgain()
                     && new InputReader(settings.forReading().silent(), basis).detect() instanceof SolutionCodec) {
-                return new ModelLoader(keeping).read(model);
+                return read(ifClean, model);
             }
         } catch (IOException | BasisException reportedInItsTurn) {
             // The plain reads of the model and of the basis report it, if it matters to them.
         }
         return read(model);
+    }
+
+    private static Model read(Settings settings, Input model) throws IOException {
+        InputReader reader = new InputReader(settings.forReading(), model);
+        return reader.problems.finish(reader.model());
     }
 
     /** Returns the model with its coefficients, unless there is no file to get them from. */

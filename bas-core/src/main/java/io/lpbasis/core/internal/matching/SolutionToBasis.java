@@ -63,7 +63,7 @@ final class SolutionToBasis {
     Basis chooseBasis() throws IOException {
         Model model = new ModelLoader(settings).withCoefficients(names.model, problems);
         ModelValues solution = values.otherReadings.isEmpty() ? solutionOf(model) : feasibleReading(model);
-        SolutionSelfCheck check = new SolutionSelfCheck(values, solution, problems);
+        SolutionSelfCheck check = new SolutionSelfCheck(solution, problems);
         check.warnIfOnlyIntegers();
         // A changed model has another objective, unless the file has no names and so must be for this very model.
         if (values.objective != null && (!changed || names.positional)) {

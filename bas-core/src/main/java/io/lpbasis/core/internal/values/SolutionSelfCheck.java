@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Warns if a solution file shows that the values, as they were read, are not the solver's whole solution. */
-public record SolutionSelfCheck(ListedValues file, ModelValues solution, DiagnosticCollector problems) {
+public record SolutionSelfCheck(ModelValues solution, DiagnosticCollector problems) {
     /** Half a unit in the sixth digit, which is the least that solvers print. */
     private static final double PRINTING_ERROR = 5e-6;
 
     public void warnIfOnlyIntegers() {
-        if (file.listsOnlyIntegers) {
+        if (solution.file.listsOnlyIntegers) {
             missingColumns()
                     .ifPresent(missing -> problems.warn(
                             "the file lists only integer columns, so " + missing + "; save the whole solution"));
@@ -30,7 +30,8 @@ public record SolutionSelfCheck(ListedValues file, ModelValues solution, Diagnos
                 || model.has(Trait.PIECEWISE_OBJECTIVE)) {
             return;
         }
-        double rounding = file.digitsAreKnown && stated.decimals() <= 0 ? 0 : Math.pow(10, -stated.decimals()) / 2;
+        double rounding =
+                solution.file.digitsAreKnown && stated.decimals() <= 0 ? 0 : Math.pow(10, -stated.decimals()) / 2;
         ObjectiveOfValues actual = ObjectiveOfValues.of(solution);
         if (!actual.mayBePrintedAs(stated.value(), rounding + PRINTING_ERROR * Math.abs(stated.value()))) {
             String cause = missingColumns()
