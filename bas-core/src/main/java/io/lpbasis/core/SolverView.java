@@ -1,9 +1,9 @@
 package io.lpbasis.core;
 
+import io.lpbasis.core.internal.solverview.DeclaredView;
+import io.lpbasis.core.internal.solverview.RangeColumn;
+import io.lpbasis.core.internal.solverview.SolverViewAxis;
 import io.lpbasis.core.internal.storage.NameIndex;
-import io.lpbasis.core.internal.view.DeclaredView;
-import io.lpbasis.core.internal.view.RangeColumn;
-import io.lpbasis.core.internal.view.SolverViewAxis;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;

@@ -54,7 +54,7 @@ record ChangedModelApplier(Settings settings, Model model, Consumer<Overlap> rep
     @Override
     public Basis chooseBasis(FileContent file) throws IOException {
         SolutionToBasis solution = new SolutionToBasis(settings, model, file, problems, true);
-        ModelMatcher names = solution.names;
+        NameMatcher names = solution.names;
         checkSizeOfChange(names);
         problems.throwIfErrors();
         int warnings = problems.warnings();
@@ -73,7 +73,7 @@ record ChangedModelApplier(Settings settings, Model model, Consumer<Overlap> rep
 
     @Override
     public Basis apply(Basis saved, UnaryOperator<Basis> edit) {
-        ModelMatcher names = ModelMatcher.ofBasis(settings, saved, model, problems, true);
+        NameMatcher names = NameMatcher.ofBasis(settings, saved, model, problems, true);
         checkSizeOfChange(names);
         Basis applied = edit.apply(new SolverToModelMapper(settings.formats, names, problems).map());
         if (problems.errors() > 0) {
@@ -98,7 +98,7 @@ record ChangedModelApplier(Settings settings, Model model, Consumer<Overlap> rep
         return overlap.basis();
     }
 
-    private Overlap overlap(ModelMatcher names, Basis applied) {
+    private Overlap overlap(NameMatcher names, Basis applied) {
         Basis saved = names.basis;
         Map<Axis, List<String>> added = new EnumMap<>(Axis.class);
         for (Axis axis : saved.isComplete() ? Axis.values() : new Axis[0]) {
@@ -123,7 +123,7 @@ record ChangedModelApplier(Settings settings, Model model, Consumer<Overlap> rep
     }
 
     /** Reports a model that has changed too much for its names to be trusted. */
-    private void checkSizeOfChange(ModelMatcher names) {
+    private void checkSizeOfChange(NameMatcher names) {
         int all = names.basis.columns().size() + names.basis.rows().size();
         int known = all - names.unmatched();
         Optional<String> advice = names.advice();

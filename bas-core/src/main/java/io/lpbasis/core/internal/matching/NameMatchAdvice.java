@@ -30,7 +30,7 @@ final class NameMatchAdvice {
     private NameMatchAdvice() {}
 
     /** Returns the advice to ignore a part of the names, if more of them would then match. */
-    static Optional<String> forIgnoring(ModelMatcher names, DiagnosticCollector problems) {
+    static Optional<String> forIgnoring(NameMatcher names, DiagnosticCollector problems) {
         for (String part : CHANGING_PARTS) {
             for (Axis axis : Axis.values()) {
                 if (improvesMatch(
@@ -45,7 +45,7 @@ final class NameMatchAdvice {
         return Optional.empty();
     }
 
-    private static boolean improvesMatch(String part, NameIndex listed, NameIndex model, AxisMatcher match) {
+    private static boolean improvesMatch(String part, NameIndex listed, NameIndex model, AxisNameMatcher match) {
         int first = match.firstUnmatched();
         // Going through every name is worth it only if one shows the part.
         if (first < 0 || model.size() == 0 || !(mayHavePart(listed.get(first)) || mayHavePart(model.get(0)))) {
@@ -56,7 +56,7 @@ final class NameMatchAdvice {
         NameIndex modelsKeys = model.without(ignored);
         return keys.size() == listed.size()
                 && modelsKeys.size() == model.size()
-                && AxisMatcher.exact(keys, modelsKeys).unmatched() < match.unmatched();
+                && AxisNameMatcher.exact(keys, modelsKeys).unmatched() < match.unmatched();
     }
 
     private static boolean mayHavePart(Text name) {

@@ -9,7 +9,7 @@ import io.lpbasis.core.Model;
 import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
 import io.lpbasis.core.internal.formats.FileContent;
 import io.lpbasis.core.internal.settings.Settings;
-import io.lpbasis.core.internal.view.SolverViewAxis;
+import io.lpbasis.core.internal.solverview.SolverViewAxis;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.function.UnaryOperator;
@@ -45,7 +45,7 @@ record SameModelApplier(Settings settings, Model model, DiagnosticCollector prob
     }
 
     private SolverToModelMapper match(Basis saved) {
-        ModelMatcher names = ModelMatcher.ofBasis(settings, saved, model, problems, false);
+        NameMatcher names = NameMatcher.ofBasis(settings, saved, model, problems, false);
         new UnknownNameReporter(names, false, problems).report();
         for (Axis axis : Axis.values()) {
             int slacks = axis == Axis.COLUMN && names.lacksSlackColumns()

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** Matches the values of a solution file to the model by name, and lets the {@link Algebra} choose a basis. */
 final class SolutionToBasis {
-    final ModelMatcher names;
+    final NameMatcher names;
 
     private final Settings settings;
     private final Algebra algebra;
@@ -40,7 +40,7 @@ final class SolutionToBasis {
         values = file.values;
         Basis listed =
                 CORE.build(file.build().toBuilder().complete(false), values.table(Axis.COLUMN), values.table(Axis.ROW));
-        names = new ModelMatcher(settings, listed, model, problems, changed);
+        names = new NameMatcher(settings, listed, model, problems, changed);
     }
 
     static String noBasisIn(FileContent file) {

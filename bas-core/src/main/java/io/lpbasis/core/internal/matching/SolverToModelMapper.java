@@ -12,12 +12,12 @@ import io.lpbasis.core.Status;
 import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
 import io.lpbasis.core.internal.formats.DialectFinder;
 import io.lpbasis.core.internal.formats.FormatRegistry;
+import io.lpbasis.core.internal.solverview.DeclaredView;
+import io.lpbasis.core.internal.solverview.RangeColumn;
+import io.lpbasis.core.internal.solverview.SolverViewAxis;
 import io.lpbasis.core.internal.storage.AxisStorage;
 import io.lpbasis.core.internal.storage.ModelStorage;
 import io.lpbasis.core.internal.storage.Provenance;
-import io.lpbasis.core.internal.view.DeclaredView;
-import io.lpbasis.core.internal.view.RangeColumn;
-import io.lpbasis.core.internal.view.SolverViewAxis;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -27,14 +27,14 @@ import java.util.Map;
  */
 public final class SolverToModelMapper {
     private final FormatRegistry formats;
-    private final ModelMatcher names;
+    private final NameMatcher names;
     private final Basis basis;
     private final Model model;
     private final DeclaredView view;
     private final DiagnosticCollector problems;
     private boolean movedSuperbasic;
 
-    public SolverToModelMapper(FormatRegistry formats, ModelMatcher names, DiagnosticCollector problems) {
+    public SolverToModelMapper(FormatRegistry formats, NameMatcher names, DiagnosticCollector problems) {
         this.formats = formats;
         this.names = names;
         this.problems = problems;
@@ -88,7 +88,7 @@ public final class SolverToModelMapper {
     }
 
     /** Gives the ranged rows the statuses that the solver has kept in columns of its own. */
-    private void foldRangeColumns(AxisMatcher columns, AxisStorage rows) {
+    private void foldRangeColumns(AxisNameMatcher columns, AxisStorage rows) {
         int size = model.size(Axis.COLUMN);
         Map<Integer, Status> listed = new HashMap<>();
         for (int i = 0; !view.rangeColumns.isEmpty() && i < columns.targets.length; i++) {

@@ -60,7 +60,7 @@ public record TableDialectCheck(Basis basis, Settings settings, DiagnosticCollec
     /** Returns nothing if the basis does not fit the model. */
     private Optional<Basis> applied(Basis candidate, Model model) {
         DiagnosticCollector ignored = new DiagnosticCollector(BasisOrigin.NONE, ReportingSettings.DEFAULT);
-        ModelMatcher names = new ModelMatcher(settings, candidate, model, ignored, false);
+        NameMatcher names = new NameMatcher(settings, candidate, model, ignored, false);
         return names.unmatched() > 0 || ignored.errors() > 0
                 ? Optional.empty()
                 : Optional.of(new SolverToModelMapper(settings.formats, names, ignored).map());

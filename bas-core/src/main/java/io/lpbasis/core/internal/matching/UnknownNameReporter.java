@@ -31,14 +31,14 @@ public final class UnknownNameReporter {
 
     private static final String MAY_BE_HEADER = ". If this line is a header or a title, write it with no number";
 
-    private final ModelMatcher names;
+    private final NameMatcher names;
     private final Model model;
     private final DiagnosticCollector problems;
     private final boolean ofValues;
     private long searched;
 
     /** A file of values may be typed, or have rows for other things, so there the model is not the first suspect. */
-    public UnknownNameReporter(ModelMatcher names, boolean ofValues, DiagnosticCollector problems) {
+    public UnknownNameReporter(NameMatcher names, boolean ofValues, DiagnosticCollector problems) {
         this.ofValues = ofValues;
         this.names = names;
         this.problems = problems;

@@ -10,11 +10,11 @@ import io.lpbasis.core.Model;
 import io.lpbasis.core.Status;
 import io.lpbasis.core.Statuses;
 import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
-import io.lpbasis.core.internal.matching.ModelMatcher;
+import io.lpbasis.core.internal.matching.NameMatcher;
 import io.lpbasis.core.internal.matching.SolverToModelMapper;
 import io.lpbasis.core.internal.matching.UnknownNameReporter;
 import io.lpbasis.core.internal.settings.Settings;
-import io.lpbasis.core.internal.view.RangeColumn;
+import io.lpbasis.core.internal.solverview.RangeColumn;
 import java.util.BitSet;
 import java.util.List;
 
@@ -22,12 +22,12 @@ import java.util.List;
 final class PatchMatcher {
     private final Settings settings;
     private final DiagnosticCollector problems;
-    private final ModelMatcher names;
+    private final NameMatcher names;
 
     PatchMatcher(Settings settings, Model model, Basis patch) {
         this.settings = settings;
         problems = settings.problems(originOf(patch));
-        names = ModelMatcher.ofBasis(settings, patch, model, problems, false);
+        names = NameMatcher.ofBasis(settings, patch, model, problems, false);
     }
 
     void checkNames() {

@@ -1,4 +1,4 @@
-package io.lpbasis.core.internal.view;
+package io.lpbasis.core.internal.solverview;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Model;

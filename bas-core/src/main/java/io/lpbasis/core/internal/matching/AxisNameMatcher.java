@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.lpbasis.core.Text;
+import io.lpbasis.core.internal.solverview.SolverViewAxis;
 import io.lpbasis.core.internal.storage.NameIndex;
-import io.lpbasis.core.internal.view.SolverViewAxis;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Finds the columns of a basis, or its rows, in a model. It reports nothing. */
-public final class AxisMatcher {
+public final class AxisNameMatcher {
     /** The model's index for each entry, or -1. */
     public final int[] targets;
 
@@ -28,19 +28,19 @@ public final class AxisMatcher {
     private final NameIndex listed;
     private final int[] exact;
 
-    private AxisMatcher(NameIndex listed, int[] exact) {
+    private AxisNameMatcher(NameIndex listed, int[] exact) {
         this.listed = listed;
         this.exact = exact;
         targets = exact.clone();
     }
 
     /** Matches names that are exactly the same. */
-    static AxisMatcher exact(NameIndex listed, NameIndex model) {
+    static AxisNameMatcher exact(NameIndex listed, NameIndex model) {
         int[] exact = new int[listed.size()];
         for (int i = 0; i < exact.length; i++) {
             exact[i] = listed == model ? i : indexOf(listed.get(i), model, i);
         }
-        return new AxisMatcher(listed, exact);
+        return new AxisNameMatcher(listed, exact);
     }
 
     private static int indexOf(Text name, NameIndex model, int guess) {
@@ -96,11 +96,11 @@ public final class AxisMatcher {
     }
 
     /** Matches the names as a solver would have saved them. */
-    AxisMatcher matchWith(SolverViewAxis view, NamePartRemover keys) {
+    AxisNameMatcher matchWith(SolverViewAxis view, NamePartRemover keys) {
         if (view.renamed.isEmpty() && view.aliases.isEmpty()) {
             return this;
         }
-        AxisMatcher seen = new AxisMatcher(listed, exact);
+        AxisNameMatcher seen = new AxisNameMatcher(listed, exact);
         for (int i = 0; i < exact.length; i++) {
             seen.targets[i] = view.renamed.containsKey(exact[i]) ? -1 : exact[i];
         }
@@ -114,7 +114,7 @@ public final class AxisMatcher {
         if (view.numbered) {
             seen.byPosition = true;
             // More of the real names match if the solver read the model from a file in another format.
-            AxisMatcher real = new AxisMatcher(listed, exact);
+            AxisNameMatcher real = new AxisNameMatcher(listed, exact);
             view.aliases.forEach(alias -> real.claim(listed.indexOf(keys.of(alias.name())), alias.index()));
             return seen.unmatched() <= real.unmatched() ? seen : real;
         }
@@ -140,9 +140,9 @@ public final class AxisMatcher {
     }
 
     /** Matches by position, if every name is a prefix and an index below a size. */
-    Optional<AxisMatcher> numbered(SolverViewAxis view) {
+    Optional<AxisNameMatcher> numbered(SolverViewAxis view) {
         NameIndex saved = withoutAddition(view);
-        AxisMatcher numbered = new AxisMatcher(listed, exact);
+        AxisNameMatcher numbered = new AxisNameMatcher(listed, exact);
         numbered.byPosition = true;
         for (int i = 0; i < exact.length; i++) {
             Text name = saved.get(i);

@@ -1,4 +1,4 @@
-package io.lpbasis.core.internal.view;
+package io.lpbasis.core.internal.solverview;
 
 import static io.lpbasis.core.internal.access.CoreAccess.CORE;
 

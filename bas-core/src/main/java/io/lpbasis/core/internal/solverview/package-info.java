@@ -1,2 +1,2 @@
 /** Holds what a codec has declared about how its solver sees a model. */
-package io.lpbasis.core.internal.view;
+package io.lpbasis.core.internal.solverview;

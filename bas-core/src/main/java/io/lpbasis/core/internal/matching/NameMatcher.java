@@ -16,9 +16,9 @@ import io.lpbasis.core.internal.formats.FormatRegistry;
 import io.lpbasis.core.internal.formats.PluginInvoker;
 import io.lpbasis.core.internal.formats.SolverViews;
 import io.lpbasis.core.internal.settings.Settings;
+import io.lpbasis.core.internal.solverview.DeclaredView;
+import io.lpbasis.core.internal.solverview.SolverViewAxis;
 import io.lpbasis.core.internal.storage.AxisStorage;
-import io.lpbasis.core.internal.view.DeclaredView;
-import io.lpbasis.core.internal.view.SolverViewAxis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
@@ -31,7 +31,7 @@ import java.util.OptionalInt;
  * Finds the names of a basis in a model, through the view of its solver. It reports names that are ambiguous or
  * repeated, and leaves unknown names to the {@link BasisApplier}.
  */
-public final class ModelMatcher {
+public final class NameMatcher {
     public final Basis basis;
     public final Model model;
     public final DeclaredView view;
@@ -42,12 +42,12 @@ public final class ModelMatcher {
     private final FormatRegistry formats;
     private final DiagnosticCollector problems;
     private final NamePartRemover keys;
-    private final Map<Axis, AxisMatcher> matches = new EnumMap<>(Axis.class);
+    private final Map<Axis, AxisNameMatcher> matches = new EnumMap<>(Axis.class);
 
     /** Whether the model may have changed, so that some names are expected to be missing. */
     private final boolean changed;
 
-    ModelMatcher(Settings settings, Basis basis, Model model, DiagnosticCollector problems, boolean changed) {
+    NameMatcher(Settings settings, Basis basis, Model model, DiagnosticCollector problems, boolean changed) {
         this.basis = basis;
         this.model = model;
         this.problems = problems;
@@ -63,7 +63,7 @@ public final class ModelMatcher {
     }
 
     /** Matches a basis, after warning if its dialect is unknown or leaves its meaning for this model unclear. */
-    public static ModelMatcher ofBasis(
+    public static NameMatcher ofBasis(
             Settings settings, Basis saved, Model model, DiagnosticCollector problems, boolean changed) {
         Basis basis = new DialectFinder(settings.formats).withInferredDialect(saved);
         new UnknownDialectCheck(basis, settings.formats, problems).reportForModel();
@@ -72,10 +72,10 @@ public final class ModelMatcher {
                 .flatMap(settings.formats::find)
                 .flatMap(solver -> PluginInvoker.call(solver, () -> solver.doubt(basis, model)))
                 .ifPresent(problems::warn);
-        return new ModelMatcher(settings, basis, model, problems, changed);
+        return new NameMatcher(settings, basis, model, problems, changed);
     }
 
-    public AxisMatcher on(Axis axis) {
+    public AxisNameMatcher on(Axis axis) {
         return requireNonNull(matches.get(axis));
     }
 
@@ -123,19 +123,19 @@ public final class ModelMatcher {
         return keys.ignored() == null ? NameMatchAdvice.forIgnoring(this, problems) : Optional.empty();
     }
 
-    private AxisMatcher match(Axis axis, DeclaredView own) {
+    private AxisNameMatcher match(Axis axis, DeclaredView own) {
         AxisStorage listed = CORE.table(basis.statuses(axis));
-        AxisMatcher exact = AxisMatcher.exact(
+        AxisNameMatcher exact = AxisNameMatcher.exact(
                 keys.of(listed.names, axis, "basis's"),
                 keys.of(CORE.storage(model).names(axis), axis, "model's"));
-        AxisMatcher match = exact.matchWith(own.on(axis), keys);
+        AxisNameMatcher match = exact.matchWith(own.on(axis), keys);
         if (match.unmatched() > 0
                 && basis.dialect().isEmpty()
                 && own.on(axis).renamed.isEmpty()) {
             match = matchWithAnyView(axis, exact, match);
         }
         if (!own.on(axis).numberPrefixes.isEmpty() && match.unmatched() > (changed ? listed.size() / 2 : 0)) {
-            Optional<AxisMatcher> numbered = exact.numbered(own.on(axis));
+            Optional<AxisNameMatcher> numbered = exact.numbered(own.on(axis));
             if (numbered.isPresent()
                     && !model.has(axis == Axis.ROW ? Trait.ORIGINAL_ROW_ORDER : Trait.ORIGINAL_COLUMN_ORDER)) {
                 problems.warn("the names are read as the default names of " + own.solver
@@ -153,7 +153,7 @@ public final class ModelMatcher {
         return match;
     }
 
-    private void reportRepeats(Axis axis, AxisMatcher match) {
+    private void reportRepeats(Axis axis, AxisNameMatcher match) {
         BitSet seen = new BitSet();
         for (int i = 0; i < match.targets.length; i++) {
             int target = match.targets[i];
@@ -171,15 +171,15 @@ public final class ModelMatcher {
     }
 
     /** A document does not say which solver generated its names, but they may fit the view of only one. */
-    private AxisMatcher matchWithAnyView(Axis axis, AxisMatcher exact, AxisMatcher own) {
-        AxisMatcher best = own;
+    private AxisNameMatcher matchWithAnyView(Axis axis, AxisNameMatcher exact, AxisNameMatcher own) {
+        AxisNameMatcher best = own;
         boolean disputed = false;
         for (Codec codec : formats.codecs) {
             SolverViewAxis seen = new SolverViews(formats).view(codec, model).on(axis);
             // A truncated name could be a typo, so it is no evidence for a solver.
             seen.aliases.clear();
             seen.renamed.keySet().removeIf(index -> index >= model.size(axis));
-            AxisMatcher match = exact.matchWith(seen, keys);
+            AxisNameMatcher match = exact.matchWith(seen, keys);
             if (match.unmatched() < best.unmatched() && (!match.byPosition || match.unmatched() == 0)) {
                 best = match;
                 disputed = false;
@@ -190,7 +190,7 @@ public final class ModelMatcher {
         return disputed ? own : best;
     }
 
-    private void reportAmbiguousNames(Axis axis, AxisMatcher match, DeclaredView view) {
+    private void reportAmbiguousNames(Axis axis, AxisNameMatcher match, DeclaredView view) {
         AxisStorage listed = CORE.table(basis.statuses(axis));
         match.ambiguous.forEach((entry, ambiguous) -> {
             String subject = axis + " " + listed.names.get(entry).quoted();
