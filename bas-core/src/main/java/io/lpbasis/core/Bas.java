@@ -276,7 +276,9 @@ public final class Bas {
     }
 
     /**
-     * Works as {@link #readModel(Input)}, for a basis that is read next. It also keeps the coefficients if they may be needed and would cost a second read or be lost: if the basis is a solution file, or the model is a stream. Use {@link #withCoefficients} to be sure of them.
+     * Works as {@link #readModel(Input)}, for a basis that is read next. It keeps the coefficients if the basis is
+     * a solution file, which saves a second read, or if the model is a stream, which has no second read. A program that
+     * needs them itself calls {@link #withCoefficients}.
      */
     public Model readModelFor(Input model, Input basis) throws IOException {
         return new ModelLoader(settings).readFor(model, basis);

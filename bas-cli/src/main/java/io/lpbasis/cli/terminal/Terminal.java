@@ -78,7 +78,10 @@ public final class Terminal {
         return progress;
     }
 
-    /** Returns standard output for text of our own. A closed pipe is passed over, so that a command still comes to its verdict. */
+    /**
+     * Returns standard output for text of our own. A closed pipe is passed over, so that a command still comes to its
+     * verdict.
+     */
     public OutputStream text() {
         return text;
     }

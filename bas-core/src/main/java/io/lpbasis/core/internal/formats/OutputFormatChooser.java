@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Chooses the codec that writes an output: by the format's name or the file's extension, and then by the basis's dialect. */
+/**
+ * Chooses the codec that writes an output: by the format's name or the file's extension, and then by the basis's
+ * dialect.
+ */
 public record OutputFormatChooser(FormatRegistry formats, OutputTarget output, DiagnosticCollector problems) {
     /** Returns the format that the output asks for, by name or by its extension. */
     public Optional<Codec> requestedFormat() {

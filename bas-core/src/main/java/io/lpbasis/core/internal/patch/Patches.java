@@ -1,6 +1,7 @@
 package io.lpbasis.core.internal.patch;
 
 import static io.lpbasis.core.internal.access.CoreAccess.CORE;
+import static io.lpbasis.core.internal.storage.StandardBasis.differ;
 import static io.lpbasis.core.internal.storage.StandardBasis.isStandard;
 
 import io.lpbasis.core.Axis;
@@ -14,7 +15,6 @@ import io.lpbasis.core.internal.storage.BasisOrigin;
 import io.lpbasis.core.internal.storage.NameIndex;
 import io.lpbasis.core.internal.storage.NameSorter;
 import io.lpbasis.core.internal.storage.Provenance;
-import io.lpbasis.core.internal.storage.StandardBasis;
 import java.util.BitSet;
 import java.util.function.Function;
 
@@ -55,7 +55,7 @@ public final class Patches {
             // Two bases of one model mostly list the same names in the same order.
             other = keysAfter.indexOf(keysBefore.get(i), other + 1);
             Status to = other < 0 ? axis.standardStatus() : after.statusAt(other);
-            if (StandardBasis.differ(axis, before.statusAt(i), to)) {
+            if (differ(axis, before.statusAt(i), to)) {
                 listener.changed(before.nameAt(i), before.statusAt(i), to, other);
             }
             if (other >= 0) {
