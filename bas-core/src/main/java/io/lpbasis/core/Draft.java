@@ -253,7 +253,7 @@ public final class Draft {
      */
     public Values values() {
         if (values == null) {
-            values = new Values(content.values, problems, madeProgress);
+            values = new Values(content.values(), problems, madeProgress);
         }
         return values;
     }

@@ -10,14 +10,15 @@ import io.lpbasis.core.internal.storage.Provenance;
 import io.lpbasis.core.internal.values.ListedValues;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a codec has read from a file. The codec fills it in through a {@link Draft}. */
 public final class FileContent {
     public final Basis.Builder header;
     public final List<String> comments = new ArrayList<>();
-    public final ListedValues values = new ListedValues();
     private final AxisStorage columns = new AxisStorage();
     private final AxisStorage rows = new AxisStorage();
+    private @Nullable ListedValues values;
 
     public FileContent(Provenance provenance) {
         header = CORE.setProvenance(Basis.builder(), provenance);
@@ -32,8 +33,24 @@ public final class FileContent {
         return columns.size() + rows.size();
     }
 
+    /** Makes the tables on first use, since most files are not solution files. */
+    public ListedValues values() {
+        if (values == null) {
+            values = new ListedValues();
+        }
+        return values;
+    }
+
+    boolean holdsValues() {
+        return values != null && values.size() > 0;
+    }
+
     public boolean holdsOnlyValues() {
-        return values.fileDescription != null;
+        return values != null && values.fileDescription != null;
+    }
+
+    public boolean listsEveryColumn() {
+        return values != null && values.listsEveryColumn;
     }
 
     void reverseRows() {

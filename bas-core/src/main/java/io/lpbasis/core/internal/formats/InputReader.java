@@ -119,7 +119,7 @@ public final class InputReader {
     }
 
     private FileContent finish(FileContent content, Codec reader) {
-        boolean holdsValues = content.values.size() > 0;
+        boolean holdsValues = content.holdsValues();
         if (holdsValues || !reader.canWrite()) {
             source.skip(holdsValues || reader instanceof SolutionCodec ? "values" : "format", text -> true);
         }

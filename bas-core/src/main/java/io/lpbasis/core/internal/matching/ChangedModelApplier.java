@@ -63,7 +63,7 @@ record ChangedModelApplier(Settings settings, Model model, Consumer<Overlap> rep
             throw problems.fail(NO_NAMES);
         }
         Map<Axis, List<String>> added = new EnumMap<>(Axis.class);
-        if (file.values.listsEveryColumn) {
+        if (file.listsEveryColumn()) {
             added.put(Axis.COLUMN, namesOf(Axis.COLUMN, solution.missingColumns()));
         }
         OptionalInt values = OptionalInt.of(names.basis.columns().size());

@@ -22,7 +22,7 @@ record SameModelApplier(Settings settings, Model model, DiagnosticCollector prob
         new UnknownNameReporter(solution.names, true, problems).report();
         problems.throwIfErrors();
         BitSet missing = solution.missingColumns();
-        if (file.values.listsEveryColumn && !missing.isEmpty()) {
+        if (file.listsEveryColumn() && !missing.isEmpty()) {
             throw problems.fail("the file lacks " + missing.cardinality() + " of the model's columns, such as "
                     + model.nameAt(Axis.COLUMN, missing.nextSetBit(0)).quoted()
                     + ", so it is cut short or for another model; copy it again, or set them to 0 with "

@@ -37,14 +37,14 @@ final class SolutionToBasis {
         this.problems = problems;
         this.changed = changed;
         algebra = settings.algebra;
-        values = file.values;
+        values = file.values();
         Basis listed =
                 CORE.build(file.build().toBuilder().complete(false), values.table(Axis.COLUMN), values.table(Axis.ROW));
         names = new NameMatcher(settings, listed, model, problems, changed);
     }
 
     static String noBasisIn(FileContent file) {
-        return "this is " + file.values.fileDescription + ", which holds no basis; ";
+        return "this is " + file.values().fileDescription + ", which holds no basis; ";
     }
 
     /** Returns the columns that the solver had, and for which the file has no value. */
