@@ -210,7 +210,7 @@ public record FormatDetector(ReadSettings settings, Iterable<Line> lines) {
 
     /** Returns the dialect of a format that recognises the file, or else the format itself. */
     public Codec dialect(Codec format) {
-        for (Codec codec : FormatRegistry.pluginsFirst(formats().codecs)) {
+        for (Codec codec : formats().codecsWithPluginsFirst) {
             if (codec.dialectOf().equals(Optional.of(format.name())) && ask(codec) == Match.YES) {
                 return codec;
             }

@@ -39,6 +39,9 @@ public final class FormatRegistry {
     /** In the order in which they were found. */
     public final List<Codec> codecs;
 
+    /** In the order in which they are asked for a dialect. */
+    final List<Codec> codecsWithPluginsFirst;
+
     /** In the order in which they are asked: the plug-ins first. */
     public final List<ModelReader> modelReaders;
 
@@ -68,6 +71,7 @@ public final class FormatRegistry {
             Collection<Diagnostic> loadWarnings,
             boolean discovered) {
         this.codecs = List.copyOf(codecs);
+        this.codecsWithPluginsFirst = pluginsFirst(codecs);
         this.modelReaders = pluginsFirst(modelReaders);
         this.loadWarnings = List.copyOf(loadWarnings);
         this.discovered = discovered;
@@ -181,7 +185,7 @@ public final class FormatRegistry {
         return null;
     }
 
-    static <T> List<T> pluginsFirst(List<? extends T> formats) {
+    private static <T> List<T> pluginsFirst(List<? extends T> formats) {
         List<T> sorted = new ArrayList<>();
         int plugins = 0;
         for (T format : formats) {
