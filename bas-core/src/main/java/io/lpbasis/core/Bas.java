@@ -301,7 +301,7 @@ public final class Bas {
      */
     public void write(Basis basis, Output output) throws IOException {
         Settings settings = basis.provenance.isDifference() ? this.settings.forDifference() : this.settings;
-        DiagnosticCollector problems = settings.problems(basis.provenance.origin());
+        DiagnosticCollector problems = settings.problems(basis);
         OutputWriter writer = new OutputWriter(settings, output.target, problems);
         Codec format = writer.formatChooser().requestedFormat().orElseThrow(settings.formats::noTarget);
         writer.requireNoModel();
@@ -379,7 +379,7 @@ public final class Bas {
 
     /** Finds every problem in a basis, and in how it fits the model if there is one. */
     public Report check(Basis basis) {
-        DiagnosticCollector problems = settings.problems(basis.provenance.origin());
+        DiagnosticCollector problems = settings.problems(basis);
         Basis applied = BasisApplier.choose(settings, problems).apply(basis);
         return new BasisValidator(settings, problems).check(basis, applied, Optional.empty(), true);
     }
@@ -390,7 +390,7 @@ public final class Bas {
      * @throws BasisException if {@link #withStrict} is on
      */
     public void warn(Basis about, String message) {
-        DiagnosticCollector problems = settings.problems(about.provenance.origin());
+        DiagnosticCollector problems = settings.problems(about);
         problems.warn(message);
         problems.finish();
     }
@@ -403,7 +403,7 @@ public final class Bas {
      * Axis#standardStatus}.
      */
     public Basis apply(Basis basis, Model model) {
-        DiagnosticCollector problems = settings.problems(basis.provenance.origin());
+        DiagnosticCollector problems = settings.problems(basis);
         return problems.finish(BasisApplier.choose(settings, model, problems).apply(basis));
     }
 
@@ -412,7 +412,7 @@ public final class Bas {
      * nonbasic rows differ. Such a basis does not define a vertex. After {@link #withRepair} it is repaired instead.
      */
     public Basis applyAsVertex(Basis basis, Model model) {
-        DiagnosticCollector problems = settings.problems(basis.provenance.origin());
+        DiagnosticCollector problems = settings.problems(basis);
         return problems.finish(BasisApplier.choose(settings, model, problems).applyAsVertex(basis));
     }
 
@@ -481,7 +481,7 @@ public final class Bas {
      *     that the model lacks, or if one has other row sides than the base and there is no model
      */
     public Basis patch(Basis base, Basis... patches) {
-        DiagnosticCollector problems = settings.problems(base.provenance.origin());
+        DiagnosticCollector problems = settings.problems(base);
         PatchApplier applier = new PatchApplier(settings, BasisApplier.choose(settings, problems), base, false);
         return asResult(problems.finish(applier.apply(List.of(patches))));
     }

@@ -67,7 +67,7 @@ public record BasisComparer(Settings settings) {
 
     private Keyed keyed(Basis given) {
         Basis basis = new DialectFinder(settings.formats).withSolversDialect(given);
-        NamePartRemover keys = new NamePartRemover(settings.ignored, settings.problems(originOf(basis)));
+        NamePartRemover keys = new NamePartRemover(settings.ignored, settings.problems(basis));
         return new Keyed(basis, axis -> keys.of(CORE.table(basis.statuses(axis)).names, axis, "basis's"));
     }
 
@@ -75,7 +75,7 @@ public record BasisComparer(Settings settings) {
         Keyed keyed = keyed(given);
         RowSides sides = keyed.basis().rowSides();
         if (sides != first) {
-            DiagnosticCollector problems = settings.problems(originOf(given));
+            DiagnosticCollector problems = settings.problems(given);
             throw problems.fail("this basis has '" + sides + "' row sides and the first has '" + first
                     + "', and comparing them needs the model; " + problems.askForModel());
         }

@@ -115,7 +115,7 @@ public final class PatchApplier {
     }
 
     private void fitWithoutModel(Basis patch) {
-        DiagnosticCollector ofPatch = settings.problems(originOf(patch));
+        DiagnosticCollector ofPatch = settings.problems(patch);
         if (patch.rowSides() != base.rowSides() && hasRowAtBound(patch)) {
             if (!takesAnySides(base)) {
                 throw ofPatch.fail("this patch has '" + patch.rowSides() + "' row sides and the base has '"

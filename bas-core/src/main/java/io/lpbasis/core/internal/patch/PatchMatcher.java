@@ -1,7 +1,6 @@
 package io.lpbasis.core.internal.patch;
 
 import static io.lpbasis.core.internal.access.CoreAccess.CORE;
-import static io.lpbasis.core.internal.storage.Provenance.originOf;
 
 import io.lpbasis.core.Axis;
 import io.lpbasis.core.Basis;
@@ -26,7 +25,7 @@ final class PatchMatcher {
 
     PatchMatcher(Settings settings, Model model, Basis patch) {
         this.settings = settings;
-        problems = settings.problems(originOf(patch));
+        problems = settings.problems(patch);
         names = NameMatcher.ofBasis(settings, patch, model, problems, false);
     }
 

@@ -17,6 +17,7 @@ import io.lpbasis.core.internal.diagnostics.ReportingSettings;
 import io.lpbasis.core.internal.formats.FormatRegistry;
 import io.lpbasis.core.internal.formats.ReadSettings;
 import io.lpbasis.core.internal.storage.BasisOrigin;
+import io.lpbasis.core.internal.storage.Provenance;
 import java.nio.charset.Charset;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -74,6 +75,11 @@ public final class Settings implements Cloneable {
     /** Starts the diagnostics of one operation. */
     public DiagnosticCollector problems(BasisOrigin origin) {
         return new DiagnosticCollector(origin, reporting());
+    }
+
+    /** Starts the diagnostics of one operation, which point into the file that a basis was read from. */
+    public DiagnosticCollector problems(Basis basis) {
+        return problems(Provenance.originOf(basis));
     }
 
     public ReadSettings forReading() {
