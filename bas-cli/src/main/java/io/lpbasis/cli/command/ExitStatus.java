@@ -3,6 +3,7 @@ package io.lpbasis.cli.command;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lpbasis.cli.plugins.PluginException;
+import io.lpbasis.cli.terminal.Diagnostics;
 import io.lpbasis.cli.terminal.Terminal;
 import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Diagnostic;
@@ -56,6 +57,6 @@ public final class ExitStatus {
 
     /** Returns one error, about a whole file. */
     private static List<Diagnostic> error(String file, String message) {
-        return List.of(new Diagnostic(Diagnostic.Severity.ERROR, file, 0, 0, message, "", 0));
+        return List.of(Diagnostics.about(file, Diagnostic.Severity.ERROR, message));
     }
 }

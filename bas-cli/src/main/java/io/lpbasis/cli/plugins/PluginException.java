@@ -1,5 +1,6 @@
 package io.lpbasis.cli.plugins;
 
+import io.lpbasis.cli.terminal.Diagnostics;
 import io.lpbasis.core.Diagnostic;
 import java.io.Serial;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ public final class PluginException extends IllegalStateException {
     }
 
     PluginException(Path file, String message) {
-        this(List.of(new Diagnostic(Diagnostic.Severity.ERROR, file.toString(), 0, 0, message, "", 0)));
+        this(List.of(Diagnostics.about(file.toString(), Diagnostic.Severity.ERROR, message)));
     }
 
     public List<Diagnostic> errors() {

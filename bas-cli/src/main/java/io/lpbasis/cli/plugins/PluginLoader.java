@@ -2,6 +2,7 @@ package io.lpbasis.cli.plugins;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.lpbasis.cli.terminal.Diagnostics;
 import io.lpbasis.cli.terminal.Terminal;
 import io.lpbasis.core.Bas;
 import io.lpbasis.core.Codec;
@@ -181,7 +182,7 @@ public final class PluginLoader {
     }
 
     private static void warn(Terminal terminal, Path path, String reason) {
-        terminal.report(new Diagnostic(
-                Diagnostic.Severity.WARNING, path.toString(), 0, 0, "a plug-in is skipped: " + reason, "", 0));
+        terminal.report(
+                Diagnostics.about(path.toString(), Diagnostic.Severity.WARNING, "a plug-in is skipped: " + reason));
     }
 }

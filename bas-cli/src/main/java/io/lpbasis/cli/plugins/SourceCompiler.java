@@ -3,6 +3,7 @@ package io.lpbasis.cli.plugins;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import io.lpbasis.cli.terminal.Diagnostics;
 import io.lpbasis.core.Diagnostic;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -59,7 +60,7 @@ record SourceCompiler(Path file, String text) {
     private Diagnostic located(javax.tools.Diagnostic<? extends JavaFileObject> error) {
         String message = oneLine(error.getMessage(Locale.ROOT));
         if (error.getPosition() == javax.tools.Diagnostic.NOPOS) {
-            return new Diagnostic(Diagnostic.Severity.ERROR, file.toString(), 0, 0, message, "", 0);
+            return Diagnostics.about(file.toString(), Diagnostic.Severity.ERROR, message);
         }
         if (error.getCode().equals("compiler.err.doesnt.exist")) {
             message += adviceOnMissingPackage(

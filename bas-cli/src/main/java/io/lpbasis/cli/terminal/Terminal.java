@@ -137,7 +137,7 @@ public final class Terminal {
     }
 
     public void error(String message) {
-        report(new Diagnostic(Severity.ERROR, "", 0, 0, message, "", 0));
+        report(Diagnostics.about("", Severity.ERROR, message));
     }
 
     public String nameOf(String flag) {

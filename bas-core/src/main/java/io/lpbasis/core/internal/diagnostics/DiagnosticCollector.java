@@ -182,6 +182,7 @@ public final class DiagnosticCollector {
             List<Diagnostic> diagnostics = withTotals();
             if (errors == 0) {
                 diagnostics.add(about(
+                        origin.name(),
                         Severity.ERROR,
                         nameOf(Setting.STRICT) + " makes a warning a failure; fix its cause, or turn that off"));
             }
@@ -231,10 +232,10 @@ public final class DiagnosticCollector {
     private List<Diagnostic> withTotals() {
         List<Diagnostic> all = new ArrayList<>(listed());
         if (warnings > warned.size()) {
-            all.add(about(Severity.WARNING, unlisted(warnings - warned.size(), warnings, "warnings")));
+            all.add(about(origin.name(), Severity.WARNING, unlisted(warnings - warned.size(), warnings, "warnings")));
         }
         if (unlistedErrors > 0) {
-            all.add(about(Severity.ERROR, unlisted(unlistedErrors, errors, "errors")));
+            all.add(about(origin.name(), Severity.ERROR, unlisted(unlistedErrors, errors, "errors")));
         }
         return all;
     }
@@ -243,8 +244,9 @@ public final class DiagnosticCollector {
         return count + " more " + what + " are not listed, of " + total + " in all";
     }
 
-    private Diagnostic about(Severity severity, String message) {
-        return new Diagnostic(severity, origin.name(), 0, 0, message, "", 0);
+    /** Returns a diagnostic about a whole file, or about none if the name is empty. */
+    public static Diagnostic about(String file, Severity severity, String message) {
+        return new Diagnostic(severity, file, 0, 0, message, "", 0);
     }
 
     private void list(Severity severity, int line, int column, String message) {

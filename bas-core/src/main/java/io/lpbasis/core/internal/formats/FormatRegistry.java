@@ -15,6 +15,7 @@ import io.lpbasis.core.SolutionCodec;
 import io.lpbasis.core.Text;
 import io.lpbasis.core.internal.BuiltIn;
 import io.lpbasis.core.internal.FileName;
+import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -94,8 +95,7 @@ public final class FormatRegistry {
         for (ClassLoader loader : loaders) {
             Consumer<String> report = fault -> {
                 String where = requireNonNullElse(loader.getName(), "");
-                loadWarnings.add(
-                        new Diagnostic(Severity.WARNING, where, 0, 0, "a plug-in is skipped: " + fault, "", 0));
+                loadWarnings.add(DiagnosticCollector.about(where, Severity.WARNING, "a plug-in is skipped: " + fault));
             };
             PluginInvoker.within(loader, () -> {
                 loadEach(ServiceLoader.load(Codec.class, loader), seen, codec -> accept(codec, codecs), report);

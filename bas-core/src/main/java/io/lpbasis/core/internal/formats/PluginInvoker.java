@@ -7,6 +7,7 @@ import io.lpbasis.core.BasisException;
 import io.lpbasis.core.Codec;
 import io.lpbasis.core.Diagnostic;
 import io.lpbasis.core.Diagnostic.Severity;
+import io.lpbasis.core.internal.diagnostics.DiagnosticCollector;
 import java.io.Serial;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
@@ -82,7 +83,7 @@ public final class PluginInvoker {
         try {
             return call(plugin, question);
         } catch (BrokenException e) {
-            warnings.accept(new Diagnostic(Severity.WARNING, "", 0, 0, requireNonNull(e.getMessage()), "", 0));
+            warnings.accept(DiagnosticCollector.about("", Severity.WARNING, requireNonNull(e.getMessage())));
             return otherwise;
         }
     }
