@@ -2,7 +2,6 @@ package io.lpbasis.cli.command;
 
 import io.lpbasis.cli.command.Arguments.Argument;
 import io.lpbasis.cli.command.ReadingOptions.Setup;
-import io.lpbasis.cli.report.JsonLayout;
 import io.lpbasis.cli.report.JsonReport;
 import io.lpbasis.cli.terminal.Terminal;
 import io.lpbasis.core.Bas;
@@ -53,13 +52,11 @@ final class CheckCommand extends Command {
         }
 
         void writeTo(JsonGenerator json) {
-            json.writeStartObject(JsonLayout.ON_LINES)
-                    .writeStringProperty("file", file)
+            json.writeStringProperty("file", file)
                     .writeBooleanProperty("passed", status == ExitStatus.DONE)
                     .writeNumberProperty("errors", errors)
                     .writeNumberProperty("warnings", warnings);
             JsonReport.list(json, "diagnostics", diagnostics, each -> JsonReport.diagnostic(json, each));
-            json.writeEndObject();
         }
     }
 
@@ -85,9 +82,7 @@ final class CheckCommand extends Command {
         if (json.isGiven()) {
             JsonReport.write(terminal.text(), out -> {
                 out.writeBooleanProperty("passed", status == ExitStatus.DONE);
-                out.writeName("files").writeStartArray(JsonLayout.ON_LINES);
-                verdicts.forEach(verdict -> verdict.writeTo(out));
-                out.writeEndArray();
+                JsonReport.listOnLines(out, "files", verdicts, verdict -> verdict.writeTo(out));
             });
         }
         return status;

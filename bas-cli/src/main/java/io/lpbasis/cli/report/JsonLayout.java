@@ -5,9 +5,11 @@ import tools.jackson.core.util.MinimalPrettyPrinter;
 
 /** Puts an object or a list on one line, unless it is started with {@link #ON_LINES}. */
 @SuppressWarnings("serial")
-public final class JsonLayout extends MinimalPrettyPrinter {
+final class JsonLayout extends MinimalPrettyPrinter {
     /** Pass this when starting an object or a list, to give each of its members a line. */
-    public static final Object ON_LINES = new Object();
+    static final Object ON_LINES = new Object();
+
+    static final Object ON_ONE_LINE = new Object();
 
     @Override
     public void beforeObjectEntries(JsonGenerator json) {

@@ -47,9 +47,19 @@ public final class JsonReport {
 
     /** Writes a list of objects, each on one line. */
     public static <T> void list(JsonGenerator json, String key, Iterable<T> items, Consumer<T> members) {
+        list(json, key, items, JsonLayout.ON_ONE_LINE, members);
+    }
+
+    /** Writes a list of objects, with a line for each of their members. */
+    public static <T> void listOnLines(JsonGenerator json, String key, Iterable<T> items, Consumer<T> members) {
+        list(json, key, items, JsonLayout.ON_LINES, members);
+    }
+
+    private static <T> void list(
+            JsonGenerator json, String key, Iterable<T> items, Object layout, Consumer<T> members) {
         json.writeName(key).writeStartArray(JsonLayout.ON_LINES);
         for (T item : items) {
-            json.writeStartObject();
+            json.writeStartObject(layout);
             members.accept(item);
             json.writeEndObject();
         }
