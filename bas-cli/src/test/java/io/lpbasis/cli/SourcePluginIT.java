@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lpbasis.cli.command.CommandRunner;
-import io.lpbasis.cli.plugins.PluginLoader;
 import io.lpbasis.cli.terminal.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,7 +12,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,13 +50,9 @@ class SourcePluginIT {
     /** Runs a command in this JVM, where the compiler has to start only once for all the faults. */
     private static void assertFailsHere(String command, int status, String said) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
-        String[] args = Stream.of(command.split(" "))
-                .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
-                .toArray(String[]::new);
         Terminal terminal = Terminal.of(InputStream.nullInputStream(), output, output, false);
 
-        assertThat(new CommandRunner(terminal, new PluginLoader(List.of())).run(args))
-                .isEqualTo(status);
+        assertThat(InProcess.run(List.of(command.split(" ")), folder, terminal)).isEqualTo(status);
         assertThat(output.toString(UTF_8)).contains(said).doesNotContain("\tat ");
     }
 

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lpbasis.cli.command.CommandRunner;
-import io.lpbasis.cli.plugins.PluginLoader;
 import io.lpbasis.cli.terminal.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -48,7 +46,6 @@ class TranscriptTest {
     @ParameterizedTest
     @MethodSource("transcripts")
     void holds(Path transcript) throws IOException {
-
         try (Stream<Path> files = Files.walk(MODELS)) {
             for (Path model : files.skip(1).toList()) {
                 Files.copy(model, folder.resolve(MODELS.relativize(model)));
@@ -90,11 +87,7 @@ class TranscriptTest {
                 statuses.add(0);
             } else {
                 Terminal terminal = Terminal.of(new ByteArrayInputStream(piped), out, err, false);
-                String[] args = words.stream()
-                        .skip(1)
-                        .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
-                        .toArray(String[]::new);
-                statuses.add(new CommandRunner(terminal, new PluginLoader(List.of())).run(args));
+                statuses.add(InProcess.run(words.subList(1, words.size()), folder, terminal));
             }
             piped = out.toByteArray();
         }
