@@ -54,10 +54,10 @@ public final class ClassArchiveTraining {
             bas.run("convert", values.toString(), "--model", model, "-o", other);
         }
         bas.run("convert", basis, "--canonical", "--to", "yaml");
-        for (String json : List.of("--quiet", "--json")) {
-            bas.run("check", basis, json);
-            bas.run("show", basis, json);
-            bas.run("diff", basis, basis, json);
+        for (String flag : List.of("--quiet", "--json")) {
+            bas.run("check", basis, flag);
+            bas.run("show", basis, flag);
+            bas.run("diff", basis, basis, flag);
         }
         bas.run("formats", "--json");
         bas.run("diff", basis, basis, "--patch", "-o", other);

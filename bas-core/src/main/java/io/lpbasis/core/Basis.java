@@ -336,7 +336,7 @@ public final class Basis {
         public Builder complete(boolean complete) {
             this.complete = complete;
             // Either way, the caller now speaks of a whole basis.
-            provenance = provenance.ofWholeBasis();
+            provenance = provenance.asWholeBasis();
             return this;
         }
 

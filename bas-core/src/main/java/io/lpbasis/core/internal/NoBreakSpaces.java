@@ -2,7 +2,7 @@ package io.lpbasis.core.internal;
 
 /** A no-break space is a blank that came with pasted text, unless it is inside a name that a model has. */
 public final class NoBreakSpaces {
-    /** The character. */
+    /** U+00A0, which is also its byte in Latin-1. */
     public static final char CHARACTER = 0xA0;
 
     private NoBreakSpaces() {}

@@ -23,7 +23,7 @@ public record Provenance(BasisOrigin origin, @Nullable String format, boolean is
         return CORE.provenance(basis).origin;
     }
 
-    public Provenance ofWholeBasis() {
+    public Provenance asWholeBasis() {
         return new Provenance(origin, format, false);
     }
 }
